@@ -1,0 +1,83 @@
+package dev.dormouse.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable, simple, undirected graph on the vertices 0 to n − 1.
+ *
+ * <p>Port p of a vertex leads to its p-th smallest neighbour. Build one with {@link GraphBuilder}.
+ */
+public final class Graph {
+  private final int[] offsets;
+  private final int[] neighbours;
+  private final IntFunction<String> ids;
+
+  Graph(int[] offsets, int[] neighbours, IntFunction<String> ids) {
+    this.offsets = offsets;
+    this.neighbours = neighbours;
+    this.ids = ids;
+  }
+
+  /** The number of vertices, n. */
+  public int vertices() {
+    return offsets.length - 1;
+  }
+
+  /** The number of edges. */
+  public int edges() {
+    return offsets[vertices()] / 2;
+  }
+
+  /** The number of neighbours of a vertex. */
+  public int degree(int vertex) {
+    return offsets[vertex + 1] - offsets[vertex];
+  }
+
+  /** The largest degree, or 0 if there is no vertex. */
+  public int maxDegree() {
+    return IntStream.range(0, vertices()).map(this::degree).max().orElse(0);
+  }
+
+  /** The vertex that a port leads to. */
+  public int neighbour(int vertex, int port) {
+    return neighbours[offsets[vertex] + Objects.checkIndex(port, degree(vertex))];
+  }
+
+  /** The port that leads from a vertex to another, or −1 if they are not adjacent. */
+  public int port(int vertex, int neighbour) {
+    int at = Arrays.binarySearch(neighbours, offsets[vertex], offsets[vertex + 1], neighbour);
+    return at < 0 ? -1 : at - offsets[vertex];
+  }
+
+  /** What the input calls a vertex. */
+  public String id(int vertex) {
+    return ids.apply(Objects.checkIndex(vertex, vertices()));
+  }
+
+  /** For each vertex, the smallest vertex of its connected component. */
+  public int[] components() {
+    int[] component = new int[vertices()];
+    Arrays.fill(component, -1);
+    IntArrayList open = new IntArrayList();
+    for (int start = 0; start < component.length; start++) {
+      if (component[start] < 0) {
+        component[start] = start;
+        open.add(start);
+      }
+      while (!open.isEmpty()) {
+        int vertex = open.popInt();
+        for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+          if (component[neighbours[arc]] < 0) {
+            component[neighbours[arc]] = start;
+            open.add(neighbours[arc]);
+          }
+        }
+      }
+    }
+    return component;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.dormouse.graph;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * The SplitMix64 generator of Steele, Lea and Flood. Internal.
+ *
+ * <p>Bounded draws are defined here, and not left to the JDK, so that a seed means the same on
+ * every Java version.
+ */
+public final class SplitMix implements RandomGenerator {
+  private static final long GAMMA = 0x9e3779b97f4a7c15L;
+
+  /** Streams that are not a vertex's have negative numbers. */
+  public static final long GRAPH_STREAM = -1;
+
+  public static final long ID_STREAM = -2;
+
+  private long state;
+
+  /** One of a seed's independent streams. */
+  public SplitMix(long seed, long stream) {
+    state = mix(mix(seed + GAMMA) + mix(stream * GAMMA + 1));
+  }
+
+  private static long mix(long z) {
+    z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+    z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+    return z ^ (z >>> 31);
+  }
+
+  @Override
+  public long nextLong() {
+    state += GAMMA;
+    return mix(state);
+  }
+
+  @Override
+  public long nextLong(long bound) {
+    if (bound <= 0) {
+      throw new IllegalArgumentException("The bound must be positive, not " + bound + ".");
+    }
+    long mask = -1L >>> Long.numberOfLeadingZeros((bound - 1) | 1);
+    long drawn;
+    do {
+      drawn = nextLong() & mask;
+    } while (drawn >= bound);
+    return drawn;
+  }
+
+  @Override
+  public long nextLong(long origin, long bound) {
+    return origin + nextLong(Math.subtractExact(bound, origin));
+  }
+
+  @Override
+  public int nextInt(int bound) {
+    return (int) nextLong(bound);
+  }
+
+  @Override
+  public int nextInt(int origin, int bound) {
+    return (int) nextLong(origin, bound);
+  }
+
+  @Override
+  public double nextDouble() {
+    return (nextLong() >>> 11) * 0x1.0p-53;
+  }
+
+  @Override
+  public boolean nextBoolean() {
+    return nextLong() < 0;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.dormouse.graph.generate;
+
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The generators by name. Each takes time linear in its output. */
+public final class Generators {
+  private record Generator(List<String> parameters, Function<Recipe, Graph> build) {}
+
+  private static final Map<String, Generator> ALL = new TreeMap<>();
+
+  static {
+    add("gnp", RandomGraphs::gnp, "n", "degree");
+    add("path", Shapes::path, "n");
+    add("star", Shapes::star, "n");
+    add("complete", Shapes::complete, "n");
+    add("grid", Shapes::grid, "rows", "columns");
+  }
+
+  private Generators() {}
+
+  private static void add(String name, Function<Recipe, Graph> build, String... parameters) {
+    ALL.put(name, new Generator(List.of(parameters), build));
+  }
+
+  /** Whether a text is meant as a generator: a known name, or any {@code name:key=value}. */
+  public static boolean looksLikeOne(String text) {
+    return ALL.containsKey(text.split(":", 2)[0]) || text.matches("[\\w-]+:\\s*\\w+\\s*=.*");
+  }
+
+  /** Builds the graph that a text names, with the given seed unless the text has its own. */
+  public static Graph generate(String text, long seed) {
+    String[] parts = text.split(":", 2);
+    Generator generator = ALL.get(parts[0]);
+    if (generator == null) {
+      throw new InputException(
+          "There is no generator " + parts[0] + ". " + Spelling.hint(parts[0], ALL.keySet()));
+    }
+    try {
+      String parameters = parts.length > 1 ? parts[1] : "";
+      return generator.build().apply(new Recipe(parameters, generator.parameters(), seed));
+    } catch (InputException e) {
+      throw new InputException(text + ": " + e.getMessage(), e);
+    }
+  }
+}

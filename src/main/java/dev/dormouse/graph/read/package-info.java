@@ -1,0 +1,5 @@
+/** Reads graph files. Internal. */
+@NullMarked
+package dev.dormouse.graph.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package dev.dormouse.model;
+
+import java.util.OptionalLong;
+
+/**
+ * A distributed algorithm in the sleeping model: the program that every node runs.
+ *
+ * <p>One instance serves all nodes, on many threads, so it must not change. A node keeps its state
+ * in the variables that its steps capture. It must be deterministic apart from {@link
+ * Node#random()}, must not block, and must not talk to another node through fields or statics.
+ *
+ * @param <T> a node's output: any type that a {@link Message} may have as a field, but no bare list
+ */
+@FunctionalInterface
+public interface Algorithm<T> {
+  /** Round 0, in which a node only computes: returns all that the node is going to do. */
+  Step<T> start(Node node);
+
+  /** Whether nodes are given distinct IDs. Otherwise they are anonymous. */
+  default boolean needsIds() {
+    return false;
+  }
+
+  /**
+   * A number of awake rounds that no node ever exceeds, if one is proved. A run that exceeds it
+   * fails its check.
+   */
+  default OptionalLong awakeBound() {
+    return OptionalLong.empty();
+  }
+}

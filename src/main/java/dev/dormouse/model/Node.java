@@ -1,0 +1,28 @@
+package dev.dormouse.model;
+
+import java.util.random.RandomGenerator;
+
+/** All that a node can see. It reaches neither the graph, its own vertex nor another node. */
+public interface Node {
+  /** The number of ports. They are numbered from 0. */
+  int degree();
+
+  /** All of this node's ports. */
+  default Ports ports() {
+    return Ports.upTo(degree());
+  }
+
+  /** The bounds that all nodes know. */
+  Network network();
+
+  /** The round that this node was last awake in, or 0 at start-up. */
+  long round();
+
+  /** This node's private stream, fixed by the run's seed. */
+  RandomGenerator random();
+
+  /**
+   * This node's ID in [1, I]. Asking for it breaks the model unless {@link Algorithm#needsIds()}.
+   */
+  long id();
+}

@@ -1,0 +1,89 @@
+package dev.dormouse.model;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set of a node's ports, in ascending order. */
+public final class Ports {
+  /** No port. */
+  public static final Ports NONE = new Ports(new int[0]);
+
+  private final int[] ports;
+
+  private Ports(int[] ports) {
+    this.ports = ports;
+  }
+
+  /** These ports, in any order. */
+  public static Ports of(int... ports) {
+    return new Ports(
+        ports.length <= 1 ? ports.clone() : IntStream.of(ports).sorted().distinct().toArray());
+  }
+
+  static Ports upTo(int degree) {
+    int[] all = new int[degree];
+    Arrays.setAll(all, port -> port);
+    return new Ports(all);
+  }
+
+  static Ports ascending(int[] ports) {
+    return new Ports(ports);
+  }
+
+  /** The number of ports. */
+  public int size() {
+    return ports.length;
+  }
+
+  /** Whether there is no port. */
+  public boolean isEmpty() {
+    return ports.length == 0;
+  }
+
+  /** The port at a position from 0 to {@code size() - 1}. */
+  public int get(int index) {
+    return ports[index];
+  }
+
+  /** Whether a port is among these. */
+  public boolean contains(int port) {
+    return Arrays.binarySearch(ports, port) >= 0;
+  }
+
+  /** The ports that are here or there. */
+  public Ports with(Ports others) {
+    return others.isEmpty() ? this : of(IntStream.concat(stream(), others.stream()).toArray());
+  }
+
+  /** The ports that are here and not there. */
+  public Ports without(Ports others) {
+    return others.isEmpty() ? this : filter(port -> !others.contains(port));
+  }
+
+  /** The ports that pass a test. */
+  public Ports filter(IntPredicate test) {
+    return new Ports(stream().filter(test).toArray());
+  }
+
+  /** The ports, ascending. */
+  public IntStream stream() {
+    return IntStream.of(ports);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Ports that && Arrays.equals(ports, that.ports);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(ports);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(ports);
+  }
+}
