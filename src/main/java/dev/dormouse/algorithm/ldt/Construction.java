@@ -1,0 +1,106 @@
+package dev.dormouse.algorithm.ldt;
+
+import static dev.dormouse.model.Step.done;
+
+import dev.dormouse.model.Inbox;
+import dev.dormouse.model.Ports;
+import dev.dormouse.model.Step;
+import java.util.Optional;
+
+/**
+ * LDT-Construct-Round (Appendix A.2) and LDT-Construct-Awake: an LDT on each component of at most
+ * n′ nodes with distinct IDs in [1, I].
+ *
+ * <p>Every phase at least doubles every fragment, so ⌊log₂ n′⌋ phases leave one. The two
+ * constructions differ only in how far they reduce the colours. Reducing to six is the paper's
+ * LDT-Construct-Round: O(log n′ log* I) awake. Stopping after one step is our own way to meet what
+ * the paper states of LDT-Construct-Awake: O(log n′) awake, in O(n′ log n′ log I) rounds.
+ */
+public final class Construction {
+  private final int componentBound;
+  private final ColeVishkin colouring;
+
+  private Construction(int componentBound, ColeVishkin colouring) {
+    this.componentBound = componentBound;
+    this.colouring = colouring;
+  }
+
+  /** LDT-Construct-Awake. */
+  public static Construction awake(int componentBound, long idBound) {
+    return new Construction(componentBound, ColeVishkin.oneStep(idBound));
+  }
+
+  /** LDT-Construct-Round. */
+  public static Construction round(int componentBound, long idBound) {
+    return new Construction(componentBound, ColeVishkin.toSixColours(idBound));
+  }
+
+  /** The bound n′. */
+  public int componentBound() {
+    return componentBound;
+  }
+
+  /** The length of the construction. */
+  public long blocks() {
+    return (long) phases() * blocksPerPhase() + 1;
+  }
+
+  /** The most rounds that a node is awake in {@link #build}. */
+  public long awakeBound() {
+    int perPhase = OutgoingEdge.AWAKE + colouring.awakeBound() + Matching.AWAKE + Merge.AWAKE + 1;
+    return (long) phases() * perPhase;
+  }
+
+  private int phases() {
+    return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(componentBound);
+  }
+
+  private int blocksPerPhase() {
+    return OutgoingEdge.BLOCKS
+        + (colouring.blocks() - 1)
+        + Matching.blocks(colouring.palette())
+        + Merge.BLOCKS;
+  }
+
+  /** Ends with this node's place in the tree, or empty if it finds more than n′ nodes. */
+  public Step<Optional<Ldt>> build(Peers peers, Block at) {
+    // At first a fragment's ID is its node's, so the greeting serves as the first phase's exchange.
+    return phase(0, new Ldt(peers.id(), 0, Ports.NONE, Ports.NONE), peers, peers.ids(), at);
+  }
+
+  private Step<Optional<Ldt>> phase(
+      int phase, Ldt tree, Peers peers, Inbox<Value> adjacent, Block at) {
+    Ports outside = OutgoingEdge.outside(tree, adjacent);
+    if (phase == phases()) {
+      return done(outside.isEmpty() ? Optional.of(tree) : Optional.empty());
+    }
+    Block next = at.plus(blocksPerPhase());
+    return OutgoingEdge.choose(tree, peers, adjacent, at)
+        .then(
+            fragment ->
+                fragment.isEmpty()
+                    ? done(Optional.of(tree))
+                    : grow(fragment.get(), at)
+                        .then(merged -> nextPhase(phase + 1, merged, peers, outside, next)));
+  }
+
+  private Step<Ldt> grow(Fragment fragment, Block at) {
+    Block colours = at.plus(OutgoingEdge.BLOCKS - 1);
+    Block matching = colours.plus(colouring.blocks());
+    Block merging = matching.plus(Matching.blocks(colouring.palette()));
+    return colouring
+        .colour(fragment, colours)
+        .then(coloured -> Matching.match(fragment, coloured, matching))
+        .then(pickedChild -> Merge.merge(fragment, pickedChild, merging));
+  }
+
+  private Step<Optional<Ldt>> nextPhase(
+      int phase, Ldt tree, Peers peers, Ports wereOutside, Block at) {
+    if (tree.depth() >= componentBound) {
+      return done(Optional.empty()); // The schedule has no rounds for so deep a node.
+    }
+    Ports unsure = wereOutside.without(tree.parent()).without(tree.children());
+    return Ldt.transmitAdjacent(at, unsure, new Value(tree.rootId()), unsure)
+        .then(adjacent -> phase(phase, tree, peers, adjacent, at));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.dormouse.algorithm.ldt;
+
+import static dev.dormouse.model.Step.awakeAt;
+import static dev.dormouse.model.Step.done;
+
+import dev.dormouse.model.Inbox;
+import dev.dormouse.model.Node;
+import dev.dormouse.model.Ports;
+import dev.dormouse.model.Step;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** A node's ID, and the neighbours that build a tree with it. */
+public final class Peers {
+  private final long id;
+  private final Inbox<Value> ids;
+
+  private Peers(long id, Inbox<Value> ids) {
+    this.id = id;
+    this.ids = ids;
+  }
+
+  /** The opening round of Appendix A.2. Whoever greets in this round is a peer. */
+  public static Step<Peers> greet(Node node, long id, long round) {
+    return node.degree() == 0
+        ? done(new Peers(id, Inbox.empty()))
+        : awakeAt(round).sendAll(new Value(id)).then(ids -> done(new Peers(id, ids)));
+  }
+
+  /** This node's own ID. */
+  public long id() {
+    return id;
+  }
+
+  /** The ports that lead to peers. */
+  public Ports ports() {
+    return ids.ports();
+  }
+
+  /** The ID of the peer on a port. */
+  public long idAt(int port) {
+    return ids.from(port).orElseThrow().get();
+  }
+
+  Inbox<Value> ids() {
+    return ids;
+  }
+
+  Optional<EdgeId> leastEdge(Ports among) {
+    return among.stream().mapToObj(this::edge).min(Comparator.naturalOrder());
+  }
+
+  /** The port of an edge, if it is one of these. */
+  Ports portOf(EdgeId edge, Ports among) {
+    return Ports.of(among.stream().filter(port -> edge(port).equals(edge)).limit(1).toArray());
+  }
+
+  private EdgeId edge(int port) {
+    return new EdgeId(Math.min(id, idAt(port)), Math.max(id, idAt(port)));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.dormouse.algorithm.mis;
+
+import dev.dormouse.model.Network;
+import java.util.stream.IntStream;
+
+/**
+ * The virtual binary tree B*([1, i]) of Section 5.1, whose leaves are turns.
+ *
+ * <p>The communication set Sₖ holds the labels, up to i, of the proper ancestors of leaf k. For any
+ * k &lt; k′, some r in both sets has k &lt; r ≤ k′. So if every node is awake in the turns of its
+ * set, each hears from all earlier neighbours by its own turn, at a cost of ⌈log₂ i⌉ + 1 turns.
+ *
+ * @param turns i, the number of turns
+ */
+public record VirtualTree(long turns) {
+  /** What {@link #next} returns when there is no later turn. */
+  public static final long NONE = Long.MAX_VALUE;
+
+  /** ⌈log₂ i⌉, which no communication set's size exceeds. */
+  public int depth() {
+    return Network.ceilLog2(turns);
+  }
+
+  /** Sₖ, ascending. */
+  public long[] communicationSet(long k) {
+    return IntStream.rangeClosed(1, depth())
+        .mapToLong(height -> ancestor(k, height))
+        .filter(label -> label <= turns)
+        .sorted()
+        .toArray();
+  }
+
+  /** The first turn after {@code after} that is k itself or in Sₖ. */
+  public long next(long k, long after) {
+    long next = k > after ? k : NONE;
+    for (int height = depth(); height >= 1; height--) {
+      long label = ancestor(k, height);
+      if (label > after && label <= turns) {
+        next = Math.min(next, label);
+      }
+    }
+    return next;
+  }
+
+  /** An inner node's label is that of the first leaf in its right subtree. */
+  private static long ancestor(long k, int height) {
+    return ((k - 1) >> height << height) + (1L << (height - 1)) + 1;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.dormouse.algorithm.mis;
+
+import static dev.dormouse.model.Step.done;
+
+import dev.dormouse.model.Algorithm;
+import dev.dormouse.model.Node;
+import dev.dormouse.model.Ports;
+import dev.dormouse.model.Step;
+import java.util.OptionalLong;
+
+/** VT-MIS (Section 5.3): the greedy MIS in the order of the IDs, in O(log I) awake rounds. */
+public final class VtMis implements Algorithm<Verdict> {
+  private final Turns turns;
+
+  /** VT-MIS for IDs in [1, idBound]. */
+  public VtMis(long idBound) {
+    this(idBound, 1);
+  }
+
+  VtMis(long idBound, long firstRound) {
+    turns = new Turns(new VirtualTree(idBound), firstRound, 1);
+  }
+
+  @Override
+  public boolean needsIds() {
+    return true;
+  }
+
+  @Override
+  public OptionalLong awakeBound() {
+    return OptionalLong.of(turns.awakeBound());
+  }
+
+  @Override
+  public Step<Verdict> start(Node node) {
+    return decide(node.id(), node.ports());
+  }
+
+  Step<Verdict> decide(long position, Ports peers) {
+    Step<Boolean> dominated = peers.isEmpty() ? done(false) : turns.isDominated(position);
+    return dominated.then(
+        out ->
+            out
+                ? done(Verdict.at(position, false))
+                : turns.announce(position, peers, Verdict.at(position, true)));
+  }
+}
