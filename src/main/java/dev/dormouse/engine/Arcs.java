@@ -1,0 +1,31 @@
+package dev.dormouse.engine;
+
+import dev.dormouse.graph.Graph;
+
+/** The graph's edges as pairs of ports. */
+public final class Arcs {
+  private Arcs() {}
+
+  /** For each vertex, the number of ports on all vertices before it; and the total, at the end. */
+  public static int[] offsets(Graph graph) {
+    int[] offsets = new int[graph.vertices() + 1];
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      offsets[vertex + 1] = offsets[vertex] + graph.degree(vertex);
+    }
+    return offsets;
+  }
+
+  /** For each port, in the order of {@link #offsets}, the port at the edge's other end. */
+  public static int[] farPorts(Graph graph) {
+    int[] far = new int[2 * graph.edges()];
+    int[] seen = new int[graph.vertices()];
+    int arc = 0;
+    // Ports are in the order of the neighbours, which is the order in which this loop meets them.
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      for (int port = 0; port < graph.degree(vertex); port++) {
+        far[arc++] = seen[graph.neighbour(vertex, port)]++;
+      }
+    }
+    return far;
+  }
+}

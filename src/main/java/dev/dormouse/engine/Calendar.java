@@ -1,0 +1,32 @@
+package dev.dormouse.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+
+/** Who wakes when. Its cost follows the wake-ups, however far apart their rounds are. */
+public final class Calendar {
+  private final Long2ObjectOpenHashMap<IntArrayList> sleepers = new Long2ObjectOpenHashMap<>();
+  private final LongHeapPriorityQueue rounds = new LongHeapPriorityQueue();
+
+  /** Enters a wake-up. */
+  public void add(long round, int sleeper) {
+    IntArrayList others = sleepers.get(round);
+    if (others == null) {
+      others = new IntArrayList(4);
+      sleepers.put(round, others);
+      rounds.enqueue(round);
+    }
+    others.add(sleeper);
+  }
+
+  /** The first round with a wake-up, or {@link NodeRunner#NEVER}. */
+  public long nextRound() {
+    return rounds.isEmpty() ? NodeRunner.NEVER : rounds.firstLong();
+  }
+
+  /** Removes and returns those who wake in the first round. */
+  public IntArrayList takeNext() {
+    return sleepers.remove(rounds.dequeueLong());
+  }
+}

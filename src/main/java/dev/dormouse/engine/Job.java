@@ -1,0 +1,16 @@
+package dev.dormouse.engine;
+
+import dev.dormouse.model.Algorithm;
+import dev.dormouse.model.Network;
+
+/**
+ * All that fixes a run, apart from the graph and the IDs.
+ *
+ * @param algorithm what every node runs
+ * @param network what every node knows
+ * @param seed the source of every node's random stream
+ * @param roundLimit a node is halted before it wakes in a later round
+ * @param awakeLimit a node is halted before it is awake more often
+ */
+public record Job(
+    Algorithm<?> algorithm, Network network, long seed, long roundLimit, long awakeLimit) {}

@@ -1,0 +1,55 @@
+package dev.dormouse.engine;
+
+import dev.dormouse.model.Network;
+import dev.dormouse.model.Node;
+import java.util.random.RandomGenerator;
+
+/** The node as its algorithm sees it. It holds nothing that the model hides. */
+final class LocalView implements Node {
+  private final int degree;
+  private final long id;
+  private final Network network;
+  private final RandomGenerator random;
+  private long round;
+
+  /** An anonymous node has the ID 0. */
+  LocalView(int degree, long id, Network network, RandomGenerator random) {
+    this.degree = degree;
+    this.id = id;
+    this.network = network;
+    this.random = random;
+  }
+
+  void wakeIn(long now) {
+    round = now;
+  }
+
+  @Override
+  public int degree() {
+    return degree;
+  }
+
+  @Override
+  public Network network() {
+    return network;
+  }
+
+  @Override
+  public long round() {
+    return round;
+  }
+
+  @Override
+  public RandomGenerator random() {
+    return random;
+  }
+
+  @Override
+  public long id() {
+    if (id == 0) {
+      throw new BrokenRule(
+          round, "it asked for its ID, but nodes are anonymous unless needsIds() is true");
+    }
+    return id;
+  }
+}

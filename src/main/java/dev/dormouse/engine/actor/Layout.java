@@ -1,0 +1,81 @@
+package dev.dormouse.engine.actor;
+
+import dev.dormouse.engine.Arcs;
+import dev.dormouse.engine.Execution;
+import dev.dormouse.graph.Graph;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Which vertex sits in which slice. Vertices are laid out in a row of seats, and each slice takes
+ * an equal run of them.
+ */
+public final class Layout {
+  private final Graph graph;
+  private final IntToLongFunction ids;
+  private final int[] vertexAt;
+  private final int[] seatOf;
+  private final int[] offsets;
+  private final int[] farPorts;
+  private final int slices;
+  private final int sliceSize;
+
+  /** Seats the vertices in the given order. */
+  public Layout(Graph graph, IntToLongFunction ids, int[] order, int slices) {
+    this.graph = graph;
+    this.ids = ids;
+    this.vertexAt = order;
+    this.slices = slices;
+    seatOf = new int[order.length];
+    for (int seat = 0; seat < order.length; seat++) {
+      seatOf[order[seat]] = seat;
+    }
+    offsets = Arcs.offsets(graph);
+    farPorts = Arcs.farPorts(graph);
+    sliceSize = Math.max(1, (order.length + slices - 1) / slices);
+  }
+
+  /** How many slices keep some threads busy, without a slice of under a thousand vertices. */
+  public static int slicesFor(int vertices, int threads) {
+    return Math.max(1, Math.min(vertices / 1000, 2 * threads));
+  }
+
+  /** The number of slices. The last ones may be empty. */
+  public int slices() {
+    return slices;
+  }
+
+  /** The slice that holds a vertex. */
+  public int sliceOf(int vertex) {
+    return seatOf[vertex] / sliceSize;
+  }
+
+  /** All that one slice needs to know of the graph. */
+  public SlicePlan plan(int slice) {
+    int from = Math.min(vertexAt.length, slice * sliceSize);
+    int[] vertices =
+        Arrays.copyOfRange(vertexAt, from, Math.min(vertexAt.length, from + sliceSize));
+    int[] starts = new int[vertices.length + 1];
+    for (int i = 0; i < vertices.length; i++) {
+      starts[i + 1] = starts[i] + graph.degree(vertices[i]);
+    }
+    int[] seats = new int[starts[vertices.length]];
+    int[] ports = new int[seats.length];
+    for (int i = 0; i < vertices.length; i++) {
+      int degree = graph.degree(vertices[i]);
+      System.arraycopy(farPorts, offsets[vertices[i]], ports, starts[i], degree);
+      for (int port = 0; port < degree; port++) {
+        seats[starts[i] + port] = seatOf[graph.neighbour(vertices[i], port)];
+      }
+    }
+    long[] given = IntStream.of(vertices).mapToLong(ids).toArray();
+    return new SlicePlan(slice, slices, sliceSize, vertices, given, starts, seats, ports);
+  }
+
+  /** Puts tallies that are in the order of the seats into the order of the vertices. */
+  public Execution inVertexOrder(Execution bySeat) {
+    return new Execution(
+        IntStream.of(seatOf).mapToObj(bySeat.tallies()::get).toList(), bySeat.violation());
+  }
+}

@@ -1,0 +1,12 @@
+package dev.dormouse.engine.actor;
+
+/**
+ * How slices and the clock reach one another, in this JVM or beyond it. Nothing is lost on the way.
+ */
+public interface Routes {
+  /** Sends to a slice. */
+  void toSlice(int slice, Slice.Command command);
+
+  /** Sends to the clock. */
+  void toClock(Clock.Command command);
+}

@@ -1,0 +1,203 @@
+package dev.dormouse.engine.actor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dormouse.engine.Calendar;
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.NodeRunner;
+import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.Violation;
+import dev.dormouse.model.Exchange.Send;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.actor.typed.javadsl.AbstractMatchingBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parent of a run of vertices. It fans the clock's ticks out to those that wake, carries their
+ * mail, and folds their reports into one.
+ *
+ * <p>A tick says how many bundles were posted to this slice in earlier rounds, and waits until they
+ * are all in. So the barrier relies on no order of delivery, and holds across JVMs.
+ */
+public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
+  /** What a slice takes. */
+  public sealed interface Command {}
+
+  /** Round 0: spawn the vertices. */
+  public record Start(Routes routes) implements Command {}
+
+  /** Run a round, or close the run if it is {@link NodeRunner#NEVER}, once the bundles are in. */
+  public record Tick(long round, long bundles) implements Command {}
+
+  /** A bundle, and the round in which it left its slice. */
+  public record Deliver(long postedIn, Bundle bundle) implements Command {}
+
+  record Asleep(int index, long until, @Nullable Send sends, @Nullable Violation violation)
+      implements Command {}
+
+  record Closed(int index, Tally tally) implements Command {}
+
+  record Faulted(RuntimeException fault) implements Command {}
+
+  private final SlicePlan plan;
+  private final Job job;
+  private final PostOffice post;
+  private final Calendar calendar = new Calendar();
+  private final List<ActorRef<Vertex.Command>> vertices = new ArrayList<>();
+  private final List<Deliver> early = new ArrayList<>();
+  private final IntArrayList postedTo = new IntArrayList();
+  private Tally[] tallies = new Tally[0];
+
+  private @Nullable Routes routes;
+  private @Nullable Tick waiting;
+  private @Nullable Violation violation;
+  private long round;
+  private int awaited;
+  private int running;
+
+  private long bundlesIn;
+  private long latestPosting;
+  private long bundlesOfLatest;
+
+  /** A slice that waits for {@link Start}. */
+  public static Behavior<Command> create(SlicePlan plan, Job job) {
+    return Behaviors.setup(context -> new Slice(context, plan, job));
+  }
+
+  private Slice(ActorContext<Command> context, SlicePlan plan, Job job) {
+    super(context);
+    this.plan = plan;
+    this.job = job;
+    post =
+        new PostOffice(
+            plan,
+            new PostOffice.Carrier() {
+              @Override
+              public void carry(int slice, Bundle bundle) {
+                postedTo.add(slice);
+                requireNonNull(routes).toSlice(slice, new Deliver(round, bundle));
+              }
+
+              @Override
+              public void handOver(int vertex, Envelope full) {
+                vertices.get(vertex).tell(new Vertex.Mail(full));
+              }
+            });
+  }
+
+  @Override
+  public Behavior<Command> onMessage(Command command) {
+    if (command instanceof Asleep asleep) {
+      onAsleep(asleep);
+    } else if (command instanceof Deliver deliver) {
+      onDeliver(deliver);
+    } else if (command instanceof Tick tick) {
+      waiting = tick;
+      tickIfMailIsIn();
+    } else if (command instanceof Closed closed) {
+      tallies[closed.index()] = closed.tally();
+      expect(awaited - 1);
+    } else if (command instanceof Start start) {
+      onStart(start);
+    } else if (command instanceof Faulted faulted) {
+      throw faulted.fault();
+    }
+    return this;
+  }
+
+  private void onStart(Start start) {
+    routes = start.routes();
+    running = plan.vertices().length;
+    Props sameDispatcher = DispatcherSelector.sameAsParent();
+    for (int i = 0; i < running; i++) {
+      NodeRunner node = new NodeRunner(job, plan.vertices()[i], plan.degree(i), plan.ids()[i]);
+      vertices.add(
+          getContext()
+              .spawnAnonymous(Vertex.create(i, node, getContext().getSelf()), sameDispatcher));
+    }
+    early.forEach(this::onDeliver);
+    early.clear();
+    expect(running);
+  }
+
+  private void onDeliver(Deliver deliver) {
+    if (routes == null) {
+      early.add(deliver);
+      return;
+    }
+    post.accept(deliver.bundle());
+    bundlesIn++;
+    if (deliver.postedIn() > latestPosting) {
+      latestPosting = deliver.postedIn();
+      bundlesOfLatest = 0;
+    }
+    if (deliver.postedIn() == latestPosting) {
+      bundlesOfLatest++;
+    }
+    tickIfMailIsIn();
+  }
+
+  private void tickIfMailIsIn() {
+    Tick tick = waiting;
+    // Quicker slices may be posting in the tick's own round already. Those bundles do not count.
+    if (tick == null
+        || bundlesIn - (latestPosting == tick.round() ? bundlesOfLatest : 0) < tick.bundles()) {
+      return;
+    }
+    waiting = null;
+    round = tick.round();
+    if (round == NodeRunner.NEVER) {
+      tallies = new Tally[vertices.size()];
+      for (int i = 0; i < tallies.length; i++) {
+        vertices.get(i).tell(new Vertex.Close(post.collect(i)));
+      }
+      expect(tallies.length);
+    } else {
+      IntArrayList due = calendar.takeNext();
+      due.forEach(i -> vertices.get(i).tell(new Vertex.Tick(round, post.collect(i))));
+      expect(due.size());
+    }
+  }
+
+  private void onAsleep(Asleep asleep) {
+    violation = Violation.first(violation, asleep.violation());
+    if (asleep.until() == NodeRunner.NEVER) {
+      running--;
+    } else {
+      calendar.add(asleep.until(), asleep.index());
+      post.post(asleep.index(), asleep.until(), asleep.sends());
+    }
+    expect(awaited - 1);
+  }
+
+  /** Waits for some more reports, and answers the clock if that is none. */
+  private void expect(int reports) {
+    awaited = reports;
+    if (reports > 0) {
+      return;
+    }
+    if (round == NodeRunner.NEVER) {
+      requireNonNull(routes).toClock(new Clock.Closed(plan.slice(), List.of(tallies)));
+      return;
+    }
+    post.flush();
+    requireNonNull(routes)
+        .toClock(
+            new Clock.Done(
+                plan.slice(),
+                calendar.nextRound(),
+                running,
+                IntList.of(postedTo.toIntArray()),
+                violation));
+    postedTo.clear();
+  }
+}

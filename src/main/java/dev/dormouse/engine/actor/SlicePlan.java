@@ -1,0 +1,28 @@
+package dev.dormouse.engine.actor;
+
+/**
+ * A slice's own vertices and their edges. Nobody changes the arrays.
+ *
+ * @param slice this slice's number
+ * @param slices the number of slices
+ * @param sliceSize the seats in each slice
+ * @param vertices the vertex in each of this slice's seats
+ * @param ids its given ID
+ * @param offsets where its ports start in the next two arrays
+ * @param farSeats the seat of the neighbour on each port
+ * @param farPorts the port at that neighbour
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record SlicePlan(
+    int slice,
+    int slices,
+    int sliceSize,
+    int[] vertices,
+    long[] ids,
+    int[] offsets,
+    int[] farSeats,
+    int[] farPorts) {
+  int degree(int index) {
+    return offsets[index + 1] - offsets[index];
+  }
+}

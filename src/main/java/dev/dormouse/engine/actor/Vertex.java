@@ -1,0 +1,136 @@
+package dev.dormouse.engine.actor;
+
+import dev.dormouse.engine.NodeRunner;
+import dev.dormouse.model.Message;
+import java.util.Arrays;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractMatchingBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One vertex's actor.
+ *
+ * <p>What a node sends in its next awake round is known when it falls asleep, so the vertex posts
+ * it then, stamped with that round. While asleep it stashes what is stamped with its next round or
+ * later, and discards what it will sleep through. At its tick it hears that round's messages.
+ */
+final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
+  sealed interface Command {}
+
+  /** Messages from neighbours. */
+  record Mail(Envelope envelope) implements Command {}
+
+  /** The round that the vertex asked for has come, with any messages still to be handed over. */
+  record Tick(long round, @Nullable Envelope envelope) implements Command {}
+
+  /** The run is over: report the tally and stop. */
+  record Close(@Nullable Envelope envelope) implements Command {}
+
+  private final int index;
+  private final NodeRunner node;
+  private final ActorRef<Slice.Command> slice;
+  private @Nullable Envelope stash;
+
+  static Behavior<Command> create(int index, NodeRunner node, ActorRef<Slice.Command> slice) {
+    return Behaviors.setup(context -> new Vertex(context, index, node, slice));
+  }
+
+  private Vertex(
+      ActorContext<Command> context, int index, NodeRunner node, ActorRef<Slice.Command> slice) {
+    super(context);
+    this.index = index;
+    this.node = node;
+    this.slice = slice;
+    node.start();
+    report();
+  }
+
+  @Override
+  public Behavior<Command> onMessage(Command command) {
+    try {
+      if (command instanceof Tick tick) {
+        onTick(tick);
+      } else if (command instanceof Mail mail) {
+        receive(mail.envelope());
+      } else if (command instanceof Close close) {
+        receive(close.envelope());
+        slice.tell(new Slice.Closed(index, node.tally()));
+        return Behaviors.stopped();
+      }
+    } catch (RuntimeException fault) {
+      slice.tell(new Slice.Faulted(fault));
+    }
+    return this;
+  }
+
+  private void onTick(Tick tick) {
+    if (tick.round() != node.nextRound()) {
+      throw new IllegalStateException(
+          "a vertex was ticked in round " + tick.round() + " as it slept");
+    }
+    receive(tick.envelope());
+    Envelope held = stash;
+    stash = null;
+    hear(held, tick.round());
+    for (int i = 0; held != null && i < held.size(); i++) {
+      if (held.round(i) > tick.round()) {
+        stashOrDiscard(held, i);
+      }
+    }
+    report();
+  }
+
+  private void hear(@Nullable Envelope held, long round) {
+    if (held == null) {
+      node.wake(new int[0], new Message[0]);
+      return;
+    }
+    long[] byPort = new long[held.size()];
+    int count = 0;
+    for (int i = 0; i < held.size(); i++) {
+      if (held.round(i) == round) {
+        byPort[count++] = ((long) held.port(i) << Integer.SIZE) | i;
+      }
+    }
+    Arrays.sort(byPort, 0, count);
+    int[] ports = new int[count];
+    Message[] messages = new Message[count];
+    for (int i = 0; i < count; i++) {
+      ports[i] = held.port((int) byPort[i]);
+      messages[i] = held.message((int) byPort[i]);
+    }
+    node.wake(ports, messages);
+  }
+
+  private void receive(@Nullable Envelope envelope) {
+    for (int i = 0; envelope != null && i < envelope.size(); i++) {
+      if (envelope.round(i) <= node.lastRound()) {
+        throw new IllegalStateException(
+            "a message for round "
+                + envelope.round(i)
+                + " came after round "
+                + node.lastRound()
+                + " was closed");
+      }
+      stashOrDiscard(envelope, i);
+    }
+  }
+
+  private void stashOrDiscard(Envelope from, int i) {
+    if (from.round(i) < node.nextRound()) {
+      node.lose();
+      return;
+    }
+    if (stash == null) {
+      stash = new Envelope(from.size() - i);
+    }
+    stash.add(from.round(i), from.port(i), from.message(i));
+  }
+
+  private void report() {
+    slice.tell(new Slice.Asleep(index, node.nextRound(), node.sends(), node.violation()));
+  }
+}
