@@ -1,0 +1,66 @@
+package dev.dormouse.check;
+
+import dev.dormouse.graph.Graph;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
+
+/** Checks a set of vertices. */
+public final class MisCheck {
+  private MisCheck() {}
+
+  /** No two members are adjacent. */
+  public static Optional<String> independent(Graph graph, IntPredicate member) {
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      int other = member.test(vertex) ? neighbour(graph, vertex, member) : -1;
+      if (other >= 0) {
+        return Optional.of(
+            "Vertices "
+                + graph.id(vertex)
+                + " and "
+                + graph.id(other)
+                + " are adjacent, and both are in the set.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Every other vertex has a member beside it. */
+  public static Optional<String> maximal(Graph graph, IntPredicate member) {
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      if (!member.test(vertex) && neighbour(graph, vertex, member) < 0) {
+        return Optional.of(
+            "Vertex " + graph.id(vertex) + " is not in the set, and nor is any of its neighbours.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * An independent set is the one that sequential greedy finds. By induction along the order, that
+   * is so exactly if every other vertex has a member beside it that comes earlier.
+   */
+  public static Optional<String> greedy(Graph graph, IntPredicate member, IntBinaryOperator order) {
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      int later = vertex;
+      IntPredicate earlierMember =
+          other -> member.test(other) && order.applyAsInt(other, later) < 0;
+      if (!member.test(vertex) && neighbour(graph, vertex, earlierMember) < 0) {
+        return Optional.of(
+            "Vertex "
+                + graph.id(vertex)
+                + " is not in the set, but no earlier neighbour is, so this is not the greedy MIS.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int neighbour(Graph graph, int vertex, IntPredicate test) {
+    for (int port = 0; port < graph.degree(vertex); port++) {
+      if (test.test(graph.neighbour(vertex, port))) {
+        return graph.neighbour(vertex, port);
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,16 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.experiment.Catalog;
+import dev.dormouse.report.Text;
+import picocli.CommandLine.Command;
+
+@Command(name = "algorithms", description = "List the bundled algorithms.")
+final class AlgorithmsCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    Text table = new Text();
+    Catalog.summaries().forEach(table::row);
+    out().print(table);
+    return Main.VERIFIED;
+  }
+}

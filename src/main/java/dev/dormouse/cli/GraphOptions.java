@@ -1,0 +1,19 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.GraphSource;
+import picocli.CommandLine.Parameters;
+
+/** The graph that a command takes. */
+final class GraphOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "GRAPH",
+      description = "A file, - for standard input, or a generator such as gnp:n=10000,degree=10.")
+  String source;
+
+  LoadedGraph load(Settings settings) {
+    return GraphSource.load(source, settings.seed());
+  }
+}

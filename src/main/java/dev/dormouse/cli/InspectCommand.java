@@ -1,0 +1,35 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.report.JsonReport;
+import dev.dormouse.report.Text;
+import dev.dormouse.report.TextReport;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "inspect",
+    description = "Show a graph's size, and what was assumed and dropped in reading it.",
+    sortOptions = false)
+final class InspectCommand extends Subcommand {
+  @Mixin GraphOptions graph;
+  @Mixin SettingOptions options;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    LoadedGraph input = graph.load(options.settings());
+    int[] components = input.graph().components();
+    long count = IntStream.range(0, components.length).filter(v -> components[v] == v).count();
+    out()
+        .print(
+            json
+                ? JsonReport.of(input).put("components", count).toPrettyString() + "\n"
+                : TextReport.of(input).row("components", Text.count(count)));
+    return Main.VERIFIED;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.dormouse.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dormouse.engine.EngineException;
+import dev.dormouse.graph.InputException;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code dormouse} command. */
+@Command(
+    name = "dormouse",
+    description = "Runs distributed algorithms in the sleeping model, on an actor for each vertex.",
+    subcommands = {RunCommand.class, InspectCommand.class, AlgorithmsCommand.class},
+    footer = {
+      "%nExit codes: 0 a verified result; 1 a wrong output or a broken rule of the model;",
+      "2 bad usage or input; 3 the machine or the cluster failed."
+    })
+public final class Main {
+  static final int VERIFIED = 0;
+  static final int WRONG = 1;
+  static final int BAD_INPUT = 2;
+  static final int MACHINE_FAILED = 3;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--stack-trace",
+      scope = ScopeType.INHERIT,
+      description = "Show the stack trace of an error, and Pekko's log.")
+  boolean stackTrace;
+
+  private Main() {}
+
+  /** Runs a command, and exits with its code. */
+  public static void main(String[] arguments) {
+    String level = "org.slf4j.simpleLogger.defaultLogLevel";
+    System.setProperty(
+        level,
+        System.getProperty(level, List.of(arguments).contains("--stack-trace") ? "info" : "off"));
+    System.exit(execute(writer(System.out), writer(System.err), arguments));
+  }
+
+  private static PrintWriter writer(PrintStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+  }
+
+  /** Runs a command, and returns its exit code. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    Main main = new Main();
+    CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.getCommandSpec()
+        .version(
+            "Dormouse "
+                + Objects.toString(
+                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    line.setParameterExceptionHandler((error, given) -> explain(error));
+    line.setExecutionExceptionHandler((error, command, parsed) -> main.explain(error, err));
+    try {
+      return line.execute(arguments);
+    } catch (OutOfMemoryError error) {
+      return main.explain(error, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int explain(ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    command.getErr().println(error.getMessage());
+    if (!CommandLine.UnmatchedArgumentException.printSuggestions(error, command.getErr())) {
+      command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+    }
+    return BAD_INPUT;
+  }
+
+  private int explain(Throwable error, PrintWriter err) {
+    if (error instanceof InputException
+        || error instanceof EngineException
+        || error instanceof UncheckedIOException) {
+      err.println(error.getMessage());
+    } else if (error instanceof OutOfMemoryError) {
+      err.println(
+          "Out of memory, in a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB. Set a larger -Xmx in DORMOUSE_OPTS.");
+    } else {
+      err.println("Internal error: " + error + ". Add --stack-trace to see where.");
+    }
+    if (stackTrace) {
+      error.printStackTrace(err);
+    }
+    return error instanceof InputException ? BAD_INPUT : MACHINE_FAILED;
+  }
+}

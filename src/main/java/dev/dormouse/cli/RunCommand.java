@@ -1,0 +1,83 @@
+package dev.dormouse.cli;
+
+import static dev.dormouse.cli.SettingOptions.override;
+
+import dev.dormouse.experiment.Result;
+import dev.dormouse.experiment.Run;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.OutputFile;
+import dev.dormouse.report.JsonReport;
+import dev.dormouse.report.TextReport;
+import dev.dormouse.report.VertexTable;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description = "Run an algorithm on a graph, check its output and print its cost.",
+    sortOptions = false)
+final class RunCommand extends Subcommand {
+  @Mixin GraphOptions graph;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "See dormouse algorithms. Default: awake-mis.")
+  @Nullable String algorithm;
+
+  @Mixin SettingOptions options;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "actors (the default) or sequential.")
+  @Nullable String engine;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads for the vertices. Default: one a core.")
+  @Nullable String threads;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  boolean json;
+
+  @Option(
+      names = "--vertices",
+      paramLabel = "FILE.csv",
+      description = "Write each vertex's result.")
+  @Nullable Path vertices;
+
+  @Override
+  public Integer call() {
+    Settings settings = settings();
+    if (vertices != null) {
+      OutputFile.check(vertices);
+    }
+    LoadedGraph input = graph.load(settings);
+    Result result;
+    try (StatusLine status = new StatusLine(err())) {
+      result = Run.of(input, settings, status);
+    }
+    out().print(json ? JsonReport.of(result).toPrettyString() + "\n" : TextReport.of(result));
+    out().flush();
+    if (vertices != null) {
+      OutputFile.write(vertices, file -> VertexTable.write(result, file));
+    }
+    result.failure().ifPresent(err()::println);
+    if (wantsStackTrace()) {
+      result.execution().violation().ifPresent(broken -> err().print(broken.stack()));
+    }
+    return result.valid() ? Main.VERIFIED : Main.WRONG;
+  }
+
+  private Settings settings() {
+    Settings settings = override(options.settings(), "algorithm", algorithm);
+    settings = override(settings, "engine", engine);
+    return override(settings, "threads", threads);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that change settings. A flag beats {@code --set}, which beats {@code --config}. */
+final class SettingOptions {
+  @Option(names = "--config", paramLabel = "FILE", description = "A file of settings; see conf/.")
+  @Nullable Path config;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "One setting, with a key below dormouse.")
+  List<String> assignments = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed. Default: 1.")
+  @Nullable String seed;
+
+  Settings settings() {
+    Settings settings = config == null ? Settings.defaults() : Settings.defaults().with(config);
+    for (String assignment : assignments) {
+      String[] parts = assignment.split("=", 2);
+      if (parts.length < 2) {
+        throw new InputException("--set takes KEY=VALUE, not '" + assignment + "'.");
+      }
+      settings = settings.with(parts[0], parts[1]);
+    }
+    return override(settings, "seed", seed);
+  }
+
+  static Settings override(Settings settings, String key, @Nullable String flag) {
+    return flag == null ? settings : settings.with(key, flag);
+  }
+}

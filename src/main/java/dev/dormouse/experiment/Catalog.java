@@ -1,0 +1,129 @@
+package dev.dormouse.experiment;
+
+import dev.dormouse.algorithm.ldt.Construction;
+import dev.dormouse.algorithm.ldt.RankedTree;
+import dev.dormouse.algorithm.mis.AwakeMis;
+import dev.dormouse.algorithm.mis.Batches;
+import dev.dormouse.algorithm.mis.LdtMis;
+import dev.dormouse.algorithm.mis.Luby;
+import dev.dormouse.algorithm.mis.NaiveGreedy;
+import dev.dormouse.algorithm.mis.VtMis;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.Spelling;
+import dev.dormouse.model.Algorithm;
+import dev.dormouse.model.Network;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The bundled algorithms by name: how each is built from the settings, and how it is judged. */
+public final class Catalog {
+  /** A bundled algorithm. */
+  record Entry(String summary, Function<Setup, Algorithm<?>> build, Judge judge) {}
+
+  private interface Constructor {
+    Construction of(int componentBound, long idBound);
+  }
+
+  private static final Map<String, Entry> ALL = new LinkedHashMap<>();
+
+  static {
+    add(
+        "awake-mis",
+        "The paper's algorithm: O(log log n) awake rounds",
+        setup -> awakeMis(setup, Construction::awake),
+        Judges::greedy);
+    add(
+        "awake-mis-round",
+        "The same in fewer rounds: O(log log n log* n) awake",
+        setup -> awakeMis(setup, Construction::round),
+        Judges::greedy);
+    add(
+        "ldt-mis",
+        "Greedy MIS in a random order, over a spanning tree",
+        setup -> ldtMis(setup, Construction::awake),
+        Judges::greedy);
+    add(
+        "ldt-mis-round",
+        "The same on LDT-Construct-Round",
+        setup -> ldtMis(setup, Construction::round),
+        Judges::greedy);
+    add(
+        "vt-mis",
+        "Greedy MIS in the order of the IDs: O(log I) awake",
+        setup -> new VtMis(setup.network().idBound()),
+        Judges::greedyById);
+    add("luby", "Luby's algorithm: O(log n) rounds, all awake", setup -> new Luby(), Judges::mis);
+    add(
+        "naive-greedy",
+        "Greedy MIS in the order of the IDs: O(I) awake",
+        setup -> new NaiveGreedy(setup.network().idBound()),
+        Judges::greedyById);
+    add(
+        "ldt-awake",
+        "Not an MIS: a ranked spanning tree, O(log n) awake",
+        setup -> new RankedTree(alone(setup, Construction::awake)),
+        Judges.TREE);
+    add(
+        "ldt-round",
+        "Not an MIS: the same in fewer rounds, O(log n log* I) awake",
+        setup -> new RankedTree(alone(setup, Construction::round)),
+        Judges.TREE);
+  }
+
+  private Catalog() {}
+
+  private static void add(
+      String name, String summary, Function<Setup, Algorithm<?>> build, Judge judge) {
+    ALL.put(name, new Entry(summary, build, judge));
+  }
+
+  /** Each algorithm's name, and a line about it. */
+  public static Map<String, String> summaries() {
+    Map<String, String> summaries = new LinkedHashMap<>();
+    ALL.forEach((name, entry) -> summaries.put(name, entry.summary()));
+    return summaries;
+  }
+
+  /** The names of those that find an MIS. */
+  public static List<String> misAlgorithms() {
+    return ALL.keySet().stream().filter(name -> !find(name).judge().equals(Judges.TREE)).toList();
+  }
+
+  static Entry find(String name) {
+    Entry entry = ALL.get(name);
+    if (entry == null) {
+      throw new InputException(
+          "There is no algorithm " + name + ". " + Spelling.hint(name, ALL.keySet()));
+    }
+    return entry;
+  }
+
+  private static Construction alone(Setup setup, Constructor constructor) {
+    int bound = (int) setup.whole("ldt.component-bound", Math.max(1, setup.vertices()));
+    return constructor.of(bound, setup.network().idBound());
+  }
+
+  private static LdtMis ldtMis(Setup setup, Constructor constructor) {
+    return new LdtMis(alone(setup, constructor), setup.network().bitLimit());
+  }
+
+  static Batches batches(Setup setup) {
+    long sizeBound = setup.network().sizeBound();
+    int perGroup =
+        (int) setup.whole("awake-mis.batches-per-group", Batches.provedPerGroup(sizeBound));
+    return new Batches(sizeBound, setup.settings().number("awake-mis.group-factor"), perGroup);
+  }
+
+  private static AwakeMis awakeMis(Setup setup, Constructor constructor) {
+    Network network = setup.network();
+    int bound =
+        (int)
+            setup.whole(
+                "awake-mis.component-bound", Batches.provedComponentBound(network.sizeBound()));
+    long idBound = setup.whole("awake-mis.id-bound", network.randomRange());
+    return new AwakeMis(
+        batches(setup), new LdtMis(constructor.of(bound, idBound), network.bitLimit()), idBound);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.dormouse.experiment;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigSyntax;
+import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
+import dev.dormouse.graph.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+
+/** Reads Typesafe Config files, with errors that name the file and the line. */
+final class ConfigFiles {
+  private ConfigFiles() {}
+
+  static Config read(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new InputException("There is no settings file " + file + ".");
+    }
+    try {
+      ConfigParseOptions options =
+          ConfigParseOptions.defaults().setAllowMissing(false).setSyntax(ConfigSyntax.CONF);
+      return ConfigFactory.parseFile(file.toFile(), options).resolve();
+    } catch (ConfigException e) {
+      throw new InputException("Cannot read the settings in " + e.getMessage(), e);
+    }
+  }
+
+  /** The start of an error about a value. */
+  static String where(ConfigValue value) {
+    return value.origin().description().replaceFirst(": (\\d+)[-\\d]*$", ", line $1") + ": ";
+  }
+
+  /** Visits every value that is not a block, nulls too. */
+  static void forEachValue(
+      ConfigObject block, String prefix, BiConsumer<String, ConfigValue> visitor) {
+    block.forEach(
+        (name, value) -> {
+          String key = prefix + ConfigUtil.joinPath(name);
+          if (value instanceof ConfigObject inner && !Schema.RULES.containsKey(key)) {
+            forEachValue(inner, key + ".", visitor);
+          } else {
+            visitor.accept(key, value);
+          }
+        });
+  }
+}

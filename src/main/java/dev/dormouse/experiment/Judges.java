@@ -1,0 +1,127 @@
+package dev.dormouse.experiment;
+
+import dev.dormouse.algorithm.ldt.RankedTree;
+import dev.dormouse.algorithm.mis.Verdict;
+import dev.dormouse.check.MisCheck;
+import dev.dormouse.check.TreeCheck;
+import dev.dormouse.engine.Execution;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.GraphBuilder;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/** The judges of the bundled algorithms. */
+final class Judges {
+  static final Judge TREE = Judges::tree;
+
+  private Judges() {}
+
+  static Judgement mis(Graph graph, IntToLongFunction ids, Execution execution) {
+    return mis(graph, execution.outputs(Boolean.class)::get);
+  }
+
+  static Judgement mis(Graph graph, IntPredicate member) {
+    BitSet mis = new BitSet();
+    IntStream.range(0, graph.vertices()).filter(member).forEach(mis::set);
+    Judgement judgement = new Judgement();
+    judgement.mis = mis;
+    return judgement
+        .check("independent", () -> MisCheck.independent(graph, mis::get))
+        .check("maximal", () -> MisCheck.maximal(graph, mis::get));
+  }
+
+  /** The order is that of the IDs that were handed out, whatever the nodes say. */
+  static Judgement greedyById(Graph graph, IntToLongFunction ids, Execution execution) {
+    return inOrder(
+        graph,
+        execution.outputs(Verdict.class),
+        (a, b) -> Long.compare(ids.applyAsLong(a), ids.applyAsLong(b)));
+  }
+
+  /** The order is the one that the nodes drew. */
+  static Judgement greedy(Graph graph, IntToLongFunction ids, Execution execution) {
+    List<Verdict> verdicts = execution.outputs(Verdict.class);
+    Comparator<Verdict> drawn =
+        Comparator.comparingLong(Verdict::batch).thenComparingLong(Verdict::position);
+    Judgement judgement =
+        inOrder(graph, verdicts, (a, b) -> drawn.compare(verdicts.get(a), verdicts.get(b)));
+    verdicts.stream()
+        .mapToLong(Verdict::component)
+        .filter(size -> size > 0)
+        .max()
+        .ifPresent(size -> judgement.facts.put("largestComponent", size));
+    Optional<String> gaveUp = gaveUp(graph, v -> verdicts.get(v).state() == Verdict.State.GAVE_UP);
+    if (gaveUp.isPresent() || judgement.failure != null) {
+      String symptom = gaveUp.orElse(judgement.failure);
+      return judgement.fail(
+          collision(graph, verdicts).map(cause -> cause + " ").orElse("") + symptom);
+    }
+    return judgement;
+  }
+
+  private static Judgement inOrder(Graph graph, List<Verdict> verdicts, IntBinaryOperator order) {
+    IntPredicate member = vertex -> verdicts.get(vertex).inMis();
+    return mis(graph, member).check("greedy order", () -> MisCheck.greedy(graph, member, order));
+  }
+
+  private static Optional<String> gaveUp(Graph graph, IntPredicate gaveUp) {
+    int[] vertices = IntStream.range(0, graph.vertices()).filter(gaveUp).toArray();
+    return vertices.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            "Vertex %s gave up (%s did in all): its component has more nodes than the component-bound setting allows."
+                .formatted(graph.id(vertices[0]), vertices.length));
+  }
+
+  /** Looks for equal IDs among nodes that ran LDT-MIS together. */
+  private static Optional<String> collision(Graph graph, List<Verdict> verdicts) {
+    GraphBuilder together = new GraphBuilder();
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      for (int port = 0; port < graph.degree(vertex); port++) {
+        Verdict own = verdicts.get(vertex);
+        Verdict other = verdicts.get(graph.neighbour(vertex, port));
+        if (own.id() != 0 && other.id() != 0 && own.batch() == other.batch()) {
+          together.edge(vertex, graph.neighbour(vertex, port));
+        }
+      }
+    }
+    int[] component = together.build(graph.vertices()).components();
+    Map<List<Long>, Integer> holders = new HashMap<>();
+    for (int vertex = 0; vertex < component.length; vertex++) {
+      long id = verdicts.get(vertex).id();
+      Integer other = id == 0 ? null : holders.put(List.of((long) component[vertex], id), vertex);
+      if (other != null) {
+        return Optional.of(
+            "ID collision: vertices %s and %s, of one component, both drew the ID %s."
+                .formatted(graph.id(other), graph.id(vertex), id));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Judgement tree(Graph graph, IntToLongFunction ids, Execution execution) {
+    List<RankedTree.Place> places = execution.outputs(RankedTree.Place.class);
+    List<TreeCheck.Claim> claims =
+        places.stream()
+            .map(
+                p ->
+                    new TreeCheck.Claim(
+                        p.rootId(), p.depth(), p.parentId(), p.childIds(), p.rank(), p.size()))
+            .toList();
+    Judgement judgement = new Judgement();
+    gaveUp(graph, vertex -> places.get(vertex).gaveUp()).ifPresent(judgement::fail);
+    judgement.facts.put(
+        "trees", places.stream().filter(p -> !p.gaveUp() && p.parentId() == 0).count());
+    judgement.facts.put(
+        "largestDepth", places.stream().mapToLong(RankedTree.Place::depth).max().orElse(0));
+    return judgement.check("ranked spanning trees", () -> TreeCheck.check(graph, ids, claims));
+  }
+}

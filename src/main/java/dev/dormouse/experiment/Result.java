@@ -1,0 +1,166 @@
+package dev.dormouse.experiment;
+
+import dev.dormouse.engine.Counter;
+import dev.dormouse.engine.Execution;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.model.Network;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/** A run's verdict and its cost, as the engine counted it. */
+public final class Result {
+  private final LoadedGraph input;
+  private final Setup setup;
+  private final Execution execution;
+  private final Judgement judgement;
+  private final OptionalLong awakeBound;
+  private final double seconds;
+
+  Result(
+      LoadedGraph input,
+      Setup setup,
+      Execution execution,
+      Judgement judgement,
+      OptionalLong awakeBound,
+      double seconds) {
+    this.input = input;
+    this.setup = setup;
+    this.execution = execution;
+    this.judgement = judgement;
+    this.awakeBound = awakeBound;
+    this.seconds = seconds;
+  }
+
+  /** The graph, and how it was read. */
+  public LoadedGraph input() {
+    return input;
+  }
+
+  /** The settings that repeat this run. */
+  public Settings settings() {
+    return setup.settings();
+  }
+
+  /** The values that were used for the settings that may be {@code auto}. */
+  public Map<String, Long> resolvedSettings() {
+    return setup.resolved();
+  }
+
+  /** What every node knew. */
+  public Network network() {
+    return setup.network();
+  }
+
+  /** Whether no rule was broken and every check passed. */
+  public boolean valid() {
+    return judgement.failure == null;
+  }
+
+  /** Why the run is not valid, with a witness. */
+  public Optional<String> failure() {
+    return Optional.ofNullable(judgement.failure);
+  }
+
+  /** The names of the checks that passed. */
+  public List<String> checks() {
+    return List.copyOf(judgement.passed);
+  }
+
+  /** Further figures that the outputs show, such as {@code largestComponent}. */
+  public Map<String, Long> facts() {
+    return Collections.unmodifiableMap(judgement.facts);
+  }
+
+  /** The size of the set, if the algorithm finds an MIS and every node finished. */
+  public OptionalInt misSize() {
+    return judgement.mis == null
+        ? OptionalInt.empty()
+        : OptionalInt.of(judgement.mis.cardinality());
+  }
+
+  /** Whether a vertex is in the set. */
+  public boolean inMis(int vertex) {
+    return judgement.mis != null && judgement.mis.get(vertex);
+  }
+
+  /** Every vertex's output, if every node finished. */
+  public <T> List<T> outputs(Class<T> type) {
+    if (execution.unfinished().length > 0) {
+      throw new IllegalStateException("Not every node has an output. " + judgement.failure);
+    }
+    return execution.outputs(type);
+  }
+
+  /** The rounds in which a vertex was awake. */
+  public long awakeRounds(int vertex) {
+    return execution.tallies().get(vertex).get(Counter.AWAKE_ROUNDS);
+  }
+
+  /** The awake complexity: the most rounds in which any node was awake. */
+  public long maxAwake() {
+    return execution.max(Counter.AWAKE_ROUNDS);
+  }
+
+  /** The node-averaged awake complexity. */
+  public double meanAwake() {
+    return execution.over(Counter.AWAKE_ROUNDS).getAverage();
+  }
+
+  /** The algorithm's deterministic bound on {@link #maxAwake}, if it has one. */
+  public OptionalLong awakeBound() {
+    return awakeBound;
+  }
+
+  /** The round complexity: the last round in which anyone was awake. */
+  public long rounds() {
+    return execution.max(Counter.LAST_ROUND);
+  }
+
+  /** The messages sent, counted once for each port. */
+  public long sent() {
+    return execution.over(Counter.SENT).getSum();
+  }
+
+  /** The messages that reached an awake node. */
+  public long delivered() {
+    return execution.over(Counter.DELIVERED).getSum();
+  }
+
+  /** The messages to nodes that slept or had finished. */
+  public long lost() {
+    return execution.over(Counter.LOST).getSum();
+  }
+
+  /** The bits of all messages sent. */
+  public long bits() {
+    return execution.over(Counter.SENT_BITS).getSum();
+  }
+
+  /** The bits of the largest message. */
+  public long maxBits() {
+    return execution.max(Counter.MAX_BITS);
+  }
+
+  /** A hash of every vertex's output and counters. It is the same on every engine. */
+  public String digest() {
+    return execution.digest();
+  }
+
+  /** The time of the emulation, with spawning and shutdown, without reading and checking. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /**
+   * The raw counters.
+   *
+   * <p>Not public API.
+   */
+  public Execution execution() {
+    return execution;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.dormouse.experiment;
+
+import com.typesafe.config.ConfigException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * What a setting may be.
+ *
+ * @param expected the allowed values, in words
+ * @param allows the test of a value's text
+ */
+record Rule(String expected, Predicate<String> allows) {
+  static final Rule TEXT = new Rule("a text", text -> true);
+
+  static Rule whole(long least, long most) {
+    return new Rule(
+        most == Long.MAX_VALUE && least >= 0
+            ? "a whole number of at least " + least
+            : "a whole number from " + least + " to " + most,
+        text -> {
+          long value = new BigDecimal(text).longValueExact();
+          return value >= least && value <= most;
+        });
+  }
+
+  static Rule number(double least, double most) {
+    return new Rule(
+        "a number from " + least + " to " + most,
+        text -> new BigDecimal(text).doubleValue() >= least && Double.parseDouble(text) <= most);
+  }
+
+  static Rule oneOf(String... words) {
+    return new Rule(String.join(" or ", words), List.of(words)::contains);
+  }
+
+  Rule or(String word) {
+    return new Rule(expected + ", or " + word, text -> text.equals(word) || allows.test(text));
+  }
+
+  boolean accepts(String text) {
+    try {
+      return allows.test(text);
+    } catch (NumberFormatException | ArithmeticException | ConfigException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.dormouse.experiment;
+
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.Limits;
+import dev.dormouse.graph.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Every setting's key and rule. The defaults, with their meaning, are in {@code reference.conf}.
+ */
+final class Schema {
+  private static final long MOST = Long.MAX_VALUE;
+  private static final long LARGEST_ID = 1L << 62;
+
+  static final Map<String, Rule> RULES = new TreeMap<>();
+
+  static {
+    RULES.put("format-version", new Rule("1; a later format needs a later Dormouse", "1"::equals));
+    RULES.put("algorithm", Rule.TEXT);
+    RULES.put("seed", Rule.whole(Long.MIN_VALUE, MOST));
+    RULES.put("engine", Rule.oneOf("actors", "sequential"));
+    RULES.put("threads", Rule.whole(1, 1024).or("auto"));
+    RULES.put("model.size-bound", Rule.whole(1024, LARGEST_ID).or("auto"));
+    RULES.put("model.bandwidth", Rule.oneOf("congest", "local"));
+    RULES.put("model.bits-factor", Rule.whole(1, 1_000_000));
+    RULES.put("ids.bound", Rule.whole(1, LARGEST_ID).or("auto"));
+    RULES.put("ids.order", Rule.oneOf("random", "ascending", "descending"));
+    RULES.put("limits.rounds", Rule.whole(0, MOST).or("none"));
+    RULES.put("limits.awake-rounds", Rule.whole(0, MOST).or("none").or("auto"));
+    RULES.put("ldt.component-bound", Rule.whole(1, Limits.VERTICES).or("auto"));
+    RULES.put("awake-mis.group-factor", Rule.number(0.001, 1e9));
+    RULES.put("awake-mis.batches-per-group", Rule.whole(1, 1_000_000_000).or("auto"));
+    RULES.put("awake-mis.component-bound", Rule.whole(1, Limits.VERTICES).or("auto"));
+    RULES.put("awake-mis.id-bound", Rule.whole(1, LARGEST_ID).or("auto"));
+  }
+
+  private Schema() {}
+
+  /** Refuses an unknown key or a bad value, whether or not this run would use it. */
+  static void check(String key, ConfigValue value, String where) {
+    Rule rule = RULES.get(key);
+    if (rule == null) {
+      List<String> below =
+          RULES.keySet().stream().filter(known -> known.startsWith(key + ".")).toList();
+      String hint = Spelling.hint(key, below.isEmpty() ? RULES.keySet() : below);
+      throw new InputException(where + "There is no setting " + key + ". " + hint);
+    }
+    String text = String.valueOf(value.unwrapped());
+    if (value.valueType() == ConfigValueType.LIST
+        || value.valueType() == ConfigValueType.NULL
+        || !rule.accepts(text)) {
+      throw new InputException(
+          where
+              + "The setting "
+              + key
+              + " is '"
+              + text
+              + "', but must be "
+              + rule.expected()
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.dormouse.experiment;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import com.typesafe.config.ConfigValueType;
+import dev.dormouse.graph.InputException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Immutable, checked settings: the keys under {@code dormouse} in {@code reference.conf}. */
+public final class Settings {
+  private static final String ROOT = "dormouse";
+  private static final String PEKKO = "pekko";
+
+  private final Config values;
+  private final Config pekko;
+
+  private Settings(Config values, Config pekko) {
+    this.values = values;
+    this.pekko = pekko;
+  }
+
+  /** The defaults. */
+  public static Settings defaults() {
+    // Only our own file is parsed, so a run that needs no actors does not pay for Pekko's.
+    Config defaults =
+        ConfigFactory.parseResources(Settings.class, "/reference.conf").getConfig(ROOT);
+    return new Settings(defaults, ConfigFactory.empty());
+  }
+
+  /** These settings with one changed. The key is below {@code dormouse}. */
+  public Settings with(String key, String value) {
+    String path = key.strip().replaceFirst("^dormouse\\.", "");
+    String text = value.strip().replaceFirst("^\"(.*)\"$", "$1");
+    ConfigValue parsed =
+        text.matches("-?(0|[1-9]\\d{0,17})")
+            ? ConfigValueFactory.fromAnyRef(Long.valueOf(text))
+            : ConfigValueFactory.fromAnyRef(text);
+    Schema.check(path, parsed, "");
+    return new Settings(values.withValue(path, parsed), pekko);
+  }
+
+  /** These settings overlaid with a file's {@code dormouse} block, and its {@code pekko} block. */
+  public Settings with(Path file) {
+    return with(ConfigFiles.read(file));
+  }
+
+  /** These settings overlaid with a configuration's {@code dormouse} and {@code pekko} blocks. */
+  public Settings with(Config config) {
+    for (Map.Entry<String, ConfigValue> block : config.root().entrySet()) {
+      if (!Set.of(ROOT, PEKKO).contains(block.getKey())
+          || block.getValue().valueType() != ConfigValueType.OBJECT) {
+        throw new InputException(
+            ConfigFiles.where(block.getValue())
+                + "Settings go inside a block dormouse { ... }, and "
+                + block.getKey()
+                + " is outside it.");
+      }
+    }
+    Config given = config.hasPath(ROOT) ? config.getConfig(ROOT) : ConfigFactory.empty();
+    ConfigFiles.forEachValue(
+        given.root(), "", (key, value) -> Schema.check(key, value, ConfigFiles.where(value)));
+    return new Settings(given.withFallback(values), config.withOnlyPath(PEKKO).withFallback(pekko));
+  }
+
+  /** One setting, as text. */
+  public String text(String key) {
+    return values.getString(key);
+  }
+
+  /** Every setting, by key, as text. */
+  public SortedMap<String, String> asMap() {
+    SortedMap<String, String> all = new TreeMap<>();
+    values.entrySet().forEach(entry -> all.put(entry.getKey(), text(entry.getKey())));
+    return all;
+  }
+
+  /** The settings as JSON, which is also the content of a {@code dormouse} block. */
+  public String toJson() {
+    return values.root().render(ConfigRenderOptions.concise());
+  }
+
+  /** The run's seed. */
+  public long seed() {
+    return whole("seed");
+  }
+
+  long whole(String key) {
+    return new BigDecimal(text(key)).longValueExact();
+  }
+
+  /** A whole number, or the given one where the setting is {@code auto}. */
+  long whole(String key, long auto) {
+    return switch (text(key)) {
+      case "auto" -> auto;
+      case "none" -> Long.MAX_VALUE;
+      default -> whole(key);
+    };
+  }
+
+  double number(String key) {
+    return Double.parseDouble(text(key));
+  }
+
+  int threads() {
+    return (int) whole("threads", Runtime.getRuntime().availableProcessors());
+  }
+
+  Config pekko() {
+    return pekko;
+  }
+}

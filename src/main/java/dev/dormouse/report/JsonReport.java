@@ -1,0 +1,81 @@
+package dev.dormouse.report;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.experiment.Result;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.LoadedGraph;
+import java.io.UncheckedIOException;
+
+/** What {@code --json} prints. Fields may be added; none is removed or changes its meaning. */
+public final class JsonReport {
+  private static final int FORMAT_VERSION = 1;
+
+  private JsonReport() {}
+
+  /** An object that holds only the format's version. */
+  public static ObjectNode versioned() {
+    return JsonNodeFactory.instance.objectNode().put("formatVersion", FORMAT_VERSION);
+  }
+
+  /** A graph, and what was assumed and dropped in reading it. */
+  public static ObjectNode of(LoadedGraph input) {
+    ObjectNode json = versioned();
+    Graph graph = input.graph();
+    json.putObject("graph")
+        .put("vertices", graph.vertices())
+        .put("edges", graph.edges())
+        .put("maxDegree", graph.maxDegree());
+    ObjectNode read =
+        json.putObject("input").put("source", input.source()).put("format", input.format());
+    read.put("selfLoops", input.selfLoops()).put("repeats", input.repeats());
+    input.notes().forEach(read.putArray("notes")::add);
+    return json;
+  }
+
+  /** A run's verdict, its cost and the settings that repeat it. */
+  public static ObjectNode of(Result result) {
+    Settings settings = result.settings();
+    ObjectNode json = of(result.input());
+    json.put("algorithm", settings.text("algorithm"))
+        .put("seed", settings.seed())
+        .put("engine", settings.text("engine"));
+    json.put("valid", result.valid()).put("failure", result.failure().orElse(null));
+    result.checks().forEach(json.putArray("checks")::add);
+    json.put(
+        "misSize",
+        result.misSize().isPresent() ? Integer.valueOf(result.misSize().getAsInt()) : null);
+    json.putObject("awake")
+        .put("max", result.maxAwake())
+        .put("mean", result.meanAwake())
+        .put(
+            "bound",
+            result.awakeBound().isPresent() ? Long.valueOf(result.awakeBound().getAsLong()) : null);
+    json.put("rounds", result.rounds());
+    int limit = result.network().bitLimit();
+    json.putObject("messages")
+        .put("sent", result.sent())
+        .put("delivered", result.delivered())
+        .put("lost", result.lost())
+        .put("bits", result.bits())
+        .put("maxBits", result.maxBits())
+        .put("bitLimit", limit == Integer.MAX_VALUE ? null : Integer.valueOf(limit));
+    result.facts().forEach(json.putObject("facts")::put);
+    json.put("digest", result.digest()).put("seconds", result.seconds());
+    json.set("settings", parse(settings.toJson()));
+    result.resolvedSettings().forEach(json.putObject("resolvedSettings")::put);
+    return json;
+  }
+
+  private static JsonNode parse(String json) {
+    try {
+      return new ObjectMapper().readTree(json);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.dormouse.report;
+
+import static dev.dormouse.report.Text.count;
+import static dev.dormouse.report.Text.decimal;
+
+import dev.dormouse.experiment.Result;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.LoadedGraph;
+import java.util.Locale;
+
+/** What {@code run} and {@code inspect} print. */
+public final class TextReport {
+  private TextReport() {}
+
+  /** A graph, and what was assumed and dropped in reading it. */
+  public static Text of(LoadedGraph input) {
+    Graph graph = input.graph();
+    Text text = new Text().row("graph", input.source() + " (" + input.format() + ")");
+    text.row(
+        "size",
+        "%s vertices, %s edges, largest degree %s"
+            .formatted(count(graph.vertices()), count(graph.edges()), count(graph.maxDegree())));
+    if (input.selfLoops() + input.repeats() > 0) {
+      text.row(
+          "dropped",
+          count(input.selfLoops())
+              + " self-loops, "
+              + count(input.repeats())
+              + " repeated or reversed edges");
+    }
+    input.notes().forEach(note -> text.row("note", note));
+    return text;
+  }
+
+  /** A run's verdict and cost. */
+  public static Text of(Result result) {
+    Settings settings = result.settings();
+    Text text = of(result.input());
+    text.row(
+        "algorithm",
+        settings.text("algorithm")
+            + ", seed "
+            + settings.seed()
+            + ", engine "
+            + settings.text("engine"));
+    text.row(
+        "verdict", result.valid() ? "verified: " + String.join(", ", result.checks()) : "FAILED");
+    if (result.execution().violation().isPresent()) {
+      return text;
+    }
+    result
+        .misSize()
+        .ifPresent(size -> text.row(result.valid() ? "MIS size" : "set size", count(size)));
+    String bound =
+        result.awakeBound().isPresent()
+            ? " (bound " + count(result.awakeBound().getAsLong()) + ")"
+            : "";
+    text.row(
+        "awake rounds",
+        "worst " + count(result.maxAwake()) + bound + ", mean " + decimal(result.meanAwake()));
+    text.row("rounds", count(result.rounds()));
+    text.row(
+        "messages",
+        "%s sent, %s delivered, %s lost"
+            .formatted(count(result.sent()), count(result.delivered()), count(result.lost())));
+    int limit = result.network().bitLimit();
+    text.row(
+        "largest message",
+        count(result.maxBits())
+            + " bits ("
+            + (limit == Integer.MAX_VALUE ? "no limit" : "limit " + limit)
+            + ")");
+    result
+        .facts()
+        .forEach(
+            (name, value) ->
+                text.row(name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT), count(value)));
+    return text.row("digest", result.digest()).row("seconds", decimal(result.seconds()));
+  }
+}
