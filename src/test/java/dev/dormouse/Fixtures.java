@@ -1,0 +1,101 @@
+package dev.dormouse;
+
+import com.typesafe.config.ConfigFactory;
+import dev.dormouse.engine.Engine;
+import dev.dormouse.engine.Execution;
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.actor.ActorEngine;
+import dev.dormouse.engine.sequential.SequentialEngine;
+import dev.dormouse.experiment.Result;
+import dev.dormouse.experiment.Run;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.GraphBuilder;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.model.Algorithm;
+import dev.dormouse.model.Network;
+import dev.dormouse.model.Node;
+import dev.dormouse.model.Step;
+import java.util.List;
+
+/** Graphs and runs that many tests share. */
+public final class Fixtures {
+  public static final Network NETWORK = new Network(1024, 1024, 100);
+
+  private Fixtures() {}
+
+  public static LoadedGraph load(String generator, long seed) {
+    return GraphSource.load(generator, seed);
+  }
+
+  public static Graph graph(String generator) {
+    return load(generator, 1).graph();
+  }
+
+  public static LoadedGraph loaded(Graph graph) {
+    return new LoadedGraph(graph, "test", "generator", 0, 0, List.of());
+  }
+
+  /** The defaults, with an algorithm, a seed and some {@code key=value} changes. */
+  public static Settings settings(String algorithm, long seed, String... changes) {
+    Settings settings = Settings.defaults().with("algorithm", algorithm).with("seed", "" + seed);
+    for (String change : changes) {
+      settings =
+          settings.with(
+              change.substring(0, change.indexOf('=')), change.substring(change.indexOf('=') + 1));
+    }
+    return settings;
+  }
+
+  /** A run on the sequential engine. */
+  public static Result run(String algorithm, String generator, long seed, String... changes) {
+    return run(algorithm, load(generator, seed).graph(), seed, changes);
+  }
+
+  public static Result run(String algorithm, Graph graph, long seed, String... changes) {
+    return Run.on(new SequentialEngine(), loaded(graph), settings(algorithm, seed, changes));
+  }
+
+  public static Job job(Algorithm<?> algorithm) {
+    return new Job(algorithm, NETWORK, 1, Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /** Runs an algorithm unchecked. Vertex v has the ID v + 1. */
+  public static Execution execute(Engine engine, Graph graph, Algorithm<?> algorithm) {
+    return engine.run(graph, vertex -> vertex + 1, job(algorithm), Progress.NONE);
+  }
+
+  /** An algorithm that is given IDs. */
+  public static <T> Algorithm<T> withIds(Algorithm<T> program) {
+    return new Algorithm<>() {
+      @Override
+      public Step<T> start(Node node) {
+        return program.start(node);
+      }
+
+      @Override
+      public boolean needsIds() {
+        return true;
+      }
+    };
+  }
+
+  /** An actor engine that cuts even a tiny graph into several slices. */
+  public static ActorEngine slicedActors() {
+    return new ActorEngine(3, ConfigFactory.empty(), vertices -> 3);
+  }
+
+  /** Disjoint copies of a graph. */
+  public static Graph copies(Graph graph, int count) {
+    GraphBuilder all = new GraphBuilder();
+    int n = graph.vertices();
+    for (int vertex = 0; vertex < n * count; vertex++) {
+      for (int port = 0; port < graph.degree(vertex % n); port++) {
+        all.edge(vertex, vertex / n * n + graph.neighbour(vertex % n, port));
+      }
+    }
+    return all.build(n * count);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.dormouse.algorithm;
+
+import static dev.dormouse.Fixtures.load;
+import static dev.dormouse.Fixtures.settings;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dormouse.Fixtures;
+import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.actor.ActorEngine;
+import dev.dormouse.engine.sequential.SequentialEngine;
+import dev.dormouse.experiment.Catalog;
+import dev.dormouse.experiment.Result;
+import dev.dormouse.experiment.Run;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.LoadedGraph;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What every MIS algorithm owes, and what every algorithm owes to both engines. */
+class MisContractTest {
+  private static final List<String> GRAPHS =
+      List.of(
+          "path:n=0",
+          "path:n=1",
+          "gnp:n=7,degree=0",
+          "path:n=2",
+          "path:n=3",
+          "path:n=65",
+          "star:n=40",
+          "complete:n=17",
+          "grid:rows=6,columns=7",
+          "gnp:n=120,degree=1",
+          "gnp:n=150,degree=5",
+          "gnp:n=60,degree=30");
+  private static final ActorEngine ACTORS = Fixtures.slicedActors();
+
+  @AfterAll
+  static void stop() {
+    ACTORS.close();
+  }
+
+  static List<String> misAlgorithms() {
+    return Catalog.misAlgorithms();
+  }
+
+  static Set<String> algorithms() {
+    return Catalog.summaries().keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("misAlgorithms")
+  void findsAnMisOnEveryGraphAndSeed(String algorithm) {
+    for (String graph : GRAPHS) {
+      for (long seed = 1; seed <= 25; seed++) {
+        Result result = Fixtures.run(algorithm, graph, seed);
+        assertThat(result.failure()).as("%s, seed %s", graph, seed).isEmpty();
+        assertThat(result.checks()).contains("independent", "maximal");
+        assertThat(result.maxBits()).isLessThanOrEqualTo(100);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void actorsGiveTheSequentialDigest(String algorithm) {
+    for (String graph : GRAPHS) {
+      for (long seed = 1; seed <= 2; seed++) {
+        Settings settings =
+            settings(algorithm, seed, "awake-mis.batches-per-group=" + (seed == 1 ? "auto" : "1"));
+        Result actors = Run.on(ACTORS, load(graph, seed), settings);
+        assertThat(actors.failure()).isEmpty();
+        assertThat(actors.digest())
+            .as(graph)
+            .isEqualTo(Run.on(new SequentialEngine(), load(graph, seed), settings).digest());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void theSeedChangesTheRun(String algorithm) {
+    Graph graph = Fixtures.graph("gnp:n=150,degree=5");
+    assertThat(Fixtures.run(algorithm, graph, 1).digest())
+        .isNotEqualTo(Fixtures.run(algorithm, graph, 2).digest());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"luby", "awake-mis"})
+  void theThreadCountChangesNothing(String algorithm) {
+    LoadedGraph graph = load("gnp:n=9000,degree=12", 1);
+    Set<String> digests = new HashSet<>();
+    for (String change : List.of("threads=1", "threads=4", "engine=sequential")) {
+      digests.add(Run.of(graph, settings(algorithm, 1, change), Progress.NONE).digest());
+    }
+    assertThat(digests).hasSize(1);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.dormouse.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dormouse.experiment.Catalog;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+  @TempDir Path folder;
+
+  @Test
+  void byDefaultAwakeMisRunsOnActors() {
+    Outcome run = Outcome.ofLine("run grid:rows=5,columns=5");
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).isEmpty();
+    assertThat(run.out())
+        .contains(
+            "awake-mis, seed 1, engine actors",
+            "verified: independent, maximal, greedy order",
+            "(bound 459)");
+  }
+
+  @Test
+  void jsonHasTheFieldsThatScriptsRelyOn() throws IOException {
+    JsonNode json = Outcome.ofLine("run complete:n=5 --algorithm luby --seed 3 --json").json();
+    Map<String, String> expected = new LinkedHashMap<>();
+    for (String pair :
+        ("formatVersion=1 algorithm=luby seed=3 graph/vertices=5 graph/edges=10 graph/maxDegree=4 valid=true misSize=1"
+                + " awake/max=2 awake/mean=2.0 rounds=2 messages/sent=24 messages/delivered=24 messages/lost=0 messages/bitLimit=100 settings/seed=3")
+            .split(" ", -1)) {
+      expected.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+    }
+    expected.forEach(
+        (path, value) -> assertThat(json.at("/" + path).asText()).as(path).isEqualTo(value));
+    assertThat(json.get("digest").asText()).matches("[0-9a-f]{32}");
+    assertThat(json.at("/messages/maxBits").asInt()).isBetween(30, 39);
+    assertThat(json.get("seconds").isDouble()).isTrue();
+  }
+
+  @Test
+  void verticesKeepTheIdsOfTheInput() throws IOException {
+    Path graph =
+        Files.writeString(
+            folder.resolve("g.txt"), "# a path\nash elm\n\nelm\toak\noak oak\nelm ash\n");
+    Path table = folder.resolve("v.csv");
+    Outcome run =
+        Outcome.ofLine(
+            "run {} --algorithm vt-mis --set ids.order=ascending --vertices {}", graph, table);
+    assertThat(run.out()).contains("3 vertices, 2 edges", "1 self-loops, 1 repeated");
+    assertThat(Files.readAllLines(table))
+        .extracting(row -> row.replaceFirst("^((?:[^,]*,){3}).*", "$1"))
+        .containsExactly(
+            "vertex,in_mis,awake_rounds,", "ash,true,3,", "elm,false,1,", "oak,true,1,");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "run path:n=9 --algorithm ldt-mis --set ldt.component-bound=4 | gave up",
+        "run path:n=9 --algorithm luby --set model.bits-factor=1 | Vertex 0 broke a rule in round 1: its message Priority",
+        "run path:n=3 --set limits.rounds=0 | still running: 0, 1, 2."
+      })
+  void aFailedRunExitsWith1(String line, String error) throws IOException {
+    Outcome run = Outcome.ofLine(line + " --json");
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.err()).contains(error);
+    assertThat(run.json().get("valid").asBoolean()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "run missing.txt | There is no file missing.txt.",
+        "run path:n=3 --algorithm lubby | Did you mean luby?",
+        "run path:n=3 --set awake-mis.batches-per-grup=1 | Did you mean awake-mis.batches-per-group?",
+        "run path:n=3 --set seed | KEY=VALUE",
+        "run path:n=3 --threads 0 | threads is '0'",
+        "run path:n=3 --engine fast | actors or sequential",
+        "run path:n=9 --set ids.bound=3 | less than the graph's 9 vertices",
+        "run path:n=3 --config nowhere.conf | nowhere.conf",
+        "run path:n=3 --vertices no/folder/v.csv | there is no folder",
+        "run gnp:n=10 | degree= is missing",
+        "run gnp:n=-1,degree=2 | n must be from 0",
+        "run gpn:n=1 | Did you mean gnp?",
+        "run complete:n=1000000 | over the limit",
+        "run | GRAPH",
+        "walk | walk"
+      })
+  void badInputExitsWith2AndASentence(String line, String error) {
+    Outcome run = Outcome.ofLine(line);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains(error).doesNotContain("\tat ");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void aBadLineIsNamed() throws IOException {
+    Outcome run =
+        Outcome.ofLine("inspect {}", Files.writeString(folder.resolve("g.txt"), "1 2\n2 3\n4\n"));
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("g.txt, line 3");
+  }
+
+  @Test
+  void inspectAlgorithmsAndHelp() throws IOException {
+    assertThat(
+            Outcome.ofLine("inspect grid:rows=3,columns=4 --json").json().get("graph").toString())
+        .isEqualTo("{\"vertices\":12,\"edges\":17,\"maxDegree\":4}");
+    assertThat(Outcome.of("algorithms").out()).contains(Catalog.summaries().keySet());
+    assertThat(Outcome.of("run", "--help").out()).contains("--algorithm");
+  }
+}

@@ -1,0 +1,33 @@
+package dev.dormouse.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a command printed, and its exit code. */
+record Outcome(int exit, String out, String err) {
+  static Outcome of(String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exit = Main.execute(new PrintWriter(out), new PrintWriter(err), arguments);
+    return new Outcome(exit, out.toString(), err.toString());
+  }
+
+  static Outcome ofLine(String line, Path... paths) {
+    Iterator<Path> next = List.of(paths).iterator();
+    return of(
+        Stream.of(line.split(" ", -1))
+            .map(word -> word.equals("{}") ? next.next().toString() : word)
+            .toArray(String[]::new));
+  }
+
+  JsonNode json() throws IOException {
+    return new ObjectMapper().readTree(out);
+  }
+}
