@@ -59,7 +59,7 @@ public final class Fixtures {
   }
 
   public static Job job(Algorithm<?> algorithm) {
-    return new Job(algorithm, NETWORK, 1, Long.MAX_VALUE, Long.MAX_VALUE);
+    return new Job(algorithm, NETWORK, 1, Long.MAX_VALUE, Long.MAX_VALUE, "");
   }
 
   /** Runs an algorithm unchecked. Vertex v has the ID v + 1. */

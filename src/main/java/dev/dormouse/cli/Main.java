@@ -20,7 +20,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "dormouse",
     description = "Runs distributed algorithms in the sleeping model, on an actor for each vertex.",
-    subcommands = {RunCommand.class, InspectCommand.class, AlgorithmsCommand.class},
+    subcommands = {
+      RunCommand.class,
+      WorkerCommand.class,
+      InspectCommand.class,
+      AlgorithmsCommand.class
+    },
     footer = {
       "%nExit codes: 0 a verified result; 1 a wrong output or a broken rule of the model;",
       "2 bad usage or input; 3 the machine or the cluster failed."

@@ -52,6 +52,20 @@ final class RunCommand extends Subcommand {
       description = "Write each vertex's result.")
   @Nullable Path vertices;
 
+  @Option(
+      names = "--local-workers",
+      paramLabel = "K",
+      description = "Start K worker JVMs here, and run on them.")
+  @Nullable String localWorkers;
+
+  @Option(
+      names = "--workers",
+      paramLabel = "K",
+      description = "Wait for K workers, and run on them.")
+  @Nullable String workers;
+
+  @Mixin NetworkOptions network;
+
   @Override
   public Integer call() {
     Settings settings = settings();
@@ -61,7 +75,7 @@ final class RunCommand extends Subcommand {
     LoadedGraph input = graph.load(settings);
     Result result;
     try (StatusLine status = new StatusLine(err())) {
-      result = Run.of(input, settings, status);
+      result = Run.of(input, settings, status, status::notice);
     }
     out().print(json ? JsonReport.of(result).toPrettyString() + "\n" : TextReport.of(result));
     out().flush();
@@ -78,6 +92,8 @@ final class RunCommand extends Subcommand {
   private Settings settings() {
     Settings settings = override(options.settings(), "algorithm", algorithm);
     settings = override(settings, "engine", engine);
-    return override(settings, "threads", threads);
+    settings = override(settings, "cluster.local-workers", localWorkers);
+    settings = override(settings, "cluster.workers", workers);
+    return network.apply(override(settings, "threads", threads));
   }
 }

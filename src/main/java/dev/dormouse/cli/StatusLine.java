@@ -34,6 +34,11 @@ final class StatusLine implements Progress, AutoCloseable {
     }
   }
 
+  synchronized void notice(String sentence) {
+    close();
+    err.println(sentence);
+  }
+
   @Override
   public synchronized void close() {
     if (terminal) {

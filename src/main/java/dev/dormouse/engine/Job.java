@@ -11,6 +11,12 @@ import dev.dormouse.model.Network;
  * @param seed the source of every node's random stream
  * @param roundLimit a node is halted before it wakes in a later round
  * @param awakeLimit a node is halted before it is awake more often
+ * @param recipe a text from which another JVM builds the same job
  */
 public record Job(
-    Algorithm<?> algorithm, Network network, long seed, long roundLimit, long awakeLimit) {}
+    Algorithm<?> algorithm,
+    Network network,
+    long seed,
+    long roundLimit,
+    long awakeLimit,
+    String recipe) {}

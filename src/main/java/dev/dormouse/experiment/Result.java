@@ -19,6 +19,7 @@ public final class Result {
   private final Judgement judgement;
   private final OptionalLong awakeBound;
   private final double seconds;
+  private final Map<String, Long> cluster;
 
   Result(
       LoadedGraph input,
@@ -26,7 +27,9 @@ public final class Result {
       Execution execution,
       Judgement judgement,
       OptionalLong awakeBound,
-      double seconds) {
+      double seconds,
+      Map<String, Long> cluster) {
+    this.cluster = cluster;
     this.input = input;
     this.setup = setup;
     this.execution = execution;
@@ -153,6 +156,14 @@ public final class Result {
   /** The time of the emulation, with spawning and shutdown, without reading and checking. */
   public double seconds() {
     return seconds;
+  }
+
+  /**
+   * After a run on workers: {@code workers}, {@code attempts}, {@code cutEdges} and {@code
+   * bytesSent}.
+   */
+  public Map<String, Long> cluster() {
+    return cluster;
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.dormouse.experiment;
 
 import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigValueFactory;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,6 +14,14 @@ import java.util.function.Predicate;
  */
 record Rule(String expected, Predicate<String> allows) {
   static final Rule TEXT = new Rule("a text", text -> true);
+
+  static final Rule FLAG = oneOf("true", "false");
+  static final Rule DURATION =
+      new Rule(
+          "a time of at least a second, such as 30s or 2m",
+          text ->
+              ConfigValueFactory.fromAnyRef(text).atKey("time").getDuration("time").toSeconds()
+                  >= 1);
 
   static Rule whole(long least, long most) {
     return new Rule(

@@ -5,16 +5,16 @@ import static java.util.stream.Collectors.joining;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
+import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Violation;
-import dev.dormouse.engine.actor.ActorEngine;
-import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Algorithm;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -22,51 +22,47 @@ import java.util.stream.IntStream;
 public final class Run {
   private static final int VERTICES_NAMED = 10;
 
-  private Run() {}
+  private final LoadedGraph input;
+  private final Catalog.Entry entry;
+  private final Setup setup;
+  private final Job job;
 
-  /** Runs what the settings name, on an engine of its own. */
-  public static Result of(LoadedGraph input, Settings settings, Progress progress) {
-    Catalog.Entry entry = Catalog.find(settings.text("algorithm"));
-    return run(
-        input,
-        settings,
-        entry,
-        (graph, ids, job, listener) -> {
-          try (Engine engine = open(settings)) {
-            return engine.run(graph, ids, job, listener);
-          }
-        },
-        progress);
+  private Run(LoadedGraph input, Settings settings) {
+    this.input = input;
+    entry = Catalog.find(settings.text("algorithm"));
+    setup = new Setup(settings, input.graph().vertices());
+    job = setup.job(build(entry, setup));
+  }
+
+  /** Runs what the settings name, on an engine of its own. Notices are about the cluster. */
+  public static Result of(
+      LoadedGraph input, Settings settings, Progress progress, Consumer<String> notices) {
+    Run run = new Run(input, settings);
+    try (Engine engine = Engines.open(settings, notices)) {
+      return run.execute(engine, progress);
+    }
   }
 
   /** Runs what the settings name, on the given engine. */
   public static Result on(Engine engine, LoadedGraph input, Settings settings) {
-    return run(input, settings, Catalog.find(settings.text("algorithm")), engine, Progress.NONE);
+    return on(engine, input, settings, Progress.NONE);
   }
 
-  private static Engine open(Settings settings) {
-    return settings.text("engine").equals("sequential")
-        ? new SequentialEngine()
-        : new ActorEngine(settings.threads(), settings.pekko());
+  /** The same, with a listener. */
+  public static Result on(Engine engine, LoadedGraph input, Settings settings, Progress progress) {
+    return new Run(input, settings).execute(engine, progress);
   }
 
-  private static Result run(
-      LoadedGraph input, Settings settings, Catalog.Entry entry, Engine engine, Progress progress) {
+  private Result execute(Engine engine, Progress progress) {
     Graph graph = input.graph();
-    Setup setup = new Setup(settings, graph.vertices());
-    Algorithm<?> algorithm = build(entry, setup);
-    IntToLongFunction ids = algorithm.needsIds() ? GivenIds.draw(setup) : vertex -> 0;
+    IntToLongFunction ids = job.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
+    engine.prepare(job);
     long start = System.nanoTime();
-    Execution execution = engine.run(graph, ids, setup.job(algorithm), progress);
+    Execution execution = engine.run(graph, ids, job, progress);
     double seconds = (System.nanoTime() - start) / 1e9;
-    OptionalLong bound = algorithm.awakeBound();
-    return new Result(
-        input,
-        setup,
-        execution,
-        judge(graph, ids, execution, entry.judge(), bound),
-        bound,
-        seconds);
+    OptionalLong bound = job.algorithm().awakeBound();
+    Judgement judgement = judge(graph, ids, execution, entry.judge(), bound);
+    return new Result(input, setup, execution, judgement, bound, seconds, engine.statistics());
   }
 
   private static Algorithm<?> build(Catalog.Entry entry, Setup setup) {

@@ -31,6 +31,15 @@ final class Schema {
     RULES.put("ids.order", Rule.oneOf("random", "ascending", "descending"));
     RULES.put("limits.rounds", Rule.whole(0, MOST).or("none"));
     RULES.put("limits.awake-rounds", Rule.whole(0, MOST).or("none").or("auto"));
+    RULES.put("cluster.workers", Rule.whole(0, 1000));
+    RULES.put("cluster.local-workers", Rule.whole(0, 1000));
+    RULES.put("cluster.listen", Rule.TEXT);
+    RULES.put("cluster.attempts", Rule.whole(1, 1000));
+    RULES.put("cluster.join-timeout", Rule.DURATION);
+    RULES.put("cluster.failure-timeout", Rule.DURATION);
+    RULES.put("cluster.tls", Rule.TEXT);
+    RULES.put("cluster.verify-host-names", Rule.FLAG);
+    RULES.put("cluster.insecure", Rule.FLAG);
     RULES.put("ldt.component-bound", Rule.whole(1, Limits.VERTICES).or("auto"));
     RULES.put("awake-mis.group-factor", Rule.number(0.001, 1e9));
     RULES.put("awake-mis.batches-per-group", Rule.whole(1, 1_000_000_000).or("auto"));

@@ -9,6 +9,7 @@ import com.typesafe.config.ConfigValueType;
 import dev.dormouse.graph.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -82,9 +83,15 @@ public final class Settings {
     return all;
   }
 
-  /** The settings as JSON, which is also the content of a {@code dormouse} block. */
+  /**
+   * The settings that fix a result, as JSON, which is also the content of a {@code dormouse} block.
+   */
   public String toJson() {
-    return values.root().render(ConfigRenderOptions.concise());
+    return values
+        .withoutPath("cluster")
+        .withoutPath("threads")
+        .root()
+        .render(ConfigRenderOptions.concise());
   }
 
   /** The run's seed. */
@@ -109,8 +116,17 @@ public final class Settings {
     return Double.parseDouble(text(key));
   }
 
-  int threads() {
-    return (int) whole("threads", Runtime.getRuntime().availableProcessors());
+  Duration duration(String key) {
+    return values.getDuration(key);
+  }
+
+  boolean flag(String key) {
+    return values.getBoolean(key);
+  }
+
+  /** The threads of each of some JVMs that share this machine. */
+  int threads(int jvms) {
+    return (int) whole("threads", Math.max(1, Runtime.getRuntime().availableProcessors() / jvms));
   }
 
   Config pekko() {

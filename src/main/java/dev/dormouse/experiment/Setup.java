@@ -76,6 +76,7 @@ final class Setup {
         network,
         settings.seed(),
         settings.whole("limits.rounds", Long.MAX_VALUE),
-        settings.whole("limits.awake-rounds", Long.MAX_VALUE));
+        settings.whole("limits.awake-rounds", Long.MAX_VALUE),
+        Recipes.write(settings, vertices));
   }
 }

@@ -65,6 +65,9 @@ public final class JsonReport {
         .put("maxBits", result.maxBits())
         .put("bitLimit", limit == Integer.MAX_VALUE ? null : Integer.valueOf(limit));
     result.facts().forEach(json.putObject("facts")::put);
+    if (!result.cluster().isEmpty()) {
+      result.cluster().forEach(json.putObject("cluster")::put);
+    }
     json.put("digest", result.digest()).put("seconds", result.seconds());
     json.set("settings", parse(settings.toJson()));
     result.resolvedSettings().forEach(json.putObject("resolvedSettings")::put);

@@ -8,6 +8,8 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 
 /** What {@code run} and {@code inspect} print. */
 public final class TextReport {
@@ -76,6 +78,18 @@ public final class TextReport {
         .forEach(
             (name, value) ->
                 text.row(name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT), count(value)));
+    Map<String, Long> cluster = result.cluster();
+    if (!cluster.isEmpty()) {
+      Function<String, String> figure = name -> count(cluster.getOrDefault(name, 0L));
+      text.row(
+          "cluster",
+          "%s workers, %s edges cut, %s bytes between workers, attempt %s"
+              .formatted(
+                  figure.apply("workers"),
+                  figure.apply("cutEdges"),
+                  figure.apply("bytesSent"),
+                  figure.apply("attempts")));
+    }
     return text.row("digest", result.digest()).row("seconds", decimal(result.seconds()));
   }
 }

@@ -96,7 +96,8 @@ class MisContractTest {
     LoadedGraph graph = load("gnp:n=9000,degree=12", 1);
     Set<String> digests = new HashSet<>();
     for (String change : List.of("threads=1", "threads=4", "engine=sequential")) {
-      digests.add(Run.of(graph, settings(algorithm, 1, change), Progress.NONE).digest());
+      digests.add(
+          Run.of(graph, settings(algorithm, 1, change), Progress.NONE, notice -> {}).digest());
     }
     assertThat(digests).hasSize(1);
   }

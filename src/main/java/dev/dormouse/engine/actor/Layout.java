@@ -33,12 +33,17 @@ public final class Layout {
     }
     offsets = Arcs.offsets(graph);
     farPorts = Arcs.farPorts(graph);
-    sliceSize = Math.max(1, (order.length + slices - 1) / slices);
+    sliceSize = sliceSize(order.length, slices);
+  }
+
+  /** The seats in each slice. */
+  public static int sliceSize(int vertices, int slices) {
+    return Math.max(1, (vertices + slices - 1) / slices);
   }
 
   /** How many slices keep some threads busy, without a slice of under a thousand vertices. */
   public static int slicesFor(int vertices, int threads) {
-    return Math.max(1, Math.min(vertices / 1000, 2 * threads));
+    return Math.max(1, Math.min(vertices / 1000, threads == 1 ? 1 : 2 * threads));
   }
 
   /** The number of slices. The last ones may be empty. */

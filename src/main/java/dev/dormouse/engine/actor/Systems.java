@@ -1,14 +1,18 @@
 package dev.dormouse.engine.actor;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.graph.InputException;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.slf4j.LoggerFactory;
 
 /** Starts and stops actor systems, and waits on them without hanging. */
 public final class Systems {
@@ -17,16 +21,32 @@ public final class Systems {
    */
   public static final Props VERTEX_DISPATCHER = DispatcherSelector.fromConfig("vertex-dispatcher");
 
+  /** The name of every Dormouse actor system. */
+  public static final String NAME = "dormouse";
+
   private Systems() {}
 
-  /** Pekko's configuration: the user's overrides, then ours, then its defaults. */
-  public static Config configuration(Config overrides, int threads) {
-    Config reference = ConfigFactory.defaultReference(Systems.class.getClassLoader());
+  /** Starts a system with the given configuration, then ours, then Pekko's defaults. */
+  public static ActorSystem<Void> start(Config overrides, int threads) {
+    // SLF4J complains on standard error if several threads meet it before it is set up.
+    LoggerFactory.getILoggerFactory();
     String pool = "vertex-dispatcher.fork-join-executor.parallelism-";
-    return overrides
-        .withFallback(ConfigFactory.parseMap(Map.of(pool + "min", threads, pool + "max", threads)))
-        .withFallback(reference.getConfig("dormouse-internal.actors"))
-        .withFallback(reference);
+    Config config =
+        overrides
+            .withFallback(
+                ConfigFactory.parseMap(Map.of(pool + "min", threads, pool + "max", threads)))
+            .withFallback(reference().getConfig("dormouse-internal.actors"))
+            .withFallback(reference());
+    try {
+      return ActorSystem.create(Behaviors.empty(), NAME, config);
+    } catch (ConfigException | IllegalArgumentException e) {
+      throw new InputException("Pekko refuses its settings: " + e.getMessage(), e);
+    }
+  }
+
+  /** The defaults of Dormouse and of Pekko. */
+  public static Config reference() {
+    return ConfigFactory.defaultReference(Systems.class.getClassLoader());
   }
 
   /** Waits for a result, and fails if the system dies first. */

@@ -1,0 +1,125 @@
+package dev.dormouse.engine.cluster;
+
+import dev.dormouse.engine.Engine;
+import dev.dormouse.engine.EngineException;
+import dev.dormouse.engine.Execution;
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Progress;
+import dev.dormouse.graph.Graph;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The coordinator: it holds the graph and the clock, and its workers hold the slices.
+ *
+ * <p>A run is deterministic, so one that loses a worker is simply started again on the others.
+ */
+public final class ClusterEngine implements Engine {
+  private final Station station;
+  private final Roster roster;
+  private final Transport transport;
+  private final int wanted;
+  private final int attempts;
+  private final Consumer<String> notices;
+  private @Nullable LocalWorkers local;
+  private int lastAttempt;
+  private Map<String, Long> statistics = Map.of();
+
+  /** Listens for a number of workers. */
+  public ClusterEngine(
+      Endpoint listen, Transport transport, int wanted, int attempts, Consumer<String> notices) {
+    this.transport = transport;
+    this.wanted = wanted;
+    this.attempts = attempts;
+    this.notices = notices;
+    station = new Station(transport, listen, Optional.empty(), 1);
+    roster = new Roster(station, notices);
+  }
+
+  /** Where workers join. */
+  public Endpoint address() {
+    return Endpoint.parse(station.self().toString());
+  }
+
+  /** Starts the workers as child processes, each with the arguments of a main class. */
+  public void startLocalWorkers(List<String> mainAndArguments, int threadsEach) {
+    local = new LocalWorkers();
+    local.start(wanted, mainAndArguments, threadsEach, station::post);
+  }
+
+  @Override
+  public void prepare(Job job) {
+    roster.offer(job);
+    Supplier<Duration> left = Station.countdown(transport.joinTimeout());
+    while (roster.able().size() < wanted) {
+      Optional<Event> event = station.poll(left.get());
+      if (event.isEmpty()) {
+        throw new EngineException(
+            "Only %s of %s workers joined %s within %s s.%s"
+                .formatted(
+                    roster.able().size(),
+                    wanted,
+                    address(),
+                    transport.joinTimeout().toSeconds(),
+                    roster.troubles()),
+            null);
+      }
+      roster.update(event.get());
+      if (local != null && !roster.troubles().isEmpty()) {
+        throw new EngineException("The local workers did not all start." + roster.troubles(), null);
+      }
+    }
+  }
+
+  @Override
+  public Execution run(Graph graph, IntToLongFunction ids, Job job, Progress progress) {
+    prepare(job);
+    for (int tries = 1; ; tries++) {
+      List<Peer> workers = roster.able().stream().limit(wanted).toList();
+      if (workers.isEmpty() || tries > attempts) {
+        String why =
+            workers.isEmpty()
+                ? "No worker is left."
+                : "Gave up after " + attempts + " attempts (cluster.attempts).";
+        throw new EngineException(why + roster.troubles(), null);
+      } else if (tries > 1) {
+        notices.accept(
+            "Running again on "
+                + workers.size()
+                + " of the workers: attempt "
+                + tries
+                + " of "
+                + attempts
+                + ".");
+      }
+      Attempt attempt = new Attempt(station, roster, ++lastAttempt, workers, graph, ids);
+      Optional<Execution> execution = attempt.run(job, progress);
+      if (execution.isPresent()) {
+        statistics = attempt.statistics(tries);
+        return execution.get();
+      }
+    }
+  }
+
+  @Override
+  public Map<String, Long> statistics() {
+    return statistics;
+  }
+
+  @Override
+  public void close() {
+    try (station) {
+      if (local == null) {
+        roster.dismissAll();
+      } else {
+        local.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.dormouse.engine.cluster;
+
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.delivery.ConsumerController;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
+
+/** The receiving ends of a JVM's links. Each peer's frames are put back together into letters. */
+final class Inbound {
+  private final Consumer<byte[]> letters;
+  private final ByteBuffer length = ByteBuffer.allocate(Integer.BYTES);
+  private @Nullable ByteBuffer letter;
+
+  private Inbound(Consumer<byte[]> letters) {
+    this.letters = letters;
+  }
+
+  /** An actor that opens a link for each peer that writes to it. */
+  static Behavior<ConsumerController.Command<byte[]>> create(BiConsumer<Peer, byte[]> letters) {
+    Map<String, ActorRef<ConsumerController.Command<byte[]>>> links = new HashMap<>();
+    return Behaviors.receive(
+        (context, command) -> {
+          if (command instanceof ConsumerController.SequencedMessage<byte[]> frame) {
+            links
+                .computeIfAbsent(
+                    frame.producerId(), key -> open(context, Peer.fromKey(key), letters))
+                .tell(frame);
+          }
+          return Behaviors.same();
+        });
+  }
+
+  private static ActorRef<ConsumerController.Command<byte[]>> open(
+      ActorContext<?> context, Peer from, BiConsumer<Peer, byte[]> letters) {
+    Inbound link = new Inbound(bytes -> letters.accept(from, bytes));
+    Behavior<ConsumerController.Delivery<byte[]>> consumer =
+        Behaviors.receiveMessage(
+            delivery -> {
+              delivery.confirmTo().tell(ConsumerController.confirmed());
+              link.take(ByteBuffer.wrap(delivery.message()));
+              return Behaviors.same();
+            });
+    ActorRef<ConsumerController.Command<byte[]>> controller =
+        context.spawnAnonymous(ConsumerController.create(), Station.DISPATCHER);
+    controller.tell(
+        new ConsumerController.Start<>(context.spawnAnonymous(consumer, Station.DISPATCHER)));
+    return controller;
+  }
+
+  private void take(ByteBuffer frame) {
+    while (frame.hasRemaining()) {
+      Outbound.move(frame, letter == null ? length : letter);
+      if (letter == null && !length.hasRemaining()) {
+        letter = ByteBuffer.allocate(length.getInt(0));
+        length.clear();
+      }
+      if (letter != null && !letter.hasRemaining()) {
+        letters.accept(letter.array());
+        letter = null;
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.dormouse.engine.cluster;
+
+import dev.dormouse.engine.actor.Clock;
+import dev.dormouse.engine.actor.Slice;
+import dev.dormouse.engine.actor.SlicePlan;
+import java.util.List;
+
+/** All that the JVMs of a cluster say to one another, in the order in which it first happens. */
+sealed interface Letter {
+  /** A worker introduces itself. */
+  record Hello(int wireVersion, String build, int threads, long pid) implements Letter {}
+
+  /** The coordinator asks whether a worker can run a job. */
+  record Offer(String recipe) implements Letter {}
+
+  /** It can, if it gives no refusal. */
+  record Answer(String recipe, String refusal) implements Letter {}
+
+  /** An attempt begins. Worker w gets the slices from w · slicesEach on. */
+  record Assign(int attempt, List<Peer> workers, int slicesEach) implements Letter {}
+
+  /** One slice of the latest attempt. */
+  record Plan(SlicePlan plan) implements Letter {}
+
+  /** A worker has all its slices. */
+  record Ready(int attempt) implements Letter {}
+
+  /** All workers are ready. */
+  record Start() implements Letter {}
+
+  /** A tick or a bundle. */
+  record ToSlice(int attempt, int slice, Slice.Command command) implements Letter {}
+
+  /** A slice's report, and the bytes that its worker has sent to other workers so far. */
+  record ToClock(int attempt, long bytesSent, Clock.Command command) implements Letter {}
+
+  /** The engine failed on a worker. */
+  record Fault(String reason) implements Letter {}
+
+  /** The coordinator needs a worker no longer, or refuses it for a reason. */
+  record Dismiss(String refusal) implements Letter {}
+
+  /** The worker is about to exit. */
+  record Bye() implements Letter {}
+}

@@ -1,0 +1,109 @@
+package dev.dormouse.experiment;
+
+import dev.dormouse.engine.Engine;
+import dev.dormouse.engine.EngineException;
+import dev.dormouse.engine.actor.ActorEngine;
+import dev.dormouse.engine.cluster.ClusterEngine;
+import dev.dormouse.engine.cluster.Endpoint;
+import dev.dormouse.engine.cluster.Transport;
+import dev.dormouse.engine.cluster.Worker;
+import dev.dormouse.engine.sequential.SequentialEngine;
+import dev.dormouse.graph.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Opens the engine that the settings ask for, or serves as a worker of another JVM's. Internal. */
+public final class Engines {
+  private static final int DEFAULT_PORT = 17_355;
+  private static final String MAIN = "dev.dormouse.cli.Main";
+
+  private Engines() {}
+
+  /** The caller closes it. */
+  public static Engine open(Settings settings, Consumer<String> notices) {
+    int remote = (int) settings.whole("cluster.workers");
+    int local = (int) settings.whole("cluster.local-workers");
+    boolean sequential = settings.text("engine").equals("sequential");
+    if (remote > 0 && local > 0) {
+      throw new InputException("Give --workers or --local-workers, not both.");
+    } else if (remote + local == 0) {
+      return sequential
+          ? new SequentialEngine()
+          : new ActorEngine(settings.threads(1), settings.pekko());
+    } else if (sequential) {
+      throw new InputException("The sequential engine runs in one JVM, and takes no workers.");
+    }
+    Endpoint listen = listen(settings).orElse(Endpoint.loopback(local > 0 ? 0 : DEFAULT_PORT));
+    ClusterEngine engine =
+        new ClusterEngine(
+            listen,
+            transport(settings),
+            remote + local,
+            (int) settings.whole("cluster.attempts"),
+            notices);
+    if (remote > 0) {
+      notices.accept(
+          "Waiting for " + remote + " workers: dormouse worker --join " + engine.address());
+      return engine;
+    }
+    try {
+      int threads = settings.threads(local);
+      engine.startLocalWorkers(workerArguments(settings, engine.address(), threads), threads);
+      return engine;
+    } catch (EngineException e) {
+      engine.close();
+      throw e;
+    }
+  }
+
+  private static List<String> workerArguments(
+      Settings settings, Endpoint coordinator, int threads) {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                MAIN,
+                "worker",
+                "--child",
+                "--join",
+                coordinator.toString(),
+                "--threads",
+                "" + threads));
+    for (String key :
+        List.of("join-timeout", "failure-timeout", "tls", "verify-host-names", "insecure")) {
+      arguments.addAll(List.of("--set", "cluster." + key + "=" + settings.text("cluster." + key)));
+    }
+    return arguments;
+  }
+
+  /** Serves the coordinator at HOST:PORT until it is done. */
+  public static void serve(String coordinator, Settings settings, Consumer<String> notices) {
+    Worker.serve(
+        Endpoint.parse(coordinator),
+        listen(settings),
+        transport(settings),
+        settings.threads(1),
+        Recipes::read,
+        notices);
+  }
+
+  private static Optional<Endpoint> listen(Settings settings) {
+    return Optional.of(settings.text("cluster.listen"))
+        .filter(text -> !text.equals("auto"))
+        .map(Endpoint::parse);
+  }
+
+  private static Transport transport(Settings settings) {
+    return new Transport(
+        Optional.of(settings.text("cluster.tls"))
+            .filter(text -> !text.equals("none"))
+            .map(Path::of),
+        settings.flag("cluster.verify-host-names"),
+        settings.flag("cluster.insecure"),
+        settings.duration("cluster.join-timeout"),
+        settings.duration("cluster.failure-timeout"),
+        settings.pekko());
+  }
+}
