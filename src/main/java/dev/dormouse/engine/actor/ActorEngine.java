@@ -57,10 +57,7 @@ public final class ActorEngine implements Engine {
               progress,
               result::complete);
       try (Host<ActorRef<Clock.Command>> clock =
-          new Host<>(
-              system,
-              parent -> parent.spawn(barrier, "clock", Systems.VERTEX_DISPATCHER),
-              result::completeExceptionally)) {
+          Host.ofClock(system, barrier, result::completeExceptionally)) {
         Slice.Start start = new Slice.Start(new LocalRoutes(slices, clock.children()));
         slices.forEach(slice -> slice.tell(start));
         return Systems.await(system, result);

@@ -31,8 +31,7 @@ public final class Host<T> implements AutoCloseable {
   private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
   private final ActorRef<Command> actor;
 
-  /** Spawns children under a new parent. */
-  public Host(
+  private Host(
       ActorSystem<?> system, Function<ActorContext<?>, T> spawn, Consumer<Throwable> onFailure) {
     this.system = system;
     Behavior<Command> parent =
@@ -74,6 +73,13 @@ public final class Host<T> implements AutoCloseable {
                             Systems.VERTEX_DISPATCHER))
                 .toList(),
         onFailure);
+  }
+
+  /** Hosts a clock. */
+  public static Host<ActorRef<Clock.Command>> ofClock(
+      ActorSystem<?> system, Behavior<Clock.Command> clock, Consumer<Throwable> onFailure) {
+    return new Host<>(
+        system, context -> context.spawn(clock, "clock", Systems.VERTEX_DISPATCHER), onFailure);
   }
 
   /** The children, once they are spawned. */

@@ -1,9 +1,10 @@
 package dev.dormouse.engine.actor;
 
 import dev.dormouse.engine.Arcs;
-import dev.dormouse.engine.Execution;
+import dev.dormouse.engine.Tally;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -79,8 +80,7 @@ public final class Layout {
   }
 
   /** Puts tallies that are in the order of the seats into the order of the vertices. */
-  public Execution inVertexOrder(Execution bySeat) {
-    return new Execution(
-        IntStream.of(seatOf).mapToObj(bySeat.tallies()::get).toList(), bySeat.violation());
+  public List<Tally> inVertexOrder(List<Tally> bySeat) {
+    return IntStream.of(seatOf).mapToObj(bySeat::get).toList();
   }
 }

@@ -3,19 +3,18 @@ package dev.dormouse.engine.cluster;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
-import dev.dormouse.engine.actor.Clock;
-import dev.dormouse.engine.actor.Host;
+import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.actor.Layout;
 import dev.dormouse.graph.Graph;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToLongFunction;
-import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.Behavior;
+import org.jspecify.annotations.Nullable;
 
 /** One try at a run, on a fixed list of workers. */
 final class Attempt {
@@ -24,7 +23,10 @@ final class Attempt {
   private final Letter.Assign assign;
   private final Layout layout;
   private final long cut;
-  private final Map<Peer, Long> bytesSent = new ConcurrentHashMap<>();
+  private final Map<Peer, Long> bytesSent = new HashMap<>();
+  private final SortedMap<Integer, List<Tally>> tallies = new TreeMap<>();
+  private int ready;
+  private Letter.@Nullable Ended ended;
 
   Attempt(
       Station station,
@@ -48,54 +50,38 @@ final class Attempt {
 
   /** Ends empty if one of the workers is lost. */
   Optional<Execution> run(Job job, Progress progress) {
-    Behavior<Clock.Command> barrier =
-        Clock.create(
-            layout.slices(),
-            (slice, tick) ->
-                station.send(owner(slice), new Letter.ToSlice(assign.attempt(), slice, tick)),
-            progress,
-            execution -> station.post(new Event.Finished(assign.attempt(), execution)));
-    try (Host<ActorRef<Clock.Command>> host =
-        new Host<>(
-            station.system(),
-            parent -> parent.spawn(barrier, "clock", Station.DISPATCHER),
-            cause -> station.post(new Event.Failed(cause)))) {
-      ActorRef<Clock.Command> clock = host.children();
-      station.route(
-          job, received -> report(received.from(), (Letter.ToClock) received.letter(), clock));
-      assign.workers().forEach(worker -> station.send(worker, assign));
-      for (int slice = 0; slice < layout.slices(); slice++) {
-        station.send(owner(slice), new Letter.Plan(layout.plan(slice)));
+    station.expect(job);
+    assign.workers().forEach(worker -> station.send(worker, assign));
+    for (int slice = 0; slice < layout.slices(); slice++) {
+      station.send(assign.owner(slice), new Letter.Plan(layout.plan(slice)));
+    }
+    while (ended == null || tallies.size() < layout.slices()) {
+      if (!roster.able().containsAll(assign.workers())) {
+        return Optional.empty();
       }
-      return await();
-    }
-  }
-
-  private Peer owner(int slice) {
-    return assign.workers().get(slice / assign.slicesEach());
-  }
-
-  private void report(Peer from, Letter.ToClock letter, ActorRef<Clock.Command> clock) {
-    if (letter.attempt() == assign.attempt()) {
-      bytesSent.merge(from, letter.bytesSent(), Math::max);
-      clock.tell(letter.command());
-    }
-  }
-
-  private Optional<Execution> await() {
-    int ready = 0;
-    while (roster.able().containsAll(assign.workers())) {
       Event event = station.take();
       roster.update(event);
-      if (event instanceof Event.Finished finished && finished.attempt() == assign.attempt()) {
-        return Optional.of(layout.inVertexOrder(finished.execution()));
-      } else if (event instanceof Event.Received received
-          && received.letter().equals(new Letter.Ready(assign.attempt()))
-          && ++ready == assign.workers().size()) {
-        assign.workers().forEach(worker -> station.send(worker, new Letter.Start()));
+      if (event instanceof Event.Received received) {
+        read(received.from(), received.letter(), progress);
       }
     }
-    return Optional.empty();
+    List<Tally> bySeat = tallies.values().stream().flatMap(List::stream).toList();
+    return Optional.of(
+        new Execution(layout.inVertexOrder(bySeat), Optional.ofNullable(ended.violation())));
+  }
+
+  private void read(Peer from, Letter letter, Progress progress) {
+    int attempt = assign.attempt();
+    if (letter.equals(new Letter.Ready(attempt)) && ++ready == assign.workers().size()) {
+      assign.workers().forEach(worker -> station.send(worker, new Letter.Start()));
+    } else if (letter instanceof Letter.Reached reached && reached.attempt() == attempt) {
+      progress.roundEnded(reached.round(), reached.running());
+    } else if (letter instanceof Letter.Tallies part && part.attempt() == attempt) {
+      bytesSent.merge(from, part.bytesSent(), Math::max);
+      tallies.put(part.slice().slice(), part.slice().tallies());
+    } else if (letter instanceof Letter.Ended end && end.attempt() == attempt) {
+      ended = end;
+    }
   }
 
   Map<String, Long> statistics(long attempts) {

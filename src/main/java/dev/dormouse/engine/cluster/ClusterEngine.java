@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The coordinator: it holds the graph and the clock, and its workers hold the slices.
+ * The coordinator: it holds the graph, shares it out among its workers and gathers their results.
  *
  * <p>A run is deterministic, so one that loses a worker is simply started again on the others.
  */

@@ -1,7 +1,5 @@
 package dev.dormouse.engine.cluster;
 
-import dev.dormouse.engine.Execution;
-
 /** What a coordinator or a worker waits for. */
 sealed interface Event {
   /** A member is up. */
@@ -12,9 +10,6 @@ sealed interface Event {
 
   /** A letter that is not for a slice or the clock. */
   record Received(Peer from, Letter letter) implements Event {}
-
-  /** The clock has the whole result of an attempt. */
-  record Finished(int attempt, Execution execution) implements Event {}
 
   /** A worker that this JVM started has exited. */
   record Exited(long pid, String how) implements Event {}

@@ -1,9 +1,11 @@
 package dev.dormouse.engine.cluster;
 
+import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Slice;
 import dev.dormouse.engine.actor.SlicePlan;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All that the JVMs of a cluster say to one another, in the order in which it first happens. */
 sealed interface Letter {
@@ -16,8 +18,12 @@ sealed interface Letter {
   /** It can, if it gives no refusal. */
   record Answer(String recipe, String refusal) implements Letter {}
 
-  /** An attempt begins. Worker w gets the slices from w · slicesEach on. */
-  record Assign(int attempt, List<Peer> workers, int slicesEach) implements Letter {}
+  /** An attempt begins. Worker w gets the slices from w · slicesEach on, and worker 0 the clock. */
+  record Assign(int attempt, List<Peer> workers, int slicesEach) implements Letter {
+    Peer owner(int slice) {
+      return workers.get(slice / slicesEach);
+    }
+  }
 
   /** One slice of the latest attempt. */
   record Plan(SlicePlan plan) implements Letter {}
@@ -31,8 +37,17 @@ sealed interface Letter {
   /** A tick or a bundle. */
   record ToSlice(int attempt, int slice, Slice.Command command) implements Letter {}
 
-  /** A slice's report, and the bytes that its worker has sent to other workers so far. */
-  record ToClock(int attempt, long bytesSent, Clock.Command command) implements Letter {}
+  /** A slice's report. */
+  record ToClock(int attempt, Clock.Command command) implements Letter {}
+
+  /** The clock tells the coordinator how far it has come. */
+  record Reached(int attempt, long round, int running) implements Letter {}
+
+  /** A slice's result, and the bytes that its worker has sent to other workers. */
+  record Tallies(int attempt, long bytesSent, Clock.Closed slice) implements Letter {}
+
+  /** The clock has stopped. */
+  record Ended(int attempt, @Nullable Violation violation) implements Letter {}
 
   /** The engine failed on a worker. */
   record Fault(String reason) implements Letter {}

@@ -25,7 +25,10 @@ final class Outbound extends AbstractMatchingBehavior<Outbound.Command> {
 
   sealed interface Command {}
 
-  record Send(ByteBuffer letter) implements Command {}
+  /**
+   * A letter that may wait leaves with the next one that may not, or once there is a frame of them.
+   */
+  record Send(ByteBuffer letter, boolean mayWait) implements Command {}
 
   record Close() implements Command {}
 
@@ -33,6 +36,7 @@ final class Outbound extends AbstractMatchingBehavior<Outbound.Command> {
 
   private final Deque<ByteBuffer> queue = new ArrayDeque<>();
   private long queued;
+  private boolean due;
   private @Nullable ActorRef<byte[]> next;
 
   static Behavior<Command> create(Peer self, ActorRef<ConsumerController.Command<byte[]>> inbound) {
@@ -63,13 +67,15 @@ final class Outbound extends AbstractMatchingBehavior<Outbound.Command> {
       queue.add(ByteBuffer.allocate(Integer.BYTES).putInt(0, send.letter().remaining()));
       queue.add(send.letter());
       queued += Integer.BYTES + (long) send.letter().remaining();
+      due |= !send.mayWait();
     } else if (command instanceof Demand demand) {
       next = demand.next();
     } else {
       return Behaviors.stopped();
     }
-    if (next != null && queued > 0) {
+    if (next != null && (due || queued >= FRAME_BYTES)) {
       next.tell(takeFrame());
+      due &= queued > 0;
       next = null;
     }
     return this;

@@ -8,8 +8,9 @@ import java.util.function.IntUnaryOperator;
 /**
  * Shares vertices out so that neighbours tend to be together.
  *
- * <p>This is the linear deterministic greedy rule of Stanton and Kliot, in breadth-first order: a
- * vertex goes to the part that holds most of its neighbours, weighted by the room that is left
+ * <p>It takes the better of two rules over the breadth-first order. Cutting that order into bands
+ * suits grids and geometric graphs. The linear deterministic greedy rule of Stanton and Kliot suits
+ * the rest: a vertex goes to the part that holds most of its neighbours, weighted by the room left
  * there.
  */
 final class Placement {
@@ -34,11 +35,14 @@ final class Placement {
     Placement placement = new Placement(graph, parts, seatsEach);
     int[] order = new int[graph.vertices()];
     int[] taken = new int[parts];
-    for (int vertex : breadthFirst(graph)) {
-      int part = placement.place(vertex);
-      order[part * seatsEach + taken[part]++] = vertex;
+    int[] bands = breadthFirst(graph);
+    int[] bandOf = new int[bands.length];
+    for (int seat = 0; seat < bands.length; seat++) {
+      int part = placement.place(bands[seat]);
+      order[part * seatsEach + taken[part]++] = bands[seat];
+      bandOf[bands[seat]] = seat / seatsEach;
     }
-    return order;
+    return cut(graph, v -> bandOf[v]) < cut(graph, v -> placement.partOf[v]) ? bands : order;
   }
 
   private int place(int vertex) {

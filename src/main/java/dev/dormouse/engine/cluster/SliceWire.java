@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of what slices and the clock exchange, and of a slice's plan. */
 final class SliceWire {
@@ -75,11 +76,7 @@ final class SliceWire {
       counts(out, 0, done.slice()).number(done.nextRound());
       out.count(done.running());
       writeInts(done.postedTo().toIntArray(), out);
-      Violation violation = done.violation();
-      out.count(violation == null ? 0 : 1);
-      if (violation != null) {
-        Codecs.forValue(violation).write(violation, out);
-      }
+      writeViolation(done.violation(), out);
       return;
     }
     Clock.Closed closed = (Clock.Closed) command;
@@ -102,11 +99,7 @@ final class SliceWire {
   static Clock.Command readClockCommand(BitReader in, ClassLoader loader) {
     if (in.count() == 0) {
       return new Clock.Done(
-          in.count(),
-          in.number(),
-          in.count(),
-          IntList.of(readInts(in)),
-          in.count() == 0 ? null : Codecs.<Violation>forType(Violation.class).read(in));
+          in.count(), in.number(), in.count(), IntList.of(readInts(in)), readViolation(in));
     }
     ValueWire values = new ValueWire();
     return new Clock.Closed(
@@ -118,6 +111,17 @@ final class SliceWire {
     long[] counters = new long[COUNTERS.length];
     Arrays.setAll(counters, i -> in.number());
     return new Tally(in.count() == 0 ? null : new Output<>(values.read(in, loader)), counters);
+  }
+
+  static void writeViolation(@Nullable Violation violation, BitWriter out) {
+    out.count(violation == null ? 0 : 1);
+    if (violation != null) {
+      Codecs.forValue(violation).write(violation, out);
+    }
+  }
+
+  static @Nullable Violation readViolation(BitReader in) {
+    return in.count() == 0 ? null : Codecs.<Violation>forType(Violation.class).read(in);
   }
 
   static void write(SlicePlan plan, BitWriter out) {

@@ -44,7 +44,7 @@ final class Station implements AutoCloseable {
   private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
   private final Map<Peer, ActorRef<Outbound.Command>> links = new ConcurrentHashMap<>();
   private volatile ClassLoader loader = Station.class.getClassLoader();
-  private volatile Consumer<Event.Received> express = received -> {};
+  private volatile Consumer<Letter> express = letter -> {};
 
   /** Listens, and joins the given coordinator or becomes one. */
   Station(Transport transport, Endpoint listen, Optional<Endpoint> coordinator, int threads) {
@@ -97,7 +97,7 @@ final class Station implements AutoCloseable {
       Event.Received received = new Event.Received(from, Wire.decode(bytes, loader));
       if (received.letter() instanceof Letter.ToSlice
           || received.letter() instanceof Letter.ToClock) {
-        express.accept(received);
+        express.accept(received.letter());
       } else {
         post(received);
       }
@@ -108,16 +108,25 @@ final class Station implements AutoCloseable {
     }
   }
 
-  /** Hands letters for slices and the clock to a receiver, on the link's own thread. */
-  void route(Job job, Consumer<Event.Received> receiver) {
+  /** Looks for the classes in letters where a job's algorithm came from. */
+  void expect(Job job) {
     loader = job.algorithm().getClass().getClassLoader();
+  }
+
+  /** Hands letters for slices and the clock to a receiver, on the link's own thread. */
+  void route(Consumer<Letter> receiver) {
     express = receiver;
   }
 
-  /** Sends a letter, in order and exactly once while the peer lives. Returns its size in bytes. */
-  int send(Peer to, Letter letter) {
+  /** Sends a letter, in order and exactly once while the peer lives. */
+  void send(Peer to, Letter letter) {
+    send(to, letter, false);
+  }
+
+  /** The same, for a letter that may wait for the next. Returns its size in bytes. */
+  int send(Peer to, Letter letter, boolean mayWait) {
     byte[] bytes = Wire.encode(letter);
-    links.computeIfAbsent(to, this::open).tell(new Outbound.Send(ByteBuffer.wrap(bytes)));
+    links.computeIfAbsent(to, this::open).tell(new Outbound.Send(ByteBuffer.wrap(bytes), mayWait));
     return Integer.BYTES + bytes.length;
   }
 

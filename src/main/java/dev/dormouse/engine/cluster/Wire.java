@@ -1,5 +1,6 @@
 package dev.dormouse.engine.cluster;
 
+import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.code.BitReader;
 import dev.dormouse.engine.code.BitWriter;
 import java.util.stream.IntStream;
@@ -26,6 +27,9 @@ final class Wire {
   private static final int TO_SLICE = 9;
   private static final int TO_CLOCK = 10;
   private static final int FAULT = 11;
+  private static final int REACHED = 12;
+  private static final int TALLIES = 13;
+  private static final int ENDED = 14;
 
   private Wire() {}
 
@@ -35,9 +39,15 @@ final class Wire {
       counts(out, TO_SLICE, toSlice.attempt(), toSlice.slice());
       SliceWire.write(toSlice.command(), out);
     } else if (letter instanceof Letter.ToClock toClock) {
-      counts(out, TO_CLOCK, toClock.attempt());
-      out.number(toClock.bytesSent());
-      SliceWire.write(toClock.command(), out);
+      SliceWire.write(toClock.command(), counts(out, TO_CLOCK, toClock.attempt()));
+    } else if (letter instanceof Letter.Reached reached) {
+      counts(out, REACHED, reached.attempt()).number(reached.round());
+      out.count(reached.running());
+    } else if (letter instanceof Letter.Tallies tallies) {
+      counts(out, TALLIES, tallies.attempt()).number(tallies.bytesSent());
+      SliceWire.write(tallies.slice(), out);
+    } else if (letter instanceof Letter.Ended ended) {
+      SliceWire.writeViolation(ended.violation(), counts(out, ENDED, ended.attempt()));
     } else if (letter instanceof Letter.Hello hello) {
       counts(out, HELLO, hello.wireVersion()).text(hello.build());
       counts(out, hello.threads()).number(hello.pid());
@@ -78,8 +88,12 @@ final class Wire {
     return switch (tag) {
       case TO_SLICE ->
           new Letter.ToSlice(in.count(), in.count(), SliceWire.readSliceCommand(in, loader));
-      case TO_CLOCK ->
-          new Letter.ToClock(in.count(), in.number(), SliceWire.readClockCommand(in, loader));
+      case TO_CLOCK -> new Letter.ToClock(in.count(), SliceWire.readClockCommand(in, loader));
+      case REACHED -> new Letter.Reached(in.count(), in.number(), in.count());
+      case TALLIES ->
+          new Letter.Tallies(
+              in.count(), in.number(), (Clock.Closed) SliceWire.readClockCommand(in, loader));
+      case ENDED -> new Letter.Ended(in.count(), SliceWire.readViolation(in));
       case HELLO -> new Letter.Hello(in.count(), in.text(), in.count(), in.number());
       case OFFER -> new Letter.Offer(in.text());
       case ANSWER -> new Letter.Answer(in.text(), in.text());

@@ -4,77 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.actor.Clock;
-import dev.dormouse.engine.actor.Host;
-import dev.dormouse.engine.actor.Routes;
-import dev.dormouse.engine.actor.Slice;
-import dev.dormouse.engine.actor.SlicePlan;
 import dev.dormouse.graph.InputException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
 
 /** A JVM that holds some of a coordinator's slices, until it is dismissed. */
 public final class Worker {
-  /** One attempt's slices, and their way to the others. */
-  private final class Share implements Routes {
-    private final Letter.Assign assign;
-    private final List<SlicePlan> plans = new ArrayList<>();
-    private final AtomicLong bytesSent = new AtomicLong();
-    private volatile List<ActorRef<Slice.Command>> slices = List.of();
-    private @Nullable Host<List<ActorRef<Slice.Command>>> host;
-
-    Share(Letter.Assign assign) {
-      this.assign = assign;
-    }
-
-    void add(SlicePlan plan, Job offered) {
-      plans.add(plan);
-      if (plans.size() == assign.slicesEach()) {
-        host =
-            Host.ofSlices(
-                station.system(), plans, offered, cause -> station.post(new Event.Failed(cause)));
-        slices = host.children();
-        station.route(offered, received -> arrive((Letter.ToSlice) received.letter()));
-        station.send(coordinator(), new Letter.Ready(assign.attempt()));
-      }
-    }
-
-    private void arrive(Letter.ToSlice letter) {
-      if (letter.attempt() == assign.attempt()) {
-        toSlice(letter.slice(), letter.command());
-      }
-    }
-
-    @Override
-    public void toSlice(int slice, Slice.Command command) {
-      Peer owner = assign.workers().get(slice / assign.slicesEach());
-      if (owner.equals(station.self())) {
-        slices.get(slice % assign.slicesEach()).tell(command);
-      } else {
-        bytesSent.addAndGet(
-            station.send(owner, new Letter.ToSlice(assign.attempt(), slice, command)));
-      }
-    }
-
-    @Override
-    public void toClock(Clock.Command command) {
-      station.send(coordinator(), new Letter.ToClock(assign.attempt(), bytesSent.get(), command));
-    }
-  }
-
   private final Station station;
   private final Endpoint joined;
   private final int threads;
   private final Function<String, Job> jobs;
-  private volatile @Nullable Peer coordinator;
+  private @Nullable Peer coordinator;
   private @Nullable Job job;
   private @Nullable Share share;
 
@@ -161,15 +105,14 @@ public final class Worker {
     if (letter instanceof Letter.Offer offer) {
       station.send(coordinator(), new Letter.Answer(offer.recipe(), consider(offer.recipe())));
     } else if (letter instanceof Letter.Assign assign) {
-      if (share != null && share.host != null) {
-        share.host.close();
+      if (share != null) {
+        share.close();
       }
-      share = new Share(assign);
+      share = new Share(station, coordinator(), assign, requireNonNull(job));
     } else if (letter instanceof Letter.Plan plan) {
-      requireNonNull(share).add(plan.plan(), requireNonNull(job));
+      requireNonNull(share).add(plan.plan());
     } else if (letter instanceof Letter.Start) {
-      Share ready = requireNonNull(share);
-      ready.slices.forEach(slice -> slice.tell(new Slice.Start(ready)));
+      requireNonNull(share).start();
     }
   }
 

@@ -1,0 +1,30 @@
+package dev.dormouse.bench;
+
+import dev.dormouse.graph.Spelling;
+import dev.dormouse.report.Text;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** Runs the benchmarks that are named, one after another. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] names) throws Exception {
+    Map<String, Callable<Text>> all = new LinkedHashMap<>();
+    all.put("cluster-time", ClusterBenchmark::time);
+    all.put("cluster-heap", ClusterBenchmark::heap);
+    for (String name : String.join(",", names).split(",", -1)) {
+      if (!all.containsKey(name)) {
+        throw new IllegalArgumentException(
+            "No benchmark " + name + ". " + Spelling.hint(name, all.keySet()));
+      }
+      System.out.printf(
+          "== %s (%d cores, Java %s)%n%s%n",
+          name,
+          Runtime.getRuntime().availableProcessors(),
+          Runtime.version(),
+          all.get(name).call());
+    }
+  }
+}

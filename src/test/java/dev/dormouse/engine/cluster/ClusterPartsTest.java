@@ -1,0 +1,158 @@
+package dev.dormouse.engine.cluster;
+
+import static dev.dormouse.model.Step.done;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.typesafe.config.ConfigFactory;
+import dev.dormouse.Fixtures;
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.NodeRunner;
+import dev.dormouse.engine.Violation;
+import dev.dormouse.engine.actor.Bundle;
+import dev.dormouse.engine.actor.Clock;
+import dev.dormouse.engine.actor.Layout;
+import dev.dormouse.engine.actor.Slice;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.model.Message;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ClusterPartsTest {
+  record Note(long value, List<String> words) implements Message {}
+
+  private static Letter roundTrip(Letter letter) {
+    return Wire.decode(Wire.encode(letter), Note.class.getClassLoader());
+  }
+
+  private static Transport transport(Optional<Path> tls, boolean insecure) {
+    return new Transport(
+        tls, true, insecure, Duration.ofSeconds(5), Duration.ofSeconds(5), ConfigFactory.empty());
+  }
+
+  @Test
+  void lettersComeBackFromTheirBytes() {
+    Violation violation = new Violation(3, 1L << 40, "it threw", "stack");
+    Stream.of(
+            new Letter.Hello(7, "abc", 2, 99),
+            new Letter.Offer("ø"),
+            new Letter.Answer("a", "b"),
+            new Letter.Assign(2, List.of(new Peer("pekko://dormouse@127.0.0.1:1", -5)), 4),
+            new Letter.Ready(2),
+            new Letter.Start(),
+            new Letter.ToSlice(1, 3, new Slice.Tick(NodeRunner.NEVER, 12)),
+            new Letter.ToClock(1, new Clock.Done(2, 9, 4, IntList.of(0, 5), violation)),
+            new Letter.Reached(1, 2, 3),
+            new Letter.Ended(1, null),
+            new Letter.Fault("x"),
+            new Letter.Dismiss("y"),
+            new Letter.Bye())
+        .forEach(letter -> assertThat(roundTrip(letter)).isEqualTo(letter));
+  }
+
+  @Test
+  void theGreetingThatAllVersionsShareIsPinned() {
+    assertThat(HexFormat.of().formatHex(Wire.encode(new Letter.Hello(1, "a", 2, 3))))
+        .isEqualTo("00000000003b30a5");
+  }
+
+  @Test
+  void aBundleKeepsItsStampsAndAddresses() {
+    Bundle bundle = new Bundle();
+    Note note = new Note(-4, List.of("a"));
+    bundle.add(5, 20, 1, note);
+    bundle.add(6, 20, 0, note);
+    bundle.add(6, 21, 3, note);
+    Bundle back =
+        ((Slice.Deliver)
+                ((Letter.ToSlice) roundTrip(new Letter.ToSlice(1, 0, new Slice.Deliver(7, bundle))))
+                    .command())
+            .bundle();
+    assertThat(
+            IntStream.range(0, back.size())
+                .mapToObj(
+                    i ->
+                        back.receiver(i)
+                            + "/"
+                            + back.round(i)
+                            + "/"
+                            + back.port(i)
+                            + "/"
+                            + back.message(i).equals(note)))
+        .containsExactly("5/20/1/true", "6/20/0/true", "6/21/3/true");
+  }
+
+  @Test
+  void placementKeepsAGridsNeighboursTogether() {
+    Graph grid = Fixtures.graph("grid:rows=100,columns=100");
+    int[] order = Placement.order(grid, 4, 2500);
+    assertThat(order).doesNotHaveDuplicates();
+    Layout layout = new Layout(grid, vertex -> 0, order, 4);
+    // At random, three quarters of the 19,800 edges would be cut.
+    assertThat(Placement.cut(grid, layout::sliceOf)).isBetween(200L, 1000L);
+  }
+
+  @Test
+  void anAddressBeyondLoopbackNeedsTlsOrConsent() {
+    Endpoint anywhere = Endpoint.parse("0.0.0.0:0");
+    assertThatThrownBy(() -> transport(Optional.empty(), false).configuration(anywhere))
+        .hasMessageContainingAll("--tls", "--insecure");
+    assertThatThrownBy(() -> transport(Optional.empty(), true).configuration(anywhere))
+        .hasMessageContaining("names no host");
+    assertThatThrownBy(
+            () ->
+                transport(Optional.of(Path.of("no-keys")), false)
+                    .configuration(Endpoint.loopback(0)))
+        .hasMessageContaining("password");
+  }
+
+  @Test
+  void aWorkerWithoutTheAlgorithmIsRefusedWithTheReason() {
+    Transport plain =
+        new Transport(
+            Optional.empty(),
+            true,
+            false,
+            Duration.ofMinutes(1),
+            Duration.ofSeconds(15),
+            ConfigFactory.empty());
+    List<String> notices = new CopyOnWriteArrayList<>();
+
+    try (Station coordinator = new Station(plain, Endpoint.loopback(0), Optional.empty(), 1)) {
+      Function<String, Job> lacking =
+          recipe -> {
+            throw new InputException("There is no algorithm mine.");
+          };
+      CompletableFuture<Void> worker =
+          CompletableFuture.runAsync(
+              () ->
+                  Worker.serve(
+                      Endpoint.parse(coordinator.self().toString()),
+                      Optional.empty(),
+                      plain,
+                      1,
+                      lacking,
+                      notice -> {}),
+              task -> new Thread(task).start());
+      Roster roster = new Roster(coordinator, notices::add);
+      roster.offer(Fixtures.job(node -> done(true)));
+      while (notices.isEmpty()) {
+        roster.update(coordinator.take());
+      }
+      assertThat(roster.able()).isEmpty();
+      assertThat(roster.troubles()).contains("refused", "There is no algorithm mine.");
+      assertThatThrownBy(worker::join).hasMessageContaining("There is no algorithm mine.");
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.dormouse.engine.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dormouse.Fixtures;
+import dev.dormouse.Processes;
+import dev.dormouse.Processes.Child;
+import dev.dormouse.engine.Progress;
+import dev.dormouse.experiment.Engines;
+import dev.dormouse.experiment.Result;
+import dev.dormouse.experiment.Run;
+import dev.dormouse.experiment.Settings;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A coordinator in this JVM, and workers in real ones. */
+final class ClusterRig implements AutoCloseable {
+  final Processes processes = new Processes();
+  final List<String> notices = new CopyOnWriteArrayList<>();
+  final ClusterEngine engine;
+
+  ClusterRig(int workers, String... changes) {
+    Settings settings =
+        Fixtures.settings("luby", 1, changes)
+            .with("cluster.workers", "" + workers)
+            .with("cluster.listen", "127.0.0.1:0");
+    engine = (ClusterEngine) Engines.open(settings, notices::add);
+  }
+
+  Child worker(String flags) throws IOException {
+    return processes.dormouse(("worker --join " + engine.address() + " " + flags).strip());
+  }
+
+  /** Runs on the cluster, checks the digest against the oracle's and returns the result. */
+  Result runExactly(String algorithm, String graph, Progress progress, String... changes) {
+    Result result =
+        Run.on(engine, Fixtures.load(graph, 1), Fixtures.settings(algorithm, 1, changes), progress);
+    assertThat(result.failure()).isEmpty();
+    assertThat(result.digest())
+        .as("%s on %s", algorithm, graph)
+        .isEqualTo(Fixtures.run(algorithm, graph, 1, changes).digest());
+    return result;
+  }
+
+  /** Does something once, as soon as a run is past its start. */
+  static Progress midRun(Runnable fault) {
+    AtomicBoolean done = new AtomicBoolean();
+    return (round, running) -> {
+      if (round > 0 && !done.getAndSet(true)) {
+        fault.run();
+      }
+    };
+  }
+
+  @Override
+  public void close() {
+    try (processes) {
+      engine.close();
+    }
+  }
+}
