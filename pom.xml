@@ -72,9 +72,14 @@
       <version>8.5.15</version>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>1.5.3</version>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>3.7.0</version>
+      <version>4.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

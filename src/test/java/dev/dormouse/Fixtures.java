@@ -14,6 +14,7 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.graph.read.ReadOptions;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
@@ -27,7 +28,7 @@ public final class Fixtures {
   private Fixtures() {}
 
   public static LoadedGraph load(String generator, long seed) {
-    return GraphSource.load(generator, seed);
+    return GraphSource.load(generator, seed, ReadOptions.AUTO);
   }
 
   public static Graph graph(String generator) {

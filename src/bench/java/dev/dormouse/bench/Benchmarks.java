@@ -12,6 +12,7 @@ public final class Benchmarks {
 
   public static void main(String[] names) throws Exception {
     Map<String, Callable<Text>> all = new LinkedHashMap<>();
+    all.put("load", LoadBenchmark::run);
     all.put("cluster-time", ClusterBenchmark::time);
     all.put("cluster-heap", ClusterBenchmark::heap);
     for (String name : String.join(",", names).split(",", -1)) {

@@ -19,6 +19,17 @@ record Times(List<Double> seconds) {
     return new Times(seconds);
   }
 
+  /** Times a whole call. */
+  static Times measure(int count, Callable<?> run) throws Exception {
+    return of(
+        count,
+        () -> {
+          long start = System.nanoTime();
+          run.call();
+          return (System.nanoTime() - start) / 1e9;
+        });
+  }
+
   Times after(int warmUps) {
     return new Times(seconds.subList(warmUps, seconds.size()));
   }

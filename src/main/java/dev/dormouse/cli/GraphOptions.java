@@ -1,8 +1,12 @@
 package dev.dormouse.cli;
 
-import dev.dormouse.experiment.Settings;
-import dev.dormouse.graph.LoadedGraph;
-import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.OutputFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The graph that a command takes. */
@@ -13,7 +17,19 @@ final class GraphOptions {
       description = "A file, - for standard input, or a generator such as gnp:n=10000,degree=10.")
   String source;
 
-  LoadedGraph load(Settings settings) {
-    return GraphSource.load(source, settings.seed());
+  @Mixin InputOptions input;
+
+  /** Refuses an output file that cannot be written, or that is the graph's own. */
+  void checkOutput(Path file) {
+    OutputFile.check(file);
+    try {
+      if (new File(source).isFile()
+          && Files.exists(file)
+          && Files.isSameFile(Path.of(source), file)) {
+        throw new InputException("Will not write " + file + ": it is the input.");
+      }
+    } catch (IOException e) {
+      throw new InputException("Cannot write " + file + ": " + e.getMessage() + ".", e);
+    }
   }
 }

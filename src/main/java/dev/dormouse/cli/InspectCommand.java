@@ -22,7 +22,7 @@ final class InspectCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    LoadedGraph input = graph.load(options.settings());
+    LoadedGraph input = graph.input.apply(options.settings()).load(graph.source);
     int[] components = input.graph().components();
     long count = IntStream.range(0, components.length).filter(v -> components[v] == v).count();
     out()

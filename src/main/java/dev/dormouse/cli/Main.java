@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       WorkerCommand.class,
       InspectCommand.class,
+      ConvertCommand.class,
       AlgorithmsCommand.class
     },
     footer = {

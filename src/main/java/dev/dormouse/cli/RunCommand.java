@@ -11,6 +11,8 @@ import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.TextReport;
 import dev.dormouse.report.VertexTable;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +55,12 @@ final class RunCommand extends Subcommand {
   @Nullable Path vertices;
 
   @Option(
+      names = "--graphml",
+      paramLabel = "FILE.graphml",
+      description = "Write the graph with each vertex's result, for Gephi.")
+  @Nullable Path graphMl;
+
+  @Option(
       names = "--local-workers",
       paramLabel = "K",
       description = "Start K worker JVMs here, and run on them.")
@@ -69,10 +77,8 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     Settings settings = settings();
-    if (vertices != null) {
-      OutputFile.check(vertices);
-    }
-    LoadedGraph input = graph.load(settings);
+    Stream.of(vertices, graphMl).filter(Objects::nonNull).forEach(graph::checkOutput);
+    LoadedGraph input = settings.load(graph.source);
     Result result;
     try (StatusLine status = new StatusLine(err())) {
       result = Run.of(input, settings, status, status::notice);
@@ -82,6 +88,9 @@ final class RunCommand extends Subcommand {
     if (vertices != null) {
       OutputFile.write(vertices, file -> VertexTable.write(result, file));
     }
+    if (graphMl != null) {
+      OutputFile.write(graphMl, file -> VertexTable.writeGraphMl(result, file));
+    }
     result.failure().ifPresent(err()::println);
     if (wantsStackTrace()) {
       result.execution().violation().ifPresent(broken -> err().print(broken.stack()));
@@ -90,7 +99,7 @@ final class RunCommand extends Subcommand {
   }
 
   private Settings settings() {
-    Settings settings = override(options.settings(), "algorithm", algorithm);
+    Settings settings = override(graph.input.apply(options.settings()), "algorithm", algorithm);
     settings = override(settings, "engine", engine);
     settings = override(settings, "cluster.local-workers", localWorkers);
     settings = override(settings, "cluster.workers", workers);

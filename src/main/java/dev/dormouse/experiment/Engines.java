@@ -8,6 +8,7 @@ import dev.dormouse.engine.cluster.Endpoint;
 import dev.dormouse.engine.cluster.Transport;
 import dev.dormouse.engine.cluster.Worker;
 import dev.dormouse.engine.sequential.SequentialEngine;
+import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,15 @@ public final class Engines {
   private static final String MAIN = "dev.dormouse.cli.Main";
 
   private Engines() {}
+
+  /** A low estimate of the live heap of this JVM, so that no run that would fit is refused. */
+  static long heapNeeded(Settings settings, Graph graph) {
+    boolean coordinator =
+        settings.whole("cluster.workers") + settings.whole("cluster.local-workers") > 0;
+    boolean actors = !coordinator && settings.text("engine").equals("actors");
+    return (actors ? 1200L : coordinator ? 250L : 450L) * graph.vertices()
+        + (actors ? 50L : 25L) * graph.edges();
+  }
 
   /** The caller closes it. */
   public static Engine open(Settings settings, Consumer<String> notices) {

@@ -41,7 +41,9 @@ record Rule(String expected, Predicate<String> allows) {
   }
 
   static Rule oneOf(String... words) {
-    return new Rule(String.join(" or ", words), List.of(words)::contains);
+    return new Rule(
+        words.length == 2 ? String.join(" or ", words) : "one of " + String.join(", ", words),
+        List.of(words)::contains);
   }
 
   Rule or(String word) {
@@ -51,7 +53,7 @@ record Rule(String expected, Predicate<String> allows) {
   boolean accepts(String text) {
     try {
       return allows.test(text);
-    } catch (NumberFormatException | ArithmeticException | ConfigException e) {
+    } catch (IllegalArgumentException | ArithmeticException | ConfigException e) {
       return false;
     }
   }

@@ -10,6 +10,7 @@ import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Algorithm;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public final class Run {
   public static Result of(
       LoadedGraph input, Settings settings, Progress progress, Consumer<String> notices) {
     Run run = new Run(input, settings);
+    Limits.checkHeap(Engines.heapNeeded(settings, input.graph()), "This run");
     try (Engine engine = Engines.open(settings, notices)) {
       return run.execute(engine, progress);
     }

@@ -5,6 +5,8 @@ import com.typesafe.config.ConfigValueType;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.Spelling;
+import dev.dormouse.graph.read.Format;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,6 +26,18 @@ final class Schema {
     RULES.put("seed", Rule.whole(Long.MIN_VALUE, MOST));
     RULES.put("engine", Rule.oneOf("actors", "sequential"));
     RULES.put("threads", Rule.whole(1, 1024).or("auto"));
+    RULES.put("input.format", Rule.oneOf(Format.names().toArray(String[]::new)).or("auto"));
+    RULES.put("input.header", Rule.oneOf("auto", "yes", "no"));
+    RULES.put("input.columns", Rule.TEXT);
+    RULES.put(
+        "input.delimiter",
+        new Rule(
+            "one character, tab, space or auto", text -> text.matches("[^\"\\w]|tab|space|auto")));
+    RULES.put("input.decimal", Rule.oneOf("auto", "point", "comma"));
+    RULES.put(
+        "input.encoding",
+        new Rule("an encoding such as UTF-8 or windows-1250", Charset::isSupported).or("auto"));
+    RULES.put("input.radius", Rule.number(0, 1e100).or("none"));
     RULES.put("model.size-bound", Rule.whole(1024, LARGEST_ID).or("auto"));
     RULES.put("model.bandwidth", Rule.oneOf("congest", "local"));
     RULES.put("model.bits-factor", Rule.whole(1, 1_000_000));

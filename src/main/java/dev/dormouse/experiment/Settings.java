@@ -7,13 +7,21 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.Format;
+import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.graph.read.ReadOptions;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Immutable, checked settings: the keys under {@code dormouse} in {@code reference.conf}. */
 public final class Settings {
@@ -92,6 +100,31 @@ public final class Settings {
         .withoutPath("threads")
         .root()
         .render(ConfigRenderOptions.concise());
+  }
+
+  /** Reads or generates a graph, as the seed and the {@code input} settings say. */
+  public LoadedGraph load(String source) {
+    Function<String, Optional<String>> given =
+        key ->
+            Optional.of(text("input." + key))
+                .filter(value -> !Set.of("auto", "none").contains(value));
+    ReadOptions options =
+        new ReadOptions(
+            given.apply("format").map(Format::named),
+            given.apply("header").map("yes"::equals),
+            given
+                .apply("columns")
+                .map(names -> List.of(names.split("\\s*,\\s*", -1)))
+                .orElse(List.of()),
+            given
+                .apply("delimiter")
+                .map(
+                    name ->
+                        name.equals("tab") ? '\t' : name.equals("space") ? ' ' : name.charAt(0)),
+            given.apply("decimal").map(mark -> mark.equals("comma") ? ',' : '.'),
+            given.apply("encoding").map(Charset::forName),
+            given.apply("radius").map(Double::valueOf));
+    return GraphSource.load(source, seed(), options);
   }
 
   /** The run's seed. */

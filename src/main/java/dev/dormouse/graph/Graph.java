@@ -2,9 +2,12 @@ package dev.dormouse.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable, simple, undirected graph on the vertices 0 to n − 1.
@@ -16,7 +19,17 @@ public final class Graph {
   private final int[] neighbours;
   private final IntFunction<String> ids;
 
-  Graph(int[] offsets, int[] neighbours, IntFunction<String> ids) {
+  private final Map<Integer, String> labels;
+  private final @Nullable Positions positions;
+
+  Graph(
+      int[] offsets,
+      int[] neighbours,
+      IntFunction<String> ids,
+      Map<Integer, String> labels,
+      @Nullable Positions positions) {
+    this.labels = labels;
+    this.positions = positions;
     this.offsets = offsets;
     this.neighbours = neighbours;
     this.ids = ids;
@@ -56,6 +69,16 @@ public final class Graph {
   /** What the input calls a vertex. */
   public String id(int vertex) {
     return ids.apply(Objects.checkIndex(vertex, vertices()));
+  }
+
+  /** The display name that the input gave a vertex beside its id, if it gave one. */
+  public Optional<String> label(int vertex) {
+    return Optional.ofNullable(labels.get(vertex));
+  }
+
+  /** Where the vertices are, if the input says so for all of them. */
+  public Optional<Positions> positions() {
+    return Optional.ofNullable(positions);
   }
 
   /** For each vertex, the smallest vertex of its connected component. */

@@ -2,8 +2,11 @@ package dev.dormouse.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Collects edges in any order, and drops direction, self-loops and repeats. */
 public final class GraphBuilder {
@@ -16,6 +19,8 @@ public final class GraphBuilder {
   private int pairs;
   private long selfLoops;
   private int largest = -1;
+  private final Map<Integer, String> labels = new HashMap<>();
+  private @Nullable Positions positions;
 
   /** Adds an edge between two vertices, which are numbered from 0. */
   public GraphBuilder edge(int from, int to) {
@@ -28,7 +33,8 @@ public final class GraphBuilder {
       return this;
     }
     if (used == block.length) {
-      Limits.checkSize(0, pairs + 1L);
+      Limits.checkSize(
+          0, pairs + 1L); // Here, so that an endless input is refused and does not fill the heap.
       block = new int[Math.min(BLOCK, Math.max(16, 2 * pairs))];
       blocks.add(block);
       used = 0;
@@ -36,6 +42,18 @@ public final class GraphBuilder {
     block[used++] = from;
     block[used++] = to;
     pairs++;
+    return this;
+  }
+
+  /** Gives a vertex a display name. */
+  public GraphBuilder label(int vertex, String label) {
+    labels.put(vertex, label);
+    return this;
+  }
+
+  /** Gives the vertices their places. */
+  public GraphBuilder positions(Positions places) {
+    positions = places;
     return this;
   }
 
@@ -78,7 +96,8 @@ public final class GraphBuilder {
         neighbours[next[ends[i + 1]]++] = ends[i];
       }
     }
-    return new Graph(offsets, sortAndDropRepeats(offsets, neighbours), ids);
+    return new Graph(
+        offsets, sortAndDropRepeats(offsets, neighbours), ids, new HashMap<>(labels), positions);
   }
 
   private int length(int[] ends) {

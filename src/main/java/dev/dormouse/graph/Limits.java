@@ -18,7 +18,7 @@ public final class Limits {
     if (edges > EDGES) {
       throw new InputException(format("%,d edges are over the limit of %,d.", edges, EDGES));
     }
-    checkHeap(8 * vertices + 16 * edges, "Holding this graph");
+    checkHeap(12 * vertices + 24 * edges, "Holding this graph");
   }
 
   /** Refuses a job whose live data would not fit, and names the heap that it needs. */
@@ -27,7 +27,7 @@ public final class Limits {
     if (bytes > heap) {
       throw new InputException(
           format(
-              "%s needs about %,d MiB and the heap has %,d MiB. Set DORMOUSE_OPTS=-Xmx%dm.",
+              "%s needs at least %,d MiB and the heap has %,d MiB. Set DORMOUSE_OPTS=-Xmx%dm.",
               job, bytes >> 20, heap >> 20, ((bytes >> 27) + 1) << 8));
     }
   }

@@ -1,30 +1,54 @@
 package dev.dormouse.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.write.Csv;
+import dev.dormouse.graph.write.GraphMlWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What {@code --vertices} writes: a CSV row for each vertex. */
 public final class VertexTable {
   private VertexTable() {}
 
+  /** Writes the graph as GraphML, with the same results on its vertices. */
+  public static void writeGraphMl(Result result, Writer out) throws IOException {
+    List<GraphMlWriter.Column> columns = new ArrayList<>();
+    if (result.misSize().isPresent()) {
+      columns.add(
+          new GraphMlWriter.Column(
+              "in_mis", "boolean", vertex -> Boolean.toString(result.inMis(vertex))));
+    }
+    columns.add(
+        new GraphMlWriter.Column(
+            "awake_rounds", "long", vertex -> Long.toString(result.awakeRounds(vertex))));
+    GraphMlWriter.write(result.input().graph(), columns, out);
+  }
+
   /** Writes the table. {@code in_mis} is empty where the algorithm found no MIS. */
   public static void write(Result result, Writer out) throws IOException {
-    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
-    csv.writeRecord(
-        "vertex", "in_mis", "awake_rounds", "last_round", "sent", "delivered", "lost", "output");
+    Csv csv = new Csv(out);
+    csv.row(
+        "vertex",
+        "in_mis",
+        "awake_rounds",
+        "last_round",
+        "sent",
+        "delivered",
+        "lost",
+        "output",
+        "label");
     Graph graph = result.input().graph();
     boolean hasMis = result.misSize().isPresent();
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       Tally tally = result.execution().tallies().get(vertex);
       Output<?> output = tally.output();
-      csv.writeRecord(
+      csv.row(
           graph.id(vertex),
           hasMis ? Boolean.toString(result.inMis(vertex)) : "",
           Long.toString(tally.get(Counter.AWAKE_ROUNDS)),
@@ -32,7 +56,8 @@ public final class VertexTable {
           Long.toString(tally.get(Counter.SENT)),
           Long.toString(tally.get(Counter.DELIVERED)),
           Long.toString(tally.get(Counter.LOST)),
-          output == null ? "" : output.value().toString());
+          output == null ? "" : output.value().toString(),
+          graph.label(vertex).orElse(""));
     }
   }
 }

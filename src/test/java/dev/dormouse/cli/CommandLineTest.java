@@ -105,6 +105,31 @@ class CommandLineTest {
   }
 
   @Test
+  void convertWritesAFileButNeverOverItsInput() throws IOException {
+    Path csv = folder.resolve("out.csv");
+    assertThat(Outcome.ofLine("convert path:n=3 {}", csv).exit()).isZero();
+    assertThat(Outcome.ofLine("convert {} {}", csv, csv).err()).contains("it is the input");
+    assertThat(csv).hasContent("source,target\n0,1\n1,2\n");
+  }
+
+  @Test
+  void aRunCanBeWrittenForGephi() throws IOException {
+    Path file = folder.resolve("out.graphml");
+    Outcome.ofLine("run path:n=2 --algorithm vt-mis --set ids.order=ascending --graphml {}", file);
+    assertThat(file)
+        .content()
+        .contains(
+            "<node id=\"0\"><data key=\"in_mis\">true</data><data key=\"awake_rounds\">2</data>");
+  }
+
+  @Test
+  void aRunThatCannotFitIsRefusedWithTheHeapThatItNeeds() {
+    Outcome run = Outcome.ofLine("run gnp:n=5000000,degree=0");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).containsPattern("This run needs .* -?DORMOUSE_OPTS=-Xmx\\d+m");
+  }
+
+  @Test
   void aBadLineIsNamed() throws IOException {
     Outcome run =
         Outcome.ofLine("inspect {}", Files.writeString(folder.resolve("g.txt"), "1 2\n2 3\n4\n"));

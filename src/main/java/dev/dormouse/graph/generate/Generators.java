@@ -19,7 +19,16 @@ public final class Generators {
     add("path", Shapes::path, "n");
     add("star", Shapes::star, "n");
     add("complete", Shapes::complete, "n");
-    add("grid", Shapes::grid, "rows", "columns");
+    add("cycle", Shapes::cycle, "n");
+    add("grid", recipe -> Shapes.grid(recipe, false), "rows", "columns");
+    add("torus", recipe -> Shapes.grid(recipe, true), "rows", "columns");
+    add("hypercube", Shapes::hypercube, "dimension");
+    add("geometric", RandomGraphs::geometric, "n", "degree", "radius");
+    add("bipartite", RandomGraphs::bipartite, "n", "left", "right", "degree");
+    add("regular", RegularGraph::generate, "n", "degree");
+    add("tree", LibraryGraphs::tree, "n");
+    add("barabasi-albert", LibraryGraphs::barabasiAlbert, "n", "attach", "degree");
+    add("watts-strogatz", LibraryGraphs::wattsStrogatz, "n", "degree", "rewire");
   }
 
   private Generators() {}

@@ -2,8 +2,12 @@ package dev.dormouse.graph.generate;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
+import dev.dormouse.graph.Positions;
 import dev.dormouse.graph.SplitMix;
+import dev.dormouse.graph.UnitDisk;
+import java.util.function.IntUnaryOperator;
 
 /** Graphs drawn from a seed. */
 final class RandomGraphs {
@@ -16,18 +20,73 @@ final class RandomGraphs {
     Limits.checkSize(n, (long) (n * degree / 2));
     SplitMix random = recipe.random();
     GraphBuilder graph = new GraphBuilder();
-    double logMiss = StrictMath.log1p(-degree / (n - 1));
-    long smaller = -1;
-    int larger = 1;
-    while (degree > 0 && larger < n) {
-      smaller += 1 + (long) Math.min(1e18, StrictMath.log1p(-random.nextDouble()) / logMiss);
-      while (smaller >= larger && larger < n) {
-        smaller -= larger++;
+    fillRows(n, row -> row, degree / (n - 1), random, graph::edge);
+    return graph.build(n);
+  }
+
+  /** Each left-right pair is an edge with one probability; with no degree, all are. */
+  static Graph bipartite(Recipe recipe) {
+    if (recipe.has("n") == (recipe.has("left") || recipe.has("right"))) {
+      throw new InputException("give n=, or else left= and right=.");
+    }
+    int left = recipe.has("n") ? recipe.count("n") / 2 : recipe.count("left");
+    int right = recipe.has("n") ? recipe.count("n") - left : recipe.count("right");
+    double pairs = (double) left * right;
+    double edges =
+        recipe.has("degree")
+            ? Math.min(pairs, recipe.number("degree", Limits.VERTICES) * (left + right) / 2)
+            : pairs;
+    Limits.checkSize((long) left + right, (long) edges);
+    GraphBuilder graph = new GraphBuilder();
+    fillRows(
+        left,
+        row -> right,
+        edges / pairs,
+        recipe.random(),
+        (row, column) -> graph.edge(row, left + column));
+    return graph.build(left + right);
+  }
+
+  private interface Cell {
+    void pick(int row, int column);
+  }
+
+  /** Picks each cell of some rows with a probability, in time linear in the rows and the picks. */
+  private static void fillRows(
+      int rows, IntUnaryOperator width, double probability, SplitMix random, Cell cell) {
+    double logMiss = StrictMath.log1p(-probability);
+    long column = -1;
+    int row = 0;
+    while (probability > 0 && row < rows) {
+      column += 1 + (long) Math.min(1e18, StrictMath.log1p(-random.nextDouble()) / logMiss);
+      while (row < rows && column >= width.applyAsInt(row)) {
+        column -= width.applyAsInt(row++);
       }
-      if (larger < n) {
-        graph.edge((int) smaller, larger);
+      if (row < rows) {
+        cell.pick(row, (int) column);
       }
     }
+  }
+
+  /** Uniform points in the unit square. A degree is the mean for a point far from the border. */
+  static Graph geometric(Recipe recipe) {
+    int n = recipe.count("n");
+    if (recipe.has("degree") == recipe.has("radius")) {
+      throw new InputException("give one of degree= and radius=.");
+    }
+    double radius =
+        recipe.has("radius")
+            ? recipe.number("radius", 2)
+            : Math.sqrt(recipe.number("degree", Limits.VERTICES) / (Math.PI * Math.max(1, n - 1)));
+    Limits.checkSize(n, (long) (Math.min(1, 2 * radius * radius) * n * n / 2));
+    Limits.checkHeap(100L * n, "Placing these points");
+    SplitMix random = recipe.random();
+    Positions.Builder places = new Positions.Builder();
+    for (int vertex = 0; vertex < n; vertex++) {
+      places.set(vertex, random.nextDouble(), random.nextDouble(), 0);
+    }
+    GraphBuilder graph = new GraphBuilder();
+    places.build(n).ifPresent(points -> UnitDisk.join(points, radius, graph.positions(points)));
     return graph.build(n);
   }
 }

@@ -14,11 +14,19 @@ final class Recipe {
   private final Map<String, String> values = new HashMap<>();
   private final long runSeed;
 
+  /** The letters that the literature uses. */
+  private static final Map<String, String> ALIASES =
+      Map.of("m", "attach", "k", "degree", "p", "rewire", "d", "dimension", "cols", "columns");
+
   Recipe(String parameters, List<String> known, long runSeed) {
     this.runSeed = runSeed;
     for (String pair : parameters.isBlank() ? new String[0] : parameters.split(",", -1)) {
       String[] parts = pair.split("=", 2);
-      String name = parts[0].strip();
+      String typed = parts[0].strip();
+      String name =
+          known.contains(ALIASES.getOrDefault(typed, typed))
+              ? ALIASES.getOrDefault(typed, typed)
+              : typed;
       if (parts.length < 2) {
         throw new InputException("'" + pair + "' is not of the form name=value.");
       }

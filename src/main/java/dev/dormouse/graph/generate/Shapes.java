@@ -3,6 +3,7 @@ package dev.dormouse.graph.generate;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
 import dev.dormouse.graph.Limits;
+import dev.dormouse.graph.Positions;
 import java.util.function.IntUnaryOperator;
 
 /** Graphs with no randomness in them. */
@@ -10,21 +11,28 @@ final class Shapes {
   private Shapes() {}
 
   static Graph path(Recipe recipe) {
-    return hang(recipe.count("n"), vertex -> vertex - 1);
+    int n = recipe.count("n");
+    return hang(n, vertex -> vertex - 1).build(n);
+  }
+
+  static Graph cycle(Recipe recipe) {
+    int n = recipe.count("n", 3, Limits.VERTICES);
+    return hang(n, vertex -> vertex - 1).edge(0, n - 1).build(n);
   }
 
   /** Vertex 0 and n − 1 leaves. */
   static Graph star(Recipe recipe) {
-    return hang(recipe.count("n"), vertex -> 0);
+    int n = recipe.count("n");
+    return hang(n, vertex -> 0).build(n);
   }
 
-  private static Graph hang(int n, IntUnaryOperator parent) {
+  private static GraphBuilder hang(int n, IntUnaryOperator parent) {
     Limits.checkSize(n, n);
     GraphBuilder graph = new GraphBuilder();
     for (int vertex = 1; vertex < n; vertex++) {
       graph.edge(parent.applyAsInt(vertex), vertex);
     }
-    return graph.build(n);
+    return graph;
   }
 
   static Graph complete(Recipe recipe) {
@@ -39,20 +47,38 @@ final class Shapes {
     return graph.build(n);
   }
 
-  static Graph grid(Recipe recipe) {
+  static Graph hypercube(Recipe recipe) {
+    int dimension = recipe.count("dimension", 0, 28);
+    int n = 1 << dimension;
+    Limits.checkSize(n, (long) n * dimension / 2);
+    GraphBuilder graph = new GraphBuilder();
+    for (int vertex = 0; vertex < n; vertex++) {
+      for (int rest = vertex; rest != 0; rest &= rest - 1) {
+        graph.edge(vertex, vertex ^ Integer.lowestOneBit(rest));
+      }
+    }
+    return graph.build(n);
+  }
+
+  static Graph grid(Recipe recipe, boolean wraps) {
     int columns = recipe.count("columns");
     long size = (long) recipe.count("rows") * columns;
     Limits.checkSize(size, 2 * size);
     int n = (int) size;
     GraphBuilder graph = new GraphBuilder();
+    Positions.Builder places = new Positions.Builder();
     for (int vertex = 0; vertex < n; vertex++) {
-      if (vertex % columns + 1 < columns) {
-        graph.edge(vertex, vertex + 1);
+      int row = vertex / columns;
+      int column = vertex % columns;
+      places.set(vertex, column, row, 0);
+      if (wraps || column + 1 < columns) {
+        graph.edge(vertex, row * columns + (column + 1) % columns);
       }
-      if (vertex + columns < n) {
-        graph.edge(vertex, vertex + columns);
+      if (wraps || vertex + columns < n) {
+        graph.edge(vertex, (vertex + columns) % n);
       }
     }
+    places.build(n).ifPresent(graph::positions);
     return graph.build(n);
   }
 }

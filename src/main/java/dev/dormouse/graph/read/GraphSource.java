@@ -3,31 +3,101 @@ package dev.dormouse.graph.read;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.generate.Generators;
+import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipException;
 
 /** Turns what a user calls a graph into one: a file, {@code -} or a generator. */
 public final class GraphSource {
   private GraphSource() {}
 
-  /** Reads or generates a graph. Only a generator uses the seed. */
-  public static LoadedGraph load(String source, long seed) {
-    if (Generators.looksLikeOne(source) && !new File(source).isFile()) {
+  /** Whether a source is a generator, and so depends on the seed. A file of that name wins. */
+  public static boolean isGenerator(String source) {
+    return Generators.looksLikeOne(source) && !new File(source).isFile();
+  }
+
+  /** Reads or generates a graph. */
+  public static LoadedGraph load(String source, long seed, ReadOptions options) {
+    if (isGenerator(source)) {
       return new LoadedGraph(
           Generators.generate(source, seed), source, "generator", 0, 0, List.of());
+    } else if (source.equals("-")) {
+      return read(System.in, "standard input", options);
+    } else if (new File(source).isDirectory()) {
+      throw new InputException(source + " is a folder, not a graph file.");
     }
-    try (InputStream input =
-        source.equals("-") ? System.in : Files.newInputStream(Path.of(source))) {
-      return EdgeListReader.read(input, source);
-    } catch (NoSuchFileException e) {
+    try (InputStream input = Files.newInputStream(Path.of(source))) {
+      return read(input, source, options);
+    } catch (NoSuchFileException | InvalidPathException e) {
       throw new InputException("There is no file " + source + ".", e);
     } catch (IOException e) {
-      throw new InputException("Cannot read " + source + ": " + e.getMessage() + ".", e);
+      throw new InputException(
+          "Cannot read "
+              + source
+              + ": "
+              + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
+              + ".",
+          e);
     }
+  }
+
+  /** Reads a stream. The name is for errors, and is a hint at the format. */
+  public static LoadedGraph read(InputStream input, String name, ReadOptions options) {
+    try {
+      return parse(input, name, options);
+    } catch (Malformed e) {
+      String cause = String.valueOf(e.getMessage());
+      throw new InputException(
+          name + ", line " + e.line + ": " + cause + (cause.matches("(?s).*[.?]") ? "" : "."), e);
+    } catch (InputException e) {
+      throw new InputException(name + ": " + e.getMessage(), e);
+    } catch (EOFException | ZipException e) {
+      throw new InputException(name + ", line 1: the gzip data is cut off or damaged.", e);
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException("Cannot read " + name + ": " + e.getMessage() + ".", e);
+    } catch (OutOfMemoryError e) {
+      long heap = Runtime.getRuntime().maxMemory() >> 20;
+      throw new InputException(
+          name
+              + " does not fit in a heap of "
+              + heap
+              + " MiB. Set DORMOUSE_OPTS=-Xmx"
+              + 4 * heap
+              + "m, or more.",
+          e);
+    }
+  }
+
+  private static LoadedGraph parse(InputStream input, String name, ReadOptions options)
+      throws IOException {
+    Draft draft = new Draft();
+    TextInput text = new TextInput(Unpacker.open(input), options.encoding(), draft::note);
+    draft.format = options.format().orElseGet(() -> Sniffer.sniff(text, name, options));
+    switch (draft.format) {
+      case EDGELIST, CSV, TSV, POSITIONS -> TableReader.read(text, options, draft);
+      case DIMACS, DIMACS_SP, PACE -> DimacsReader.read(new Words(text), draft);
+      case METIS -> MetisReader.read(new Words(text), draft);
+      case MTX -> MatrixMarketReader.read(new Words(text), draft);
+      case PAJEK -> PajekReader.read(new Words(text), draft);
+      case GRAPH6, SPARSE6 -> Graph6Reader.read(new Words(text), draft);
+      case GRAPHML, GEXF -> XmlReader.read(text, draft);
+      case GML -> GmlReader.read(new Characters(text), draft);
+      case DOT -> DotReader.read(new Characters(text), draft);
+      case JSON -> JsonReader.read(text, draft);
+    }
+    if (options.radius().isPresent() && draft.format != Format.POSITIONS) {
+      throw new InputException(
+          "--radius is for a table of positions, and this is " + draft.format + ".");
+    }
+    return draft.finish(name);
   }
 }

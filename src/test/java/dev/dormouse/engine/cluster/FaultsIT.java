@@ -47,7 +47,13 @@ class FaultsIT {
       Child victim = rig.worker("");
       String name = victim.await("Worker \\S+");
       // With such IDs the run would take years, so the kill cannot come too late.
-      assertThatThrownBy(() -> rig.runExactly("naive-greedy", "path:n=2", midRun(() -> victim.signal("KILL")), "ids.bound=1e15"))
+      assertThatThrownBy(
+              () ->
+                  rig.runExactly(
+                      "naive-greedy",
+                      "path:n=2",
+                      midRun(() -> victim.signal("KILL")),
+                      "ids.bound=1e15"))
           .isInstanceOf(EngineException.class)
           .hasMessageContainingAll("No worker is left", name);
     }

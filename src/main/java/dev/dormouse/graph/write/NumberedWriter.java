@@ -1,0 +1,70 @@
+package dev.dormouse.graph.write;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dormouse.graph.Graph;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** METIS and DIMACS, whose vertices are the numbers 1 to n. Other ids are kept in comments. */
+final class NumberedWriter {
+  private final Graph graph;
+  private final int[] numberOf;
+  private final boolean idsAreNumbers;
+
+  NumberedWriter(Graph graph) {
+    this.graph = graph;
+    int n = graph.vertices();
+    numberOf = new int[n];
+    Pattern number = Pattern.compile("[1-9]\\d{0,8}");
+    Arrays.setAll(
+        numberOf,
+        v -> number.matcher(graph.id(v)).matches() ? Integer.parseInt(graph.id(v)) : n + 1);
+    idsAreNumbers = IntStream.of(numberOf).allMatch(own -> own <= n);
+    if (!idsAreNumbers) {
+      Arrays.setAll(numberOf, v -> v + 1);
+    }
+  }
+
+  boolean idsAreNumbers() {
+    return idsAreNumbers;
+  }
+
+  void metis(Writer out) throws IOException {
+    out.write("% METIS\n" + graph.vertices() + " " + graph.edges() + "\n");
+    int[] vertexOf = new int[numberOf.length];
+    IntStream.range(0, numberOf.length).forEach(v -> vertexOf[numberOf[v] - 1] = v);
+    for (int vertex : vertexOf) {
+      out.write(
+          IntStream.range(0, graph.degree(vertex))
+              .map(port -> numberOf[graph.neighbour(vertex, port)])
+              .sorted()
+              .mapToObj(Integer::toString)
+              .collect(joining(" ", "", "\n")));
+    }
+    writeIds("%", out);
+  }
+
+  void dimacs(Writer out) throws IOException {
+    out.write("p edge " + graph.vertices() + " " + graph.edges() + "\n");
+    TextWriters.forEachEdge(
+        graph, false, (from, to) -> out.write("e " + numberOf[from] + " " + numberOf[to] + "\n"));
+    writeIds("c", out);
+  }
+
+  private void writeIds(String comment, Writer out) throws IOException {
+    for (int vertex = 0; !idsAreNumbers && vertex < numberOf.length; vertex++) {
+      out.write(
+          comment
+              + " dormouse-id "
+              + numberOf[vertex]
+              + " ["
+              + StringEscapeUtils.escapeJava(graph.id(vertex))
+              + "]\n");
+    }
+  }
+}

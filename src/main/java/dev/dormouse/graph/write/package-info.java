@@ -1,0 +1,5 @@
+/** Writes graph files. Internal. */
+@NullMarked
+package dev.dormouse.graph.write;
+
+import org.jspecify.annotations.NullMarked;
