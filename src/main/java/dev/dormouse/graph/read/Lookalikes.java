@@ -47,12 +47,7 @@ final class Lookalikes {
       throw new Malformed(
           first,
           "these rows look like positions; give --radius R to join those within R" + OR_EDGES);
-    } else if (unnamed
-        && layout.names().stream().filter(name -> !name.isEmpty()).count() > 2
-        && layout
-            .names()
-            .get(layout.columns().get(0))
-            .matches("(?i)id|index|no\\.?|row|date|time.*|weight|edge.*")) {
+    } else if (unnamed && hasNoEndsInItsColumns()) {
       throw new Malformed(
           layout.above(),
           "cannot tell which of the columns " + layout.names() + " hold the edges; give --columns");
@@ -70,6 +65,18 @@ final class Lookalikes {
                 + OR_EDGES);
       }
     }
+  }
+
+  /** Whether the columns that would be taken have names such as "date" or "weight". */
+  private boolean hasNoEndsInItsColumns() {
+    List<String> names = layout.names();
+    String counters =
+        names.stream().filter(name -> !name.isEmpty()).count() > 2
+            ? "|id|index|no\\.?|row|edge.*"
+            : "";
+    return layout.columns().stream()
+        .filter(column -> column < names.size())
+        .anyMatch(column -> names.get(column).matches("(?i)weight|date|time.*" + counters));
   }
 
   private boolean isOverlong(Row row) {

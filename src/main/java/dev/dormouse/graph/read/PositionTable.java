@@ -49,6 +49,12 @@ final class PositionTable {
             throw row.fault(
                 "the row has more cells than the first; is a decimal comma or a label not in quotes? --columns overrules");
           }
+          if (id >= 0
+              && options.columns().isEmpty()
+              && row.cell(id).matches("(?i)(grand )?total|sum")) {
+            throw row.fault(
+                "this looks like a row of totals; remove it, or give --columns to keep it");
+          }
           draft.declare(id < 0 ? Integer.toString(points.size() + 1) : row.cell(id), row.line());
           points.add(new Point(row.line(), axes.stream().map(row::cell).toList()));
           Limits.checkHeap(300L * points.size(), "Reading these positions");

@@ -139,7 +139,7 @@ final class TextInput extends Reader {
     CoderResult result = decoder.decode(bytes, chars.clear(), ended);
     onlyAsciiSoFar &= before - bytes.remaining() == chars.position();
     clean(chars.flip().array());
-    if (result.isError() && onlyAsciiSoFar) {
+    if (result.isError() && onlyAsciiSoFar && looksWestern()) {
       onlyAsciiSoFar = false;
       decoder = WINDOWS.newDecoder();
       notes.accept("not UTF-8, so read as " + WINDOWS + "; --encoding overrules");
@@ -151,6 +151,14 @@ final class TextInput extends Reader {
               + "; if it is text, give --encoding");
     }
     return true;
+  }
+
+  /** Western text has no long runs of high bytes, and none that happen to be sound UTF-8. */
+  private boolean looksWestern() {
+    return !Pattern.compile("[\\x80-\\xff]{4}")
+            .matcher(StandardCharsets.ISO_8859_1.decode(bytes.duplicate()))
+            .find()
+        && UTF_8.decode(bytes.duplicate()).chars().allMatch(next -> next < 0x80 || next == 0xfffd);
   }
 
   private void clean(char[] text) {

@@ -222,6 +222,17 @@ class ReadersTest {
   }
 
   @Test
+  void anotherCodePageOrAStrayByteIsNotGuessedAt() throws IOException {
+    byte[] cyrillic = "Омск Томск\n".getBytes("windows-1251");
+    byte[] stray = "?a b\nb café\n".getBytes(UTF_8);
+    stray[0] = (byte) 0xe9;
+    assertThatThrownBy(() -> read(cyrillic)).hasMessageContaining("--encoding");
+    assertThatThrownBy(() -> read(stray)).hasMessageContaining("--encoding");
+    assertThat(read(new Sample("a", "encoding=windows-1251", "", ""), cyrillic).graph().id(0))
+        .isEqualTo("Омск");
+  }
+
+  @Test
   void binaryDataAndBrokenArchivesAreNamed() throws IOException {
     assertThatThrownBy(() -> read("1 2\n3 \0")).hasMessageContaining("line 2: this is binary data");
     assertThatThrownBy(() -> read("PK\3\4....")).hasMessageContaining("zip archive");
