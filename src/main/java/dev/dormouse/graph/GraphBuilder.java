@@ -1,7 +1,7 @@
 package dev.dormouse.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,47 +79,11 @@ public final class GraphBuilder {
           "Vertex " + largest + " is not among the " + vertices + " vertices.");
     }
     Limits.checkSize(vertices, pairs);
-    int[] offsets = new int[vertices + 1];
-    for (int[] ends : blocks) {
-      for (int i = 0, length = length(ends); i < length; i++) {
-        offsets[ends[i] + 1]++;
-      }
-    }
-    for (int vertex = 0; vertex < vertices; vertex++) {
-      offsets[vertex + 1] += offsets[vertex];
-    }
-    int[] neighbours = new int[2 * pairs];
-    int[] next = Arrays.copyOf(offsets, vertices);
-    for (int[] ends : blocks) {
-      for (int i = 0, length = length(ends); i < length; i += 2) {
-        neighbours[next[ends[i]]++] = ends[i + 1];
-        neighbours[next[ends[i + 1]]++] = ends[i];
-      }
-    }
-    return new Graph(
-        offsets, sortAndDropRepeats(offsets, neighbours), ids, new HashMap<>(labels), positions);
-  }
-
-  private int length(int[] ends) {
-    return ends == block ? used : ends.length;
-  }
-
-  private static int[] sortAndDropRepeats(int[] offsets, int[] neighbours) {
-    int kept = 0;
-    for (int vertex = 0; vertex + 1 < offsets.length; vertex++) {
-      int start = offsets[vertex];
-      int end = offsets[vertex + 1];
-      Arrays.sort(neighbours, start, end);
-      offsets[vertex] = kept;
-      int last = -1;
-      for (int arc = start; arc < end; arc++) {
-        if (neighbours[arc] != last) {
-          last = neighbours[arc];
-          neighbours[kept++] = last;
-        }
-      }
-    }
-    offsets[offsets.length - 1] = kept;
-    return kept == neighbours.length ? neighbours : Arrays.copyOf(neighbours, kept);
+    List<IntArrayList> ends =
+        blocks.stream()
+            .map(full -> IntArrayList.wrap(full, full == block ? used : full.length))
+            .toList();
+    Adjacency lists = new Adjacency(vertices, ends, 2 * pairs);
+    return new Graph(lists.offsets(), lists.neighbours(), ids, new HashMap<>(labels), positions);
   }
 }

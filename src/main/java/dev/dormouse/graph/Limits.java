@@ -18,7 +18,7 @@ public final class Limits {
     if (edges > EDGES) {
       throw new InputException(format("%,d edges are over the limit of %,d.", edges, EDGES));
     }
-    checkHeap(12 * vertices + 24 * edges, "Holding this graph");
+    checkHeap(12 * vertices + 26 * edges, "Holding this graph");
   }
 
   /** Refuses a job whose live data would not fit, and names the heap that it needs. */

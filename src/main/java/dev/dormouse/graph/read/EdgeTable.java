@@ -9,6 +9,8 @@ final class EdgeTable {
   private final int target;
   private final boolean twoMode;
   private final boolean quotesMayBeOpen;
+  private final long[] numbers = new long[1024];
+  private int waiting;
   private long rows;
   private boolean wider;
   private boolean firstEdgeIsTouched;
@@ -40,6 +42,7 @@ final class EdgeTable {
     doubts.beforeReading();
     EdgeTable table = new EdgeTable(layout, twoMode, draft);
     long lastLine = TableReader.forEachRow(text, layout, draft, table::take);
+    table.flush();
     doubts.afterReading(head, table.rows, lastLine, draft.ids);
     doubts.checkFirstRow(table.rows, table.firstEdgeIsTouched, draft.ids);
     if (table.wider) {
@@ -53,12 +56,34 @@ final class EdgeTable {
   }
 
   private void take(Rows row) {
-    int from = vertex(row, source, "");
-    int to = vertex(row, target, twoMode ? "b" : "");
-    draft.edges.edge(from, to);
-    firstEdgeIsTouched |= rows > 0 && Math.min(from, to) < 2;
     wider |= row.size() > 2;
-    rows++;
+    long from = twoMode || Math.max(source, target) >= row.size() ? -1 : row.natural(source);
+    long to = from < 0 ? -1 : row.natural(target);
+    if (to < 0 || waiting == numbers.length) {
+      flush();
+    }
+    if (to < 0) {
+      add(vertex(row, source, ""), vertex(row, target, twoMode ? "b" : ""));
+    } else {
+      numbers[waiting++] = from;
+      numbers[waiting++] = to;
+    }
+  }
+
+  /** Numbers are looked up in a batch, so that their cache misses overlap. */
+  private void flush() {
+    for (int i = 0; i < waiting; i++) {
+      numbers[i] = draft.ids.add(numbers[i]);
+    }
+    for (int i = 0; i < waiting; i += 2) {
+      add((int) numbers[i], (int) numbers[i + 1]);
+    }
+    waiting = 0;
+  }
+
+  private void add(int from, int to) {
+    draft.edges.edge(from, to);
+    firstEdgeIsTouched |= rows++ > 0 && Math.min(from, to) < 2;
   }
 
   private int vertex(Rows row, int column, String prefix) {
