@@ -145,6 +145,15 @@
   <build>
     <directory>${build.folder}</directory>
     <finalName>dormouse</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>conf/radios</directory>
+        <targetPath>dev/dormouse/experiment/radios</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

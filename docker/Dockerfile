@@ -2,6 +2,7 @@
 FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY pom.xml ./
+COPY conf/radios conf/radios
 COPY src/main src/main
 RUN mvn -B -q -Dlauncher package
 

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
     description = "Runs distributed algorithms in the sleeping model, on an actor for each vertex.",
     subcommands = {
       RunCommand.class,
+      CompareCommand.class,
       WorkerCommand.class,
       InspectCommand.class,
       ConvertCommand.class,

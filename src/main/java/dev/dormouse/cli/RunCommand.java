@@ -33,17 +33,7 @@ final class RunCommand extends Subcommand {
 
   @Mixin SettingOptions options;
 
-  @Option(
-      names = "--engine",
-      paramLabel = "NAME",
-      description = "actors (the default) or sequential.")
-  @Nullable String engine;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads for the vertices. Default: one a core.")
-  @Nullable String threads;
+  @Mixin RunOptions run;
 
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
@@ -100,9 +90,9 @@ final class RunCommand extends Subcommand {
 
   private Settings settings() {
     Settings settings = override(graph.input.apply(options.settings()), "algorithm", algorithm);
-    settings = override(settings, "engine", engine);
+
     settings = override(settings, "cluster.local-workers", localWorkers);
     settings = override(settings, "cluster.workers", workers);
-    return network.apply(override(settings, "threads", threads));
+    return network.apply(run.apply(settings));
   }
 }

@@ -23,7 +23,11 @@ final class SettingOptions {
   @Nullable String seed;
 
   Settings settings() {
-    Settings settings = config == null ? Settings.defaults() : Settings.defaults().with(config);
+    return settings(Settings.defaults());
+  }
+
+  Settings settings(Settings defaults) {
+    Settings settings = config == null ? defaults : defaults.with(config);
     for (String assignment : assignments) {
       String[] parts = assignment.split("=", 2);
       if (parts.length < 2) {

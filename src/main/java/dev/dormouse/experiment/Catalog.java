@@ -4,9 +4,14 @@ import dev.dormouse.algorithm.ldt.Construction;
 import dev.dormouse.algorithm.ldt.RankedTree;
 import dev.dormouse.algorithm.mis.AwakeMis;
 import dev.dormouse.algorithm.mis.Batches;
+import dev.dormouse.algorithm.mis.Ghaffari;
 import dev.dormouse.algorithm.mis.LdtMis;
+import dev.dormouse.algorithm.mis.LeanMis;
+import dev.dormouse.algorithm.mis.LeanTimetable;
 import dev.dormouse.algorithm.mis.Luby;
 import dev.dormouse.algorithm.mis.NaiveGreedy;
+import dev.dormouse.algorithm.mis.ParallelGreedy;
+import dev.dormouse.algorithm.mis.SleepingMis;
 import dev.dormouse.algorithm.mis.VtMis;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Spelling;
@@ -15,6 +20,8 @@ import dev.dormouse.model.Network;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The bundled algorithms by name: how each is built from the settings, and how it is judged. */
@@ -26,6 +33,8 @@ public final class Catalog {
     Construction of(int componentBound, long idBound);
   }
 
+  private static final Set<String> QUADRATIC = Set.of("ldt-mis", "ldt-mis-round", "naive-greedy");
+  private static final int QUADRATIC_VERTICES = 2048;
   private static final Map<String, Entry> ALL = new LinkedHashMap<>();
 
   static {
@@ -39,6 +48,16 @@ public final class Catalog {
         "The same in fewer rounds: O(log log n log* n) awake",
         setup -> awakeMis(setup, Construction::round),
         Judges::greedy);
+    add(
+        "awake-mis-averaged",
+        "Awake-MIS under a few levels of sleeping-mis: O(1) awake on average too",
+        setup -> SleepingMis.averaged(setup.network(), awakeMis(setup, Construction::awake)),
+        Judges::greedy);
+    add(
+        "awake-mis-lean",
+        "Our variant without the paper's constants: the fewest awake rounds in practice",
+        Catalog::lean,
+        Judges::greedyByPriority);
     add(
         "ldt-mis",
         "Greedy MIS in a random order, over a spanning tree",
@@ -55,6 +74,26 @@ public final class Catalog {
         setup -> new VtMis(setup.network().idBound()),
         Judges::greedyById);
     add("luby", "Luby's algorithm: O(log n) rounds, all awake", setup -> new Luby(), Judges::mis);
+    add(
+        "parallel-greedy",
+        "Luby's with one priority for good: the greedy MIS in O(log n) rounds",
+        setup -> new ParallelGreedy(),
+        Judges::greedyByPriority);
+    add(
+        "ghaffari",
+        "Ghaffari's desire levels: O(log n) rounds",
+        setup -> new Ghaffari(),
+        Judges::mis);
+    add(
+        "sleeping-mis",
+        "O(1) awake on average, O(log n) at worst, in about n^3 rounds",
+        setup -> SleepingMis.full(setup.network()),
+        Judges::greedyByPriority);
+    add(
+        "sleeping-mis-fast",
+        "The same cut short by parallel greedy: polylogarithmic rounds",
+        setup -> SleepingMis.fast(setup.network()),
+        Judges::greedyByPriority);
     add(
         "naive-greedy",
         "Greedy MIS in the order of the IDs: O(I) awake",
@@ -91,6 +130,13 @@ public final class Catalog {
     return ALL.keySet().stream().filter(name -> !find(name).judge().equals(Judges.TREE)).toList();
   }
 
+  /** Why an algorithm would take too long to emulate on a number of vertices, if it would. */
+  static Optional<String> unsuited(String name, int vertices) {
+    return QUADRATIC.contains(name) && vertices > QUADRATIC_VERTICES
+        ? Optional.of("its cost grows as n squared, and n is over " + QUADRATIC_VERTICES)
+        : Optional.empty();
+  }
+
   static Entry find(String name) {
     Entry entry = ALL.get(name);
     if (entry == null) {
@@ -107,6 +153,17 @@ public final class Catalog {
 
   private static LdtMis ldtMis(Setup setup, Constructor constructor) {
     return new LdtMis(alone(setup, constructor), setup.network().bitLimit());
+  }
+
+  private static LeanMis lean(Setup setup) {
+    int logN = Network.ceilLog2(setup.network().sizeBound());
+    return new LeanMis(
+        new LeanTimetable(
+            setup.network(),
+            1 << setup.whole("awake-mis-lean.depth", Network.ceilLog2(3L * logN)),
+            (int) setup.settings().whole("awake-mis-lean.head"),
+            (int) setup.whole("awake-mis-lean.slots", (long) logN * logN),
+            (int) setup.settings().whole("awake-mis-lean.tie-rounds")));
   }
 
   static Batches batches(Setup setup) {

@@ -41,7 +41,7 @@ final class ConfigFiles {
     block.forEach(
         (name, value) -> {
           String key = prefix + ConfigUtil.joinPath(name);
-          if (value instanceof ConfigObject inner && !Schema.RULES.containsKey(key)) {
+          if (value instanceof ConfigObject inner) {
             forEachValue(inner, key + ".", visitor);
           } else {
             visitor.accept(key, value);

@@ -10,6 +10,7 @@ import dev.dormouse.engine.cluster.Worker;
 import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,11 @@ public final class Engines {
 
   private Engines() {}
 
-  /** A low estimate of the live heap of this JVM, so that no run that would fit is refused. */
+  /** Goes by a low estimate of this JVM's live heap, so that no run that would fit is refused. */
+  static void checkHeap(Settings settings, Graph graph) {
+    Limits.checkHeap(heapNeeded(settings, graph), "This run");
+  }
+
   static long heapNeeded(Settings settings, Graph graph) {
     boolean coordinator =
         settings.whole("cluster.workers") + settings.whole("cluster.local-workers") > 0;

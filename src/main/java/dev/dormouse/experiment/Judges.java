@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
 final class Judges {
   static final Judge TREE = Judges::tree;
 
+  private static final String TOO_LARGE =
+      "its component has more nodes than the component-bound setting allows";
+
   private Judges() {}
 
   static Judgement mis(Graph graph, IntToLongFunction ids, Execution execution) {
@@ -46,9 +49,20 @@ final class Judges {
         (a, b) -> Long.compare(ids.applyAsLong(a), ids.applyAsLong(b)));
   }
 
-  /** The order is the one that the nodes drew. */
+  /** The order is the one that the nodes drew, through LDT-MIS. */
   static Judgement greedy(Graph graph, IntToLongFunction ids, Execution execution) {
-    List<Verdict> verdicts = execution.outputs(Verdict.class);
+    return inDrawnOrder(graph, execution.outputs(Verdict.class), TOO_LARGE);
+  }
+
+  /** The order is the one that the nodes drew, as coins or priorities. */
+  static Judgement greedyByPriority(Graph graph, IntToLongFunction ids, Execution execution) {
+    return inDrawnOrder(
+        graph,
+        execution.outputs(Verdict.class),
+        "it drew the same place in the order as a neighbour, or ran out of rounds");
+  }
+
+  private static Judgement inDrawnOrder(Graph graph, List<Verdict> verdicts, String whyGiveUp) {
     Comparator<Verdict> drawn =
         Comparator.comparingLong(Verdict::batch).thenComparingLong(Verdict::position);
     Judgement judgement =
@@ -58,7 +72,8 @@ final class Judges {
         .filter(size -> size > 0)
         .max()
         .ifPresent(size -> judgement.facts.put("largestComponent", size));
-    Optional<String> gaveUp = gaveUp(graph, v -> verdicts.get(v).state() == Verdict.State.GAVE_UP);
+    Optional<String> gaveUp =
+        gaveUp(graph, v -> verdicts.get(v).state() == Verdict.State.GAVE_UP, whyGiveUp);
     if (gaveUp.isPresent() || judgement.failure != null) {
       String symptom = gaveUp.orElse(judgement.failure);
       return judgement.fail(
@@ -72,13 +87,13 @@ final class Judges {
     return mis(graph, member).check("greedy order", () -> MisCheck.greedy(graph, member, order));
   }
 
-  private static Optional<String> gaveUp(Graph graph, IntPredicate gaveUp) {
+  private static Optional<String> gaveUp(Graph graph, IntPredicate gaveUp, String why) {
     int[] vertices = IntStream.range(0, graph.vertices()).filter(gaveUp).toArray();
     return vertices.length == 0
         ? Optional.empty()
         : Optional.of(
-            "Vertex %s gave up (%s did in all): its component has more nodes than the component-bound setting allows."
-                .formatted(graph.id(vertices[0]), vertices.length));
+            "Vertex %s gave up (%s did in all): %s."
+                .formatted(graph.id(vertices[0]), vertices.length, why));
   }
 
   /** Looks for equal IDs among nodes that ran LDT-MIS together. */
@@ -117,7 +132,7 @@ final class Judges {
                         p.rootId(), p.depth(), p.parentId(), p.childIds(), p.rank(), p.size()))
             .toList();
     Judgement judgement = new Judgement();
-    gaveUp(graph, vertex -> places.get(vertex).gaveUp()).ifPresent(judgement::fail);
+    gaveUp(graph, vertex -> places.get(vertex).gaveUp(), TOO_LARGE).ifPresent(judgement::fail);
     judgement.facts.put(
         "trees", places.stream().filter(p -> !p.gaveUp() && p.parentId() == 0).count());
     judgement.facts.put(

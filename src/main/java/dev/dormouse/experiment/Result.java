@@ -10,52 +10,47 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.IntToDoubleFunction;
 
 /** A run's verdict and its cost, as the engine counted it. */
 public final class Result {
-  private final LoadedGraph input;
-  private final Setup setup;
+  private final Run run;
   private final Execution execution;
   private final Judgement judgement;
-  private final OptionalLong awakeBound;
   private final double seconds;
   private final Map<String, Long> cluster;
 
   Result(
-      LoadedGraph input,
-      Setup setup,
+      Run run,
       Execution execution,
       Judgement judgement,
-      OptionalLong awakeBound,
       double seconds,
       Map<String, Long> cluster) {
-    this.cluster = cluster;
-    this.input = input;
-    this.setup = setup;
+    this.run = run;
     this.execution = execution;
     this.judgement = judgement;
-    this.awakeBound = awakeBound;
     this.seconds = seconds;
+    this.cluster = cluster;
   }
 
   /** The graph, and how it was read. */
   public LoadedGraph input() {
-    return input;
+    return run.input;
   }
 
   /** The settings that repeat this run. */
   public Settings settings() {
-    return setup.settings();
+    return run.setup.settings();
   }
 
   /** The values that were used for the settings that may be {@code auto}. */
   public Map<String, Long> resolvedSettings() {
-    return setup.resolved();
+    return run.setup.resolved();
   }
 
   /** What every node knew. */
   public Network network() {
-    return setup.network();
+    return run.setup.network();
   }
 
   /** Whether no rule was broken and every check passed. */
@@ -115,7 +110,7 @@ public final class Result {
 
   /** The algorithm's deterministic bound on {@link #maxAwake}, if it has one. */
   public OptionalLong awakeBound() {
-    return awakeBound;
+    return run.job.algorithm().awakeBound();
   }
 
   /** The round complexity: the last round in which anyone was awake. */
@@ -146,6 +141,17 @@ public final class Result {
   /** The bits of the largest message. */
   public long maxBits() {
     return execution.max(Counter.MAX_BITS);
+  }
+
+  /** The energy that the nodes would spend, on the radio that the settings name. */
+  public Energy energy() {
+    return Energy.of(run.radio, execution);
+  }
+
+  /** Each vertex's energy in joules. */
+  public IntToDoubleFunction joules() {
+    long rounds = rounds();
+    return vertex -> Energy.of(run.radio, execution.tallies().get(vertex), rounds).total();
   }
 
   /** A hash of every vertex's output and counters. It is the same on every engine. */

@@ -1,9 +1,13 @@
 package dev.dormouse.experiment;
 
 import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import com.typesafe.config.ConfigValueType;
+import dev.dormouse.graph.InputException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -15,6 +19,7 @@ import java.util.function.Predicate;
 record Rule(String expected, Predicate<String> allows) {
   static final Rule TEXT = new Rule("a text", text -> true);
 
+  static final Rule VERSION = new Rule("1; a later format needs a later Dormouse", "1"::equals);
   static final Rule FLAG = oneOf("true", "false");
   static final Rule DURATION =
       new Rule(
@@ -48,6 +53,16 @@ record Rule(String expected, Predicate<String> allows) {
 
   Rule or(String word) {
     return new Rule(expected + ", or " + word, text -> text.equals(word) || allows.test(text));
+  }
+
+  void check(String key, ConfigValue value, String where) {
+    String text = String.valueOf(value.unwrapped());
+    if (Set.of(ConfigValueType.LIST, ConfigValueType.OBJECT, ConfigValueType.NULL)
+            .contains(value.valueType())
+        || !accepts(text)) {
+      throw new InputException(
+          where + "The setting " + key + " is '" + text + "', but must be " + expected + ".");
+    }
   }
 
   boolean accepts(String text) {

@@ -10,7 +10,6 @@ import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Algorithm;
 import java.util.Optional;
@@ -23,23 +22,25 @@ import java.util.stream.IntStream;
 public final class Run {
   private static final int VERTICES_NAMED = 10;
 
-  private final LoadedGraph input;
+  final LoadedGraph input;
+  final Setup setup;
+  final Job job;
+  final Radio radio;
   private final Catalog.Entry entry;
-  private final Setup setup;
-  private final Job job;
 
   private Run(LoadedGraph input, Settings settings) {
     this.input = input;
     entry = Catalog.find(settings.text("algorithm"));
     setup = new Setup(settings, input.graph().vertices());
     job = setup.job(build(entry, setup));
+    radio = Radio.load(settings.text("radio"));
   }
 
   /** Runs what the settings name, on an engine of its own. Notices are about the cluster. */
   public static Result of(
       LoadedGraph input, Settings settings, Progress progress, Consumer<String> notices) {
     Run run = new Run(input, settings);
-    Limits.checkHeap(Engines.heapNeeded(settings, input.graph()), "This run");
+    Engines.checkHeap(settings, input.graph());
     try (Engine engine = Engines.open(settings, notices)) {
       return run.execute(engine, progress);
     }
@@ -62,9 +63,8 @@ public final class Run {
     long start = System.nanoTime();
     Execution execution = engine.run(graph, ids, job, progress);
     double seconds = (System.nanoTime() - start) / 1e9;
-    OptionalLong bound = job.algorithm().awakeBound();
-    Judgement judgement = judge(graph, ids, execution, entry.judge(), bound);
-    return new Result(input, setup, execution, judgement, bound, seconds, engine.statistics());
+    Judgement judgement = judge(graph, ids, execution, entry.judge(), job.algorithm().awakeBound());
+    return new Result(this, execution, judgement, seconds, engine.statistics());
   }
 
   private static Algorithm<?> build(Catalog.Entry entry, Setup setup) {

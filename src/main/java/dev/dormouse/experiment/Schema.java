@@ -1,7 +1,6 @@
 package dev.dormouse.experiment;
 
 import com.typesafe.config.ConfigValue;
-import com.typesafe.config.ConfigValueType;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.Spelling;
@@ -21,7 +20,8 @@ final class Schema {
   static final Map<String, Rule> RULES = new TreeMap<>();
 
   static {
-    RULES.put("format-version", new Rule("1; a later format needs a later Dormouse", "1"::equals));
+    RULES.put("format-version", Rule.VERSION);
+    RULES.put("radio", Rule.TEXT);
     RULES.put("algorithm", Rule.TEXT);
     RULES.put("seed", Rule.whole(Long.MIN_VALUE, MOST));
     RULES.put("engine", Rule.oneOf("actors", "sequential"));
@@ -55,6 +55,10 @@ final class Schema {
     RULES.put("cluster.verify-host-names", Rule.FLAG);
     RULES.put("cluster.insecure", Rule.FLAG);
     RULES.put("ldt.component-bound", Rule.whole(1, Limits.VERTICES).or("auto"));
+    RULES.put("awake-mis-lean.depth", Rule.whole(0, 16).or("auto"));
+    RULES.put("awake-mis-lean.head", Rule.whole(1, Limits.VERTICES));
+    RULES.put("awake-mis-lean.slots", Rule.whole(1, 1_000_000_000).or("auto"));
+    RULES.put("awake-mis-lean.tie-rounds", Rule.whole(0, 1000));
     RULES.put("awake-mis.group-factor", Rule.number(0.001, 1e9));
     RULES.put("awake-mis.batches-per-group", Rule.whole(1, 1_000_000_000).or("auto"));
     RULES.put("awake-mis.component-bound", Rule.whole(1, Limits.VERTICES).or("auto"));
@@ -72,19 +76,6 @@ final class Schema {
       String hint = Spelling.hint(key, below.isEmpty() ? RULES.keySet() : below);
       throw new InputException(where + "There is no setting " + key + ". " + hint);
     }
-    String text = String.valueOf(value.unwrapped());
-    if (value.valueType() == ConfigValueType.LIST
-        || value.valueType() == ConfigValueType.NULL
-        || !rule.accepts(text)) {
-      throw new InputException(
-          where
-              + "The setting "
-              + key
-              + " is '"
-              + text
-              + "', but must be "
-              + rule.expected()
-              + ".");
-    }
+    rule.check(key, value, where);
   }
 }

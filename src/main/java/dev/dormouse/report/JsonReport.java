@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.experiment.Energy;
+import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -64,19 +66,44 @@ public final class JsonReport {
         .put("bits", result.bits())
         .put("maxBits", result.maxBits())
         .put("bitLimit", limit == Integer.MAX_VALUE ? null : Integer.valueOf(limit));
+    json.set("energy", of(result.energy()));
     result.facts().forEach(json.putObject("facts")::put);
     if (!result.cluster().isEmpty()) {
       result.cluster().forEach(json.putObject("cluster")::put);
     }
     json.put("digest", result.digest()).put("seconds", result.seconds());
-    json.set("settings", parse(settings.toJson()));
+    json.set("settings", of(settings));
     result.resolvedSettings().forEach(json.putObject("resolvedSettings")::put);
     return json;
   }
 
-  private static JsonNode parse(String json) {
+  private static ObjectNode of(Energy energy) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    Radio radio = energy.radio();
+    json.putObject("radio")
+        .put("name", radio.name())
+        .put("transmitMw", radio.transmitMilliwatts())
+        .put("listenMw", radio.listenMilliwatts())
+        .put("sleepMw", radio.sleepMilliwatts())
+        .put("wakeUpUj", radio.wakeUpMicrojoules())
+        .put("bitsPerSecond", radio.bitsPerSecond())
+        .put("roundMs", radio.roundMilliseconds())
+        .put("frameBits", radio.frameBits());
+    put(json.putObject("worst"), energy.worst());
+    put(json.putObject("mean"), energy.mean());
+    return json.put("seconds", energy.seconds()).put("overruns", energy.overruns());
+  }
+
+  private static void put(ObjectNode json, Energy.Joules joules) {
+    json.put("total", joules.total())
+        .put("transmit", joules.transmit())
+        .put("listen", joules.listen());
+    json.put("wakeUp", joules.wakeUp()).put("sleep", joules.sleep());
+  }
+
+  static JsonNode of(Settings settings) {
     try {
-      return new ObjectMapper().readTree(json);
+      return new ObjectMapper().readTree(settings.toJson());
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

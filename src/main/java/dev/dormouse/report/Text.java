@@ -18,6 +18,25 @@ public final class Text {
     return String.format(Locale.ROOT, "%,.2f", number);
   }
 
+  /** A number of any size: whole if it is, and otherwise to three significant digits or so. */
+  public static String figure(double number) {
+    if (number >= 1e12 || (number > 0 && number < 1e-4)) {
+      return String.format(Locale.ROOT, "%.2e", number);
+    } else if (number >= 100 || number == Math.rint(number)) {
+      return count(Math.round(number));
+    }
+    return String.format(Locale.ROOT, "%.3g", number);
+  }
+
+  /** A time, in the unit that suits it. */
+  public static String duration(double seconds) {
+    double days = seconds / 86_400;
+    if (days >= 1) {
+      return days >= 1000 ? figure(days / 365.25) + " years" : figure(days) + " days";
+    }
+    return seconds >= 300 ? figure(seconds / 60) + " minutes" : figure(seconds) + " s";
+  }
+
   /** Adds a row. */
   public Text row(String... cells) {
     rows.add(List.of(cells));

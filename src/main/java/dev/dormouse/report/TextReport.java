@@ -2,7 +2,9 @@ package dev.dormouse.report;
 
 import static dev.dormouse.report.Text.count;
 import static dev.dormouse.report.Text.decimal;
+import static dev.dormouse.report.Text.figure;
 
+import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -33,6 +35,16 @@ public final class TextReport {
     }
     input.notes().forEach(note -> text.row("note", note));
     return text;
+  }
+
+  private static String joules(Energy.Joules joules) {
+    return "%s (transmit %s, listen %s, wake-up %s, sleep %s)"
+        .formatted(
+            figure(joules.total()),
+            figure(joules.transmit()),
+            figure(joules.listen()),
+            figure(joules.wakeUp()),
+            figure(joules.sleep()));
   }
 
   /** A run's verdict and cost. */
@@ -73,6 +85,16 @@ public final class TextReport {
             + " bits ("
             + (limit == Integer.MAX_VALUE ? "no limit" : "limit " + limit)
             + ")");
+    Energy energy = result.energy();
+    text.row(
+        "radio",
+        energy.radio().name() + ", on which the run takes " + Text.duration(energy.seconds()));
+    text.row("joules, worst", joules(energy.worst())).row("joules, mean", joules(energy.mean()));
+    if (energy.overruns() > 0) {
+      text.row(
+          "note",
+          "the radio's rounds are too short for what " + count(energy.overruns()) + " nodes send");
+    }
     result
         .facts()
         .forEach(

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** What {@code --vertices} writes: a CSV row for each vertex. */
 public final class VertexTable {
@@ -42,7 +43,9 @@ public final class VertexTable {
         "delivered",
         "lost",
         "output",
-        "label");
+        "label",
+        "joules");
+    IntToDoubleFunction joules = result.joules();
     Graph graph = result.input().graph();
     boolean hasMis = result.misSize().isPresent();
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
@@ -57,7 +60,8 @@ public final class VertexTable {
           Long.toString(tally.get(Counter.DELIVERED)),
           Long.toString(tally.get(Counter.LOST)),
           output == null ? "" : output.value().toString(),
-          graph.label(vertex).orElse(""));
+          graph.label(vertex).orElse(""),
+          Double.toString(joules.applyAsDouble(vertex)));
     }
   }
 }

@@ -3,12 +3,14 @@ package dev.dormouse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dormouse.Fixtures;
 import dev.dormouse.experiment.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +129,36 @@ class CommandLineTest {
     Outcome run = Outcome.ofLine("run gnp:n=5000000,degree=0");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).containsPattern("This run needs .* -?DORMOUSE_OPTS=-Xmx\\d+m");
+  }
+
+  @Test
+  void compareGivesMediansAndSaysWhatItLeftOut() throws IOException {
+    JsonNode json = Outcome.ofLine("compare cycle:n=3000 --seeds 3 --json --radio cc2420").json();
+    assertThat(json.get("leftOut").fieldNames())
+        .toIterable()
+        .containsExactly("ldt-mis", "ldt-mis-round", "naive-greedy");
+    JsonNode luby =
+        json.get("algorithms")
+            .valueStream()
+            .filter(row -> row.get("algorithm").asText().equals("luby"))
+            .findAny()
+            .orElseThrow();
+    double[] sizes =
+        LongStream.of(1, 2, 3)
+            .mapToDouble(seed -> Fixtures.run("luby", "cycle:n=3000", seed).misSize().orElseThrow())
+            .sorted()
+            .toArray();
+    assertThat(luby.get("misSize").asDouble()).isEqualTo(sizes[1]);
+    assertThat(luby.get("verified").asInt()).isEqualTo(3);
+  }
+
+  @Test
+  void compareCountsAFailedRunAgainstItsAlgorithm() {
+    Outcome run =
+        Outcome.ofLine(
+            "compare path:n=9 --algorithms ldt-mis,luby --seeds 2 --set ldt.component-bound=2");
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out()).containsPattern("ldt-mis .* 0 of 2").containsPattern("luby .* 2 of 2");
   }
 
   @Test

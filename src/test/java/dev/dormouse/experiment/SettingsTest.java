@@ -45,7 +45,7 @@ class SettingsTest {
         "dormouse.sead = 1 | line 1: There is no setting sead. Did you mean seed?",
         "dormouse.seed = 1.5 | must be a whole number",
         "dormouse.seed = null | seed is 'null'",
-        "dormouse.seed { a = 1 } | The setting seed",
+        "dormouse.seed { a = 1 } | There is no setting seed.a",
         "dormouse.model = 3 | model.bandwidth",
         "dormouse.format-version = 2 | needs a later Dormouse",
         "seed = 1 | seed is outside it",

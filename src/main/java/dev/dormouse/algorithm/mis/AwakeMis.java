@@ -4,6 +4,7 @@ import static dev.dormouse.model.Step.done;
 
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Node;
+import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
 import java.util.OptionalLong;
 
@@ -18,41 +19,61 @@ public final class AwakeMis implements Algorithm<Verdict> {
   private final Batches batches;
   private final LdtMis ldtMis;
   private final long idBound;
-  private final Turns phases;
+  private final VirtualTree tree;
+  private final long phaseRounds;
+  private final long rounds;
 
   /** The algorithm whose LDT-MIS takes IDs in [1, idBound]. */
   public AwakeMis(Batches batches, LdtMis ldtMis, long idBound) {
     this.batches = batches;
     this.ldtMis = ldtMis;
     this.idBound = idBound;
-    this.phases = new Turns(new VirtualTree(batches.count()), 1, 1 + ldtMis.rounds());
+    this.tree = new VirtualTree(batches.count());
+    this.phaseRounds = 1 + ldtMis.rounds();
+    this.rounds = Math.multiplyExact(batches.count(), phaseRounds);
+  }
+
+  long batches() {
+    return batches.count();
+  }
+
+  /** The length of the schedule. */
+  long rounds() {
+    return rounds;
   }
 
   @Override
   public OptionalLong awakeBound() {
-    return OptionalLong.of(phases.awakeBound() + ldtMis.awakeBound().orElseThrow());
+    return OptionalLong.of(
+        new Turns(tree, 1, phaseRounds).awakeBound() + ldtMis.awakeBound().orElseThrow());
   }
 
   @Override
   public Step<Verdict> start(Node node) {
+    return run(node, node.ports(), 1);
+  }
+
+  /** Runs among the nodes that start it in the same round, who are behind the given ports. */
+  Step<Verdict> run(Node node, Ports live, long firstRound) {
     long batch = batches.draw(node.random());
-    if (node.degree() == 0) {
+    if (live.isEmpty()) {
       return done(Verdict.at(1, true).inComponent(0, 1).inBatch(batch));
     }
+    Turns phases = new Turns(tree, firstRound, phaseRounds);
     return phases
         .isDominated(batch)
         .then(
             dominated ->
-                dominated ? done(Verdict.at(0, false).inBatch(batch)) : compete(node, batch));
+                dominated
+                    ? done(Verdict.at(0, false).inBatch(batch))
+                    : compete(node, live, phases, batch));
   }
 
-  private Step<Verdict> compete(Node node, long batch) {
+  private Step<Verdict> compete(Node node, Ports live, Turns phases, long batch) {
     long id = 1 + node.random().nextLong(idBound);
     return ldtMis
         .run(node, id, phases.round(batch) + 1)
         .map(verdict -> verdict.inBatch(batch))
-        .then(
-            verdict ->
-                verdict.inMis() ? phases.announce(batch, node.ports(), verdict) : done(verdict));
+        .then(verdict -> verdict.inMis() ? phases.announce(batch, live, verdict) : done(verdict));
   }
 }

@@ -17,7 +17,7 @@ public record Verdict(State state, long batch, long position, long id, int compo
   public enum State {
     IN,
     OUT,
-    /** The node found that its component has more than n′ nodes. */
+    /** The node could not decide: its component was too large, or its draw was a neighbour's. */
     GAVE_UP
   }
 

@@ -62,7 +62,17 @@ class UniformOrderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"awake-mis, auto", "awake-mis, 1", "awake-mis-round, 1", "vt-mis, auto"})
+  @CsvSource({
+    "awake-mis, auto",
+    "awake-mis, 1",
+    "awake-mis-round, 1",
+    "vt-mis, auto",
+    "awake-mis-lean, auto",
+    "awake-mis-averaged, 1",
+    "parallel-greedy, auto",
+    "sleeping-mis, auto",
+    "sleeping-mis-fast, auto"
+  })
   void theOrderIsUniform(String algorithm, String batches) {
     assertThat(fit(algorithm, "awake-mis.batches-per-group=" + batches)).isGreaterThan(0.001);
   }

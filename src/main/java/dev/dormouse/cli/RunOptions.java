@@ -1,0 +1,38 @@
+package dev.dormouse.cli;
+
+import static dev.dormouse.cli.SettingOptions.override;
+
+import dev.dormouse.experiment.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How runs are carried out and metered. */
+final class RunOptions {
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "actors or sequential. Default: actors for run, else sequential.")
+  @Nullable String engine;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use. Default: one a core.")
+  @Nullable String threads;
+
+  @Option(
+      names = "--radio",
+      paramLabel = "NAME",
+      description = "nrf52840 (the default), cc2420, or a profile's file.")
+  @Nullable String radio;
+
+  /** The defaults of a command that makes many runs. The results are the same on every engine. */
+  static Settings forManyRuns() {
+    return Settings.defaults().with("engine", "sequential");
+  }
+
+  Settings apply(Settings settings) {
+    return override(
+        override(override(settings, "engine", engine), "threads", threads), "radio", radio);
+  }
+}
