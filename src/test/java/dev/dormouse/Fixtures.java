@@ -64,7 +64,7 @@ public final class Fixtures {
   }
 
   /** Runs an algorithm unchecked. Vertex v has the ID v + 1. */
-  public static Execution execute(Engine engine, Graph graph, Algorithm<?> algorithm) {
+  public static <T> Execution execute(Engine engine, Graph graph, Algorithm<T> algorithm) {
     return engine.run(graph, vertex -> vertex + 1, job(algorithm), Progress.NONE);
   }
 
