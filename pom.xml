@@ -22,7 +22,7 @@
     <pekko.version>1.7.0</pekko.version>
     <slf4j.version>2.0.17</slf4j.version>
     <build.folder>${project.basedir}/target</build.folder>
-    <tests.left.out>slow</tests.left.out>
+    <tests.left.out>slow,browser</tests.left.out>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -86,6 +86,19 @@
       <artifactId>commons-text</artifactId>
       <version>1.14.0</version>
     </dependency>
+    <!-- Its bundle is inlined in the reports, and holds all of its own dependencies. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -114,6 +127,12 @@
       <groupId>org.apache.pekko</groupId>
       <artifactId>pekko-actor-testkit-typed_2.13</artifactId>
       <version>${pekko.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -341,6 +360,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>docs/examples/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -362,6 +382,13 @@
   <!-- Adds the tests that wait for a cluster to notice a fault. -->
     <profile>
       <id>slow</id>
+      <properties>
+        <tests.left.out>browser</tests.left.out>
+      </properties>
+    </profile>
+    <!-- Adds those too that need chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>all</id>
       <properties>
         <tests.left.out>none</tests.left.out>
       </properties>

@@ -12,7 +12,16 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
-      List.of("model", "graph", "algorithm", "engine", "check", "experiment", "report", "cli");
+      List.of(
+          "model",
+          "graph",
+          "algorithm",
+          "engine",
+          "check",
+          "experiment",
+          "report",
+          "testkit",
+          "cli");
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

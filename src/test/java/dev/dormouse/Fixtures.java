@@ -20,10 +20,11 @@ import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
 import dev.dormouse.model.Step;
 import java.util.List;
+import java.util.Map;
 
 /** Graphs and runs that many tests share. */
 public final class Fixtures {
-  public static final Network NETWORK = new Network(1024, 1024, 100);
+  public static final Network NETWORK = new Network(1024, 1024, 100, Map.of());
 
   private Fixtures() {}
 
@@ -56,11 +57,15 @@ public final class Fixtures {
   }
 
   public static Result run(String algorithm, Graph graph, long seed, String... changes) {
-    return Run.on(new SequentialEngine(), loaded(graph), settings(algorithm, seed, changes));
+    return Fixtures.on(new SequentialEngine(), loaded(graph), settings(algorithm, seed, changes));
+  }
+
+  public static Result on(Engine engine, LoadedGraph input, Settings settings) {
+    return new Run(input, settings).on(engine, Progress.NONE);
   }
 
   public static Job job(Algorithm<?> algorithm) {
-    return new Job(algorithm, NETWORK, 1, Long.MAX_VALUE, Long.MAX_VALUE, "");
+    return new Job(algorithm, NETWORK, 1);
   }
 
   /** Runs an algorithm unchecked. Vertex v has the ID v + 1. */

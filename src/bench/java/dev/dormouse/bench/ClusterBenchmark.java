@@ -4,7 +4,6 @@ import dev.dormouse.Fixtures;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.experiment.Engines;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Run;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.report.Text;
@@ -59,7 +58,7 @@ final class ClusterBenchmark {
       return Times.of(
           WARM_UPS + RUNS,
           () -> {
-            Result result = Run.on(engine, graph, Fixtures.settings(algorithm, 1));
+            Result result = Fixtures.on(engine, graph, Fixtures.settings(algorithm, 1));
             digests.add(result.digest());
             return result.seconds();
           });
@@ -85,7 +84,7 @@ final class ClusterBenchmark {
           workers == 0
               ? List.of(ProcessHandle.current())
               : ProcessHandle.current().children().toList();
-      return Heap.peak(jvms, () -> Run.on(engine, graph, Fixtures.settings(algorithm, 1)));
+      return Heap.peak(jvms, () -> Fixtures.on(engine, graph, Fixtures.settings(algorithm, 1)));
     }
   }
 }

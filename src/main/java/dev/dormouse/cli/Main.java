@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
+      SweepCommand.class,
+      LemmasCommand.class,
       WorkerCommand.class,
       InspectCommand.class,
       ConvertCommand.class,

@@ -2,17 +2,15 @@ package dev.dormouse.cli;
 
 import static dev.dormouse.cli.SettingOptions.override;
 
+import dev.dormouse.engine.Engine;
+import dev.dormouse.experiment.Engines;
+import dev.dormouse.experiment.Replay;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Run;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.graph.LoadedGraph;
-import dev.dormouse.graph.OutputFile;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.TextReport;
-import dev.dormouse.report.VertexTable;
-import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,32 +21,19 @@ import picocli.CommandLine.Option;
     description = "Run an algorithm on a graph, check its output and print its cost.",
     sortOptions = false)
 final class RunCommand extends Subcommand {
-  @Mixin GraphOptions graph;
-
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "See dormouse algorithms. Default: awake-mis.")
+      description = "One of dormouse algorithms (default: awake-mis), a class, or a .java file.")
   @Nullable String algorithm;
-
-  @Mixin SettingOptions options;
-
-  @Mixin RunOptions run;
 
   @Option(names = "--json", description = "Print one JSON object.")
   boolean json;
 
-  @Option(
-      names = "--vertices",
-      paramLabel = "FILE.csv",
-      description = "Write each vertex's result.")
-  @Nullable Path vertices;
-
-  @Option(
-      names = "--graphml",
-      paramLabel = "FILE.graphml",
-      description = "Write the graph with each vertex's result, for Gephi.")
-  @Nullable Path graphMl;
+  @Mixin SettingOptions options;
+  @Mixin RunOptions how;
+  @Mixin RunOutputs outputs;
+  @Mixin GraphOptions graph;
 
   @Option(
       names = "--local-workers",
@@ -67,32 +52,37 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() {
     Settings settings = settings();
-    Stream.of(vertices, graphMl).filter(Objects::nonNull).forEach(graph::checkOutput);
-    LoadedGraph input = settings.load(graph.source);
-    Result result;
-    try (StatusLine status = new StatusLine(err())) {
-      result = Run.of(input, settings, status, status::notice);
+    outputs.check(graph);
+    Run run = new Run(settings.load(graph.source), settings);
+    BitSet traced = outputs.traced(run.input().graph());
+    try (StatusLine status = new StatusLine(err());
+        Engine engine = Engines.open(settings, status::notice)) {
+      Result result = run.on(engine, status, traced);
+      status.clear();
+      out().print(json ? JsonReport.of(result).toPrettyString() + "\n" : TextReport.of(result));
+      out().flush();
+      result.failure().ifPresent(why -> explain(result, why));
+      outputs.write(result, vertices -> run.on(engine, status, vertices));
+      return result.valid() ? Main.VERIFIED : Main.WRONG;
     }
-    out().print(json ? JsonReport.of(result).toPrettyString() + "\n" : TextReport.of(result));
-    out().flush();
-    if (vertices != null) {
-      OutputFile.write(vertices, file -> VertexTable.write(result, file));
-    }
-    if (graphMl != null) {
-      OutputFile.write(graphMl, file -> VertexTable.writeGraphMl(result, file));
-    }
-    result.failure().ifPresent(err()::println);
+  }
+
+  private void explain(Result result, String why) {
+    err().println(why);
     if (wantsStackTrace()) {
       result.execution().violation().ifPresent(broken -> err().print(broken.stack()));
     }
-    return result.valid() ? Main.VERIFIED : Main.WRONG;
+    err()
+        .println(
+            "To replay it: "
+                + Replay.command(graph.source, result.settings())
+                + " --engine sequential --trace trace.jsonl");
   }
 
   private Settings settings() {
     Settings settings = override(graph.input.apply(options.settings()), "algorithm", algorithm);
-
     settings = override(settings, "cluster.local-workers", localWorkers);
     settings = override(settings, "cluster.workers", workers);
-    return network.apply(run.apply(settings));
+    return network.apply(how.apply(settings));
   }
 }

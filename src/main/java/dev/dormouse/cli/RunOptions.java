@@ -26,13 +26,27 @@ final class RunOptions {
       description = "nrf52840 (the default), cc2420, or a profile's file.")
   @Nullable String radio;
 
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      description = "Folders and jars with your own algorithm's classes.")
+  @Nullable String classpath;
+
+  @Option(
+      names = "--max-rounds",
+      paramLabel = "R",
+      description = "Stop after this round, and name the vertices still running.")
+  @Nullable String maxRounds;
+
   /** The defaults of a command that makes many runs. The results are the same on every engine. */
   static Settings forManyRuns() {
     return Settings.defaults().with("engine", "sequential");
   }
 
   Settings apply(Settings settings) {
-    return override(
-        override(override(settings, "engine", engine), "threads", threads), "radio", radio);
+    Settings placed = override(override(settings, "engine", engine), "threads", threads);
+    Settings limited =
+        override(override(placed, "classpath", classpath), "limits.rounds", maxRounds);
+    return override(limited, "radio", radio);
   }
 }

@@ -27,7 +27,11 @@ final class SettingOptions {
   }
 
   Settings settings(Settings defaults) {
-    Settings settings = config == null ? defaults : defaults.with(config);
+    return applyFlags(config == null ? defaults : defaults.with(config));
+  }
+
+  Settings applyFlags(Settings filed) {
+    Settings settings = filed;
     for (String assignment : assignments) {
       String[] parts = assignment.split("=", 2);
       if (parts.length < 2) {

@@ -35,12 +35,16 @@ final class StatusLine implements Progress, AutoCloseable {
   }
 
   synchronized void notice(String sentence) {
-    close();
+    clear();
     err.println(sentence);
   }
 
   @Override
-  public synchronized void close() {
+  public void close() {
+    clear();
+  }
+
+  synchronized void clear() {
     if (terminal) {
       err.print(CLEAR);
       err.flush();

@@ -1,5 +1,7 @@
 package dev.dormouse.cli;
 
+import static dev.dormouse.cli.SettingOptions.override;
+
 import dev.dormouse.experiment.Engines;
 import dev.dormouse.experiment.Settings;
 import java.io.IOException;
@@ -30,6 +32,18 @@ final class WorkerCommand extends Subcommand {
       description = "Threads for the vertices. Default: one a core.")
   @Nullable String threads;
 
+  @Option(
+      names = "--algorithm",
+      paramLabel = "FILE.java",
+      description = "This worker's copy of the coordinator's source file.")
+  @Nullable String algorithm;
+
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      description = "This worker's copy of the coordinator's classes.")
+  @Nullable String classpath;
+
   @Mixin SettingOptions options;
 
   /** Set by --local-workers: say nothing but errors, and exit when standard input closes. */
@@ -43,8 +57,9 @@ final class WorkerCommand extends Subcommand {
       watcher.setDaemon(true);
       watcher.start();
     }
-    Settings settings =
-        network.apply(SettingOptions.override(options.settings(), "threads", threads));
+    Settings code =
+        override(override(options.settings(), "algorithm", algorithm), "classpath", classpath);
+    Settings settings = network.apply(override(code, "threads", threads));
     Engines.serve(coordinator, settings, child ? notice -> {} : err()::println);
     return Main.VERIFIED;
   }

@@ -2,6 +2,7 @@ package dev.dormouse.engine;
 
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
+import java.util.BitSet;
 
 /**
  * All that fixes a run, apart from the graph and the IDs.
@@ -11,6 +12,7 @@ import dev.dormouse.model.Network;
  * @param seed the source of every node's random stream
  * @param roundLimit a node is halted before it wakes in a later round
  * @param awakeLimit a node is halted before it is awake more often
+ * @param traced the vertices whose events are recorded; nobody changes it
  * @param recipe a text from which another JVM builds the same job
  */
 public record Job(
@@ -19,4 +21,10 @@ public record Job(
     long seed,
     long roundLimit,
     long awakeLimit,
-    String recipe) {}
+    BitSet traced,
+    String recipe) {
+  /** A job for this JVM, with no limit and no trace. */
+  public Job(Algorithm<?> algorithm, Network network, long seed) {
+    this(algorithm, network, seed, Long.MAX_VALUE, Long.MAX_VALUE, new BitSet(), "");
+  }
+}

@@ -1,8 +1,11 @@
 package dev.dormouse.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** The node as its algorithm sees it. It holds nothing that the model hides. */
 final class LocalView implements Node {
@@ -10,10 +13,12 @@ final class LocalView implements Node {
   private final long id;
   private final Network network;
   private final RandomGenerator random;
+  private final @Nullable Diary diary;
   private long round;
 
   /** An anonymous node has the ID 0. */
-  LocalView(int degree, long id, Network network, RandomGenerator random) {
+  LocalView(int degree, long id, Network network, RandomGenerator random, @Nullable Diary diary) {
+    this.diary = diary;
     this.degree = degree;
     this.id = id;
     this.network = network;
@@ -22,6 +27,26 @@ final class LocalView implements Node {
 
   void wakeIn(long now) {
     round = now;
+  }
+
+  @Nullable Diary diary() {
+    return diary;
+  }
+
+  @Override
+  public void enter(String procedure) {
+    requireNonNull(procedure);
+    if (diary != null) {
+      diary.enter(procedure);
+    }
+  }
+
+  @Override
+  public void note(String name, long value) {
+    requireNonNull(name);
+    if (diary != null) {
+      diary.add(round, TraceEvent.Kind.NOTE, -1, name, value);
+    }
   }
 
   @Override

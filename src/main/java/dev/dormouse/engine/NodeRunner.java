@@ -11,6 +11,7 @@ import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,13 @@ public final class NodeRunner {
     this.job = job;
     this.vertex = vertex;
     long shown = job.algorithm().needsIds() ? id : 0;
-    view = new LocalView(degree, shown, job.network(), new SplitMix(job.seed(), vertex));
+    view =
+        new LocalView(
+            degree,
+            shown,
+            job.network(),
+            new SplitMix(job.seed(), vertex),
+            job.traced().get(vertex) ? new Diary() : null);
   }
 
   /** Round 0. */
@@ -70,6 +77,10 @@ public final class NodeRunner {
     view.wakeIn(nextRound);
     delivered += ports.length;
     try {
+      Diary diary = view.diary();
+      if (diary != null) {
+        diary.wake(nextRound, view.degree(), sends, ports, messages);
+      }
       checkTypes(Program.awake(planned).hears(), ports, messages);
       plan(Program.resume(planned, ports, messages));
     } catch (Throwable thrown) {
@@ -78,8 +89,16 @@ public final class NodeRunner {
   }
 
   /** Counts a message that this node did not wake for. */
-  public void lose() {
+  public void lose(long round, int port, Message message) {
     lost++;
+    trace(round, TraceEvent.Kind.LOSE, port, message);
+  }
+
+  private <T> void trace(long round, TraceEvent.Kind kind, int port, T subject) {
+    Diary diary = view.diary();
+    if (diary != null) {
+      diary.add(round, kind, port, String.valueOf(subject), 0);
+    }
   }
 
   /** The round that the node wakes in next, or {@link #NEVER}. */
@@ -116,7 +135,8 @@ public final class NodeRunner {
       delivered,
       lost
     };
-    return new Tally(output, counters);
+    Diary diary = view.diary();
+    return new Tally(output, counters, diary == null ? List.of() : diary.sorted());
   }
 
   private void checkTypes(@Nullable Class<?> expected, int[] ports, Message[] messages) {
@@ -136,6 +156,7 @@ public final class NodeRunner {
     stop();
     if (settled instanceof Step.Done<?> done) {
       output = finish(done.value());
+      trace(view.round(), TraceEvent.Kind.FINISH, -1, output.value());
       return;
     }
     Step.Awake<?, ?> awake = Program.awake(settled);

@@ -24,10 +24,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The bundled algorithms by name: how each is built from the settings, and how it is judged. */
+/**
+ * The bundled algorithms by name: how each is built from the settings, and how it is judged.
+ * Internal.
+ */
 public final class Catalog {
-  /** A bundled algorithm. */
-  record Entry(String summary, Function<Setup, Algorithm<?>> build, Judge judge) {}
+  /** An algorithm. The fingerprint of a user's tells its versions apart; a bundled one has none. */
+  record Entry(
+      String summary, Function<Setup, Algorithm<?>> build, Judge judge, String fingerprint) {}
 
   private interface Constructor {
     Construction of(int componentBound, long idBound);
@@ -115,7 +119,7 @@ public final class Catalog {
 
   private static void add(
       String name, String summary, Function<Setup, Algorithm<?>> build, Judge judge) {
-    ALL.put(name, new Entry(summary, build, judge));
+    ALL.put(name, new Entry(summary, build, judge, ""));
   }
 
   /** Each algorithm's name, and a line about it. */
@@ -127,7 +131,10 @@ public final class Catalog {
 
   /** The names of those that find an MIS. */
   public static List<String> misAlgorithms() {
-    return ALL.keySet().stream().filter(name -> !find(name).judge().equals(Judges.TREE)).toList();
+    return ALL.entrySet().stream()
+        .filter(entry -> !entry.getValue().judge().equals(Judges.TREE))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Why an algorithm would take too long to emulate on a number of vertices, if it would. */
@@ -137,13 +144,28 @@ public final class Catalog {
         : Optional.empty();
   }
 
-  static Entry find(String name) {
-    Entry entry = ALL.get(name);
-    if (entry == null) {
-      throw new InputException(
-          "There is no algorithm " + name + ". " + Spelling.hint(name, ALL.keySet()));
-    }
-    return entry;
+  /** The algorithm that the settings name: a bundled one, a source file or a class. */
+  static Entry find(Settings settings) {
+    String name = settings.text("algorithm");
+    return Optional.ofNullable(ALL.get(name))
+        .or(() -> UserAlgorithms.find(name, settings.text("classpath")))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no algorithm "
+                        + name
+                        + ", and no such class on the --classpath. "
+                        + Spelling.hint(name, ALL.keySet())));
+  }
+
+  /** A hash of the named algorithm's code if it is a user's, and else an empty text. */
+  public static String fingerprint(Settings settings) {
+    return find(settings).fingerprint();
+  }
+
+  /** The batches that Awake-MIS has on a number of vertices. */
+  public static Batches batches(Settings settings, int vertices) {
+    return batches(new Setup(settings, vertices));
   }
 
   private static Construction alone(Setup setup, Constructor constructor) {
@@ -166,7 +188,7 @@ public final class Catalog {
             (int) setup.settings().whole("awake-mis-lean.tie-rounds")));
   }
 
-  static Batches batches(Setup setup) {
+  private static Batches batches(Setup setup) {
     long sizeBound = setup.network().sizeBound();
     int perGroup =
         (int) setup.whole("awake-mis.batches-per-group", Batches.provedPerGroup(sizeBound));

@@ -3,6 +3,7 @@ package dev.dormouse.experiment;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.Engine;
+import dev.dormouse.engine.Progress;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ public final class Comparison {
   public Comparison(
       String source, Settings settings, List<String> named, int seeds, Consumer<String> status) {
     this.settings = settings;
-    named.forEach(Catalog::find);
+    named.forEach(name -> Catalog.find(settings.with("algorithm", name)));
     try (Engine engine = Engines.open(settings, status)) {
       Seeds.forEach(
           source,
@@ -70,14 +71,16 @@ public final class Comparison {
             rows.forEach(
                 (algorithm, row) -> {
                   status.accept(algorithm + ", seed " + seeded.seed());
-                  row.add(Run.on(engine, input, seeded.with("algorithm", algorithm)));
+                  row.add(
+                      new Run(input, seeded.with("algorithm", algorithm))
+                          .on(engine, Progress.NONE));
                 });
           });
     }
   }
 
   private void choose(List<String> named, Graph graph) {
-    Engines.checkHeap(settings, graph);
+
     for (String algorithm : named.isEmpty() ? Catalog.misAlgorithms() : named) {
       Optional<String> unsuited =
           named.isEmpty() ? Catalog.unsuited(algorithm, graph.vertices()) : Optional.empty();

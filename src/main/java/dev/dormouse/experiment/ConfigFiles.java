@@ -13,11 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 
-/** Reads Typesafe Config files, with errors that name the file and the line. */
-final class ConfigFiles {
+/** Reads Typesafe Config files, with errors that name the file and the line. Internal. */
+public final class ConfigFiles {
   private ConfigFiles() {}
 
-  static Config read(Path file) {
+  /** Parses and resolves a file. */
+  public static Config read(Path file) {
     if (!Files.isRegularFile(file)) {
       throw new InputException("There is no settings file " + file + ".");
     }
@@ -31,12 +32,12 @@ final class ConfigFiles {
   }
 
   /** The start of an error about a value. */
-  static String where(ConfigValue value) {
+  public static String where(ConfigValue value) {
     return value.origin().description().replaceFirst(": (\\d+)[-\\d]*$", ", line $1") + ": ";
   }
 
   /** Visits every value that is not a block, nulls too. */
-  static void forEachValue(
+  public static void forEachValue(
       ConfigObject block, String prefix, BiConsumer<String, ConfigValue> visitor) {
     block.forEach(
         (name, value) -> {

@@ -10,7 +10,6 @@ import dev.dormouse.engine.cluster.Worker;
 import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.graph.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,14 +23,14 @@ public final class Engines {
 
   private Engines() {}
 
-  /** Goes by a low estimate of this JVM's live heap, so that no run that would fit is refused. */
-  static void checkHeap(Settings settings, Graph graph) {
-    Limits.checkHeap(heapNeeded(settings, graph), "This run");
+  /** The threads that the settings allow this JVM. */
+  public static int threads(Settings settings) {
+    return settings.threads(1);
   }
 
-  static long heapNeeded(Settings settings, Graph graph) {
-    boolean coordinator =
-        settings.whole("cluster.workers") + settings.whole("cluster.local-workers") > 0;
+  /** A low estimate of this JVM's live heap in a run, so that none that would fit is refused. */
+  public static long heapNeeded(Settings settings, Graph graph) {
+    boolean coordinator = settings.onWorkers();
     boolean actors = !coordinator && settings.text("engine").equals("actors");
     return (actors ? 1200L : coordinator ? 250L : 450L) * graph.vertices()
         + (actors ? 50L : 25L) * graph.edges();
@@ -90,6 +89,9 @@ public final class Engines {
         List.of("join-timeout", "failure-timeout", "tls", "verify-host-names", "insecure")) {
       arguments.addAll(List.of("--set", "cluster." + key + "=" + settings.text("cluster." + key)));
     }
+    arguments.addAll(
+        List.of(
+            "--algorithm", settings.text("algorithm"), "--classpath", settings.text("classpath")));
     return arguments;
   }
 
@@ -100,7 +102,7 @@ public final class Engines {
         listen(settings),
         transport(settings),
         settings.threads(1),
-        Recipes::read,
+        recipe -> Recipes.read(recipe, settings),
         notices);
   }
 

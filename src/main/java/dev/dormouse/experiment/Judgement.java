@@ -15,6 +15,7 @@ final class Judgement {
   final Map<String, Long> facts = new LinkedHashMap<>();
   @Nullable String failure;
   @Nullable BitSet mis;
+  boolean outputChecked;
 
   Judgement check(String name, Supplier<Optional<String>> check) {
     if (failure == null) {

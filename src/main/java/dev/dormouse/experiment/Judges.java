@@ -1,12 +1,14 @@
 package dev.dormouse.experiment;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dormouse.algorithm.ldt.RankedTree;
 import dev.dormouse.algorithm.mis.Verdict;
+import dev.dormouse.check.Checker;
 import dev.dormouse.check.MisCheck;
 import dev.dormouse.check.TreeCheck;
-import dev.dormouse.engine.Execution;
+import dev.dormouse.engine.Output;
 import dev.dormouse.graph.Graph;
-import dev.dormouse.graph.GraphBuilder;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,8 +29,36 @@ final class Judges {
 
   private Judges() {}
 
-  static Judgement mis(Graph graph, IntToLongFunction ids, Execution execution) {
-    return mis(graph, execution.outputs(Boolean.class)::get);
+  static Judgement mis(Judge.Case run) {
+    return mis(run.graph(), run.execution().outputs(Boolean.class)::get);
+  }
+
+  /** A user's algorithm is judged by its own checker, or else by the type of its outputs. */
+  static Judgement own(Judge.Case run) {
+    List<Output<?>> outputs =
+        run.execution().tallies().stream()
+            .<Output<?>>map(tally -> requireNonNull(tally.output()))
+            .toList();
+    if (run.algorithm() instanceof Checker<?> checker) {
+      return new Judgement().check("its own checker", () -> ask(checker, run.graph(), outputs));
+    } else if (outputs.stream().allMatch(output -> output.value() instanceof Boolean)) {
+      return mis(run);
+    }
+    return outputs.stream().allMatch(output -> output.value() instanceof Verdict)
+        ? greedyByPriority(run)
+        : new Judgement();
+  }
+
+  @SuppressWarnings(
+      "unchecked") // A checker of another type fails at its first cast, and is caught.
+  private static <T> Optional<String> ask(
+      Checker<T> checker, Graph graph, List<Output<?>> outputs) {
+    try {
+      return requireNonNull(
+          checker.check(graph, outputs.stream().map(output -> (T) output.value()).toList()));
+    } catch (RuntimeException | AssertionError e) {
+      return Optional.of("The algorithm's checker threw " + e + ".");
+    }
   }
 
   static Judgement mis(Graph graph, IntPredicate member) {
@@ -42,23 +72,24 @@ final class Judges {
   }
 
   /** The order is that of the IDs that were handed out, whatever the nodes say. */
-  static Judgement greedyById(Graph graph, IntToLongFunction ids, Execution execution) {
+  static Judgement greedyById(Judge.Case run) {
+    IntToLongFunction ids = run.ids();
     return inOrder(
-        graph,
-        execution.outputs(Verdict.class),
+        run.graph(),
+        run.execution().outputs(Verdict.class),
         (a, b) -> Long.compare(ids.applyAsLong(a), ids.applyAsLong(b)));
   }
 
   /** The order is the one that the nodes drew, through LDT-MIS. */
-  static Judgement greedy(Graph graph, IntToLongFunction ids, Execution execution) {
-    return inDrawnOrder(graph, execution.outputs(Verdict.class), TOO_LARGE);
+  static Judgement greedy(Judge.Case run) {
+    return inDrawnOrder(run.graph(), run.execution().outputs(Verdict.class), TOO_LARGE);
   }
 
   /** The order is the one that the nodes drew, as coins or priorities. */
-  static Judgement greedyByPriority(Graph graph, IntToLongFunction ids, Execution execution) {
+  static Judgement greedyByPriority(Judge.Case run) {
     return inDrawnOrder(
-        graph,
-        execution.outputs(Verdict.class),
+        run.graph(),
+        run.execution().outputs(Verdict.class),
         "it drew the same place in the order as a neighbour, or ran out of rounds");
   }
 
@@ -98,17 +129,7 @@ final class Judges {
 
   /** Looks for equal IDs among nodes that ran LDT-MIS together. */
   private static Optional<String> collision(Graph graph, List<Verdict> verdicts) {
-    GraphBuilder together = new GraphBuilder();
-    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
-      for (int port = 0; port < graph.degree(vertex); port++) {
-        Verdict own = verdicts.get(vertex);
-        Verdict other = verdicts.get(graph.neighbour(vertex, port));
-        if (own.id() != 0 && other.id() != 0 && own.batch() == other.batch()) {
-          together.edge(vertex, graph.neighbour(vertex, port));
-        }
-      }
-    }
-    int[] component = together.build(graph.vertices()).components();
+    int[] component = graph.components((a, b) -> verdicts.get(a).ranWith(verdicts.get(b)));
     Map<List<Long>, Integer> holders = new HashMap<>();
     for (int vertex = 0; vertex < component.length; vertex++) {
       long id = verdicts.get(vertex).id();
@@ -122,8 +143,9 @@ final class Judges {
     return Optional.empty();
   }
 
-  private static Judgement tree(Graph graph, IntToLongFunction ids, Execution execution) {
-    List<RankedTree.Place> places = execution.outputs(RankedTree.Place.class);
+  private static Judgement tree(Judge.Case run) {
+    Graph graph = run.graph();
+    List<RankedTree.Place> places = run.execution().outputs(RankedTree.Place.class);
     List<TreeCheck.Claim> claims =
         places.stream()
             .map(
@@ -137,6 +159,7 @@ final class Judges {
         "trees", places.stream().filter(p -> !p.gaveUp() && p.parentId() == 0).count());
     judgement.facts.put(
         "largestDepth", places.stream().mapToLong(RankedTree.Place::depth).max().orElse(0));
-    return judgement.check("ranked spanning trees", () -> TreeCheck.check(graph, ids, claims));
+    return judgement.check(
+        "ranked spanning trees", () -> TreeCheck.check(graph, run.ids(), claims));
   }
 }

@@ -49,7 +49,7 @@ public record Radio(
   /**
    * A file; else {@code conf/radios/NAME.conf} under the working folder; else a bundled profile.
    */
-  static Radio load(String name) {
+  public static Radio load(String name) {
     Optional<Path> file =
         Stream.of(name, "conf/radios/" + name + ".conf")
             .map(File::new)
@@ -57,7 +57,7 @@ public record Radio(
             .map(File::toPath)
             .findFirst();
     String lower = name.toLowerCase(Locale.ROOT);
-    if (file.isEmpty() && !BUNDLED.contains(lower)) {
+    if (file.isEmpty() && Radio.class.getResource("radios/" + lower + ".conf") == null) {
       throw new InputException(
           "There is no radio profile or file " + name + ". " + Spelling.hint(name, BUNDLED));
     }

@@ -35,7 +35,7 @@ public final class Result {
 
   /** The graph, and how it was read. */
   public LoadedGraph input() {
-    return run.input;
+    return run.input();
   }
 
   /** The settings that repeat this run. */
@@ -56,6 +56,13 @@ public final class Result {
   /** Whether no rule was broken and every check passed. */
   public boolean valid() {
     return judgement.failure == null;
+  }
+
+  /**
+   * False if no node's output was judged: the run was cut short, or the algorithm has no checker.
+   */
+  public boolean outputChecked() {
+    return judgement.outputChecked;
   }
 
   /** Why the run is not valid, with a witness. */

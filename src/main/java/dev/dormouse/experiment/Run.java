@@ -10,78 +10,78 @@ import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Algorithm;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
-/** One checked run. */
+/** One checked run, ready to start. Internal. */
 public final class Run {
   private static final int VERTICES_NAMED = 10;
 
-  final LoadedGraph input;
+  private final LoadedGraph input;
+  private final Catalog.Entry entry;
   final Setup setup;
   final Job job;
   final Radio radio;
-  private final Catalog.Entry entry;
 
-  private Run(LoadedGraph input, Settings settings) {
-    this.input = input;
-    entry = Catalog.find(settings.text("algorithm"));
-    setup = new Setup(settings, input.graph().vertices());
-    job = setup.job(build(entry, setup));
-    radio = Radio.load(settings.text("radio"));
+  /** A run of the algorithm that the settings name. All bad input is refused here. */
+  public Run(LoadedGraph input, Settings settings) {
+    this(input, settings, Catalog.find(settings));
   }
 
-  /** Runs what the settings name, on an engine of its own. Notices are about the cluster. */
-  public static Result of(
-      LoadedGraph input, Settings settings, Progress progress, Consumer<String> notices) {
-    Run run = new Run(input, settings);
-    Engines.checkHeap(settings, input.graph());
-    try (Engine engine = Engines.open(settings, notices)) {
-      return run.execute(engine, progress);
-    }
-  }
-
-  /** Runs what the settings name, on the given engine. */
-  public static Result on(Engine engine, LoadedGraph input, Settings settings) {
-    return on(engine, input, settings, Progress.NONE);
-  }
-
-  /** The same, with a listener. */
-  public static Result on(Engine engine, LoadedGraph input, Settings settings, Progress progress) {
-    return new Run(input, settings).execute(engine, progress);
-  }
-
-  private Result execute(Engine engine, Progress progress) {
-    Graph graph = input.graph();
-    IntToLongFunction ids = job.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
-    engine.prepare(job);
-    long start = System.nanoTime();
-    Execution execution = engine.run(graph, ids, job, progress);
-    double seconds = (System.nanoTime() - start) / 1e9;
-    Judgement judgement = judge(graph, ids, execution, entry.judge(), job.algorithm().awakeBound());
-    return new Result(this, execution, judgement, seconds, engine.statistics());
-  }
-
-  private static Algorithm<?> build(Catalog.Entry entry, Setup setup) {
-    try {
-      return entry.build().apply(setup);
-    } catch (ArithmeticException e) {
+  /** A run of an algorithm that is an object in this JVM. */
+  public Run(LoadedGraph input, Settings settings, Algorithm<?> own) {
+    this(input, settings, UserAlgorithms.of(own));
+    if (settings.onWorkers()) {
       throw new InputException(
-          "With " + setup.resolved() + " the schedule has more than 2^63 rounds.", e);
+          "An object cannot go to workers. Name the algorithm's class instead.");
     }
   }
 
-  private static Judgement judge(
-      Graph graph,
-      IntToLongFunction ids,
-      Execution execution,
-      Judge judge,
-      OptionalLong awakeBound) {
+  private Run(LoadedGraph input, Settings settings, Catalog.Entry entry) {
+    this.input = input;
+    this.entry = entry;
+    setup = new Setup(settings, input.graph().vertices());
+    job = setup.job(entry, new BitSet());
+    radio = Radio.load(settings.text("radio"));
+    Limits.checkHeap(Engines.heapNeeded(settings, input.graph()), "This run");
+  }
+
+  /** The graph. */
+  public LoadedGraph input() {
+    return input;
+  }
+
+  /** Runs on an engine of its own. Notices are about the cluster. */
+  public Result alone(Progress progress, Consumer<String> notices) {
+    try (Engine engine = Engines.open(setup.settings(), notices)) {
+      return on(engine, progress);
+    }
+  }
+
+  /** Runs on an engine. */
+  public Result on(Engine engine, Progress progress) {
+    return on(engine, progress, new BitSet());
+  }
+
+  /** Runs on an engine, and records the events of some vertices. */
+  public Result on(Engine engine, Progress progress, BitSet traced) {
+    Job planned = traced.isEmpty() ? job : setup.job(entry, traced);
+    IntToLongFunction ids = job.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
+    engine.prepare(planned);
+    long start = System.nanoTime();
+    Execution execution = engine.run(input.graph(), ids, planned, progress);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return new Result(
+        this, execution, judge(input.graph(), ids, execution), seconds, engine.statistics());
+  }
+
+  private Judgement judge(Graph graph, IntToLongFunction ids, Execution execution) {
     if (execution.violation().isPresent()) {
       Violation broken = execution.violation().get();
       return new Judgement()
@@ -95,14 +95,27 @@ public final class Run {
           IntStream.of(running).limit(VERTICES_NAMED).mapToObj(graph::id).collect(joining(", "));
       return new Judgement()
           .fail(
-              "The round limit (limits.rounds or limits.awake-rounds) stopped %s vertices that were still running: %s%s."
+              "The round limit (%s) stopped %s vertices that were still running: %s%s."
                   .formatted(
-                      running.length, names, running.length > VERTICES_NAMED ? " and more" : ""));
+                      limit(execution, running[0]),
+                      running.length,
+                      names,
+                      running.length > VERTICES_NAMED ? " and more" : ""));
     }
-    Judgement judgement = judge.judge(graph, ids, execution);
-    awakeBound.ifPresent(
-        bound -> judgement.check("awake bound", () -> overBound(graph, execution, bound)));
+    Judgement judgement =
+        entry.judge().judge(new Judge.Case(graph, ids, job.algorithm(), execution));
+    judgement.outputChecked = judgement.failure != null || !judgement.passed.isEmpty();
+    job.algorithm()
+        .awakeBound()
+        .ifPresent(
+            bound -> judgement.check("awake bound", () -> overBound(graph, execution, bound)));
     return judgement;
+  }
+
+  private String limit(Execution execution, int stopped) {
+    return execution.tallies().get(stopped).get(Counter.AWAKE_ROUNDS) == job.awakeLimit()
+        ? "limits.awake-rounds=" + job.awakeLimit()
+        : "limits.rounds=" + job.roundLimit();
   }
 
   private static Optional<String> overBound(Graph graph, Execution execution, long bound) {

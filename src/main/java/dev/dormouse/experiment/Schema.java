@@ -23,6 +23,7 @@ final class Schema {
     RULES.put("format-version", Rule.VERSION);
     RULES.put("radio", Rule.TEXT);
     RULES.put("algorithm", Rule.TEXT);
+    RULES.put("classpath", Rule.TEXT);
     RULES.put("seed", Rule.whole(Long.MIN_VALUE, MOST));
     RULES.put("engine", Rule.oneOf("actors", "sequential"));
     RULES.put("threads", Rule.whole(1, 1024).or("auto"));
@@ -69,7 +70,8 @@ final class Schema {
 
   /** Refuses an unknown key or a bad value, whether or not this run would use it. */
   static void check(String key, ConfigValue value, String where) {
-    Rule rule = RULES.get(key);
+    Rule rule =
+        key.matches("parameters\\.[a-zA-Z][\\w-]*") ? Rule.number(-1e300, 1e300) : RULES.get(key);
     if (rule == null) {
       List<String> below =
           RULES.keySet().stream().filter(known -> known.startsWith(key + ".")).toList();

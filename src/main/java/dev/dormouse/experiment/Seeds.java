@@ -13,8 +13,11 @@ import java.util.stream.DoubleStream;
 public final class Seeds {
   private Seeds() {}
 
-  /** Hands over the settings and the graph for each of some seeds, from the settings' own on. */
-  public static void forEach(
+  /**
+   * Hands over the settings and the graph for each of some seeds, from the settings' own on.
+   * Returns the first graph.
+   */
+  public static LoadedGraph forEach(
       String source, Settings settings, int count, BiConsumer<Settings, LoadedGraph> action) {
     if (count < 1) {
       throw new InputException("--seeds must be at least 1.");
@@ -24,6 +27,7 @@ public final class Seeds {
       Settings seeded = settings.with("seed", Long.toString(settings.seed() + i));
       action.accept(seeded, i > 0 && GraphSource.isGenerator(source) ? seeded.load(source) : input);
     }
+    return input;
   }
 
   /** The middle value, or the mean of the middle two. */

@@ -1,5 +1,7 @@
 package dev.dormouse.experiment;
 
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigRenderOptions;
@@ -15,6 +17,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +31,8 @@ public final class Settings {
   private static final String ROOT = "dormouse";
   private static final String PEKKO = "pekko";
 
+  private static final Settings DEFAULTS = new Settings(readDefaults(), ConfigFactory.empty());
+
   private final Config values;
   private final Config pekko;
 
@@ -38,10 +43,25 @@ public final class Settings {
 
   /** The defaults. */
   public static Settings defaults() {
-    // Only our own file is parsed, so a run that needs no actors does not pay for Pekko's.
-    Config defaults =
-        ConfigFactory.parseResources(Settings.class, "/reference.conf").getConfig(ROOT);
-    return new Settings(defaults, ConfigFactory.empty());
+    return DEFAULTS;
+  }
+
+  /**
+   * Only our own file is parsed, so that a command that needs no actors does not pay for Pekko's.
+   */
+  private static Config readDefaults() {
+    String home =
+        requireNonNull(Settings.class.getResource("Settings.class"))
+            .toString()
+            .replace(Settings.class.getName().replace('.', '/') + ".class", "");
+    return Settings.class
+        .getClassLoader()
+        .resources("reference.conf")
+        .filter(file -> file.toString().startsWith(home))
+        .findFirst()
+        .map(ConfigFactory::parseURL)
+        .orElseGet(() -> ConfigFactory.parseResources(Settings.class, "/reference.conf"))
+        .getConfig(ROOT);
   }
 
   /** These settings with one changed. The key is below {@code dormouse}. */
@@ -89,6 +109,28 @@ public final class Settings {
     SortedMap<String, String> all = new TreeMap<>();
     values.entrySet().forEach(entry -> all.put(entry.getKey(), text(entry.getKey())));
     return all;
+  }
+
+  /** The settings that differ from the defaults, less those that say only where a run happens. */
+  public SortedMap<String, String> changes() {
+    SortedMap<String, String> changes = asMap();
+    changes.entrySet().removeAll(DEFAULTS.asMap().entrySet());
+    changes.keySet().removeIf(key -> key.matches("cluster\\..*|threads|engine"));
+    return changes;
+  }
+
+  /** Whether the settings ask for workers. */
+  public boolean onWorkers() {
+    return whole("cluster.workers") + whole("cluster.local-workers") > 0;
+  }
+
+  Map<String, Double> parameters() {
+    Map<String, Double> parameters = new HashMap<>();
+    values
+        .getObject("parameters")
+        .keySet()
+        .forEach(name -> parameters.put(name, number("parameters." + name)));
+    return parameters;
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.dormouse.engine.Job;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,7 +31,9 @@ final class Setup {
             "model.size-bound", Math.max(Math.max(SMALLEST_SIZE_BOUND, vertices), forIds));
     long bits = settings.whole("model.bits-factor") * Network.ceilLog2(sizeBound);
     boolean local = settings.text("model.bandwidth").equals("local");
-    network = new Network(sizeBound, idBound, local ? Integer.MAX_VALUE : (int) bits);
+    network =
+        new Network(
+            sizeBound, idBound, local ? Integer.MAX_VALUE : (int) bits, settings.parameters());
   }
 
   private long atLeastVertices(String key, long auto) {
@@ -70,13 +73,24 @@ final class Setup {
     return Collections.unmodifiableMap(resolved);
   }
 
-  Job job(Algorithm<?> algorithm) {
+  Job job(Catalog.Entry entry, BitSet traced) {
+    Algorithm<?> algorithm;
+    try {
+      algorithm = entry.build().apply(this);
+    } catch (ArithmeticException e) {
+      throw new InputException("With " + resolved + " the schedule has more than 2^63 rounds.", e);
+    }
+    // Bundled algorithms always end. A user's is stopped within seconds, unless it states a bound.
+    long patience = Math.max(1000, Math.min(100_000, 5_000_000 / Math.max(1, vertices)));
+    long stated = algorithm.awakeBound().orElse(0);
+    long awakeLimit = entry.fingerprint().isEmpty() ? Long.MAX_VALUE : Math.max(patience, stated);
     return new Job(
         algorithm,
         network,
         settings.seed(),
         settings.whole("limits.rounds", Long.MAX_VALUE),
-        settings.whole("limits.awake-rounds", Long.MAX_VALUE),
-        Recipes.write(settings, vertices));
+        settings.whole("limits.awake-rounds", awakeLimit),
+        traced,
+        Recipes.write(this, entry.fingerprint(), traced));
   }
 }

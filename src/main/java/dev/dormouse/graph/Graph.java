@@ -83,6 +83,18 @@ public final class Graph {
 
   /** For each vertex, the smallest vertex of its connected component. */
   public int[] components() {
+    return components((from, to) -> true);
+  }
+
+  /** Says whether an edge counts. It must say the same for both directions. */
+  @FunctionalInterface
+  public interface EdgeTest {
+    /** Whether the edge between two adjacent vertices counts. */
+    boolean test(int from, int to);
+  }
+
+  /** The same, in the subgraph of the edges that pass a test. */
+  public int[] components(EdgeTest kept) {
     int[] component = new int[vertices()];
     Arrays.fill(component, -1);
     IntArrayList open = new IntArrayList();
@@ -94,7 +106,7 @@ public final class Graph {
       while (!open.isEmpty()) {
         int vertex = open.popInt();
         for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-          if (component[neighbours[arc]] < 0) {
+          if (component[neighbours[arc]] < 0 && kept.test(vertex, neighbours[arc])) {
             component[neighbours[arc]] = start;
             open.add(neighbours[arc]);
           }

@@ -16,6 +16,8 @@ public final class SplitMix implements RandomGenerator {
 
   public static final long ID_STREAM = -2;
 
+  public static final long PARTITION_STREAM = -3;
+
   private long state;
 
   /** One of a seed's independent streams. */

@@ -25,4 +25,13 @@ public interface Node {
    * This node's ID in [1, I]. Asking for it breaks the model unless {@link Algorithm#needsIds()}.
    */
   long id();
+
+  /** Names the procedure that the coming awake rounds belong to, for traces and reports. */
+  void enter(String procedure);
+
+  /**
+   * Writes a value to the trace. No node can read it back. A report's replay draws trees from the
+   * notes {@code fragment} (any number for each tree) and {@code parent} (a port, or −1).
+   */
+  void note(String name, long value);
 }

@@ -47,6 +47,7 @@ public final class JsonReport {
         .put("seed", settings.seed())
         .put("engine", settings.text("engine"));
     json.put("valid", result.valid()).put("failure", result.failure().orElse(null));
+    json.put("outputChecked", result.outputChecked());
     result.checks().forEach(json.putArray("checks")::add);
     json.put(
         "misSize",

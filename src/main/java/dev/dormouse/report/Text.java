@@ -43,6 +43,10 @@ public final class Text {
     return this;
   }
 
+  List<List<String>> rows() {
+    return rows;
+  }
+
   /** The rows, in columns. */
   @Override
   public String toString() {

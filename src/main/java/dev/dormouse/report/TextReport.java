@@ -37,6 +37,15 @@ public final class TextReport {
     return text;
   }
 
+  static String verdict(Result result) {
+    if (!result.valid()) {
+      return "FAILED";
+    }
+    return result.outputChecked()
+        ? "verified: " + String.join(", ", result.checks())
+        : "no rule was broken, but the output is NOT CHECKED; implement Checker";
+  }
+
   private static String joules(Energy.Joules joules) {
     return "%s (transmit %s, listen %s, wake-up %s, sleep %s)"
         .formatted(
@@ -58,8 +67,7 @@ public final class TextReport {
             + settings.seed()
             + ", engine "
             + settings.text("engine"));
-    text.row(
-        "verdict", result.valid() ? "verified: " + String.join(", ", result.checks()) : "FAILED");
+    text.row("verdict", verdict(result));
     if (result.execution().violation().isPresent()) {
       return text;
     }

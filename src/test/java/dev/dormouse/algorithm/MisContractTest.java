@@ -73,11 +73,11 @@ class MisContractTest {
       for (long seed = 1; seed <= 2; seed++) {
         Settings settings =
             settings(algorithm, seed, "awake-mis.batches-per-group=" + (seed == 1 ? "auto" : "1"));
-        Result actors = Run.on(ACTORS, load(graph, seed), settings);
+        Result actors = Fixtures.on(ACTORS, load(graph, seed), settings);
         assertThat(actors.failure()).isEmpty();
         assertThat(actors.digest())
             .as(graph)
-            .isEqualTo(Run.on(new SequentialEngine(), load(graph, seed), settings).digest());
+            .isEqualTo(Fixtures.on(new SequentialEngine(), load(graph, seed), settings).digest());
       }
     }
   }
@@ -97,7 +97,9 @@ class MisContractTest {
     Set<String> digests = new HashSet<>();
     for (String change : List.of("threads=1", "threads=4", "engine=sequential")) {
       digests.add(
-          Run.of(graph, settings(algorithm, 1, change), Progress.NONE, notice -> {}).digest());
+          new Run(graph, settings(algorithm, 1, change))
+              .alone(Progress.NONE, notice -> {})
+              .digest());
     }
     assertThat(digests).hasSize(1);
   }

@@ -61,7 +61,7 @@ class SettingsTest {
   void aResultsSettingsRepeatIt() throws IOException {
     Result first = Fixtures.run("ldt-mis", "path:n=30", 5, "ids.bound=" + (1L << 60));
     Settings again = read("{ \"dormouse\": " + first.settings().toJson() + " }");
-    assertThat(Run.on(new SequentialEngine(), first.input(), again).digest())
+    assertThat(Fixtures.on(new SequentialEngine(), first.input(), again).digest())
         .isEqualTo(first.digest());
   }
 
@@ -73,7 +73,7 @@ class SettingsTest {
           .allSatisfy(
               file ->
                   assertThat(
-                          Run.on(
+                          Fixtures.on(
                                   new SequentialEngine(),
                                   Fixtures.load("gnp:n=300,degree=4", 1),
                                   Settings.defaults().with(file))

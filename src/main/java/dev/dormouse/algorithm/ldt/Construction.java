@@ -3,6 +3,7 @@ package dev.dormouse.algorithm.ldt;
 import static dev.dormouse.model.Step.done;
 
 import dev.dormouse.model.Inbox;
+import dev.dormouse.model.Node;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
 import java.util.Optional;
@@ -63,13 +64,14 @@ public final class Construction {
   }
 
   /** Ends with this node's place in the tree, or empty if it finds more than n′ nodes. */
-  public Step<Optional<Ldt>> build(Peers peers, Block at) {
+  public Step<Optional<Ldt>> build(Node node, Peers peers, Block at) {
+    node.enter("construction");
     // At first a fragment's ID is its node's, so the greeting serves as the first phase's exchange.
-    return phase(0, new Ldt(peers.id(), 0, Ports.NONE, Ports.NONE), peers, peers.ids(), at);
+    return phase(node, 0, new Ldt(peers.id(), 0, Ports.NONE, Ports.NONE), peers, peers.ids(), at);
   }
 
   private Step<Optional<Ldt>> phase(
-      int phase, Ldt tree, Peers peers, Inbox<Value> adjacent, Block at) {
+      Node node, int phase, Ldt tree, Peers peers, Inbox<Value> adjacent, Block at) {
     Ports outside = OutgoingEdge.outside(tree, adjacent);
     if (phase == phases()) {
       return done(outside.isEmpty() ? Optional.of(tree) : Optional.empty());
@@ -81,7 +83,7 @@ public final class Construction {
                 fragment.isEmpty()
                     ? done(Optional.of(tree))
                     : grow(fragment.get(), at)
-                        .then(merged -> nextPhase(phase + 1, merged, peers, outside, next)));
+                        .then(merged -> nextPhase(node, phase + 1, merged, peers, outside, next)));
   }
 
   private Step<Ldt> grow(Fragment fragment, Block at) {
@@ -95,12 +97,14 @@ public final class Construction {
   }
 
   private Step<Optional<Ldt>> nextPhase(
-      int phase, Ldt tree, Peers peers, Ports wereOutside, Block at) {
+      Node node, int phase, Ldt tree, Peers peers, Ports wereOutside, Block at) {
+    node.note("fragment", tree.rootId());
+    node.note("parent", tree.isRoot() ? -1 : tree.parent().get(0));
     if (tree.depth() >= componentBound) {
       return done(Optional.empty()); // The schedule has no rounds for so deep a node.
     }
     Ports unsure = wereOutside.without(tree.parent()).without(tree.children());
     return Ldt.transmitAdjacent(at, unsure, new Value(tree.rootId()), unsure)
-        .then(adjacent -> phase(phase, tree, peers, adjacent, at));
+        .then(adjacent -> phase(node, phase, tree, peers, adjacent, at));
   }
 }

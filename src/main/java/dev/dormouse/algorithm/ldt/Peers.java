@@ -22,6 +22,7 @@ public final class Peers {
 
   /** The opening round of Appendix A.2. Whoever greets in this round is a peer. */
   public static Step<Peers> greet(Node node, long id, long round) {
+    node.enter("construction");
     return node.degree() == 0
         ? done(new Peers(id, Inbox.empty()))
         : awakeAt(round).sendAll(new Value(id)).then(ids -> done(new Peers(id, ids)));

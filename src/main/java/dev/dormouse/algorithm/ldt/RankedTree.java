@@ -56,16 +56,16 @@ public final class RankedTree implements Algorithm<RankedTree.Place> {
         .then(
             peers ->
                 construction
-                    .build(peers, at)
+                    .build(node, peers, at)
                     .then(
                         tree ->
                             tree.isEmpty()
                                 ? done(gaveUp(peers))
-                                : rank(peers, tree.get(), at.plus(construction.blocks()))));
+                                : rank(node, peers, tree.get(), at.plus(construction.blocks()))));
   }
 
-  private static Step<Place> rank(Peers peers, Ldt tree, Block at) {
-    return Ranking.rank(tree, at)
+  private static Step<Place> rank(Node node, Peers peers, Ldt tree, Block at) {
+    return Ranking.rank(node, tree, at)
         .map(rank -> rank.map(known -> place(peers, tree, known)).orElseGet(() -> gaveUp(peers)));
   }
 

@@ -6,6 +6,7 @@ import static dev.dormouse.model.Step.done;
 import dev.dormouse.model.Exchange;
 import dev.dormouse.model.Inbox;
 import dev.dormouse.model.Message;
+import dev.dormouse.model.Node;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
 import java.util.Optional;
@@ -35,7 +36,8 @@ public final class Ranking {
   private Ranking() {}
 
   /** Ends empty if the tree has more than n′ nodes. */
-  public static Step<Optional<Rank>> rank(Ldt tree, Block at) {
+  public static Step<Optional<Rank>> rank(Node node, Ldt tree, Block at) {
+    node.enter("ranking");
     Block down = at.plus(1);
     return tree.hearChildren(at, Value.class)
         .then(

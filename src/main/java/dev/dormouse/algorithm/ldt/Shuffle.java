@@ -40,6 +40,7 @@ public record Shuffle(int bitLimit) {
 
   /** Ends with this node's position, from 1 to n″. */
   public Step<Integer> drawPosition(Node node, Ldt tree, Ranking.Rank rank, Block at) {
+    node.enter("broadcast");
     int[] order = tree.isRoot() ? permutation(rank.size(), node.random()) : new int[0];
     int perChunk = entriesPerChunk(rank.size());
     int width = width(rank.size());

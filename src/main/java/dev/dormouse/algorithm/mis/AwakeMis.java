@@ -60,6 +60,7 @@ public final class AwakeMis implements Algorithm<Verdict> {
       return done(Verdict.at(1, true).inComponent(0, 1).inBatch(batch));
     }
     Turns phases = new Turns(tree, firstRound, phaseRounds);
+    node.enter("communication");
     return phases
         .isDominated(batch)
         .then(
@@ -74,6 +75,10 @@ public final class AwakeMis implements Algorithm<Verdict> {
     return ldtMis
         .run(node, id, phases.round(batch) + 1)
         .map(verdict -> verdict.inBatch(batch))
-        .then(verdict -> verdict.inMis() ? phases.announce(batch, live, verdict) : done(verdict));
+        .then(
+            verdict -> {
+              node.enter("communication");
+              return verdict.inMis() ? phases.announce(batch, live, verdict) : done(verdict);
+            });
   }
 }

@@ -75,19 +75,19 @@ public final class LdtMis implements Algorithm<Verdict> {
 
   private Step<Verdict> build(Node node, Peers peers, Timetable at) {
     return construction
-        .build(peers, at.construction())
+        .build(node, peers, at.construction())
         .then(tree -> tree.isEmpty() ? giveUp(peers) : rank(node, peers, tree.get(), at));
   }
 
   private Step<Verdict> rank(Node node, Peers peers, Ldt tree, Timetable at) {
-    return Ranking.rank(tree, at.ranking())
+    return Ranking.rank(node, tree, at.ranking())
         .then(rank -> rank.isEmpty() ? giveUp(peers) : decide(node, peers, tree, rank.get(), at));
   }
 
   private Step<Verdict> decide(Node node, Peers peers, Ldt tree, Ranking.Rank rank, Timetable at) {
     return shuffle
         .drawPosition(node, tree, rank, at.shuffle())
-        .then(position -> new VtMis(rank.size(), at.greedy()).decide(position, peers.ports()))
+        .then(position -> new VtMis(rank.size(), at.greedy()).decide(node, position, peers.ports()))
         .map(verdict -> verdict.inComponent(peers.id(), rank.size()));
   }
 

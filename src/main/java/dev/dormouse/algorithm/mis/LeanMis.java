@@ -66,6 +66,7 @@ public final class LeanMis implements Algorithm<Verdict> {
     }
 
     Step<State> listen(long after, boolean late) {
+      node.enter("communication");
       long turn = at.tree().next(batch, after);
       Exchange<Talk> round = awakeAt(at.communicationRound(turn)).listen(Talk.class);
       return turn < batch
@@ -89,6 +90,7 @@ public final class LeanMis implements Algorithm<Verdict> {
     }
 
     private Step<State> awaitEarlier(Inbox<Talk> bids, long after, boolean late) {
+      node.enter("slots");
       long own = at.speakingRound(priority);
       long next =
           bids.stream()
@@ -134,6 +136,7 @@ public final class LeanMis implements Algorithm<Verdict> {
     private Step<State> announce(long after, News news) {
       long turn = at.tree().next(batch, after);
       if (turn != VirtualTree.NONE) {
+        node.enter("communication");
         return awakeAt(at.communicationRound(turn))
             .sendAll(news)
             .then(unread -> announce(turn, news));
@@ -141,7 +144,11 @@ public final class LeanMis implements Algorithm<Verdict> {
       return news == News.JOINED
           ? done(State.IN)
           : ParallelGreedy.run(
-                  node.ports(), priority, at.overtime(), ParallelGreedy.ampleRounds(node.network()))
+                  node,
+                  node.ports(),
+                  priority,
+                  at.overtime(),
+                  ParallelGreedy.ampleRounds(node.network()))
               .map(Verdict::state);
     }
   }

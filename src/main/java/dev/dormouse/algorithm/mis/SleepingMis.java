@@ -63,7 +63,8 @@ public final class SleepingMis implements Algorithm<Verdict> {
   public static SleepingMis fast(Network network) {
     int logN = Network.ceilLog2(network.sizeBound());
     Leaf greedy =
-        (node, live, round) -> ParallelGreedy.run(live, Priority.draw(node), round, 6L * logN);
+        (node, live, round) ->
+            ParallelGreedy.run(node, live, Priority.draw(node), round, 6L * logN);
     return new SleepingMis(levelsToThin(logN), greedy, 6L * logN, 1, 6L * logN);
   }
 
@@ -104,6 +105,7 @@ public final class SleepingMis implements Algorithm<Verdict> {
   }
 
   private Step<Verdict> call(Node node, long coins, Ports live, int level, long round) {
+    node.enter("recursion");
     return awakeAt(round)
         .send(live, Present.PRESENT)
         .then(
@@ -122,10 +124,12 @@ public final class SleepingMis implements Algorithm<Verdict> {
     if (((coins >> level) & 1) == 0) {
       return call(node, coins, live, level, round)
           .then(
-              verdict ->
-                  verdict.inMis()
-                      ? awakeAt(between).send(live, Joined.JOINED).thenDone(verdict)
-                      : done(verdict));
+              verdict -> {
+                node.enter("recursion");
+                return verdict.inMis()
+                    ? awakeAt(between).send(live, Joined.JOINED).thenDone(verdict)
+                    : done(verdict);
+              });
     }
     return awakeAt(between)
         .listen(Joined.class)

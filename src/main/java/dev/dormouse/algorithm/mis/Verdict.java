@@ -30,6 +30,11 @@ public record Verdict(State state, long batch, long position, long id, int compo
     return state == State.IN;
   }
 
+  /** Whether both nodes entered LDT-MIS, and in the same batch. */
+  public boolean ranWith(Verdict other) {
+    return id != 0 && other.id != 0 && batch == other.batch;
+  }
+
   Verdict inBatch(long number) {
     return new Verdict(state, number, position, id, component);
   }

@@ -33,10 +33,11 @@ public final class VtMis implements Algorithm<Verdict> {
 
   @Override
   public Step<Verdict> start(Node node) {
-    return decide(node.id(), node.ports());
+    return decide(node, node.id(), node.ports());
   }
 
-  Step<Verdict> decide(long position, Ports peers) {
+  Step<Verdict> decide(Node node, long position, Ports peers) {
+    node.enter("VT-MIS");
     Step<Boolean> dominated = peers.isEmpty() ? done(false) : turns.isDominated(position);
     return dominated.then(
         out ->

@@ -1,8 +1,8 @@
 package dev.dormouse.engine.actor;
 
+import dev.dormouse.engine.Sends;
 import dev.dormouse.model.Exchange.Send;
 import dev.dormouse.model.Message;
-import dev.dormouse.model.Ports;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,14 +33,12 @@ final class PostOffice {
 
   /** Takes what a vertex sends in a round. */
   void post(int sender, long round, @Nullable Send sends) {
-    for (Send send = sends; send != null; send = send.earlier()) {
-      Ports ports = send.ports();
-      int count = ports == null ? plan.degree(sender) : ports.size();
-      for (int i = 0; i < count; i++) {
-        int arc = plan.offsets()[sender] + (ports == null ? i : ports.get(i));
-        route(plan.farSeats()[arc], round, plan.farPorts()[arc], send.message());
-      }
-    }
+    int first = plan.offsets()[sender];
+    Sends.forEach(
+        sends,
+        plan.degree(sender),
+        (port, message) ->
+            route(plan.farSeats()[first + port], round, plan.farPorts()[first + port], message));
   }
 
   private void route(int seat, long round, int port, Message message) {

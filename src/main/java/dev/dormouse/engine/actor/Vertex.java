@@ -121,7 +121,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
 
   private void stashOrDiscard(Envelope from, int i) {
     if (from.round(i) < node.nextRound()) {
-      node.lose();
+      node.lose(from.round(i), from.port(i), from.message(i));
       return;
     }
     if (stash == null) {

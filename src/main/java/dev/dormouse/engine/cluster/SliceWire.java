@@ -5,6 +5,7 @@ import static dev.dormouse.engine.cluster.Wire.counts;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.actor.Bundle;
 import dev.dormouse.engine.actor.Clock;
@@ -16,7 +17,9 @@ import dev.dormouse.engine.code.Codecs;
 import dev.dormouse.model.Message;
 import dev.dormouse.model.Network;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -94,6 +97,8 @@ final class SliceWire {
     if (output != null) {
       values.write(output.value(), out);
     }
+    out.count(tally.trace().size());
+    tally.trace().forEach(event -> values.write(event, out));
   }
 
   static Clock.Command readClockCommand(BitReader in, ClassLoader loader) {
@@ -110,7 +115,12 @@ final class SliceWire {
   private static Tally readTally(BitReader in, ValueWire values, ClassLoader loader) {
     long[] counters = new long[COUNTERS.length];
     Arrays.setAll(counters, i -> in.number());
-    return new Tally(in.count() == 0 ? null : new Output<>(values.read(in, loader)), counters);
+    Output<?> output = in.count() == 0 ? null : new Output<>(values.read(in, loader));
+    List<TraceEvent> trace = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      trace.add(values.<TraceEvent>read(in, loader));
+    }
+    return new Tally(output, counters, List.copyOf(trace));
   }
 
   static void writeViolation(@Nullable Violation violation, BitWriter out) {

@@ -7,16 +7,16 @@ import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeRunner;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.Sends;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.graph.Graph;
-import dev.dormouse.model.Exchange.Send;
 import dev.dormouse.model.Message;
-import dev.dormouse.model.Ports;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,29 +64,45 @@ public final class SequentialEngine implements Engine {
         long round = calendar.nextRound();
         IntArrayList due = calendar.takeNext();
         due.forEach(vertex -> awake.set(vertex));
-        due.forEach(this::send);
+        due.forEach(vertex -> send(vertex, round));
         due.forEach(this::hear);
         progress.roundEnded(round, running);
+      }
+      if (violation != null) {
+        IntStream.range(0, nodes.length).forEach(this::loseWhatIsPlanned);
       }
       return new Execution(
           Stream.of(nodes).map(NodeRunner::tally).toList(), Optional.ofNullable(violation));
     }
 
-    private void send(int vertex) {
-      for (Send send = nodes[vertex].sends(); send != null; send = send.earlier()) {
-        Ports ports = send.ports();
-        int count = ports == null ? graph.degree(vertex) : ports.size();
-        for (int i = 0; i < count; i++) {
-          int port = ports == null ? i : ports.get(i);
-          int receiver = graph.neighbour(vertex, port);
-          if (awake.get(receiver)) {
-            atPort[offsets[receiver] + farPorts[offsets[vertex] + port]] = send.message();
-            heard[receiver]++;
-          } else {
-            nodes[receiver].lose();
-          }
-        }
-      }
+    private void send(int vertex, long round) {
+      Sends.forEach(
+          nodes[vertex].sends(),
+          graph.degree(vertex),
+          (port, message) -> {
+            int receiver = graph.neighbour(vertex, port);
+            int farPort = farPorts[offsets[vertex] + port];
+            if (awake.get(receiver)) {
+              atPort[offsets[receiver] + farPort] = message;
+              heard[receiver]++;
+            } else {
+              nodes[receiver].lose(round, farPort, message);
+            }
+          });
+    }
+
+    /** When a run is cut short, the actors have already counted the losses that were certain. */
+    private void loseWhatIsPlanned(int vertex) {
+      long round = nodes[vertex].nextRound();
+      Sends.forEach(
+          nodes[vertex].sends(),
+          graph.degree(vertex),
+          (port, message) -> {
+            NodeRunner receiver = nodes[graph.neighbour(vertex, port)];
+            if (round < receiver.nextRound()) {
+              receiver.lose(round, farPorts[offsets[vertex] + port], message);
+            }
+          });
     }
 
     private void hear(int vertex) {

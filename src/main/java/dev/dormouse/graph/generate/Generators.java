@@ -6,6 +6,7 @@ import dev.dormouse.graph.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** The generators by name. Each takes time linear in its output. */
@@ -44,6 +45,15 @@ public final class Generators {
 
   /** Builds the graph that a text names, with the given seed unless the text has its own. */
   public static Graph generate(String text, long seed) {
+    return prepare(text, seed, (generator, recipe) -> generator.build().apply(recipe));
+  }
+
+  /** Refuses a text with an unknown generator or parameter, and builds nothing. */
+  public static void checkNames(String text) {
+    prepare(text, 0, (generator, recipe) -> recipe);
+  }
+
+  private static <T> T prepare(String text, long seed, BiFunction<Generator, Recipe, T> use) {
     String[] parts = text.split(":", 2);
     Generator generator = ALL.get(parts[0]);
     if (generator == null) {
@@ -52,7 +62,7 @@ public final class Generators {
     }
     try {
       String parameters = parts.length > 1 ? parts[1] : "";
-      return generator.build().apply(new Recipe(parameters, generator.parameters(), seed));
+      return use.apply(generator, new Recipe(parameters, generator.parameters(), seed));
     } catch (InputException e) {
       throw new InputException(text + ": " + e.getMessage(), e);
     }

@@ -36,7 +36,8 @@ final class ClusterRig implements AutoCloseable {
   /** Runs on the cluster, checks the digest against the oracle's and returns the result. */
   Result runExactly(String algorithm, String graph, Progress progress, String... changes) {
     Result result =
-        Run.on(engine, Fixtures.load(graph, 1), Fixtures.settings(algorithm, 1, changes), progress);
+        new Run(Fixtures.load(graph, 1), Fixtures.settings(algorithm, 1, changes))
+            .on(engine, progress);
     assertThat(result.failure()).isEmpty();
     assertThat(result.digest())
         .as("%s on %s", algorithm, graph)

@@ -6,7 +6,6 @@ import dev.dormouse.Fixtures;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Catalog;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Run;
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +30,7 @@ class ExactnessIT {
         rig.runExactly(algorithm, "path:n=0", Progress.NONE);
       }
       Result broken =
-          Run.on(
+          Fixtures.on(
               rig.engine,
               Fixtures.load("path:n=9", 1),
               Fixtures.settings("luby", 1, "model.bits-factor=1"));

@@ -66,7 +66,7 @@ class FaultsIT {
     Progress kill =
         midRun(
             () -> ProcessHandle.current().children().findFirst().orElseThrow().destroyForcibly());
-    assertThatThrownBy(() -> Run.of(Fixtures.load(GRAPH, 1), settings, kill, notice -> {}))
+    assertThatThrownBy(() -> new Run(Fixtures.load(GRAPH, 1), settings).alone(kill, notice -> {}))
         .isInstanceOf(EngineException.class)
         .hasMessageContainingAll("cluster.attempts", "exited with code 137");
   }

@@ -45,11 +45,8 @@ class ProcessesIT {
   void localWorkersRunAndAreGoneAfterwards() {
     Set<ProcessHandle> before = Set.copyOf(ProcessHandle.current().children().toList());
     Result result =
-        Run.of(
-            Fixtures.load(GRAPH, 1),
-            Fixtures.settings("luby", 1, "cluster.local-workers=2"),
-            Progress.NONE,
-            notice -> {});
+        new Run(Fixtures.load(GRAPH, 1), Fixtures.settings("luby", 1, "cluster.local-workers=2"))
+            .alone(Progress.NONE, notice -> {});
     assertThat(result.digest()).isEqualTo(LUBY_DIGEST);
     assertThat(result.cluster().get("cutEdges")).isBetween(1L, result.input().graph().edges() / 2L);
     assertThat(ProcessHandle.current().children()).isSubsetOf(before);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.dormouse.Fixtures;
 import dev.dormouse.engine.sequential.SequentialEngine;
-import dev.dormouse.experiment.Run;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
@@ -52,7 +52,7 @@ class PublishedGraphsTest {
     assertThat(input.format()).isEqualTo(row[1]);
     assertThat(input.graph().vertices() + "/" + input.graph().edges())
         .isEqualTo(row[2] + "/" + row[3]);
-    assertThat(Run.on(new SequentialEngine(), input, settings).failure()).isEmpty();
+    assertThat(Fixtures.on(new SequentialEngine(), input, settings).failure()).isEmpty();
     if (!row[1].equals("positions")) {
       try (InputStream nameless = Files.newInputStream(file)) {
         assertThat(GraphSource.read(nameless, "-", ReadOptions.AUTO).graph().edges())

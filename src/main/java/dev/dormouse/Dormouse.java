@@ -1,0 +1,103 @@
+package dev.dormouse;
+
+import dev.dormouse.engine.Progress;
+import dev.dormouse.experiment.Result;
+import dev.dormouse.experiment.Run;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.JGraphTGraphs;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.model.Algorithm;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A run from Java. Each method returns a changed copy, so one instance can start many runs.
+ *
+ * <pre>{@code
+ * Result result = Dormouse.on("gnp:n=1000,degree=10").algorithm("luby").seed(7).run();
+ * System.out.println(result.maxAwake() + " awake rounds; verified: " + result.valid());
+ * }</pre>
+ *
+ * <p>Bad input throws {@link InputException}, and a failure of the machine {@link EngineException}.
+ * A wrong output or a broken rule is a {@link Result} that is not valid.
+ *
+ * <p>The public API is this class; the packages {@code model} and {@code testkit}; {@code Checker},
+ * {@code Graph}, {@code GraphBuilder}, {@code Positions}, {@code LoadedGraph}, {@code Result},
+ * {@code Energy}, {@code Radio}, {@code Settings} and the two exceptions; and the building blocks
+ * {@code VirtualTree}, {@code Verdict}, {@code Block}, {@code Peers}, {@code Construction}, {@code
+ * Ldt} and {@code Ranking}. All else is internal, and may change.
+ */
+public final class Dormouse {
+  private final Function<Settings, LoadedGraph> graph;
+  private final Settings settings;
+  private final @Nullable Algorithm<?> own;
+
+  private Dormouse(
+      Function<Settings, LoadedGraph> graph, Settings settings, @Nullable Algorithm<?> own) {
+    this.graph = graph;
+    this.settings = settings;
+    this.own = own;
+  }
+
+  private static Dormouse from(Function<Settings, LoadedGraph> graph) {
+    return new Dormouse(graph, Settings.defaults(), null);
+  }
+
+  /** On a file's name or a generator's text, as on the command line. */
+  public static Dormouse on(String source) {
+    return from(settings -> settings.load(source));
+  }
+
+  /** On a graph from a {@link GraphBuilder}. */
+  public static Dormouse on(Graph graph) {
+    return from(settings -> new LoadedGraph(graph, "GraphBuilder", "object", 0, 0, List.of()));
+  }
+
+  /** On a JGraphT graph as it is now. Vertex i is the i-th of its {@code vertexSet()}. */
+  public static <V, E> Dormouse onJGraphT(org.jgrapht.Graph<V, E> graph) {
+    LoadedGraph copy = JGraphTGraphs.load(graph);
+    return from(settings -> copy);
+  }
+
+  /**
+   * With a bundled algorithm, a class's name or a source file's. The default is {@code awake-mis}.
+   */
+  public Dormouse algorithm(String name) {
+    return new Dormouse(graph, settings.with("algorithm", name), null);
+  }
+
+  /**
+   * With an algorithm of your own, in this JVM. It is judged by itself if it is a {@link Checker},
+   * and else as an MIS if its outputs are {@code Boolean}.
+   */
+  public <T> Dormouse algorithm(Algorithm<T> algorithm) {
+    return new Dormouse(
+        graph, settings.with("algorithm", algorithm.getClass().getName()), algorithm);
+  }
+
+  /** With a seed. The default is 1. */
+  public Dormouse seed(long seed) {
+    return set("seed", Long.toString(seed));
+  }
+
+  /** With one setting, as {@code --set} takes it: {@code set("engine", "sequential")}. */
+  public Dormouse set(String key, String value) {
+    return new Dormouse(graph, settings.with(key, value), own);
+  }
+
+  /** With a file of settings, as {@code --config} takes it. */
+  public Dormouse config(Path file) {
+    return new Dormouse(graph, settings.with(file), own);
+  }
+
+  /** Reads the graph, runs the algorithm and checks its output. */
+  public Result run() {
+    LoadedGraph input = graph.apply(settings);
+    Run run = own == null ? new Run(input, settings) : new Run(input, settings, own);
+    return run.alone(Progress.NONE, LoggerFactory.getLogger(Dormouse.class)::info);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.dormouse.check;
+
+import dev.dormouse.graph.Graph;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Judges the outputs of an algorithm of your own. Let the algorithm's class implement this too, and
+ * every run of it is checked. Public API.
+ *
+ * @param <T> the algorithm's output
+ */
+@FunctionalInterface
+public interface Checker<T> {
+  /** Returns a sentence that names a witness, or nothing if the outputs, by vertex, are right. */
+  Optional<String> check(Graph graph, List<T> outputs);
+}

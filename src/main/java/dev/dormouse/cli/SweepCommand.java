@@ -1,0 +1,111 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.experiment.sweep.Sweep;
+import dev.dormouse.experiment.sweep.SweepPlan;
+import dev.dormouse.experiment.sweep.SweepRequest;
+import dev.dormouse.graph.OutputFile;
+import dev.dormouse.report.SweepPage;
+import dev.dormouse.report.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "sweep",
+    description =
+        "Run algorithms x graphs x seeds x settings into a folder, with a CSV and a report. Run it again to resume.",
+    sortOptions = false)
+final class SweepCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "GRAPH",
+      description =
+          "Files or generators. With --sizes, a generator has no n. Default: gnp:degree=10.")
+  List<String> graphs = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new folder, or this sweep's own.")
+  Path folder = Path.of("");
+
+  @Option(
+      names = "--algorithms",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Bundled names, classes or source files.")
+  List<String> algorithms = new ArrayList<>();
+
+  @Option(
+      names = "--sizes",
+      split = ",",
+      paramLabel = "N",
+      description = "Values of n, such as 100,1e3 or 2^6..2^12.")
+  List<String> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--seeds",
+      split = ",",
+      paramLabel = "SEEDS",
+      description = "A count (default: 3), a range such as 11..20, or a list.")
+  List<String> seeds = new ArrayList<>();
+
+  @Option(
+      names = "--vary",
+      paramLabel = "KEY=A,B",
+      description = "A setting, and the values to try.")
+  List<String> varied = new ArrayList<>();
+
+  @Mixin SettingOptions options;
+  @Mixin RunOptions run;
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() {
+    SweepRequest request = new SweepRequest();
+    Settings filed =
+        options.config == null
+            ? RunOptions.forManyRuns()
+            : request.read(options.config, RunOptions.forManyRuns());
+    request
+        .with("graphs", graphs)
+        .with("algorithms", algorithms)
+        .with("sizes", sizes)
+        .with("seeds", seeds);
+    varied.forEach(request::vary);
+    SweepPlan plan = request.plan(run.apply(input.apply(options.applyFlags(filed))));
+    Sweep.Outcome outcome;
+    try (StatusLine status = new StatusLine(err())) {
+      outcome =
+          Sweep.run(
+              plan, folder, (done, total) -> status.show(() -> done + " of " + total + " runs"));
+    }
+    Path report = folder.resolve("report.html");
+    OutputFile.write(report, page -> SweepPage.write(plan, outcome.rows(), page));
+    List<Map<String, String>> failed =
+        outcome.rows().stream().filter(row -> !"true".equals(row.get("valid"))).toList();
+    out()
+        .print(
+            new Text()
+                .row(
+                    "runs",
+                    outcome.rows().size()
+                        + " in all, "
+                        + outcome.resumed()
+                        + " of them resumed, "
+                        + failed.size()
+                        + " failed")
+                .row("table", folder.resolve("results.csv").toString())
+                .row("report", report.toString()));
+    failed.stream()
+        .limit(3)
+        .forEach(row -> err().println("Run " + row.get("run") + " failed: " + row.get("failure")));
+    return failed.isEmpty() ? Main.VERIFIED : Main.WRONG;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.dormouse.engine;
+
+import dev.dormouse.engine.TraceEvent.Kind;
+import dev.dormouse.engine.code.BitWriter;
+import dev.dormouse.engine.code.Codecs;
+import dev.dormouse.model.Exchange.Send;
+import dev.dormouse.model.Message;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The events of one traced vertex. */
+final class Diary {
+  private final List<TraceEvent> events = new ArrayList<>();
+  private String procedure = "";
+
+  void enter(String name) {
+    procedure = name;
+  }
+
+  void wake(long round, int degree, @Nullable Send sends, int[] ports, Message[] heard) {
+    add(round, Kind.WAKE, -1, procedure, 0);
+    Sends.forEach(
+        sends,
+        degree,
+        (port, message) -> add(round, Kind.SEND, port, message.toString(), bits(message)));
+    for (int i = 0; i < ports.length; i++) {
+      add(round, Kind.DELIVER, ports[i], heard[i].toString(), 0);
+    }
+  }
+
+  private static long bits(Message message) {
+    BitWriter code = BitWriter.counting();
+    Codecs.forValue(message).write(message, code);
+    return Math.max(1, code.length());
+  }
+
+  void add(long round, Kind kind, int port, String text, long value) {
+    events.add(new TraceEvent(round, kind, port, text, value));
+  }
+
+  /** Engines learn of losses at different times, so only the sorted events are the same on all. */
+  List<TraceEvent> sorted() {
+    return events.stream()
+        .sorted(
+            Comparator.comparingLong(TraceEvent::round)
+                .thenComparing(TraceEvent::kind)
+                .thenComparingInt(TraceEvent::port))
+        .toList();
+  }
+}

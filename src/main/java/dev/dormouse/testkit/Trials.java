@@ -1,0 +1,51 @@
+package dev.dormouse.testkit;
+
+import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.sequential.SequentialEngine;
+import dev.dormouse.experiment.Result;
+import dev.dormouse.experiment.Run;
+import dev.dormouse.experiment.Seeds;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.model.Algorithm;
+
+/** Tests on whole graphs, in one line. */
+public final class Trials {
+  private static final int SEEDS = 5;
+
+  private Trials() {}
+
+  /**
+   * Runs an algorithm on each graph under five seeds, and throws {@link AssertionError} at the
+   * first run that breaks a rule, fails its check, or has no check to pass.
+   *
+   * @param graphs files or generators, such as {@code gnp:n=100,degree=5}
+   */
+  public static <T> void verify(Algorithm<T> algorithm, String... graphs) {
+    if (graphs.length == 0) {
+      throw new IllegalArgumentException("Name at least one graph.");
+    }
+    Settings settings =
+        Settings.defaults()
+            .with("engine", "sequential")
+            .with("algorithm", algorithm.getClass().getName());
+    for (String graph : graphs) {
+      Seeds.forEach(
+          graph,
+          settings,
+          SEEDS,
+          (seeded, input) -> {
+            Result result =
+                new Run(input, seeded, algorithm).on(new SequentialEngine(), Progress.NONE);
+            if (!result.valid() || !result.outputChecked()) {
+              throw new AssertionError(
+                  "On "
+                      + graph
+                      + " with seed "
+                      + seeded.seed()
+                      + ": "
+                      + result.failure().orElse("Nothing checks the output; implement Checker."));
+            }
+          });
+    }
+  }
+}

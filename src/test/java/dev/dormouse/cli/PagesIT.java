@@ -1,0 +1,168 @@
+package dev.dormouse.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+
+/** The reports in headless Chromium. */
+@Tag("browser")
+class PagesIT {
+  private static ChromeDriver browser;
+
+  @TempDir Path folder;
+
+  private static File onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(home -> new File(home, program))
+        .filter(File::canExecute)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH."));
+  }
+
+  @BeforeAll
+  static void start() {
+    ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--window-size=1280,1800");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+            options);
+  }
+
+  @AfterAll
+  static void stop() {
+    browser.quit();
+  }
+
+  @AfterEach
+  void thereWasNoErrorAndNoRequest() {
+    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    assertThat(
+            browser.manage().logs().get("performance").getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(entry -> entry.contains("\"Network.requestWillBeSent\"")))
+        .isNotEmpty()
+        .allMatch(
+            entry -> entry.matches(".*\"url\":\"(file:[^\"]*\\.html\"|data:|blob:|chrome).*"));
+  }
+
+  private Path open(String run, Path... paths) {
+    Path page = folder.resolve("run.html");
+    Outcome.ofLine("run " + run + " --engine sequential --report " + page, paths);
+    browser.get(page.toUri().toString());
+    return page;
+  }
+
+  private static String text(String id) {
+    return browser.findElement(By.id(id)).getText();
+  }
+
+  private static String press(String id) {
+    browser.findElement(By.id(id)).click();
+    return text("status");
+  }
+
+  private static String pixels() {
+    return (String) browser.executeScript("return document.getElementById('picture').toDataURL()");
+  }
+
+  @Test
+  void theReplayStepsThroughTheRounds() {
+    open("path:n=3 --algorithm vt-mis --set ids.order=ascending");
+    assertThat(text("verdict")).startsWith("verified");
+    assertThat(press("first"))
+        .isEqualTo("Round 1 (step 1 of 3), VT-MIS: 1 awake, 0 messages delivered, 0 lost.");
+    String before = pixels();
+    assertThat(press("next")).endsWith("2 awake, 1 messages delivered, 0 lost.");
+    assertThat(pixels()).isNotEqualTo(before);
+    assertThat(press("next")).endsWith("2 awake, 0 messages delivered, 1 lost.");
+    assertThat(press("previous")).startsWith("Round 2");
+    assertThat(press("last")).startsWith("The result");
+  }
+
+  @Test
+  void theWorstNodesProceduresAndTheTreesAreShown() {
+    open("geometric:n=200,degree=12 --config conf/few-batches.conf");
+    assertThat(text("charts"))
+        .contains("communication", "construction", "ranking", "broadcast", "VT-MIS");
+    assertThat(text("legend")).contains("a tree");
+    assertThat(text("scope")).contains("real positions");
+  }
+
+  @Test
+  void labelsStayText() throws IOException {
+    String label = "</script><img src=x id=planted>";
+    open(
+        "{}",
+        Files.writeString(
+            folder.resolve("<b>.csv"), "source,target\n" + label + "," + label + "2\n"));
+    assertThat(browser.findElements(By.cssSelector("#planted, h1 b"))).isEmpty();
+    assertThat(text("charts")).contains(label);
+  }
+
+  @Test
+  void aLargeRunHasChartsInASmallFile() {
+    assertThat(open("gnp:n=50000,degree=10 --algorithm luby").toFile().length())
+        .isLessThan(500_000);
+    assertThat(browser.findElements(By.tagName("svg"))).hasSize(2);
+    assertThat(browser.findElement(By.id("controls")).isDisplayed()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "path:n=0, verified",
+    "path:n=1, verified",
+    "path:n=5 --set model.bits-factor=1, broke a rule"
+  })
+  void anEmptyOrFailedRunHasAPage(String run, String verdict) {
+    open(run);
+    assertThat(text("verdict")).contains(verdict);
+  }
+
+  @Test
+  void aSweepHasSixChartsThatCanBeSaved() {
+    Outcome.ofLine("sweep --algorithms luby,awake-mis --sizes 2^5..2^8 --out {}", folder);
+    browser.get(folder.resolve("report.html").toUri().toString());
+    assertThat(browser.findElements(By.cssSelector("svg .series circle"))).hasSize(6 * 2 * 4);
+    assertThat(text("charts")).contains("log log n");
+    String saved =
+        (String)
+            browser.executeAsyncScript(
+                "URL.createObjectURL = blob => { blob.text().then(arguments[0]); return ''; }; HTMLAnchorElement.prototype.click = () => {}; document.querySelector('figure button').click()");
+    assertThat(saved)
+        .startsWith("<svg xmlns=\"http://www.w3.org/2000/svg\"")
+        .contains("Worst awake rounds");
+    browser.findElement(By.cssSelector("#toggles input")).click();
+    assertThat(browser.findElements(By.cssSelector("svg .series"))).hasSize(6);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.dormouse.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SweepTest {
+  private static final String SWEEP =
+      "sweep --algorithms luby,ldt-mis --sizes 2^3..2^4 --seeds 2 --vary ldt.component-bound=2,auto --out {}";
+
+  @TempDir Path folder;
+
+  private Path table() {
+    return folder.resolve("results.csv");
+  }
+
+  /** The rows, without their times. */
+  private List<String> rows() throws IOException {
+    return Files.readAllLines(table()).stream()
+        .map(row -> row.replaceFirst("[^,]*,(?=[0-9a-f]{32})", ""))
+        .toList();
+  }
+
+  @Test
+  void everyCombinationIsARowAndFailuresAreRowsToo() throws IOException {
+    Outcome sweep = Outcome.ofLine(SWEEP, folder);
+    assertThat(sweep.exit()).isEqualTo(1);
+    assertThat(sweep.out()).contains("16 in all, 0 of them resumed, 4 failed");
+    assertThat(rows().get(0))
+        .startsWith("format_version,run,algorithm,graph,seed")
+        .endsWith("command,ldt.component-bound");
+    assertThat(rows().get(2)).contains("ldt-mis", "false", "gave up");
+    Matcher row = Pattern.compile("([0-9a-f]{32}),\"./dormouse (.*)\"").matcher(rows().get(16));
+    assertThat(row.find()).isTrue();
+    assertThat(Outcome.ofLine(row.group(2)).out()).contains(row.group(1));
+  }
+
+  @Test
+  void itResumesFromATableThatIsCutAnywhere() throws IOException {
+    Outcome.ofLine(SWEEP, folder);
+    List<String> whole = rows();
+    byte[] bytes = Files.readAllBytes(table());
+    for (int length = 0; length <= bytes.length; length += bytes.length / 13) {
+      Files.write(table(), Arrays.copyOf(bytes, length));
+      long kept = Math.max(0, IntStream.range(0, length).filter(i -> bytes[i] == '\n').count() - 1);
+      assertThat(Outcome.ofLine(SWEEP, folder).out()).contains(kept + " of them resumed");
+      assertThat(rows()).isEqualTo(whole);
+    }
+  }
+
+  @Test
+  void aFolderOfAnotherSweepOrOfOtherFilesIsLeftAlone(@TempDir Path other) throws IOException {
+    Outcome.ofLine(SWEEP, folder);
+    List<String> before = rows();
+    assertThat(Outcome.ofLine(SWEEP + " --seed 5", folder).err())
+        .contains("belongs to another sweep", "seeds");
+    assertThat(rows()).isEqualTo(before);
+    Files.writeString(other.resolve("results.csv"), "mine");
+    assertThat(Outcome.ofLine(SWEEP, other).err()).contains("holds other files");
+    assertThat(other.resolve("results.csv")).hasContent("mine");
+  }
+
+  @Test
+  void aChangedGraphFileMakesItAnotherSweep(@TempDir Path other) throws IOException {
+    Path graph = Files.writeString(other.resolve("g.txt"), "a b\n");
+    assertThat(Outcome.ofLine("sweep {} --out {}", graph, folder).exit()).isZero();
+    Files.writeString(graph, "a c\n");
+    assertThat(Outcome.ofLine("sweep {} --out {}", graph, folder).err())
+        .contains("differs in: files");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--sizes 8 --algorithms lubby | Did you mean luby?",
+        "--sizes x | 'x' is not a size",
+        "--sizes 8 --vary sead=1 | no setting sead",
+        "--sizes 8,8 | a value twice",
+        "gnp:degre=1 --sizes 8 | Did you mean degree?",
+        "--seeds 2 | at least one",
+        "none.txt | no file none.txt"
+      })
+  void aMistakeIsRefusedBeforeAnyRun(String flags, String error) {
+    Outcome sweep = Outcome.ofLine("sweep " + flags + " --out {}", folder);
+    assertThat(sweep.err()).contains(error);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"quick, 4", "paper, 8"})
+  void theShippedSweepsRun(String name, int runs) {
+    assertThat(
+            Outcome.ofLine(
+                    "sweep --config conf/sweeps/" + name + ".conf --sizes 64 --seeds 1 --out {}",
+                    folder)
+                .out())
+        .contains(runs + " in all", "0 failed");
+  }
+}
