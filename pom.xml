@@ -135,6 +135,13 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the benchmark only. -->
+    <dependency>
+      <groupId>io.jbotsim</groupId>
+      <artifactId>jbotsim-core</artifactId>
+      <version>1.2.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>

@@ -12,10 +12,18 @@ public final class Benchmarks {
 
   public static void main(String[] names) throws Exception {
     Map<String, Callable<Text>> all = new LinkedHashMap<>();
+    all.put("engines", EngineBenchmark::engines);
+    all.put("heap", EngineBenchmark::heap);
+    all.put("barrier", ShapeBenchmark::barrier);
+    all.put("star", ShapeBenchmark::star);
+    all.put("start", StartBenchmark::run);
     all.put("load", LoadBenchmark::run);
     all.put("cluster-time", ClusterBenchmark::time);
     all.put("cluster-heap", ClusterBenchmark::heap);
-    for (String name : String.join(",", names).split(",", -1)) {
+    for (String name :
+        String.join(",", names)
+            .replaceFirst("^all$", String.join(",", all.keySet()))
+            .split(",", -1)) {
       if (!all.containsKey(name)) {
         throw new IllegalArgumentException(
             "No benchmark " + name + ". " + Spelling.hint(name, all.keySet()));

@@ -1,0 +1,20 @@
+package dev.dormouse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** A stored result must be repeatable, so no tuning may change a digest. */
+class PinnedDigestsTest {
+  @ParameterizedTest
+  @CsvFileSource(resources = "digests.csv")
+  void bothEnginesGiveThePinnedDigest(String algorithm, int n, String digest) {
+    Dormouse run =
+        Dormouse.on("gnp:degree=8,n=" + n)
+            .algorithm(algorithm)
+            .set("awake-mis.batches-per-group", "2");
+    assertThat(run.set("engine", "sequential").run().digest()).isEqualTo(digest);
+    assertThat(run.set("threads", "2").run().digest()).isEqualTo(digest);
+  }
+}
