@@ -34,12 +34,7 @@ final class ArrayLuby {
     this.range = range;
     n = graph.vertices();
     offsets = Arcs.offsets(graph);
-    neighbours = new int[offsets[n]];
-    for (int vertex = 0; vertex < n; vertex++) {
-      for (int port = 0; port < graph.degree(vertex); port++) {
-        neighbours[offsets[vertex] + port] = graph.neighbour(vertex, port);
-      }
-    }
+    neighbours = Arcs.neighbours(graph);
     random = new SplitMix[n];
     Arrays.setAll(random, vertex -> new SplitMix(seed, vertex));
     priority = new long[n];

@@ -15,6 +15,17 @@ public final class Arcs {
     return offsets;
   }
 
+  /** For each port, in the order of {@link #offsets}, the vertex that it leads to. */
+  public static int[] neighbours(Graph graph) {
+    int[] neighbours = new int[2 * graph.edges()];
+    for (int vertex = 0, arc = 0; vertex < graph.vertices(); vertex++) {
+      for (int port = 0; port < graph.degree(vertex); port++) {
+        neighbours[arc++] = graph.neighbour(vertex, port);
+      }
+    }
+    return neighbours;
+  }
+
   /** For each port, in the order of {@link #offsets}, the port at the edge's other end. */
   public static int[] farPorts(Graph graph) {
     int[] far = new int[2 * graph.edges()];

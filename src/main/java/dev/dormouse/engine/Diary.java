@@ -24,7 +24,8 @@ final class Diary {
     Sends.forEach(
         sends,
         degree,
-        (port, message) -> add(round, Kind.SEND, port, message.toString(), bits(message)));
+        (port, send) ->
+            add(round, Kind.SEND, port, send.message().toString(), bits(send.message())));
     for (int i = 0; i < ports.length; i++) {
       add(round, Kind.DELIVER, ports[i], heard[i].toString(), 0);
     }

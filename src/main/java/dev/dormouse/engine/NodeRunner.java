@@ -94,6 +94,16 @@ public final class NodeRunner {
     trace(round, TraceEvent.Kind.LOSE, port, message);
   }
 
+  /** Whether the node's events are recorded. */
+  public boolean isTraced() {
+    return view.diary() != null;
+  }
+
+  /** Counts such messages without a look at them, for a node that is not traced. */
+  public void loseUntraced(long count) {
+    lost += count;
+  }
+
   private <T> void trace(long round, TraceEvent.Kind kind, int port, T subject) {
     Diary diary = view.diary();
     if (diary != null) {

@@ -1,7 +1,6 @@
 package dev.dormouse.engine;
 
 import dev.dormouse.model.Exchange.Send;
-import dev.dormouse.model.Message;
 import dev.dormouse.model.Ports;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ public final class Sends {
   @FunctionalInterface
   public interface Visitor {
     /** A message leaves by a port. */
-    void visit(int port, Message message);
+    void visit(int port, Send send);
   }
 
   private Sends() {}
@@ -21,7 +20,7 @@ public final class Sends {
     for (Send send = sends; send != null; send = send.earlier()) {
       Ports ports = send.ports();
       for (int i = 0, count = ports == null ? degree : ports.size(); i < count; i++) {
-        visitor.visit(ports == null ? i : ports.get(i), send.message());
+        visitor.visit(ports == null ? i : ports.get(i), send);
       }
     }
   }

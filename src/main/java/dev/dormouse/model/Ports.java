@@ -1,6 +1,7 @@
 package dev.dormouse.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Ports {
   /** No port. */
   public static final Ports NONE = new Ports(new int[0]);
+
+  /** All ports of the small degrees, shared so that a million nodes do not each hold their own. */
+  private static final List<Ports> COMMON = IntStream.range(0, 128).mapToObj(Ports::range).toList();
 
   private final int[] ports;
 
@@ -23,13 +27,18 @@ public final class Ports {
   }
 
   static Ports upTo(int degree) {
+    return degree < COMMON.size() ? COMMON.get(degree) : range(degree);
+  }
+
+  private static Ports range(int degree) {
     int[] all = new int[degree];
     Arrays.setAll(all, port -> port);
     return new Ports(all);
   }
 
   static Ports ascending(int[] ports) {
-    return new Ports(ports);
+    boolean gapless = ports.length == 0 || ports[ports.length - 1] == ports.length - 1;
+    return gapless && ports.length < COMMON.size() ? COMMON.get(ports.length) : new Ports(ports);
   }
 
   /** The number of ports. */

@@ -57,7 +57,7 @@ public final class ScriptedNode<T> {
   /** What the node sends in that round, by port. */
   public Map<Integer, Message> sends() {
     Map<Integer, Message> byPort = new TreeMap<>();
-    Sends.forEach(runner.sends(), degree, byPort::put);
+    Sends.forEach(runner.sends(), degree, (port, send) -> byPort.put(port, send.message()));
     return byPort;
   }
 

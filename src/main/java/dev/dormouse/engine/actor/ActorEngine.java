@@ -68,7 +68,7 @@ public final class ActorEngine implements Engine {
   private List<SlicePlan> plans(Graph graph, IntToLongFunction ids) {
     int[] order = IntStream.range(0, graph.vertices()).toArray();
     Layout layout = new Layout(graph, ids, order, slicesFor.applyAsInt(order.length));
-    return IntStream.range(0, layout.slices()).mapToObj(layout::plan).toList();
+    return IntStream.range(0, layout.slices()).parallel().mapToObj(layout::plan).toList();
   }
 
   @Override

@@ -1,46 +1,79 @@
 package dev.dormouse.engine.actor;
 
+import dev.dormouse.model.Exchange.Send;
 import dev.dormouse.model.Message;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
- * Messages on their way from one slice to another. Whoever sends a bundle gives it up.
- *
- * <p>Each is stamped with its round, and addressed to a port of one of the receiving slice's
- * vertices.
+ * Messages in transit, each stamped with its round and addressed to a port of a vertex. One for a
+ * single vertex is an envelope. Whoever sends a bundle gives it up.
  */
 public final class Bundle {
-  private final Envelope letters = new Envelope(4);
-  private final IntArrayList receivers = new IntArrayList(4);
+  /** For each message its round, and then its receiver and port in one word. */
+  private long[] labels;
 
-  /** Adds a message. */
+  /** Storing a Message itself would check its type, and so fetch it from memory at every move. */
+  private Send[] messages;
+
+  private int size;
+
+  /** An empty bundle, with room for some messages before it must grow. */
+  public Bundle(int capacity) {
+    labels = new long[2 * capacity];
+    messages = new Send[capacity];
+  }
+
+  /** Adds a message for the vertex with some index in its slice. */
   public void add(int receiver, long round, int port, Message message) {
-    receivers.add(receiver);
-    letters.add(round, port, message);
+    add(receiver, round, port, new Send(null, message, null));
+  }
+
+  void add(int receiver, long round, int port, Send message) {
+    if (size == messages.length) {
+      messages = Arrays.copyOf(messages, 2 * size + 2);
+      labels = Arrays.copyOf(labels, 2 * messages.length);
+    }
+    labels[2 * size] = round;
+    labels[2 * size + 1] = ((long) receiver << Integer.SIZE) | port;
+    messages[size++] = message;
+  }
+
+  /** Adds a message from another bundle, or from further on in this one. */
+  void add(Bundle from, int index) {
+    add(from.receiver(index), from.round(index), from.port(index), from.messages[index]);
+  }
+
+  /**
+   * Starts over, and returns the old size. The old messages can be read until they are overwritten.
+   */
+  int rewind() {
+    int old = size;
+    size = 0;
+    return old;
   }
 
   /** The number of messages. */
   public int size() {
-    return letters.size();
+    return size;
   }
 
-  /** A message's receiver, by its index in its slice. */
+  /** A message's receiver. */
   public int receiver(int index) {
-    return receivers.getInt(index);
+    return (int) (labels[2 * index + 1] >> Integer.SIZE);
   }
 
   /** A message's stamp. */
   public long round(int index) {
-    return letters.round(index);
+    return labels[2 * index];
   }
 
   /** The port on which a message arrives. */
   public int port(int index) {
-    return letters.port(index);
+    return (int) labels[2 * index + 1];
   }
 
   /** A message. */
   public Message message(int index) {
-    return letters.message(index);
+    return messages[index].message();
   }
 }

@@ -2,33 +2,52 @@ package dev.dormouse.engine.actor;
 
 import dev.dormouse.engine.Sends;
 import dev.dormouse.model.Exchange.Send;
-import dev.dormouse.model.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A slice's mail: it bundles what its vertices send by receiving slice, and gathers what comes in
  * into one envelope for each vertex. It never looks at a stamp; that is the vertex's job.
+ *
+ * <p>Incoming mail first goes on a tray for a block of vertices, which is sorted into envelopes
+ * only when one of them is wanted. Both steps then stay in the cache.
  */
 final class PostOffice {
   private static final int BUNDLE_SIZE = 4096;
+  private static final int LAYER_SIZE = 510;
+  private static final int TRAY_SHIFT = 10;
+  private static final int TRAY_VERTICES = 1 << TRAY_SHIFT;
 
   /** Where the mail goes once it is packed. */
   interface Carrier {
     void carry(int slice, Bundle bundle);
 
-    void handOver(int vertex, Envelope full);
+    void handOver(int vertex, Bundle full);
   }
 
   private final SlicePlan plan;
   private final Carrier carrier;
   private final @Nullable Bundle[] outgoing;
-  private final @Nullable Envelope[] incoming;
+
+  /**
+   * Each tray's top layer, and the full ones under it. Layers spare the copying of a growing array.
+   */
+  private final @Nullable Bundle[] trays;
+
+  private final List<List<Bundle>> fullLayers;
+  private final int[] onTray;
+  private final @Nullable Bundle[] envelopes;
 
   PostOffice(SlicePlan plan, Carrier carrier) {
     this.plan = plan;
     this.carrier = carrier;
     outgoing = new Bundle[plan.slices()];
-    incoming = new Envelope[plan.vertices().length];
+    envelopes = new Bundle[plan.vertices().length];
+    onTray = new int[envelopes.length];
+    trays = new Bundle[(envelopes.length >> TRAY_SHIFT) + 1];
+    fullLayers = Stream.<List<Bundle>>generate(ArrayList::new).limit(trays.length).toList();
   }
 
   /** Takes what a vertex sends in a round. */
@@ -41,21 +60,22 @@ final class PostOffice {
             route(plan.farSeats()[first + port], round, plan.farPorts()[first + port], message));
   }
 
-  private void route(int seat, long round, int port, Message message) {
+  private void route(int seat, long round, int port, Send message) {
     int slice = seat / plan.sliceSize();
     int receiver = seat - slice * plan.sliceSize();
     if (slice == plan.slice()) {
-      gather(receiver, round, port, message);
+      trayFor(receiver).add(receiver, round, port, message);
       return;
     }
     Bundle bundle = outgoing[slice];
     if (bundle == null) {
-      bundle = new Bundle();
+      bundle = new Bundle(4);
       outgoing[slice] = bundle;
     }
     bundle.add(receiver, round, port, message);
     if (bundle.size() == BUNDLE_SIZE) {
       flush(slice);
+      outgoing[slice] = new Bundle(BUNDLE_SIZE);
     }
   }
 
@@ -68,8 +88,8 @@ final class PostOffice {
 
   private void flush(int slice) {
     Bundle bundle = outgoing[slice];
-    if (bundle != null) {
-      outgoing[slice] = null;
+    outgoing[slice] = null;
+    if (bundle != null && bundle.size() > 0) {
       carrier.carry(slice, bundle);
     }
   }
@@ -77,26 +97,72 @@ final class PostOffice {
   /** Takes a bundle from another slice. */
   void accept(Bundle bundle) {
     for (int i = 0; i < bundle.size(); i++) {
-      gather(bundle.receiver(i), bundle.round(i), bundle.port(i), bundle.message(i));
+      trayFor(bundle.receiver(i)).add(bundle, i);
     }
   }
 
-  private void gather(int receiver, long round, int port, Message message) {
-    Envelope envelope = incoming[receiver];
-    if (envelope == null) {
-      envelope = new Envelope(Math.min(4, plan.degree(receiver)));
-      incoming[receiver] = envelope;
+  /** The layer that takes one more message for a vertex. */
+  private Bundle trayFor(int receiver) {
+    int block = receiver >> TRAY_SHIFT;
+    Bundle top = trays[block];
+    if (top == null || top.size() >= LAYER_SIZE) {
+      top = addLayer(block, top);
     }
-    if (envelope.add(round, port, message).size() > 2 * plan.degree(receiver) + 8) {
-      incoming[receiver] = null;
-      carrier.handOver(receiver, envelope);
+    onTray[receiver]++;
+    return top;
+  }
+
+  private Bundle addLayer(int block, @Nullable Bundle full) {
+    List<Bundle> under = fullLayers.get(block);
+    if ((under.size() + 1L) * LAYER_SIZE > roomFor(block << TRAY_SHIFT, TRAY_VERTICES)) {
+      sort(block);
+    } else if (full != null) {
+      under.add(full);
+    }
+    Bundle top = new Bundle(full == null ? 6 : LAYER_SIZE);
+    trays[block] = top;
+    return top;
+  }
+
+  /** How much mail some vertices may have waiting: two messages a port, and a few. */
+  private long roomFor(int first, int count) {
+    int end = Math.min(envelopes.length, first + count);
+    return 2L * (plan.offsets()[end] - plan.offsets()[first]) + 8L * count;
+  }
+
+  private void sort(int block) {
+    fullLayers.get(block).forEach(this::sort);
+    fullLayers.get(block).clear();
+    Bundle top = trays[block];
+    trays[block] = null;
+    if (top != null) {
+      sort(top);
+    }
+  }
+
+  private void sort(Bundle tray) {
+    for (int i = 0; i < tray.size(); i++) {
+      int receiver = tray.receiver(i);
+      Bundle envelope = envelopes[receiver];
+      if (envelope == null) {
+        envelope = new Bundle(onTray[receiver]);
+        envelopes[receiver] = envelope;
+      }
+      envelope.add(tray, i);
+      if (--onTray[receiver] == 0 && envelope.size() > roomFor(receiver, 1)) {
+        envelopes[receiver] = null;
+        carrier.handOver(receiver, envelope);
+      }
     }
   }
 
   /** Seals and gives up a vertex's envelope, if it has one. */
-  @Nullable Envelope collect(int receiver) {
-    Envelope envelope = incoming[receiver];
-    incoming[receiver] = null;
+  @Nullable Bundle collect(int receiver) {
+    if (onTray[receiver] > 0) {
+      sort(receiver >> TRAY_SHIFT);
+    }
+    Bundle envelope = envelopes[receiver];
+    envelopes[receiver] = null;
     return envelope;
   }
 }

@@ -11,18 +11,19 @@ import dev.dormouse.model.Exchange.Send;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.DispatcherSelector;
-import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.AbstractMatchingBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parent of a run of vertices. It fans the clock's ticks out to those that wake, carries their
+ * The keeper of a run of vertices. It fans the clock's ticks out to those that wake, carries their
  * mail, and folds their reports into one.
  *
  * <p>A tick says how many bundles were posted to this slice in earlier rounds, and waits until they
@@ -41,19 +42,26 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
   /** A bundle, and the round in which it left its slice. */
   public record Deliver(long postedIn, Bundle bundle) implements Command {}
 
-  record Asleep(int index, long until, @Nullable Send sends, @Nullable Violation violation)
+  record Asleep(
+      int index,
+      ActorRef<Vertex.Command> vertex,
+      long until,
+      @Nullable Send sends,
+      @Nullable Violation violation)
       implements Command {}
 
   record Closed(int index, Tally tally) implements Command {}
 
   record Faulted(RuntimeException fault) implements Command {}
 
+  /** How many vertices are called at once. Their messages then die young, and in the cache. */
+  private static final int WINDOW = 8 * Ward.SIZE;
+
   private final SlicePlan plan;
   private final Job job;
   private final PostOffice post;
   private final Calendar calendar = new Calendar();
-  private final List<ActorRef<Vertex.Command>> vertices = new ArrayList<>();
-  private final List<Deliver> early = new ArrayList<>();
+  private final List<ActorRef<Vertex.Command>> vertices;
   private final IntArrayList postedTo = new IntArrayList();
   private Tally[] tallies = new Tally[0];
 
@@ -61,7 +69,9 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
   private @Nullable Tick waiting;
   private @Nullable Violation violation;
   private long round;
-  private int awaited;
+  private IntList due = IntList.of();
+  private int called;
+  private int answered;
   private int running;
 
   private long bundlesIn;
@@ -77,6 +87,8 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
     super(context);
     this.plan = plan;
     this.job = job;
+    running = plan.vertices().length;
+    vertices = new ArrayList<>(Collections.nCopies(running, null));
     post =
         new PostOffice(
             plan,
@@ -88,7 +100,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
               }
 
               @Override
-              public void handOver(int vertex, Envelope full) {
+              public void handOver(int vertex, Bundle full) {
                 vertices.get(vertex).tell(new Vertex.Mail(full));
               }
             });
@@ -105,35 +117,19 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
       tickIfMailIsIn();
     } else if (command instanceof Closed closed) {
       tallies[closed.index()] = closed.tally();
-      expect(awaited - 1);
+      vertices.set(closed.index(), getContext().getSystem().ignoreRef());
+      answered++;
+      proceed();
     } else if (command instanceof Start start) {
-      onStart(start);
+      routes = start.routes();
+      call(everyone());
     } else if (command instanceof Faulted faulted) {
       throw faulted.fault();
     }
     return this;
   }
 
-  private void onStart(Start start) {
-    routes = start.routes();
-    running = plan.vertices().length;
-    Props sameDispatcher = DispatcherSelector.sameAsParent();
-    for (int i = 0; i < running; i++) {
-      NodeRunner node = new NodeRunner(job, plan.vertices()[i], plan.degree(i), plan.ids()[i]);
-      vertices.add(
-          getContext()
-              .spawnAnonymous(Vertex.create(i, node, getContext().getSelf()), sameDispatcher));
-    }
-    early.forEach(this::onDeliver);
-    early.clear();
-    expect(running);
-  }
-
   private void onDeliver(Deliver deliver) {
-    if (routes == null) {
-      early.add(deliver);
-      return;
-    }
     post.accept(deliver.bundle());
     bundlesIn++;
     if (deliver.postedIn() > latestPosting) {
@@ -157,18 +153,25 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
     round = tick.round();
     if (round == NodeRunner.NEVER) {
       tallies = new Tally[vertices.size()];
-      for (int i = 0; i < tallies.length; i++) {
-        vertices.get(i).tell(new Vertex.Close(post.collect(i)));
-      }
-      expect(tallies.length);
-    } else {
-      IntArrayList due = calendar.takeNext();
-      due.forEach(i -> vertices.get(i).tell(new Vertex.Tick(round, post.collect(i))));
-      expect(due.size());
     }
+    call(round == NodeRunner.NEVER ? everyone() : calendar.takeNext());
+  }
+
+  private IntList everyone() {
+    return IntArrayList.wrap(IntStream.range(0, vertices.size()).toArray());
+  }
+
+  private void call(IntList indexes) {
+    due = indexes;
+    called = 0;
+    answered = 0;
+    proceed();
   }
 
   private void onAsleep(Asleep asleep) {
+    if (round == 0) {
+      vertices.set(asleep.index(), asleep.vertex());
+    }
     violation = Violation.first(violation, asleep.violation());
     if (asleep.until() == NodeRunner.NEVER) {
       running--;
@@ -176,15 +179,46 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
       calendar.add(asleep.until(), asleep.index());
       post.post(asleep.index(), asleep.until(), asleep.sends());
     }
-    expect(awaited - 1);
+    answered++;
+    proceed();
   }
 
-  /** Waits for some more reports, and answers the clock if that is none. */
-  private void expect(int reports) {
-    awaited = reports;
-    if (reports > 0) {
-      return;
+  /**
+   * Calls the next vertices if there is room in the window, and ends the round after the last
+   * answer.
+   */
+  private void proceed() {
+    while (called < due.size() && called - answered <= WINDOW - Ward.SIZE) {
+      int from = called;
+      called = Math.min(due.size(), from + Ward.SIZE);
+      if (round == 0) {
+        getContext()
+            .spawnAnonymous(
+                Ward.create(plan, from, called, job, getContext().getSelf()),
+                DispatcherSelector.sameAsParent());
+      } else {
+        tick(from, called);
+      }
     }
+    if (answered == due.size()) {
+      endRound();
+    }
+  }
+
+  private void tick(int from, int to) {
+    for (int i = from; i < to; i++) {
+      int index = due.getInt(i);
+      Bundle envelope = post.collect(index);
+      vertices
+          .get(index)
+          .tell(
+              round == NodeRunner.NEVER
+                  ? new Vertex.Close(envelope)
+                  : new Vertex.Tick(round, envelope));
+    }
+  }
+
+  private void endRound() {
     if (round == NodeRunner.NEVER) {
       requireNonNull(routes).toClock(new Clock.Closed(plan.slice(), List.of(tallies)));
       return;

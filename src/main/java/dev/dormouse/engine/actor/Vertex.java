@@ -21,18 +21,21 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
   sealed interface Command {}
 
   /** Messages from neighbours. */
-  record Mail(Envelope envelope) implements Command {}
+  record Mail(Bundle envelope) implements Command {}
 
   /** The round that the vertex asked for has come, with any messages still to be handed over. */
-  record Tick(long round, @Nullable Envelope envelope) implements Command {}
+  record Tick(long round, @Nullable Bundle envelope) implements Command {}
 
   /** The run is over: report the tally and stop. */
-  record Close(@Nullable Envelope envelope) implements Command {}
+  record Close(@Nullable Bundle envelope) implements Command {}
+
+  private static final int[] NO_PORTS = {};
+  private static final Message[] NO_MESSAGES = {};
 
   private final int index;
   private final NodeRunner node;
   private final ActorRef<Slice.Command> slice;
-  private @Nullable Envelope stash;
+  private @Nullable Bundle stash;
 
   static Behavior<Command> create(int index, NodeRunner node, ActorRef<Slice.Command> slice) {
     return Behaviors.setup(context -> new Vertex(context, index, node, slice));
@@ -72,22 +75,18 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
           "a vertex was ticked in round " + tick.round() + " as it slept");
     }
     receive(tick.envelope());
-    Envelope held = stash;
+    Bundle held = stash;
     stash = null;
-    hear(held, tick.round());
-    for (int i = 0; held != null && i < held.size(); i++) {
-      if (held.round(i) > tick.round()) {
-        stashOrDiscard(held, i);
-      }
+    if (held == null) {
+      node.wake(NO_PORTS, NO_MESSAGES);
+    } else {
+      hear(held, tick.round());
+      stashOrDiscard(held, tick.round());
     }
     report();
   }
 
-  private void hear(@Nullable Envelope held, long round) {
-    if (held == null) {
-      node.wake(new int[0], new Message[0]);
-      return;
-    }
+  private void hear(Bundle held, long round) {
     long[] byPort = new long[held.size()];
     int count = 0;
     for (int i = 0; i < held.size(); i++) {
@@ -105,8 +104,11 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     node.wake(ports, messages);
   }
 
-  private void receive(@Nullable Envelope envelope) {
-    for (int i = 0; envelope != null && i < envelope.size(); i++) {
+  private void receive(@Nullable Bundle envelope) {
+    if (envelope == null) {
+      return;
+    }
+    for (int i = 0; i < envelope.size(); i++) {
       if (envelope.round(i) <= node.lastRound()) {
         throw new IllegalStateException(
             "a message for round "
@@ -115,22 +117,36 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
                 + node.lastRound()
                 + " was closed");
       }
-      stashOrDiscard(envelope, i);
     }
+    stashOrDiscard(envelope, 0);
   }
 
-  private void stashOrDiscard(Envelope from, int i) {
-    if (from.round(i) < node.nextRound()) {
-      node.lose(from.round(i), from.port(i), from.message(i));
-      return;
+  /**
+   * Sorts out the messages for rounds after one. The envelope becomes the stash if there is none.
+   */
+  private void stashOrDiscard(Bundle envelope, long after) {
+    Bundle kept = stash == null ? envelope : stash;
+    for (int i = 0, size = envelope.rewind(); i < size; i++) {
+      if (envelope.round(i) >= node.nextRound()) {
+        kept.add(envelope, i);
+      } else if (envelope.round(i) > after) {
+        discard(envelope, i);
+      }
     }
-    if (stash == null) {
-      stash = new Envelope(from.size() - i);
+    stash = kept.size() == 0 ? null : kept;
+  }
+
+  private void discard(Bundle envelope, int i) {
+    if (node.isTraced()) {
+      node.lose(envelope.round(i), envelope.port(i), envelope.message(i));
+    } else {
+      node.loseUntraced(1);
     }
-    stash.add(from.round(i), from.port(i), from.message(i));
   }
 
   private void report() {
-    slice.tell(new Slice.Asleep(index, node.nextRound(), node.sends(), node.violation()));
+    slice.tell(
+        new Slice.Asleep(
+            index, getContext().getSelf(), node.nextRound(), node.sends(), node.violation()));
   }
 }

@@ -40,16 +40,16 @@ final class LocalWorkers implements AutoCloseable {
     }
   }
 
-  /** A worker gets this JVM's {@code -Xmx} if it has one, and else a share of the machine. */
+  /** A worker gets this JVM's tuning, and its {@code -Xmx} or else a share of the machine. */
   private static List<String> command(int count, List<String> mainAndArguments, int threads) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add(threads == 1 ? "-XX:+UseSerialGC" : "-XX:+UseParallelGC");
+    command.addAll(List.of("-XX:+UseParallelGC", "-XX:ParallelGCThreads=" + threads));
     command.add("-XX:MaxRAMPercentage=" + 75.0 / count);
-    command.add("-XX:InitialRAMPercentage=" + 10.0 / count);
+    command.add("-XX:InitialRAMPercentage=" + 20.0 / count);
     command.add("-XX:+ExitOnOutOfMemoryError");
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(flag -> flag.startsWith("-Xmx"))
+        .filter(flag -> flag.matches("-Xmx.*|-XX:(NewRatio.*|TieredStop.*|\\+AlwaysTenure|\\+UseTransparentHugePages)"))
         .forEach(command::add);
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(mainAndArguments);

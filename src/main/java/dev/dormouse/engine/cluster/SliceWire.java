@@ -61,7 +61,7 @@ final class SliceWire {
       return new Slice.Tick(in.number(), in.number());
     }
     long postedIn = in.number();
-    Bundle bundle = new Bundle();
+    Bundle bundle = new Bundle(4);
     ValueWire values = new ValueWire();
     for (int i = 0, size = in.count(); i < size; i++) {
       boolean repeat = in.count() == 0;

@@ -108,7 +108,7 @@ class BarrierTest {
   }
 
   private static Bundle bundleFor(long round) {
-    Bundle bundle = new Bundle();
+    Bundle bundle = new Bundle(4);
     bundle.add(0, round, 0, new Note());
     return bundle;
   }

@@ -49,7 +49,9 @@ class VertexTest {
   }
 
   private static Vertex.Mail mail(long round, int port, int value) {
-    return new Vertex.Mail(new Envelope(1).add(round, port, new Note(value)));
+    Bundle envelope = new Bundle(1);
+    envelope.add(0, round, port, new Note(value));
+    return new Vertex.Mail(envelope);
   }
 
   private Slice.Asleep asleep() {

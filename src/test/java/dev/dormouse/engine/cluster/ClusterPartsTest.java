@@ -69,7 +69,7 @@ class ClusterPartsTest {
 
   @Test
   void aBundleKeepsItsStampsAndAddresses() {
-    Bundle bundle = new Bundle();
+    Bundle bundle = new Bundle(4);
     Note note = new Note(-4, List.of("a"));
     bundle.add(5, 20, 1, note);
     bundle.add(6, 20, 0, note);
