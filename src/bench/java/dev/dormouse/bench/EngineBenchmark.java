@@ -88,6 +88,9 @@ final class EngineBenchmark {
                         ArrayLuby.withMessages(graph, 1, range).equals(expected), "other counts"))
             .after(warmUps));
     times.put("sequential", time(warmUps, 5, graph, "luby", "sequential"));
+    times.put(
+        "idle actors",
+        Times.measure(warmUps + 5, () -> IdleActors.run(graph.vertices())).after(warmUps));
     times.put("actors", time(warmUps, 5, graph, "luby", "actors"));
     times.put("Awake-MIS on actors", time(warmUps, 5, graph, "awake-mis", "actors"));
     if (graph.vertices() <= 10_000) {

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Costs that must not depend on the size or the shape of a graph. */
 final class ShapeBenchmark {
-  private static final int ROUNDS = 40_000;
+  private static final int ROUNDS = 100_000;
   private static final int STRETCHES = 10;
 
   record Ping() implements Message {}
@@ -33,6 +33,7 @@ final class ShapeBenchmark {
                 "ratio");
     for (boolean adjacent : new boolean[] {true, false}) {
       stretches(1000, adjacent);
+      stretches(100_000, adjacent);
       Times few = stretches(1000, adjacent);
       Times many = stretches(1_000_000, adjacent);
       table.row(adjacent ? "neighbours" : "a path's ends", "" + few, "" + many, many.over(few));

@@ -49,7 +49,10 @@ final class LocalWorkers implements AutoCloseable {
     command.add("-XX:InitialRAMPercentage=" + 20.0 / count);
     command.add("-XX:+ExitOnOutOfMemoryError");
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(flag -> flag.matches("-Xmx.*|-XX:(NewRatio.*|TieredStop.*|\\+AlwaysTenure|\\+UseTransparentHugePages)"))
+        .filter(
+            flag ->
+                flag.matches(
+                    "-Xmx.*|-XX:(NewRatio.*|TieredStop.*|\\+AlwaysTenure|\\+UseTransparentHugePages)"))
         .forEach(command::add);
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(mainAndArguments);
