@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -64,6 +65,9 @@ public final class Main {
     System.setProperty(
         level,
         System.getProperty(level, List.of(arguments).contains("--stack-trace") ? "info" : "off"));
+    // JDK 24 lowered these below what real graph files need. The XML reader has limits of its own.
+    Stream.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")
+        .forEach(limit -> System.setProperty("jdk.xml." + limit, "0"));
     System.exit(execute(writer(System.out), writer(System.err), arguments));
   }
 
@@ -84,7 +88,7 @@ public final class Main {
     line.setExecutionExceptionHandler((error, command, parsed) -> main.explain(error, err));
     try {
       return line.execute(arguments);
-    } catch (OutOfMemoryError error) {
+    } catch (VirtualMachineError | LinkageError | AssertionError error) {
       return main.explain(error, err);
     } finally {
       out.flush();

@@ -202,6 +202,12 @@ public final class Catalog {
             setup.whole(
                 "awake-mis.component-bound", Batches.provedComponentBound(network.sizeBound()));
     long idBound = setup.whole("awake-mis.id-bound", network.randomRange());
+    if (idBound > network.randomRange() && network.bitLimit() < Integer.MAX_VALUE) {
+      throw new InputException(
+          "The setting awake-mis.id-bound is over N^3 = "
+              + network.randomRange()
+              + ", so IDs would not fit in a message. Raise model.size-bound too.");
+    }
     return new AwakeMis(
         batches(setup), new LdtMis(constructor.of(bound, idBound), network.bitLimit()), idBound);
   }

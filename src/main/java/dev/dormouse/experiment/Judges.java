@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
@@ -56,7 +57,7 @@ final class Judges {
     try {
       return requireNonNull(
           checker.check(graph, outputs.stream().map(output -> (T) output.value()).toList()));
-    } catch (RuntimeException | AssertionError e) {
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
       return Optional.of("The algorithm's checker threw " + e + ".");
     }
   }
@@ -103,12 +104,15 @@ final class Judges {
         .filter(size -> size > 0)
         .max()
         .ifPresent(size -> judgement.facts.put("largestComponent", size));
-    Optional<String> gaveUp =
-        gaveUp(graph, v -> verdicts.get(v).state() == Verdict.State.GAVE_UP, whyGiveUp);
-    if (gaveUp.isPresent() || judgement.failure != null) {
-      String symptom = gaveUp.orElse(judgement.failure);
-      return judgement.fail(
-          collision(graph, verdicts).map(cause -> cause + " ").orElse("") + symptom);
+    IntPredicate undecided = vertex -> verdicts.get(vertex).state() == Verdict.State.GAVE_UP;
+    OptionalInt witness = IntStream.range(0, graph.vertices()).filter(undecided).findFirst();
+    if (witness.isPresent() || judgement.failure != null) {
+      Optional<String> collision = collision(graph, verdicts, witness);
+      String why =
+          collision.isPresent() ? "it could not build one tree on that component" : whyGiveUp;
+      judgement.fail(
+          collision.map(cause -> cause + " ").orElse("")
+              + gaveUp(graph, undecided, why).orElse(judgement.failure));
     }
     return judgement;
   }
@@ -127,14 +131,18 @@ final class Judges {
                 .formatted(graph.id(vertices[0]), vertices.length, why));
   }
 
-  /** Looks for equal IDs among nodes that ran LDT-MIS together. */
-  private static Optional<String> collision(Graph graph, List<Verdict> verdicts) {
+  /**
+   * Looks for equal IDs among nodes that ran LDT-MIS together, and with the witness if there is
+   * one.
+   */
+  private static Optional<String> collision(
+      Graph graph, List<Verdict> verdicts, OptionalInt witness) {
     int[] component = graph.components((a, b) -> verdicts.get(a).ranWith(verdicts.get(b)));
     Map<List<Long>, Integer> holders = new HashMap<>();
     for (int vertex = 0; vertex < component.length; vertex++) {
       long id = verdicts.get(vertex).id();
       Integer other = id == 0 ? null : holders.put(List.of((long) component[vertex], id), vertex);
-      if (other != null) {
+      if (other != null && component[vertex] == component[witness.orElse(vertex)]) {
         return Optional.of(
             "ID collision: vertices %s and %s, of one component, both drew the ID %s."
                 .formatted(graph.id(other), graph.id(vertex), id));

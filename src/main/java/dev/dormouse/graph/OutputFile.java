@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 
 /** Writes a file so that it appears whole or not at all. Internal. */
 public final class OutputFile {
@@ -38,8 +39,11 @@ public final class OutputFile {
   public static void write(Path file, Content content) {
     check(file);
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        stream(file, content);
+      // /dev/stdout may lead to a regular file that has the run's other output in it.
+      if (Files.exists(file)
+          && (!Files.isRegularFile(file)
+              || file.toAbsolutePath().toString().matches("/dev/(std\\w+|fd/\\d+)"))) {
+        stream(file, content, StandardOpenOption.APPEND);
         return;
       }
       Path target = Files.exists(file) ? file.toRealPath() : file;
@@ -57,9 +61,10 @@ public final class OutputFile {
     }
   }
 
-  private static void stream(Path file, Content content) throws IOException {
+  private static void stream(Path file, Content content, StandardOpenOption... options)
+      throws IOException {
     try (Writer out =
-        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
+        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file, options), UTF_8))) {
       content.writeTo(out);
     }
   }

@@ -93,6 +93,7 @@ class CommandLineTest {
         "run path:n=3 --config nowhere.conf | nowhere.conf",
         "run path:n=3 --vertices no/folder/v.csv | there is no folder",
         "run gnp:n=10 | degree= is missing",
+        "run path:n=3 --set awake-mis.id-bound=1e15 | would not fit in a message",
         "run gnp:n=-1,degree=2 | n must be from 0",
         "run gpn:n=1 | Did you mean gnp?",
         "run complete:n=1000000 | over the limit",

@@ -1,7 +1,12 @@
 package dev.dormouse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dormouse.Fixtures;
+import dev.dormouse.experiment.sweep.Sweep;
+import dev.dormouse.experiment.sweep.SweepPlan;
+import dev.dormouse.experiment.sweep.SweepRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,6 +77,28 @@ class SweepTest {
   }
 
   @Test
+  void aListOfOneSeedIsThatSeed(@TempDir Path other) throws IOException {
+    Outcome.ofLine(
+        "sweep --config {} --out {}",
+        Files.writeString(other.resolve("one.conf"), "sweep { sizes = [8], seeds = [7] }"),
+        folder);
+    assertThat(rows()).hasSize(2).last().asString().contains("--seed 7");
+  }
+
+  @Test
+  void aFileThatChangesInMidSweepStopsIt(@TempDir Path other) throws IOException {
+    Path graph = Files.writeString(other.resolve("g.txt"), "a b\n");
+    SweepPlan plan =
+        new SweepRequest()
+            .with("graphs", List.of(graph.toString()))
+            .plan(Fixtures.settings("luby", 1, "threads=1", "engine=sequential"));
+    assertThatThrownBy(
+            () -> Sweep.run(plan, folder, (done, total) -> graph.toFile().setLastModified(1000)))
+        .hasMessageContaining("changed while the sweep ran");
+    assertThat(rows()).hasSize(2);
+  }
+
+  @Test
   void aChangedGraphFileMakesItAnotherSweep(@TempDir Path other) throws IOException {
     Path graph = Files.writeString(other.resolve("g.txt"), "a b\n");
     assertThat(Outcome.ofLine("sweep {} --out {}", graph, folder).exit()).isZero();
@@ -88,6 +115,8 @@ class SweepTest {
         "--sizes x | 'x' is not a size",
         "--sizes 8 --vary sead=1 | no setting sead",
         "--sizes 8,8 | a value twice",
+        "--sizes 2^6..2^3 | must ascend",
+        "--sizes 8 --seeds 1,9..5 | must ascend",
         "gnp:degre=1 --sizes 8 | Did you mean degree?",
         "--seeds 2 | at least one",
         "none.txt | no file none.txt"

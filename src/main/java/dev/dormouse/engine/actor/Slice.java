@@ -3,6 +3,7 @@ package dev.dormouse.engine.actor;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.Calendar;
+import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeRunner;
 import dev.dormouse.engine.Tally;
@@ -52,7 +53,9 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
 
   record Closed(int index, Tally tally) implements Command {}
 
-  record Faulted(RuntimeException fault) implements Command {}
+  private record WardStopped() implements Command {}
+
+  record Faulted(Throwable fault) implements Command {}
 
   /** How many vertices are called at once. Their messages then die young, and in the cache. */
   private static final int WINDOW = 8 * Ward.SIZE;
@@ -123,8 +126,11 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
     } else if (command instanceof Start start) {
       routes = start.routes();
       call(everyone());
+    } else if (command instanceof WardStopped) {
+      throw new EngineException("Engine fault: vertices could not be spawned.", null);
     } else if (command instanceof Faulted faulted) {
-      throw faulted.fault();
+      throw new EngineException(
+          "A vertex's actor failed: " + faulted.fault() + ".", faulted.fault());
     }
     return this;
   }
@@ -192,10 +198,11 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
       int from = called;
       called = Math.min(due.size(), from + Ward.SIZE);
       if (round == 0) {
+        Behavior<Void> ward = Ward.create(plan, from, called, job, getContext().getSelf());
         getContext()
-            .spawnAnonymous(
-                Ward.create(plan, from, called, job, getContext().getSelf()),
-                DispatcherSelector.sameAsParent());
+            .watchWith(
+                getContext().spawnAnonymous(ward, DispatcherSelector.sameAsParent()),
+                new WardStopped());
       } else {
         tick(from, called);
       }

@@ -47,8 +47,12 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     this.index = index;
     this.node = node;
     this.slice = slice;
-    node.start();
-    report();
+    try {
+      node.start();
+      report();
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
+      slice.tell(new Slice.Faulted(fault));
+    }
   }
 
   @Override
@@ -63,7 +67,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
         slice.tell(new Slice.Closed(index, node.tally()));
         return Behaviors.stopped();
       }
-    } catch (RuntimeException fault) {
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
       slice.tell(new Slice.Faulted(fault));
     }
     return this;

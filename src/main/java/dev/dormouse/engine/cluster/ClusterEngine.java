@@ -57,7 +57,10 @@ public final class ClusterEngine implements Engine {
   public void prepare(Job job) {
     roster.offer(job);
     Supplier<Duration> left = Station.countdown(transport.joinTimeout());
-    while (roster.able().size() < wanted) {
+    // After the first run, a worker that was lost is not waited for again.
+    while (lastAttempt == 0
+        ? roster.able().size() < wanted
+        : roster.able().size() < roster.live().size()) {
       Optional<Event> event = station.poll(left.get());
       if (event.isEmpty()) {
         throw new EngineException(
@@ -71,7 +74,7 @@ public final class ClusterEngine implements Engine {
             null);
       }
       roster.update(event.get());
-      if (local != null && !roster.troubles().isEmpty()) {
+      if (lastAttempt == 0 && local != null && !roster.troubles().isEmpty()) {
         throw new EngineException("The local workers did not all start." + roster.troubles(), null);
       }
     }

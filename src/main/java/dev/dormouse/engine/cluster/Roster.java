@@ -156,7 +156,7 @@ final class Roster {
   }
 
   /** The workers that have been neither lost nor sent away. */
-  private List<Peer> live() {
+  List<Peer> live() {
     return present.keySet().stream().filter(peer -> !gone.contains(peer)).toList();
   }
 }

@@ -43,11 +43,11 @@ final class SliceWire {
     out.count(bundle.size());
     ValueWire values = new ValueWire();
     for (int i = 0; i < bundle.size(); i++) {
-      // One send to many ports is written once.
+      // One send to many ports is written once. A user's equals() has no say in that.
       boolean repeat =
           i > 0
               && bundle.round(i) == bundle.round(i - 1)
-              && bundle.message(i).equals(bundle.message(i - 1));
+              && bundle.message(i) == bundle.message(i - 1);
       counts(out, repeat ? 0 : 1, bundle.port(i)).number(bundle.receiver(i));
       if (!repeat) {
         out.number(bundle.round(i) - deliver.postedIn());

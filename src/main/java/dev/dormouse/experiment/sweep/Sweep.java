@@ -7,8 +7,10 @@ import dev.dormouse.experiment.Engines;
 import dev.dormouse.experiment.Run;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -19,6 +21,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Makes the runs of a plan that its folder does not have yet, on all cores. */
 public final class Sweep {
@@ -34,12 +37,20 @@ public final class Sweep {
   private final Engine engine;
   private final Runnable onRow;
 
+  /** When each name was last modified as a file, or 0 if it is none. */
+  private final Map<String, Long> modified = new HashMap<>();
+
   /** Large runs take turns, so that together they fit the heap. The unit is a MiB. */
   private final int heap = (int) (Runtime.getRuntime().maxMemory() >> 20);
 
   private final Semaphore room = new Semaphore(heap, true);
 
-  private Sweep(SweepFolder folder, Engine engine, Runnable onRow) {
+  private Sweep(
+      List<List<SweepPlan.Task>> groups, SweepFolder folder, Engine engine, Runnable onRow) {
+    groups.stream()
+        .flatMap(List::stream)
+        .flatMap(Sweep::filesOf)
+        .forEach(name -> modified.computeIfAbsent(name, file -> new File(file).lastModified()));
     this.folder = folder;
     this.engine = engine;
     this.onRow = onRow;
@@ -54,7 +65,8 @@ public final class Sweep {
         Engine engine = Engines.open(plan.base(), notice -> {})) {
       int resumed = (int) groups.stream().flatMap(List::stream).filter(folder::has).count();
       AtomicInteger done = new AtomicInteger(resumed);
-      Sweep sweep = new Sweep(folder, engine, () -> progress.accept(done.incrementAndGet(), total));
+      Sweep sweep =
+          new Sweep(groups, folder, engine, () -> progress.accept(done.incrementAndGet(), total));
       for (Future<Boolean> group :
           pool.invokeAll(
               groups.stream()
@@ -66,8 +78,10 @@ public final class Sweep {
     } catch (IOException e) {
       throw new InputException("Cannot use the folder " + out + ": " + e + ".", e);
     } catch (ExecutionException e) {
-      throw new EngineException(
-          "The sweep stopped, and can be resumed: " + e.getCause() + ".", e.getCause());
+      throw e.getCause() instanceof InputException changed
+          ? changed
+          : new EngineException(
+              "The sweep stopped, and can be resumed: " + e.getCause() + ".", e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new EngineException("The sweep was interrupted, and can be resumed.", e);
@@ -80,6 +94,7 @@ public final class Sweep {
     LoadedGraph input = null;
     for (SweepPlan.Task task : tasks.stream().filter(other -> !folder.has(other)).toList()) {
       Map<String, String> row;
+      checkUnchanged(task);
       try {
         input = input == null ? task.settings().load(task.graph()) : input;
         row = runOne(task, input);
@@ -87,11 +102,28 @@ public final class Sweep {
         row = SweepRows.failed(task, String.valueOf(e.getMessage()));
       } catch (OutOfMemoryError e) {
         row = SweepRows.failed(task, "Out of memory, in a heap of " + heap + " MiB.");
+      } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+        row = SweepRows.failed(task, "The run threw " + e + ".");
       }
       folder.add(task, row);
       onRow.run();
     }
     return true;
+  }
+
+  /** Rows from two versions of a file must not share a table. */
+  private void checkUnchanged(SweepPlan.Task task) {
+    for (String file : filesOf(task).toList()) {
+      if (!Long.valueOf(new File(file).lastModified()).equals(modified.get(file))) {
+        throw new InputException(
+            file + " changed while the sweep ran. Restore it to resume, or give another folder.");
+      }
+    }
+  }
+
+  private static Stream<String> filesOf(SweepPlan.Task task) {
+    return Stream.of(
+        task.graph(), task.settings().text("algorithm"), task.settings().text("radio"));
   }
 
   private Map<String, String> runOne(SweepPlan.Task task, LoadedGraph input)

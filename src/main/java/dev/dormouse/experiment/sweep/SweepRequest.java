@@ -4,6 +4,8 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
+import dev.dormouse.experiment.Catalog;
 import dev.dormouse.experiment.ConfigFiles;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
@@ -16,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -55,11 +56,16 @@ public final class SweepRequest {
             : List.of(String.valueOf(value.unwrapped()));
     List<String> path = ConfigUtil.splitPath(key);
     String below = String.join(".", path.subList(1, path.size()));
-    if (LISTS.contains(key)) {
+    if (key.equals("seeds") && value.valueType() == ConfigValueType.LIST) {
+      lists.put(
+          key,
+          values.stream().map(seed -> seed.contains("..") ? seed : seed + ".." + seed).toList());
+    } else if (LISTS.contains(key)) {
       lists.put(key, values);
     } else if (path.get(0).equals("vary") && !below.isEmpty()) {
       varied.put(below, values);
     } else if (path.get(0).equals("largest-size") && values.size() == 1) {
+
       largestSize.put(below, sizes(values.get(0)).max().orElseThrow());
     } else if (!(key.equals("format-version") && values.equals(List.of("1")))) {
       List<String> known =
@@ -105,6 +111,10 @@ public final class SweepRequest {
       throw new InputException(
           "Sizes need a generator that has no n of its own, such as " + DEFAULT_FAMILY + ".");
     }
+    largestSize
+        .keySet()
+        .forEach(
+            name -> Catalog.fingerprint(base.with("algorithm", name))); // Refuses a misspelt one.
     return new SweepPlan(
         base,
         lists.getOrDefault("algorithms", List.of(base.text("algorithm"))),
@@ -140,8 +150,10 @@ public final class SweepRequest {
         return LongStream.of(new BigDecimal(text.strip()).longValueExact());
       }
       int first = Integer.parseInt(powers.group(2));
-      int last =
-          Math.max(first, Integer.parseInt(Objects.requireNonNullElse(powers.group(3), "0")));
+      int last = powers.group(3) == null ? first : Integer.parseInt(powers.group(3));
+      if (last < first) {
+        throw new InputException("The sizes " + text + " must ascend.");
+      }
       return LongStream.of(
           IntStream.rangeClosed(first, last)
               .mapToLong(i -> new BigInteger(powers.group(1)).pow(i).longValueExact())
@@ -169,6 +181,9 @@ public final class SweepRequest {
                 + ", a seed, or a range such as 11..20.");
       }
       long end = Long.parseLong(range.group(2));
+      if (end < Long.parseLong(range.group(1))) {
+        throw new InputException("The seeds " + text + " must ascend.");
+      }
       (count
               ? LongStream.range(first, first + end)
               : LongStream.rangeClosed(Long.parseLong(range.group(1)), end))

@@ -1,5 +1,8 @@
 package dev.dormouse.graph.read;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -68,17 +71,22 @@ final class ColumnNames {
   /** The columns of an edge's ends, or none. */
   static List<Integer> ends(List<String> header) {
     List<String> names = plain(header);
-    for (Pattern[] pair : ENDS) {
-      if (find(names, pair[0]) >= 0 && find(names, pair[1]) >= 0) {
-        return List.of(find(names, pair[0]), find(names, pair[1]));
-      }
-    }
+    List<List<Integer>> found = new ArrayList<>();
+    ENDS.forEach(pair -> found.add(List.of(find(names, pair[0]), find(names, pair[1]))));
     int first = find(names, FIRST_OF_TWO);
-    int second =
-        first < 0
-            ? -1
-            : names.indexOf(names.get(first).replaceFirst("1$", "2").replaceFirst("a$", "b"));
-    return second < 0 ? List.of() : List.of(first, second);
+    found.add(
+        List.of(
+            first,
+            first < 0
+                ? -1
+                : names.indexOf(names.get(first).replaceFirst("1$", "2").replaceFirst("a$", "b"))));
+    // After source and target, the leftmost pair wins: a later start and end are likely to be
+    // times.
+    return found.stream()
+        .filter(pair -> !pair.contains(-1))
+        .min(
+            Comparator.comparingInt(pair -> pair.equals(found.get(0)) ? -1 : Collections.min(pair)))
+        .orElse(List.of());
   }
 
   /** Whether these names could as well be the labels of two vertices. */

@@ -4,7 +4,6 @@ import dev.dormouse.graph.read.TableSample.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -43,6 +42,7 @@ final class HeaderFinder {
     }
     return first(this::isNamed)
         .or(() -> first(this::isTextOverNumbers))
+        .or(() -> first(this::isFromPandas))
         .or(() -> first(i -> options.header().isPresent()));
   }
 
@@ -68,13 +68,34 @@ final class HeaderFinder {
         .reduce((earlier, later) -> later)
         .map(this::unmarked)
         .filter(row -> data.isEmpty() || row.cells().size() == cells(0).size())
-        .filter(row -> ColumnNames.areKnown(row.cells()))
-        // Between spaces, a sentence such as "flights from here to there" must not move the
-        // columns.
-        .filter(
-            row ->
-                delimited
-                    || Set.of(List.of(), List.of(0, 1)).contains(ColumnNames.ends(row.cells())));
+        .filter(this::holdsNames);
+  }
+
+  private boolean holdsNames(Row comment) {
+    List<String> names = comment.cells();
+    if (delimited) {
+      // A lone # may head a column of row numbers.
+      return ColumnNames.areKnown(names) || (names.size() > 2 && names.get(0).isEmpty());
+    }
+    // Between spaces, a sentence such as "flights from here to there" must not move the columns.
+    List<Integer> ends = ColumnNames.ends(names);
+    return ColumnNames.areKnown(names)
+        && (ends.isEmpty()
+            || ends.equals(List.of(0, 1))
+            || names.get(ends.get(0)).matches("(?i)source|src"));
+  }
+
+  /** pandas numbers the columns that have no name from 0, after an empty cell for its index. */
+  private boolean isFromPandas(int index) {
+    String row = String.join(",", cells(index));
+    boolean overText =
+        !below(index).isEmpty()
+            && below(index).stream()
+                .noneMatch(
+                    other -> Numbers.isNumber(other.cell(0)) || Numbers.isNumber(other.cell(1)));
+    return index == 0
+        && sample.delimiter == ','
+        && (row.matches(",0,1(,\\d+)*") || (row.matches("0,1(,2)?") && overText));
   }
 
   private Row unmarked(Row comment) {
@@ -83,7 +104,7 @@ final class HeaderFinder {
     return new Row(
         comment.line(),
         names.get(0).isEmpty() && !delimited ? names.subList(1, names.size()) : names,
-        true);
+        comment.marker());
   }
 
   private boolean isNamed(int index) {

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
@@ -23,7 +25,8 @@ import java.util.stream.Stream;
  * by position in the list of nodes.
  */
 final class JsonReader {
-  private final ObjectMapper mapper = new ObjectMapper();
+  private final ObjectMapper mapper =
+      JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
   private final Draft draft;
   private final Ids named = new Ids();
   private final IntArrayList ends = new IntArrayList();
@@ -101,6 +104,9 @@ final class JsonReader {
   }
 
   private static JsonNode field(JsonNode item, String... names) {
+    if (item.has(names[0])) {
+      return item.get(names[0]);
+    }
     return Stream.of(names)
         .flatMap(
             name ->
@@ -117,7 +123,7 @@ final class JsonReader {
   }
 
   private void node(JsonNode item, int line) {
-    JsonNode id = item.isObject() ? field(item, "id") : item;
+    JsonNode id = item.isObject() ? field(item, "id", "key") : item;
     nodesWithoutId += id.isMissingNode() ? 1 : 0;
     int vertex =
         draft.declare(id.isMissingNode() ? Integer.toString(draft.ids.size()) : text(id), line);

@@ -38,7 +38,11 @@ final class Lookalikes {
       return;
     }
     long first = body.get(0).line();
-    if (unnamed && isMatrix()) {
+    if (layout.header().filter(header -> TableLayout.hasRowNames(header, body)).isPresent()) {
+      throw new Malformed(
+          first,
+          "the rows are wider than the header, so their first cell may be a row number; give --columns 2,3 or --columns 1,2");
+    } else if ((unnamed && isMatrix()) || hasZeroDiagonal()) {
       throw new Malformed(
           first,
           "this looks like an adjacency matrix, which Dormouse reads only as Matrix Market or Pajek"
@@ -53,11 +57,10 @@ final class Lookalikes {
           "cannot tell which of the columns " + layout.names() + " hold the edges; give --columns");
     }
     for (Row row : body) {
-      if (row.cell(0).matches("\\([^)]*")) {
+      if (row.cell(0).matches("\\([^)]*") || hasSplitLabels(row)) {
         throw new Malformed(
             row.line(),
-            "a label in brackets seems to be split; quote the labels, or give --delimiter"
-                + OR_EDGES);
+            "a label seems to be split; quote the labels, or give --delimiter" + OR_EDGES);
       } else if (row.cells().size() > 1 && isOverlong(row)) {
         throw new Malformed(
             row.line(),
@@ -72,7 +75,7 @@ final class Lookalikes {
     List<String> names = layout.names();
     String counters =
         names.stream().filter(name -> !name.isEmpty()).count() > 2
-            ? "|id|index|no\\.?|row|edge.*"
+            ? "|id|index|unnamed.*|no\\.?|row|edge.*"
             : "";
     return layout.columns().stream()
         .filter(column -> column < names.size())
@@ -105,6 +108,28 @@ final class Lookalikes {
     return width > least && !optionalNumbers && !trailingText;
   }
 
+  /** NetworkX writes its attributes third, so more words before them are names with spaces. */
+  private boolean hasSplitLabels(Row row) {
+    return layout.sample().delimiter == TableSample.WHITESPACE
+        && !row.cell(2).startsWith("{")
+        && row.cells().stream().skip(3).anyMatch(cell -> cell.startsWith("{"));
+  }
+
+  /**
+   * Whether the rows are a square of numbers with no self-loop, perhaps after a column of names.
+   */
+  private boolean hasZeroDiagonal() {
+    int width = body.get(0).cells().size();
+    return body.size() > 2
+        && IntStream.of(0, 1)
+            .anyMatch(
+                indent ->
+                    (width - indent == body.size() || (width > body.size() && width > 20))
+                        && IntStream.range(0, body.size())
+                            .allMatch(
+                                i -> body.get(i).cell(i + indent).matches("0(\\.0*(e\\+00)?)?")));
+  }
+
   private boolean isMatrix() {
     int width = body.get(body.size() - 1).cells().size();
     boolean corner =
@@ -117,7 +142,16 @@ final class Lookalikes {
                     row.cells().size() == width
                         && row.cells().stream()
                             .allMatch(cell -> cell.matches("[01](\\.0*(e\\+00)?)?")));
+    boolean numbers =
+        body.stream()
+            .skip(1)
+            .allMatch(
+                row ->
+                    row.cells().stream()
+                        .skip(1)
+                        .allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell)));
     return width > 2
+        && numbers
         && ((corner && Math.abs(body.size() - width) <= 1)
             || (bits && (body.size() == width || width > body.size()))
             || (corner && width > 100));

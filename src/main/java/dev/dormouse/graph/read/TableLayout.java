@@ -25,9 +25,19 @@ record TableLayout(
     List<Integer> columns) {
 
   static TableLayout of(TableSample sample, ReadOptions options) {
-    Optional<Row> header = new HeaderFinder(sample, options).find();
-    long above = header.map(Row::line).orElse(0L);
+    Optional<Row> found = new HeaderFinder(sample, options).find();
+    long above = found.map(Row::line).orElse(0L);
     List<Row> body = sample.data().stream().filter(row -> row.line() > above).toList();
+    // R quotes its row names, and gives them no cell in the header.
+    Optional<Row> header =
+        found.map(
+            row ->
+                hasRowNames(row, body) && body.get(0).startsQuoted()
+                    ? new Row(
+                        row.line(),
+                        Stream.concat(Stream.of(""), row.cells().stream()).toList(),
+                        row.marker())
+                    : row);
     List<String> names = header.map(Row::cells).orElse(List.of());
     boolean saidEdges =
         options.format().equals(Optional.of(Format.EDGELIST)) || options.columns().size() == 2;
@@ -42,6 +52,16 @@ record TableLayout(
             ? guessColumns(header, body, positions)
             : givenColumns(options.columns(), header, positions);
     return new TableLayout(sample, header, body, positions, columns);
+  }
+
+  /** Whether the rows are one cell wider than their header, and start with 1, 2, 3 and so on. */
+  static boolean hasRowNames(Row header, List<Row> body) {
+    return !body.isEmpty()
+        && IntStream.range(0, body.size())
+            .allMatch(
+                i ->
+                    body.get(i).cells().size() == header.cells().size() + 1
+                        && body.get(i).cell(0).equals("" + (i + 1)));
   }
 
   List<String> names() {

@@ -15,8 +15,16 @@ final class TableSample {
   private static final int ROWS = 300;
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
 
-  /** A row that is not blank. */
-  record Row(long line, List<String> cells, boolean marked) {
+  /** A row that is not blank, and the {@link Rows#marker} that it starts with. */
+  record Row(long line, List<String> cells, char marker) {
+    boolean marked() {
+      return marker == '#' || marker == '%';
+    }
+
+    boolean startsQuoted() {
+      return marker == '"' || marker == ' ';
+    }
+
     String cell(int index) {
       return index < cells.size() ? cells.get(index) : "";
     }
@@ -31,7 +39,7 @@ final class TableSample {
     try {
       for (int data = 0; data < ROWS && all.next(); ) {
         if (all.size() > 0 && !(all.line() == 1 && EXCEL_HINT.matcher(head).lookingAt())) {
-          rows.add(new Row(all.line(), all.cells(), isMarked(all)));
+          rows.add(new Row(all.line(), all.cells(), all.marker()));
           data += isMarked(all) ? 0 : 1;
         }
       }
@@ -140,6 +148,7 @@ final class TableSample {
 
   /** As in NetworkX's attribute dictionaries, or a trailing comment. */
   private static boolean isAfterTheEdge(String mark, Row row) {
-    return row.cell(2).matches("[{#].*") && !(row.cell(0) + row.cell(1)).contains(mark);
+    return row.cell(2).startsWith("{")
+        || (row.cell(2).startsWith("#") && !(row.cell(0) + row.cell(1)).contains(mark));
   }
 }

@@ -113,6 +113,20 @@ class VertexTest {
   }
 
   @Test
+  void anExceptionThatCannotEvenBePrintedIsAFaultAndNoHang() {
+    spawn(
+        node -> {
+          throw new IllegalStateException() {
+            @Override
+            public String getMessage() {
+              throw new AssertionError("no message");
+            }
+          };
+        });
+    assertThat(slice.expectMessageClass(Slice.Faulted.class).fault()).hasMessage("no message");
+  }
+
+  @Test
   void aNodeThatThrowsStillReports() {
     spawn(
         node -> {

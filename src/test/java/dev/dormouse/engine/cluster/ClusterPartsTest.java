@@ -93,6 +93,27 @@ class ClusterPartsTest {
         .containsExactly("5/20/1/true", "6/20/0/true", "6/21/3/true");
   }
 
+  record Vague(int value) implements Message {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Vague;
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
+
+  @Test
+  void messagesThatOnlyCallThemselvesEqualAreBothSent() {
+    Bundle bundle = new Bundle(2);
+    Stream.of(1, 2).forEach(value -> bundle.add(0, 9, value, new Vague(value)));
+    Letter.ToSlice back =
+        (Letter.ToSlice) roundTrip(new Letter.ToSlice(1, 0, new Slice.Deliver(7, bundle)));
+    assertThat(((Vague) ((Slice.Deliver) back.command()).bundle().message(1)).value()).isEqualTo(2);
+  }
+
   @Test
   void placementKeepsAGridsNeighboursTogether() {
     Graph grid = Fixtures.graph("grid:rows=100,columns=100");

@@ -38,6 +38,8 @@ class FaultsIT {
       Result result = rig.runExactly("awake-mis", GRAPH, midRun(() -> victim.signal("KILL")));
       assertThat(result.cluster()).containsEntry("attempts", 2L).containsEntry("workers", 2L);
       assertThat(rig.notices).anyMatch(notice -> notice.contains("Running again on 2"));
+      assertThat(rig.runExactly("luby", GRAPH, Progress.NONE).cluster())
+          .containsEntry("workers", 2L);
     }
   }
 
