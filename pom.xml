@@ -418,7 +418,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:+AlwaysTenure -XX:NewRatio=8 -XX:+UseTransparentHugePages -XX:InitialRAMPercentage=20 -XX:MaxRAMPercentage=75 -cp %classpath dev.dormouse.bench.Benchmarks ${benchmark}</commandlineArgs>
+              <commandlineArgs>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:+AlwaysTenure -XX:+UseTransparentHugePages -XX:InitialRAMPercentage=20 -XX:MaxRAMPercentage=75 -cp %classpath dev.dormouse.bench.Benchmarks ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

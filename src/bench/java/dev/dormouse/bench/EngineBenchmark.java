@@ -47,7 +47,7 @@ final class EngineBenchmark {
     Map<String, Times> before = Map.of();
     for (int n : new int[] {10_000, 100_000, 1_000_000}) {
       Map<String, Times> times =
-          measure(Fixtures.graph("gnp:degree=10,n=" + n), n == 10_000 ? 25 : n == 100_000 ? 4 : 1);
+          measure(Fixtures.graph("gnp:degree=10,n=" + n), n == 10_000 ? 25 : n == 100_000 ? 4 : 2);
       for (Map.Entry<String, Times> run : times.entrySet()) {
         String base = run.getKey().matches("JBotSim|Awake-MIS.*") ? "actors" : "array loop";
         String growth =
