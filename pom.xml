@@ -22,7 +22,7 @@
     <pekko.version>1.7.0</pekko.version>
     <slf4j.version>2.0.17</slf4j.version>
     <build.folder>${project.basedir}/target</build.folder>
-    <tests.left.out>slow,browser</tests.left.out>
+    <tests.left.out>slow,browser,release</tests.left.out>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -152,6 +152,12 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.23.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -386,21 +392,21 @@
         </plugins>
       </build>
     </profile>
-  <!-- Adds the tests that wait for a cluster to notice a fault. -->
+    <!-- Adds the tests that wait for a cluster to notice a fault. -->
     <profile>
       <id>slow</id>
       <properties>
-        <tests.left.out>browser</tests.left.out>
+        <tests.left.out>browser,release</tests.left.out>
       </properties>
     </profile>
-    <!-- Adds those too that need chromium and chromedriver on the PATH. -->
+    <!-- Adds those too that need chromium and chromedriver on the PATH, or .ci/build-release. -->
     <profile>
       <id>all</id>
       <properties>
         <tests.left.out>none</tests.left.out>
       </properties>
     </profile>
-  <!-- mvn -q -Dbenchmark=NAME; see docs/performance.md. -->
+    <!-- mvn -q -Dbenchmark=NAME; see docs/performance.md. -->
     <profile>
       <id>benchmark</id>
       <activation>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.Fixtures;
+import dev.dormouse.Outcome;
 import dev.dormouse.experiment.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;

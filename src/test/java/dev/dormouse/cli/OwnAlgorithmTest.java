@@ -3,6 +3,7 @@ package dev.dormouse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Manual;
+import dev.dormouse.Outcome;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.net.URL;

@@ -2,6 +2,7 @@ package dev.dormouse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dormouse.Outcome;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dormouse.Fixtures;
+import dev.dormouse.Outcome;
 import dev.dormouse.experiment.sweep.Sweep;
 import dev.dormouse.experiment.sweep.SweepPlan;
 import dev.dormouse.experiment.sweep.SweepRequest;

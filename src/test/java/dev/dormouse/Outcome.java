@@ -1,7 +1,8 @@
-package dev.dormouse.cli;
+package dev.dormouse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.dormouse.cli.Main;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -11,15 +12,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a command printed, and its exit code. */
-record Outcome(int exit, String out, String err) {
-  static Outcome of(String... arguments) {
+public record Outcome(int exit, String out, String err) {
+  public static Outcome of(String... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit = Main.execute(new PrintWriter(out), new PrintWriter(err), arguments);
     return new Outcome(exit, out.toString(), err.toString());
   }
 
-  static Outcome ofLine(String line, Path... paths) {
+  public static Outcome ofLine(String line, Path... paths) {
     Iterator<Path> next = List.of(paths).iterator();
     return of(
         Stream.of(line.split(" ", -1))
@@ -27,7 +28,7 @@ record Outcome(int exit, String out, String err) {
             .toArray(String[]::new));
   }
 
-  JsonNode json() throws IOException {
+  public JsonNode json() throws IOException {
     return new ObjectMapper().readTree(out);
   }
 }

@@ -1,0 +1,66 @@
+package dev.dormouse.release;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * What a stored file has that today's lacks or gives another value. Additions are no difference.
+ */
+final class Differences {
+  /** Figures that depend on the machine. They must be there, with any value. */
+  private static final Pattern UNSTEADY =
+      Pattern.compile("(/\\d+)?/seconds|/cluster/(bytesSent|cutEdges)");
+
+  private Differences() {}
+
+  /** The name's ending says whether the texts are JSON, JSON Lines or CSV. */
+  static List<String> between(String name, String stored, String today) throws IOException {
+    List<String> found = new ArrayList<>();
+    compare("", parse(name, stored), parse(name, today), found);
+    return found;
+  }
+
+  private static JsonNode parse(String name, String text) throws IOException {
+    if (!name.endsWith(".csv")) {
+      return new ObjectMapper()
+          .readTree(name.endsWith(".jsonl") ? text.lines().collect(joining(",", "[", "]")) : text);
+    }
+    ArrayNode rows = JsonNodeFactory.instance.arrayNode();
+    try (CsvReader<NamedCsvRecord> records = CsvReader.builder().ofNamedCsvRecord(text)) {
+      records.forEach(record -> record.getFieldsAsMap().forEach(rows.addObject()::put));
+    }
+    return rows;
+  }
+
+  private static void compare(String path, JsonNode stored, JsonNode today, List<String> found) {
+    if (today.isMissingNode()) {
+      found.add(path + " is missing");
+    } else if (stored.isObject() && today.isObject()) {
+      stored
+          .properties()
+          .forEach(
+              field ->
+                  compare(
+                      path + "/" + field.getKey(),
+                      field.getValue(),
+                      today.path(field.getKey()),
+                      found));
+    } else if (stored.isArray() && today.isArray()) {
+      IntStream.range(0, stored.size())
+          .forEach(i -> compare(path + "/" + i, stored.get(i), today.path(i), found));
+    } else if (!stored.equals(today) && !UNSTEADY.matcher(path).matches()) {
+      found.add(path + " was " + stored + " and is " + today);
+    }
+  }
+}
