@@ -219,6 +219,27 @@
         <configuration>
           <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
         </configuration>
+        <executions>
+          <!-- The quick loop: two JVMs, no time spent on the optimizing compiler, and no long test. -->
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>2</forkCount>
+              <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+              <excludedGroups>thorough</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>thorough</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>thorough</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

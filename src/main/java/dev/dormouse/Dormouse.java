@@ -2,12 +2,13 @@ package dev.dormouse;
 
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Run;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.JGraphTGraphs;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Algorithm;
+import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -97,7 +98,7 @@ public final class Dormouse {
   /** Reads the graph, runs the algorithm and checks its output. */
   public Result run() {
     LoadedGraph input = graph.apply(settings);
-    Run run = own == null ? new Run(input, settings) : new Run(input, settings, own);
+    Run run = own == null ? new Run(input, settings) : new Runs().of(input, settings, own);
     return run.alone(Progress.NONE, LoggerFactory.getLogger(Dormouse.class)::info);
   }
 }

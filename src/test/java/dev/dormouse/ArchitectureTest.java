@@ -3,7 +3,9 @@ package dev.dormouse;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -11,17 +13,38 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final List<String> LAYERS =
+  /** Each package may import only those before it. The one with no name is {@code Dormouse}'s. */
+  private static final List<String> LADDER =
       List.of(
           "model",
           "graph",
-          "algorithm",
+          "graph.generate",
+          "graph.write",
+          "graph.read.text",
+          "graph.read.draft",
+          "graph.read.table",
+          "graph.read.format",
+          "graph.read",
+          "algorithm.ldt",
+          "algorithm.mis",
+          "engine.code",
           "engine",
+          "engine.node",
+          "engine.sequential",
+          "engine.actor",
+          "engine.cluster",
           "check",
           "experiment",
+          "catalog",
+          "run",
+          "study",
+          "study.lemmas",
+          "study.sweep",
           "report",
           "testkit",
+          "",
           "cli");
+
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -41,11 +64,18 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  private static int rung(JavaClass type) {
+    return LADDER.indexOf(type.getPackageName().replaceFirst("^dev\\.dormouse\\.?", ""));
+  }
+
+  /** One order over all packages and subpackages leaves no room for a cycle. */
   @Test
   void eachPackageImportsOnlyThoseAboveIt() {
-    for (int i = 0; i + 1 < LAYERS.size(); i++) {
-      forbid(LAYERS.get(i), LAYERS.subList(i + 1, LAYERS.size()));
-    }
+    assertThat(SOURCE).as("a package that is not on the ladder").noneMatch(type -> rung(type) < 0);
+    assertThat(SOURCE.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .filteredOn(use -> use.getTargetClass().getName().startsWith("dev.dormouse"))
+        .isNotEmpty()
+        .noneMatch(use -> rung(use.getTargetClass()) > rung(use.getOriginClass()));
   }
 
   @Test

@@ -2,6 +2,11 @@ package dev.dormouse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dormouse.catalog.Catalog;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -16,5 +21,12 @@ class PinnedDigestsTest {
             .set("awake-mis.batches-per-group", "2");
     assertThat(run.set("engine", "sequential").run().digest()).isEqualTo(digest);
     assertThat(run.set("threads", "2").run().digest()).isEqualTo(digest);
+  }
+
+  @Test
+  void everyBundledAlgorithmHasOne() throws IOException {
+    assertThat(Files.readAllLines(Path.of("src/test/resources/dev/dormouse/digests.csv")))
+        .map(line -> line.split(",", 2)[0])
+        .containsAll(Catalog.names());
   }
 }

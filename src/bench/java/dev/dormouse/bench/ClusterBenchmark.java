@@ -2,11 +2,11 @@ package dev.dormouse.bench;
 
 import dev.dormouse.Fixtures;
 import dev.dormouse.engine.Engine;
-import dev.dormouse.experiment.Engines;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.report.Text;
+import dev.dormouse.run.Engines;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

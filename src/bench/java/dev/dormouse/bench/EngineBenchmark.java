@@ -2,12 +2,12 @@ package dev.dormouse.bench;
 
 import dev.dormouse.Fixtures;
 import dev.dormouse.engine.Engine;
-import dev.dormouse.experiment.Engines;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Run;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.report.Text;
+import dev.dormouse.run.Engines;
+import dev.dormouse.run.Run;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,12 +4,12 @@ import static dev.dormouse.model.Step.awakeAt;
 
 import dev.dormouse.Fixtures;
 import dev.dormouse.engine.Engine;
-import dev.dormouse.experiment.Engines;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Message;
 import dev.dormouse.model.Step;
 import dev.dormouse.report.Text;
+import dev.dormouse.run.Engines;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;

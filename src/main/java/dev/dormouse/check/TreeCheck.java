@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each component has one labelled distance tree, whose nodes are ranked. */
@@ -66,13 +65,14 @@ public final class TreeCheck {
       return "has the root ID " + claim.rootId() + ", not " + ids.applyAsLong(root);
     }
     OptionalInt parent =
-        neighbours(vertex).filter(v -> ids.applyAsLong(v) == claim.parentId()).findAny();
+        graph.neighbours(vertex).filter(v -> ids.applyAsLong(v) == claim.parentId()).findAny();
     if (vertex != root && parent.isEmpty()) {
       return "has a parent that is not its neighbour";
     }
     int depth = parent.isPresent() ? claims.get(parent.getAsInt()).depth() + 1 : 0;
     List<Long> children =
-        neighbours(vertex)
+        graph
+            .neighbours(vertex)
             .filter(v -> claims.get(v).parentId() == id)
             .mapToLong(ids)
             .sorted()
@@ -90,9 +90,5 @@ public final class TreeCheck {
       return "has the rank " + claim.rank() + ", which is out of range or taken";
     }
     return null;
-  }
-
-  private IntStream neighbours(int vertex) {
-    return IntStream.range(0, graph.degree(vertex)).map(port -> graph.neighbour(vertex, port));
   }
 }

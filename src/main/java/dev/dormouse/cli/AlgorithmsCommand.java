@@ -1,6 +1,6 @@
 package dev.dormouse.cli;
 
-import dev.dormouse.experiment.Catalog;
+import dev.dormouse.catalog.Catalog;
 import dev.dormouse.report.Text;
 import picocli.CommandLine.Command;
 
@@ -9,7 +9,7 @@ final class AlgorithmsCommand extends Subcommand {
   @Override
   public Integer call() {
     Text table = new Text();
-    Catalog.summaries().forEach(table::row);
+    Catalog.bundled().forEach(algorithm -> table.row(algorithm.name(), algorithm.summary()));
     out().print(table);
     return Main.VERIFIED;
   }

@@ -1,8 +1,8 @@
 package dev.dormouse.cli;
 
-import dev.dormouse.experiment.Comparison;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.ComparisonReport;
+import dev.dormouse.study.Comparison;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -24,17 +24,12 @@ final class CompareCommand extends Subcommand {
       description = "Only these, whatever the graph's size.")
   List<String> algorithms = new ArrayList<>();
 
-  @Option(
-      names = "--seeds",
-      paramLabel = "COUNT",
-      description = "How many seeds, from --seed on. Default: 5.")
-  int seeds = 5;
+  @Mixin SeedsOption seeds;
 
   @Mixin SettingOptions options;
   @Mixin RunOptions run;
 
-  @Option(names = "--json", description = "Print one JSON object.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Override
   public Integer call() {
@@ -43,13 +38,13 @@ final class CompareCommand extends Subcommand {
     try (StatusLine status = new StatusLine(err())) {
       comparison =
           new Comparison(
-              graph.source, settings, algorithms, seeds, text -> status.show(() -> text));
+              graph.source, settings, algorithms, seeds.count, text -> status.show(() -> text));
     }
     out()
         .print(
-            json
-                ? ComparisonReport.json(comparison, seeds).toPrettyString() + "\n"
-                : ComparisonReport.text(comparison, seeds));
+            json.either(
+                () -> ComparisonReport.json(comparison, seeds.count),
+                () -> ComparisonReport.text(comparison, seeds.count)));
     comparison
         .rows()
         .forEach(

@@ -7,7 +7,6 @@ import dev.dormouse.report.TextReport;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "inspect",
@@ -17,8 +16,7 @@ final class InspectCommand extends Subcommand {
   @Mixin GraphOptions graph;
   @Mixin SettingOptions options;
 
-  @Option(names = "--json", description = "Print one JSON object.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Override
   public Integer call() {
@@ -27,9 +25,9 @@ final class InspectCommand extends Subcommand {
     long count = IntStream.range(0, components.length).filter(v -> components[v] == v).count();
     out()
         .print(
-            json
-                ? JsonReport.of(input).put("components", count).toPrettyString() + "\n"
-                : TextReport.of(input).row("components", Text.count(count)));
+            json.either(
+                () -> JsonReport.of(input).put("components", count),
+                () -> TextReport.of(input).row("components", Text.count(count)).toString()));
     return Main.VERIFIED;
   }
 }

@@ -1,18 +1,18 @@
 package dev.dormouse.cli;
 
-import dev.dormouse.experiment.Seeds;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.lemmas.Findings;
-import dev.dormouse.experiment.lemmas.Lemmas;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.LemmaReport;
 import dev.dormouse.report.TextReport;
+import dev.dormouse.run.Runs;
+import dev.dormouse.study.Seeds;
+import dev.dormouse.study.lemmas.Findings;
+import dev.dormouse.study.lemmas.Lemmas;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "lemmas",
@@ -21,20 +21,16 @@ import picocli.CommandLine.Option;
 final class LemmasCommand extends Subcommand {
   @Mixin GraphOptions graph;
 
-  @Option(
-      names = "--seeds",
-      paramLabel = "COUNT",
-      description = "How many seeds, from --seed on. Default: 5.")
-  int seeds = 5;
+  @Mixin SeedsOption seeds;
 
   @Mixin SettingOptions options;
 
-  @Option(names = "--json", description = "Print one JSON object.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Override
   public Integer call() {
     Settings settings = graph.input.apply(options.settings(RunOptions.forManyRuns()));
+    Runs runs = new Runs();
     Findings findings = new Findings();
     List<String> failures = new ArrayList<>();
     LoadedGraph first;
@@ -43,24 +39,24 @@ final class LemmasCommand extends Subcommand {
           Seeds.forEach(
               graph.source,
               settings,
-              seeds,
+              seeds.count,
               (seeded, input) -> {
                 status.show(() -> "seed " + seeded.seed());
-                Lemmas.measure(input, seeded, findings)
+                Lemmas.measure(runs, input, seeded, findings)
                     .ifPresent(why -> failures.add("Seed " + seeded.seed() + ": " + why));
               });
     }
-    if (json) {
-      out()
-          .println(JsonReport.of(first).set("lemmas", LemmaReport.json(findings)).toPrettyString());
-    } else {
-      out()
-          .print(
-              TextReport.of(first)
-                      .row("trials", seeds + " seeds; the first two lemmas with epsilon = 1/n")
-                  + "\n"
-                  + LemmaReport.text(findings));
-    }
+    out()
+        .print(
+            json.either(
+                () -> JsonReport.of(first).set("lemmas", LemmaReport.json(findings)),
+                () ->
+                    TextReport.of(first)
+                            .row(
+                                "trials",
+                                seeds.count + " seeds; the first two lemmas with epsilon = 1/n")
+                        + "\n"
+                        + LemmaReport.text(findings)));
     failures.forEach(err()::println);
     return failures.isEmpty() ? Main.VERIFIED : Main.WRONG;
   }

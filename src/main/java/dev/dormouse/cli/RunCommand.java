@@ -3,13 +3,13 @@ package dev.dormouse.cli;
 import static dev.dormouse.cli.SettingOptions.override;
 
 import dev.dormouse.engine.Engine;
-import dev.dormouse.experiment.Engines;
-import dev.dormouse.experiment.Replay;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Run;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.TextReport;
+import dev.dormouse.run.Engines;
+import dev.dormouse.run.ReplayCommand;
+import dev.dormouse.run.Run;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,8 +27,7 @@ final class RunCommand extends Subcommand {
       description = "One of dormouse algorithms (default: awake-mis), a class, or a .java file.")
   @Nullable String algorithm;
 
-  @Option(names = "--json", description = "Print one JSON object.")
-  boolean json;
+  @Mixin JsonOption json;
 
   @Mixin SettingOptions options;
   @Mixin RunOptions how;
@@ -59,7 +58,7 @@ final class RunCommand extends Subcommand {
         Engine engine = Engines.open(settings, status::notice)) {
       Result result = run.on(engine, status, traced);
       status.clear();
-      out().print(json ? JsonReport.of(result).toPrettyString() + "\n" : TextReport.of(result));
+      out().print(json.either(() -> JsonReport.of(result), () -> TextReport.of(result).toString()));
       out().flush();
       result.failure().ifPresent(why -> explain(result, why));
       outputs.write(result, vertices -> run.on(engine, status, vertices));
@@ -75,7 +74,7 @@ final class RunCommand extends Subcommand {
     err()
         .println(
             "To replay it: "
-                + Replay.command(graph.source, result.settings())
+                + ReplayCommand.command(graph.source, result.settings())
                 + " --engine sequential --trace trace.jsonl");
   }
 

@@ -1,12 +1,12 @@
 package dev.dormouse.cli;
 
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.sweep.Sweep;
-import dev.dormouse.experiment.sweep.SweepPlan;
-import dev.dormouse.experiment.sweep.SweepRequest;
 import dev.dormouse.graph.OutputFile;
 import dev.dormouse.report.SweepPage;
 import dev.dormouse.report.Text;
+import dev.dormouse.study.sweep.Sweep;
+import dev.dormouse.study.sweep.SweepPlan;
+import dev.dormouse.study.sweep.SweepRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.dormouse.cli;
 
 import static dev.dormouse.cli.SettingOptions.override;
 
-import dev.dormouse.experiment.Engines;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.run.Engines;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

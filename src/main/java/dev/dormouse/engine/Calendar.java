@@ -6,6 +6,9 @@ import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 
 /** Who wakes when. Its cost follows the wake-ups, however far apart their rounds are. */
 public final class Calendar {
+  /** The next round of a node that will not wake again. */
+  public static final long NEVER = Long.MAX_VALUE;
+
   private final Long2ObjectOpenHashMap<IntArrayList> sleepers = new Long2ObjectOpenHashMap<>();
   private final LongHeapPriorityQueue rounds = new LongHeapPriorityQueue();
 
@@ -20,9 +23,9 @@ public final class Calendar {
     others.add(sleeper);
   }
 
-  /** The first round with a wake-up, or {@link NodeRunner#NEVER}. */
+  /** The first round with a wake-up, or {@link #NEVER}. */
   public long nextRound() {
-    return rounds.isEmpty() ? NodeRunner.NEVER : rounds.firstLong();
+    return rounds.isEmpty() ? NEVER : rounds.firstLong();
   }
 
   /** Removes and returns those who wake in the first round. */

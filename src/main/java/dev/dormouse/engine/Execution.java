@@ -5,38 +5,63 @@ import static java.util.Objects.requireNonNull;
 import dev.dormouse.engine.code.BitWriter;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * What happened in a run.
- *
- * @param tallies each vertex's output and counters
- * @param violation the broken rule that ended the run, if one did
- */
-public record Execution(List<Tally> tallies, Optional<Violation> violation) {
-  /** Checks that the engine has accounted for every message. */
-  public Execution {
-    long missing = 0;
+/** What happened in a run. */
+public final class Execution {
+  private final List<Tally> tallies;
+  private final Optional<Violation> violation;
+  private final Map<Counter, LongSummaryStatistics> totals = new EnumMap<>(Counter.class);
+
+  /** Sums the counters, and checks that the engine has accounted for every message. */
+  public Execution(List<Tally> tallies, Optional<Violation> violation) {
+    this.tallies = tallies;
+    this.violation = violation;
+    Counter[] counters = Counter.values();
+    LongSummaryStatistics[] sums = new LongSummaryStatistics[counters.length];
+    Arrays.setAll(
+        sums, i -> totals.computeIfAbsent(counters[i], counter -> new LongSummaryStatistics()));
     for (Tally tally : tallies) {
-      missing += tally.get(Counter.SENT) - tally.get(Counter.DELIVERED) - tally.get(Counter.LOST);
+      for (int i = 0; i < sums.length; i++) {
+        sums[i].accept(tally.get(counters[i]));
+      }
     }
+    long missing = sum(Counter.SENT) - sum(Counter.DELIVERED) - sum(Counter.LOST);
     if (missing != 0 && violation.isEmpty()) {
       throw new EngineException("Engine fault: sent − delivered − lost is " + missing + ".", null);
     }
   }
 
-  /** One counter, over all vertices. */
-  public LongSummaryStatistics over(Counter counter) {
-    return tallies.stream().mapToLong(tally -> tally.get(counter)).summaryStatistics();
+  /** Each vertex's output and counters. */
+  public List<Tally> tallies() {
+    return tallies;
+  }
+
+  /** The broken rule that ended the run, if one did. */
+  public Optional<Violation> violation() {
+    return violation;
+  }
+
+  /** A counter's sum over all vertices. */
+  public long sum(Counter counter) {
+    return requireNonNull(totals.get(counter)).getSum();
+  }
+
+  /** A counter's mean, or 0 if there is no vertex. */
+  public double mean(Counter counter) {
+    return requireNonNull(totals.get(counter)).getAverage();
   }
 
   /** A counter's largest value, or 0 if there is no vertex. */
   public long max(Counter counter) {
-    return Math.max(0, over(counter).getMax());
+    return Math.max(0, requireNonNull(totals.get(counter)).getMax());
   }
 
   /** The vertices that have no output. */

@@ -13,7 +13,7 @@ import java.util.BitSet;
  * @param roundLimit a node is halted before it wakes in a later round
  * @param awakeLimit a node is halted before it is awake more often
  * @param traced the vertices whose events are recorded; nobody changes it
- * @param recipe a text from which another JVM builds the same job
+ * @param spec a text from which another JVM builds the same job
  */
 public record Job(
     Algorithm<?> algorithm,
@@ -22,7 +22,7 @@ public record Job(
     long roundLimit,
     long awakeLimit,
     BitSet traced,
-    String recipe) {
+    String spec) {
   /** A job for this JVM, with no limit and no trace. */
   public Job(Algorithm<?> algorithm, Network network, long seed) {
     this(algorithm, network, seed, Long.MAX_VALUE, Long.MAX_VALUE, new BitSet(), "");

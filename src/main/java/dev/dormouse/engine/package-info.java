@@ -1,6 +1,4 @@
-/**
- * What all engines share: the rules of the model, the counters and the random streams. Internal.
- */
+/** What an engine is: the job that it takes, and the execution that it gives. Internal. */
 @NullMarked
 package dev.dormouse.engine;
 

@@ -84,10 +84,10 @@ public record Radio(
       throw new InputException(
           ConfigFiles.where(value) + "A radio has no " + key + ". " + Spelling.hint(key, known));
     }
-    Rule rule =
+    SettingRule rule =
         key.endsWith("version")
-            ? Rule.VERSION
-            : Rule.number(key.matches(".*(second|ms)") ? 1e-9 : 0, 1e15);
+            ? SettingRule.VERSION
+            : SettingRule.number(key.matches(".*(second|ms)") ? 1e-9 : 0, 1e15);
     rule.check(key, value, ConfigFiles.where(value));
   }
 }

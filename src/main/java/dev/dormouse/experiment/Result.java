@@ -1,101 +1,105 @@
 package dev.dormouse.experiment;
 
+import dev.dormouse.check.CheckReport;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Network;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A run's verdict and its cost, as the engine counted it. */
 public final class Result {
-  private final Run run;
+  private final Conditions conditions;
   private final Execution execution;
-  private final Judgement judgement;
+  private final CheckReport report;
   private final double seconds;
   private final Map<String, Long> cluster;
 
+  // Found when first asked for. Threads that race find the same.
+  private @Nullable Energy energy;
+  private @Nullable String digest;
+
   Result(
-      Run run,
+      Conditions conditions,
       Execution execution,
-      Judgement judgement,
+      CheckReport report,
       double seconds,
       Map<String, Long> cluster) {
-    this.run = run;
+    this.conditions = conditions;
     this.execution = execution;
-    this.judgement = judgement;
+    this.report = report;
     this.seconds = seconds;
     this.cluster = cluster;
   }
 
   /** The graph, and how it was read. */
   public LoadedGraph input() {
-    return run.input();
+    return conditions.input();
   }
 
   /** The settings that repeat this run. */
   public Settings settings() {
-    return run.setup.settings();
+    return conditions.settings();
   }
 
   /** The values that were used for the settings that may be {@code auto}. */
   public Map<String, Long> resolvedSettings() {
-    return run.setup.resolved();
+    return conditions.resolved();
   }
 
   /** What every node knew. */
   public Network network() {
-    return run.setup.network();
+    return conditions.job().network();
   }
 
   /** Whether no rule was broken and every check passed. */
   public boolean valid() {
-    return judgement.failure == null;
+    return report.failure().isEmpty();
   }
 
   /**
    * False if no node's output was judged: the run was cut short, or the algorithm has no checker.
    */
   public boolean outputChecked() {
-    return judgement.outputChecked;
+    return report.outputChecked();
   }
 
   /** Why the run is not valid, with a witness. */
   public Optional<String> failure() {
-    return Optional.ofNullable(judgement.failure);
+    return report.failure();
   }
 
   /** The names of the checks that passed. */
   public List<String> checks() {
-    return List.copyOf(judgement.passed);
+    return report.passed();
   }
 
   /** Further figures that the outputs show, such as {@code largestComponent}. */
   public Map<String, Long> facts() {
-    return Collections.unmodifiableMap(judgement.facts);
+    return report.facts();
   }
 
   /** The size of the set, if the algorithm finds an MIS and every node finished. */
   public OptionalInt misSize() {
-    return judgement.mis == null
-        ? OptionalInt.empty()
-        : OptionalInt.of(judgement.mis.cardinality());
+    return report.mis().stream().mapToInt(BitSet::cardinality).findAny();
   }
 
   /** Whether a vertex is in the set. */
   public boolean inMis(int vertex) {
-    return judgement.mis != null && judgement.mis.get(vertex);
+    return report.mis().filter(members -> members.get(vertex)).isPresent();
   }
 
   /** Every vertex's output, if every node finished. */
   public <T> List<T> outputs(Class<T> type) {
     if (execution.unfinished().length > 0) {
-      throw new IllegalStateException("Not every node has an output. " + judgement.failure);
+      throw new IllegalStateException("Not every node has an output. " + failure().orElse(""));
     }
     return execution.outputs(type);
   }
@@ -112,12 +116,12 @@ public final class Result {
 
   /** The node-averaged awake complexity. */
   public double meanAwake() {
-    return execution.over(Counter.AWAKE_ROUNDS).getAverage();
+    return execution.mean(Counter.AWAKE_ROUNDS);
   }
 
   /** The algorithm's deterministic bound on {@link #maxAwake}, if it has one. */
   public OptionalLong awakeBound() {
-    return run.job.algorithm().awakeBound();
+    return conditions.job().algorithm().awakeBound();
   }
 
   /** The round complexity: the last round in which anyone was awake. */
@@ -127,22 +131,22 @@ public final class Result {
 
   /** The messages sent, counted once for each port. */
   public long sent() {
-    return execution.over(Counter.SENT).getSum();
+    return execution.sum(Counter.SENT);
   }
 
   /** The messages that reached an awake node. */
   public long delivered() {
-    return execution.over(Counter.DELIVERED).getSum();
+    return execution.sum(Counter.DELIVERED);
   }
 
   /** The messages to nodes that slept or had finished. */
   public long lost() {
-    return execution.over(Counter.LOST).getSum();
+    return execution.sum(Counter.LOST);
   }
 
   /** The bits of all messages sent. */
   public long bits() {
-    return execution.over(Counter.SENT_BITS).getSum();
+    return execution.sum(Counter.SENT_BITS);
   }
 
   /** The bits of the largest message. */
@@ -152,18 +156,24 @@ public final class Result {
 
   /** The energy that the nodes would spend, on the radio that the settings name. */
   public Energy energy() {
-    return Energy.of(run.radio, execution);
+    if (energy == null) {
+      energy = Energy.of(conditions.radio(), execution);
+    }
+    return energy;
   }
 
   /** Each vertex's energy in joules. */
   public IntToDoubleFunction joules() {
     long rounds = rounds();
-    return vertex -> Energy.of(run.radio, execution.tallies().get(vertex), rounds).total();
+    return vertex -> Energy.of(conditions.radio(), execution.tallies().get(vertex), rounds).total();
   }
 
   /** A hash of every vertex's output and counters. It is the same on every engine. */
   public String digest() {
-    return execution.digest();
+    if (digest == null) {
+      digest = execution.digest();
+    }
+    return digest;
   }
 
   /** The time of the emulation, with spawning and shutdown, without reading and checking. */

@@ -10,21 +10,12 @@ import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
-import dev.dormouse.graph.read.Format;
 import dev.dormouse.graph.read.GraphSource;
-import dev.dormouse.graph.read.ReadOptions;
-import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** Immutable, checked settings: the keys under {@code dormouse} in {@code reference.conf}. */
 public final class Settings {
@@ -121,16 +112,8 @@ public final class Settings {
 
   /** Whether the settings ask for workers. */
   public boolean onWorkers() {
-    return whole("cluster.workers") + whole("cluster.local-workers") > 0;
-  }
-
-  Map<String, Double> parameters() {
-    Map<String, Double> parameters = new HashMap<>();
-    values
-        .getObject("parameters")
-        .keySet()
-        .forEach(name -> parameters.put(name, number("parameters." + name)));
-    return parameters;
+    TypedSettings typed = new TypedSettings(this);
+    return typed.whole("cluster.workers") + typed.whole("cluster.local-workers") > 0;
   }
 
   /**
@@ -146,62 +129,16 @@ public final class Settings {
 
   /** Reads or generates a graph, as the seed and the {@code input} settings say. */
   public LoadedGraph load(String source) {
-    Function<String, Optional<String>> given =
-        key ->
-            Optional.of(text("input." + key))
-                .filter(value -> !Set.of("auto", "none").contains(value));
-    ReadOptions options =
-        new ReadOptions(
-            given.apply("format").map(Format::named),
-            given.apply("header").map("yes"::equals),
-            given
-                .apply("columns")
-                .map(names -> List.of(names.split("\\s*,\\s*", -1)))
-                .orElse(List.of()),
-            given
-                .apply("delimiter")
-                .map(
-                    name ->
-                        name.equals("tab") ? '\t' : name.equals("space") ? ' ' : name.charAt(0)),
-            given.apply("decimal").map(mark -> mark.equals("comma") ? ',' : '.'),
-            given.apply("encoding").map(Charset::forName),
-            given.apply("radius").map(Double::valueOf));
-    return GraphSource.load(source, seed(), options);
+    return GraphSource.load(source, seed(), new TypedSettings(this).readOptions());
   }
 
   /** The run's seed. */
   public long seed() {
-    return whole("seed");
+    return new TypedSettings(this).whole("seed");
   }
 
-  long whole(String key) {
-    return new BigDecimal(text(key)).longValueExact();
-  }
-
-  /** A whole number, or the given one where the setting is {@code auto}. */
-  long whole(String key, long auto) {
-    return switch (text(key)) {
-      case "auto" -> auto;
-      case "none" -> Long.MAX_VALUE;
-      default -> whole(key);
-    };
-  }
-
-  double number(String key) {
-    return Double.parseDouble(text(key));
-  }
-
-  Duration duration(String key) {
-    return values.getDuration(key);
-  }
-
-  boolean flag(String key) {
-    return values.getBoolean(key);
-  }
-
-  /** The threads of each of some JVMs that share this machine. */
-  int threads(int jvms) {
-    return (int) whole("threads", Math.max(1, Runtime.getRuntime().availableProcessors() / jvms));
+  Config values() {
+    return values;
   }
 
   Config pekko() {

@@ -1,4 +1,4 @@
-/** Puts a graph, an algorithm, an engine and the checks together. */
+/** The values that a user of the library holds: settings, a radio, a result and its energy. */
 @NullMarked
 package dev.dormouse.experiment;
 

@@ -60,6 +60,11 @@ public final class Graph {
     return neighbours[offsets[vertex] + Objects.checkIndex(port, degree(vertex))];
   }
 
+  /** A vertex's neighbours, in the order of its ports. */
+  public IntStream neighbours(int vertex) {
+    return Arrays.stream(neighbours, offsets[vertex], offsets[vertex + 1]);
+  }
+
   /** The port that leads from a vertex to another, or −1 if they are not adjacent. */
   public int port(int vertex, int neighbour) {
     int at = Arrays.binarySearch(neighbours, offsets[vertex], offsets[vertex + 1], neighbour);

@@ -2,9 +2,9 @@ package dev.dormouse.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dormouse.experiment.Comparison;
-import dev.dormouse.experiment.Measure;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.study.Comparison;
+import dev.dormouse.study.Measure;
 import java.util.function.Function;
 import java.util.stream.Stream;
 

@@ -3,7 +3,7 @@ package dev.dormouse.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dormouse.experiment.lemmas.Findings;
+import dev.dormouse.study.lemmas.Findings;
 import java.util.DoubleSummaryStatistics;
 
 /** What {@code lemmas} prints. */
@@ -13,24 +13,20 @@ public final class LemmaReport {
   /** A row for each claim and case. */
   public static Text text(Findings findings) {
     Text table = new Text().row("claim", "case", "bound", "observed", "held");
-    findings
-        .claims()
-        .forEach(
-            (claim, cases) ->
-                cases.forEach(
-                    (instance, finding) -> {
-                      DoubleSummaryStatistics seen = finding.observed();
-                      String bound =
-                          finding.least() > 0
-                              ? range(finding.least(), finding.most())
-                              : "at most " + Text.figure(finding.most());
-                      table.row(
-                          claim,
-                          instance,
-                          bound,
-                          range(seen.getMin(), seen.getMax()),
-                          finding.held() + " of " + seen.getCount());
-                    }));
+    findings.forEach(
+        (claim, instance, finding) -> {
+          DoubleSummaryStatistics seen = finding.observed();
+          String bound =
+              finding.least() > 0
+                  ? range(finding.least(), finding.most())
+                  : "at most " + Text.figure(finding.most());
+          table.row(
+              claim,
+              instance,
+              bound,
+              range(seen.getMin(), seen.getMax()),
+              finding.held() + " of " + seen.getCount());
+        });
     return table;
   }
 
@@ -41,19 +37,15 @@ public final class LemmaReport {
   /** The same as JSON. */
   public static ArrayNode json(Findings findings) {
     ArrayNode rows = JsonNodeFactory.instance.arrayNode();
-    findings
-        .claims()
-        .forEach(
-            (claim, cases) ->
-                cases.forEach(
-                    (instance, finding) -> {
-                      ObjectNode row = rows.addObject().put("claim", claim).put("case", instance);
-                      row.putObject("bound").put("min", finding.least()).put("max", finding.most());
-                      row.putObject("observed")
-                          .put("min", finding.observed().getMin())
-                          .put("max", finding.observed().getMax());
-                      row.put("held", finding.held()).put("trials", finding.observed().getCount());
-                    }));
+    findings.forEach(
+        (claim, instance, finding) -> {
+          ObjectNode row = rows.addObject().put("claim", claim).put("case", instance);
+          row.putObject("bound").put("min", finding.least()).put("max", finding.most());
+          row.putObject("observed")
+              .put("min", finding.observed().getMin())
+              .put("max", finding.observed().getMax());
+          row.put("held", finding.held()).put("trials", finding.observed().getCount());
+        });
     return rows;
   }
 }

@@ -5,10 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
-import dev.dormouse.experiment.Replay;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.run.ReplayCommand;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -45,7 +45,7 @@ public final class RunPage {
 
   private static boolean hasReplay(Result result) {
     return isDrawnWhole(result.input().graph())
-        && result.sent() + result.execution().over(Counter.AWAKE_ROUNDS).getSum() <= REPLAY_EVENTS;
+        && result.sent() + result.execution().sum(Counter.AWAKE_ROUNDS) <= REPLAY_EVENTS;
   }
 
   private static OptionalInt worst(Result result) {
@@ -70,7 +70,7 @@ public final class RunPage {
         .put("hasMis", result.misSize().isPresent());
     ArrayNode summary = data.putArray("summary");
     TextReport.of(result)
-        .row("command", Replay.command(result.input().source(), result.settings()))
+        .row("command", ReplayCommand.command(result.input().source(), result.settings()))
         .rows()
         .forEach(row -> row.forEach(summary.addArray()::add));
     histogram(result, data.putArray("histogram"));

@@ -2,7 +2,7 @@ package dev.dormouse.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dormouse.experiment.sweep.SweepPlan;
+import dev.dormouse.study.sweep.SweepPlan;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;

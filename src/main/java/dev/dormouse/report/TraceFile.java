@@ -5,10 +5,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
-import dev.dormouse.experiment.Replay;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.run.ReplayCommand;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Comparator;
@@ -46,7 +46,7 @@ public final class TraceFile {
     out.write(
         JsonReport.versioned()
                 .put("event", "start")
-                .put("command", Replay.command(result.input().source(), settings))
+                .put("command", ReplayCommand.command(result.input().source(), settings))
             + "\n");
     try (JsonGenerator json = new JsonFactory().setRootValueSeparator("").createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);

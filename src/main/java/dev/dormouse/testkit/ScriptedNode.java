@@ -1,10 +1,11 @@
 package dev.dormouse.testkit;
 
+import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeRunner;
 import dev.dormouse.engine.Output;
-import dev.dormouse.engine.Sends;
 import dev.dormouse.engine.Violation;
+import dev.dormouse.engine.node.NodeRunner;
+import dev.dormouse.engine.node.Sends;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Message;
 import dev.dormouse.model.Network;
@@ -43,7 +44,7 @@ public final class ScriptedNode<T> {
 
   /** Whether the node has finished. */
   public boolean isDone() {
-    return runner.nextRound() == NodeRunner.NEVER;
+    return runner.nextRound() == Calendar.NEVER;
   }
 
   /** The round in which the node wakes next. */

@@ -3,10 +3,10 @@ package dev.dormouse.testkit;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Run;
-import dev.dormouse.experiment.Seeds;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.model.Algorithm;
+import dev.dormouse.run.Runs;
+import dev.dormouse.study.Seeds;
 
 /** Tests on whole graphs, in one line. */
 public final class Trials {
@@ -28,6 +28,7 @@ public final class Trials {
         Settings.defaults()
             .with("engine", "sequential")
             .with("algorithm", algorithm.getClass().getName());
+    Runs runs = new Runs();
     for (String graph : graphs) {
       Seeds.forEach(
           graph,
@@ -35,7 +36,7 @@ public final class Trials {
           SEEDS,
           (seeded, input) -> {
             Result result =
-                new Run(input, seeded, algorithm).on(new SequentialEngine(), Progress.NONE);
+                runs.of(input, seeded, algorithm).on(new SequentialEngine(), Progress.NONE);
             if (!result.valid() || !result.outputChecked()) {
               throw new AssertionError(
                   "On "

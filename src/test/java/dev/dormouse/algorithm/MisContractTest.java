@@ -5,15 +5,17 @@ import static dev.dormouse.Fixtures.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
+import dev.dormouse.catalog.Catalog;
+import dev.dormouse.catalog.Description;
+import dev.dormouse.catalog.Verifier;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.actor.ActorEngine;
 import dev.dormouse.engine.sequential.SequentialEngine;
-import dev.dormouse.experiment.Catalog;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Run;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.run.Run;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,11 +48,11 @@ class MisContractTest {
   }
 
   static List<String> misAlgorithms() {
-    return Catalog.misAlgorithms();
+    return Catalog.solving(Verifier.Problem.MIS).stream().map(Description::name).toList();
   }
 
-  static Set<String> algorithms() {
-    return Catalog.summaries().keySet();
+  static List<String> algorithms() {
+    return Catalog.names();
   }
 
   @ParameterizedTest

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.Fixtures;
 import dev.dormouse.Outcome;
-import dev.dormouse.experiment.Catalog;
+import dev.dormouse.catalog.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -176,7 +176,7 @@ class CommandLineTest {
     assertThat(
             Outcome.ofLine("inspect grid:rows=3,columns=4 --json").json().get("graph").toString())
         .isEqualTo("{\"vertices\":12,\"edges\":17,\"maxDegree\":4}");
-    assertThat(Outcome.of("algorithms").out()).contains(Catalog.summaries().keySet());
+    assertThat(Outcome.of("algorithms").out()).contains(Catalog.names());
     assertThat(Outcome.of("run", "--help").out()).contains("--algorithm");
   }
 }

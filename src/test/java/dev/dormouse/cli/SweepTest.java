@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dormouse.Fixtures;
 import dev.dormouse.Outcome;
-import dev.dormouse.experiment.sweep.Sweep;
-import dev.dormouse.experiment.sweep.SweepPlan;
-import dev.dormouse.experiment.sweep.SweepRequest;
+import dev.dormouse.study.sweep.Sweep;
+import dev.dormouse.study.sweep.SweepPlan;
+import dev.dormouse.study.sweep.SweepRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -26,9 +26,9 @@ class SettingsTest {
   @Test
   void everyDefaultHasARuleAndKeepsIt() {
     Map<String, String> defaults = Settings.defaults().asMap();
-    assertThat(defaults.keySet()).isEqualTo(Schema.RULES.keySet());
+    assertThat(defaults.keySet()).isEqualTo(Schema.all().keySet());
     defaults.forEach(
-        (key, value) -> assertThat(Schema.RULES.get(key).accepts(value)).as(key).isTrue());
+        (key, value) -> assertThat(Schema.all().get(key).accepts(value)).as(key).isTrue());
   }
 
   @Test

@@ -1,7 +1,7 @@
 package dev.dormouse.engine.actor;
 
+import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Execution;
-import dev.dormouse.engine.NodeRunner;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.Violation;
@@ -95,16 +95,16 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
   }
 
   private void tick() {
-    long next = NodeRunner.NEVER;
+    long next = Calendar.NEVER;
     int stillRunning = 0;
     for (int slice = 0; slice < nextRounds.length; slice++) {
       next = Math.min(next, nextRounds[slice]);
       stillRunning += running[slice];
     }
     progress.roundEnded(round, stillRunning);
-    round = violation == null ? next : NodeRunner.NEVER;
+    round = violation == null ? next : Calendar.NEVER;
     for (int slice = 0; slice < nextRounds.length; slice++) {
-      if (nextRounds[slice] == round || round == NodeRunner.NEVER) {
+      if (nextRounds[slice] == round || round == Calendar.NEVER) {
         awaited++;
         slices.accept(slice, new Slice.Tick(round, bundles[slice]));
       }

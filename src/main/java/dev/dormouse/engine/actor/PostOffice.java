@@ -1,6 +1,6 @@
 package dev.dormouse.engine.actor;
 
-import dev.dormouse.engine.Sends;
+import dev.dormouse.engine.node.Sends;
 import dev.dormouse.model.Exchange.Send;
 import java.util.ArrayList;
 import java.util.List;

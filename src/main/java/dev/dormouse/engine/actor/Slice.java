@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeRunner;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.model.Exchange.Send;
@@ -37,7 +36,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
   /** Round 0: spawn the vertices. */
   public record Start(Routes routes) implements Command {}
 
-  /** Run a round, or close the run if it is {@link NodeRunner#NEVER}, once the bundles are in. */
+  /** Run a round, or close the run if it is {@link Calendar#NEVER}, once the bundles are in. */
   public record Tick(long round, long bundles) implements Command {}
 
   /** A bundle, and the round in which it left its slice. */
@@ -53,12 +52,12 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
 
   record Closed(int index, Tally tally) implements Command {}
 
-  private record WardStopped() implements Command {}
+  private record GroupStopped() implements Command {}
 
   record Faulted(Throwable fault) implements Command {}
 
   /** How many vertices are called at once. Their messages then die young, and in the cache. */
-  private static final int WINDOW = 8 * Ward.SIZE;
+  private static final int WINDOW = 8 * VertexGroup.SIZE;
 
   private final SlicePlan plan;
   private final Job job;
@@ -126,7 +125,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
     } else if (command instanceof Start start) {
       routes = start.routes();
       call(everyone());
-    } else if (command instanceof WardStopped) {
+    } else if (command instanceof GroupStopped) {
       throw new EngineException("Engine fault: vertices could not be spawned.", null);
     } else if (command instanceof Faulted faulted) {
       throw new EngineException(
@@ -157,10 +156,10 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
     }
     waiting = null;
     round = tick.round();
-    if (round == NodeRunner.NEVER) {
+    if (round == Calendar.NEVER) {
       tallies = new Tally[vertices.size()];
     }
-    call(round == NodeRunner.NEVER ? everyone() : calendar.takeNext());
+    call(round == Calendar.NEVER ? everyone() : calendar.takeNext());
   }
 
   private IntList everyone() {
@@ -179,7 +178,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
       vertices.set(asleep.index(), asleep.vertex());
     }
     violation = Violation.first(violation, asleep.violation());
-    if (asleep.until() == NodeRunner.NEVER) {
+    if (asleep.until() == Calendar.NEVER) {
       running--;
     } else {
       calendar.add(asleep.until(), asleep.index());
@@ -194,15 +193,15 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
    * answer.
    */
   private void proceed() {
-    while (called < due.size() && called - answered <= WINDOW - Ward.SIZE) {
+    while (called < due.size() && called - answered <= WINDOW - VertexGroup.SIZE) {
       int from = called;
-      called = Math.min(due.size(), from + Ward.SIZE);
+      called = Math.min(due.size(), from + VertexGroup.SIZE);
       if (round == 0) {
-        Behavior<Void> ward = Ward.create(plan, from, called, job, getContext().getSelf());
+        Behavior<Void> group = VertexGroup.create(plan, from, called, job, getContext().getSelf());
         getContext()
             .watchWith(
-                getContext().spawnAnonymous(ward, DispatcherSelector.sameAsParent()),
-                new WardStopped());
+                getContext().spawnAnonymous(group, DispatcherSelector.sameAsParent()),
+                new GroupStopped());
       } else {
         tick(from, called);
       }
@@ -219,14 +218,14 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
       vertices
           .get(index)
           .tell(
-              round == NodeRunner.NEVER
+              round == Calendar.NEVER
                   ? new Vertex.Close(envelope)
                   : new Vertex.Tick(round, envelope));
     }
   }
 
   private void endRound() {
-    if (round == NodeRunner.NEVER) {
+    if (round == Calendar.NEVER) {
       requireNonNull(routes).toClock(new Clock.Closed(plan.slice(), List.of(tallies)));
       return;
     }

@@ -1,6 +1,6 @@
 package dev.dormouse.engine.actor;
 
-import dev.dormouse.engine.NodeRunner;
+import dev.dormouse.engine.node.NodeRunner;
 import dev.dormouse.model.Message;
 import java.util.Arrays;
 import org.apache.pekko.actor.typed.ActorRef;

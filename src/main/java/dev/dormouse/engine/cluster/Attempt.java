@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One try at a run, on a fixed list of workers. */
 final class Attempt {
-  private final Station station;
+  private final ClusterMember member;
   private final Roster roster;
   private final Letter.Assign assign;
   private final Layout layout;
@@ -29,13 +29,13 @@ final class Attempt {
   private Letter.@Nullable Ended ended;
 
   Attempt(
-      Station station,
+      ClusterMember member,
       Roster roster,
       int number,
       List<Peer> workers,
       Graph graph,
       IntToLongFunction ids) {
-    this.station = station;
+    this.member = member;
     this.roster = roster;
     int threads =
         workers.stream().mapToInt(worker -> roster.hello(worker).threads()).min().orElseThrow();
@@ -50,16 +50,16 @@ final class Attempt {
 
   /** Ends empty if one of the workers is lost. */
   Optional<Execution> run(Job job, Progress progress) {
-    station.expect(job);
-    assign.workers().forEach(worker -> station.send(worker, assign));
+    member.expect(job);
+    assign.workers().forEach(worker -> member.send(worker, assign));
     for (int slice = 0; slice < layout.slices(); slice++) {
-      station.send(assign.owner(slice), new Letter.Plan(layout.plan(slice)));
+      member.send(assign.owner(slice), new Letter.Plan(layout.plan(slice)));
     }
     while (ended == null || tallies.size() < layout.slices()) {
       if (!roster.able().containsAll(assign.workers())) {
         return Optional.empty();
       }
-      Event event = station.take();
+      Event event = member.take();
       roster.update(event);
       if (event instanceof Event.Received received) {
         read(received.from(), received.letter(), progress);
@@ -73,7 +73,7 @@ final class Attempt {
   private void read(Peer from, Letter letter, Progress progress) {
     int attempt = assign.attempt();
     if (letter.equals(new Letter.Ready(attempt)) && ++ready == assign.workers().size()) {
-      assign.workers().forEach(worker -> station.send(worker, new Letter.Start()));
+      assign.workers().forEach(worker -> member.send(worker, new Letter.Start()));
     } else if (letter instanceof Letter.Reached reached && reached.attempt() == attempt) {
       progress.roundEnded(reached.round(), reached.running());
     } else if (letter instanceof Letter.Tallies part && part.attempt() == attempt) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A run is deterministic, so one that loses a worker is simply started again on the others.
  */
 public final class ClusterEngine implements Engine {
-  private final Station station;
+  private final ClusterMember member;
   private final Roster roster;
   private final Transport transport;
   private final int wanted;
@@ -38,30 +38,30 @@ public final class ClusterEngine implements Engine {
     this.wanted = wanted;
     this.attempts = attempts;
     this.notices = notices;
-    station = new Station(transport, listen, Optional.empty(), 1);
-    roster = new Roster(station, notices);
+    member = new ClusterMember(transport, listen, Optional.empty(), 1);
+    roster = new Roster(member, notices);
   }
 
   /** Where workers join. */
   public Endpoint address() {
-    return Endpoint.parse(station.self().toString());
+    return Endpoint.parse(member.self().toString());
   }
 
   /** Starts the workers as child processes, each with the arguments of a main class. */
   public void startLocalWorkers(List<String> mainAndArguments, int threadsEach) {
     local = new LocalWorkers();
-    local.start(wanted, mainAndArguments, threadsEach, station::post);
+    local.start(wanted, mainAndArguments, threadsEach, member::post);
   }
 
   @Override
   public void prepare(Job job) {
     roster.offer(job);
-    Supplier<Duration> left = Station.countdown(transport.joinTimeout());
+    Supplier<Duration> left = ClusterMember.countdown(transport.joinTimeout());
     // After the first run, a worker that was lost is not waited for again.
     while (lastAttempt == 0
         ? roster.able().size() < wanted
         : roster.able().size() < roster.live().size()) {
-      Optional<Event> event = station.poll(left.get());
+      Optional<Event> event = member.poll(left.get());
       if (event.isEmpty()) {
         throw new EngineException(
             "Only %s of %s workers joined %s within %s s.%s"
@@ -101,7 +101,7 @@ public final class ClusterEngine implements Engine {
                 + attempts
                 + ".");
       }
-      Attempt attempt = new Attempt(station, roster, ++lastAttempt, workers, graph, ids);
+      Attempt attempt = new Attempt(member, roster, ++lastAttempt, workers, graph, ids);
       Optional<Execution> execution = attempt.run(job, progress);
       if (execution.isPresent()) {
         statistics = attempt.statistics(tries);
@@ -117,7 +117,7 @@ public final class ClusterEngine implements Engine {
 
   @Override
   public void close() {
-    try (station) {
+    try (member) {
       if (local == null) {
         roster.dismissAll();
       } else {

@@ -48,9 +48,9 @@ final class Inbound {
               return Behaviors.same();
             });
     ActorRef<ConsumerController.Command<byte[]>> controller =
-        context.spawnAnonymous(ConsumerController.create(), Station.DISPATCHER);
+        context.spawnAnonymous(ConsumerController.create(), ClusterMember.DISPATCHER);
     controller.tell(
-        new ConsumerController.Start<>(context.spawnAnonymous(consumer, Station.DISPATCHER)));
+        new ConsumerController.Start<>(context.spawnAnonymous(consumer, ClusterMember.DISPATCHER)));
     return controller;
   }
 

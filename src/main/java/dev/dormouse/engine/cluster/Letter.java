@@ -13,10 +13,10 @@ sealed interface Letter {
   record Hello(int wireVersion, String build, int threads, long pid) implements Letter {}
 
   /** The coordinator asks whether a worker can run a job. */
-  record Offer(String recipe) implements Letter {}
+  record Offer(String spec) implements Letter {}
 
   /** It can, if it gives no refusal. */
-  record Answer(String recipe, String refusal) implements Letter {}
+  record Answer(String spec, String refusal) implements Letter {}
 
   /** An attempt begins. Worker w gets the slices from w · slicesEach on, and worker 0 the clock. */
   record Assign(int attempt, List<Peer> workers, int slicesEach) implements Letter {

@@ -52,7 +52,7 @@ final class Outbound extends AbstractMatchingBehavior<Outbound.Command> {
         context.spawn(
             ProducerController.create(byte[].class, self.key(), Optional.empty()),
             "controller",
-            Station.DISPATCHER);
+            ClusterMember.DISPATCHER);
     controller.tell(
         new ProducerController.Start<>(
             context.messageAdapter(

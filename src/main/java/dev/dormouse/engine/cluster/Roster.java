@@ -20,26 +20,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The coordinator's list of workers: who came, who can run the job, who was refused or lost. */
 final class Roster {
-  private final Station station;
+  private final ClusterMember member;
   private final Consumer<String> notices;
   private final Map<Peer, Letter.Hello> present = new LinkedHashMap<>();
   private final Set<Peer> able = new LinkedHashSet<>();
   private final Set<Peer> leaving = new HashSet<>();
   private final Set<Peer> gone = new HashSet<>();
   private final List<String> troubles = new ArrayList<>();
-  private @Nullable String recipe;
+  private @Nullable String spec;
 
-  Roster(Station station, Consumer<String> notices) {
-    this.station = station;
+  Roster(ClusterMember member, Consumer<String> notices) {
+    this.member = member;
     this.notices = notices;
   }
 
   /** Asks every worker, now and to come, whether it can run a job. */
   void offer(Job job) {
-    if (!job.recipe().equals(recipe)) {
-      recipe = job.recipe();
+    if (!job.spec().equals(spec)) {
+      spec = job.spec();
       able.clear();
-      live().forEach(worker -> station.send(worker, new Letter.Offer(job.recipe())));
+      live().forEach(worker -> member.send(worker, new Letter.Offer(job.spec())));
     }
   }
 
@@ -48,8 +48,8 @@ final class Roster {
     if (event instanceof Event.Received received
         && (!gone.contains(received.from()) || received.letter() instanceof Letter.Bye)) {
       read(received.from(), received.letter());
-    } else if (event instanceof Event.Gone member) {
-      lose(member.peer(), "is out of reach or has left");
+    } else if (event instanceof Event.Gone left) {
+      lose(left.peer(), "is out of reach or has left");
     } else if (event instanceof Event.Exited exited) {
       Optional<Peer> worker =
           present.keySet().stream().filter(peer -> hello(peer).pid() == exited.pid()).findAny();
@@ -59,7 +59,7 @@ final class Roster {
                   new EngineException(
                       "A local worker " + exited.how() + " before it had joined.", null));
       lose(peer, exited.how());
-      station.down(peer);
+      member.down(peer);
     } else if (event instanceof Event.Failed failed) {
       throw new EngineException("Engine fault: " + failed.cause(), failed.cause());
     } else if (event instanceof Event.Stopped) {
@@ -72,7 +72,7 @@ final class Roster {
   private void read(Peer from, Letter letter) {
     if (letter instanceof Letter.Hello hello) {
       admit(from, hello);
-    } else if (letter instanceof Letter.Answer answer && answer.recipe().equals(recipe)) {
+    } else if (letter instanceof Letter.Answer answer && answer.spec().equals(spec)) {
       if (answer.refusal().isEmpty()) {
         able.add(from);
       } else {
@@ -80,7 +80,7 @@ final class Roster {
       }
     } else if (letter instanceof Letter.Bye) {
       leaving.remove(from);
-      station.down(from);
+      member.down(from);
     } else if (letter instanceof Letter.Fault fault) {
       throw new EngineException("Engine fault on worker " + from + ": " + fault.reason(), null);
     }
@@ -88,16 +88,16 @@ final class Roster {
 
   private void admit(Peer worker, Letter.Hello hello) {
     String build = Build.fingerprint(Roster.class);
-    if (hello.wireVersion() != Wire.VERSION || !hello.build().equals(build)) {
+    if (hello.wireVersion() != LetterCodec.VERSION || !hello.build().equals(build)) {
       refuse(
           worker,
           "it is of another build (%s, wire format %s) than the coordinator (%s, wire format %s)."
-              .formatted(hello.build(), hello.wireVersion(), build, Wire.VERSION));
+              .formatted(hello.build(), hello.wireVersion(), build, LetterCodec.VERSION));
       return;
     }
     present.put(worker, hello);
-    if (recipe != null) {
-      station.send(worker, new Letter.Offer(recipe));
+    if (spec != null) {
+      member.send(worker, new Letter.Offer(spec));
     }
   }
 
@@ -110,7 +110,7 @@ final class Roster {
     gone.add(worker);
     able.remove(worker);
     leaving.add(worker);
-    station.send(worker, new Letter.Dismiss(refusal));
+    member.send(worker, new Letter.Dismiss(refusal));
   }
 
   private void lose(Peer worker, String how) {
@@ -143,9 +143,9 @@ final class Roster {
   /** Tells every worker to exit, and gives them a moment to hear it. */
   void dismissAll() {
     live().forEach(worker -> dismiss(worker, ""));
-    Supplier<Duration> left = Station.countdown(Duration.ofSeconds(5));
+    Supplier<Duration> left = ClusterMember.countdown(Duration.ofSeconds(5));
     while (!leaving.isEmpty()) {
-      Event event = station.poll(left.get()).orElseGet(Event.Stopped::new);
+      Event event = member.poll(left.get()).orElseGet(Event.Stopped::new);
       if (event instanceof Event.Stopped) {
         return;
       } else if (event instanceof Event.Received received

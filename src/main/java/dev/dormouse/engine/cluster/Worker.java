@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A JVM that holds some of a coordinator's slices, until it is dismissed. */
 public final class Worker {
-  private final Station station;
+  private final ClusterMember member;
   private final Endpoint joined;
   private final int threads;
   private final Function<String, Job> jobs;
   private @Nullable Peer coordinator;
   private @Nullable Job job;
-  private @Nullable Share share;
+  private @Nullable WorkerAttempt attempt;
 
-  private Worker(Station station, Endpoint joined, int threads, Function<String, Job> jobs) {
-    this.station = station;
+  private Worker(ClusterMember member, Endpoint joined, int threads, Function<String, Job> jobs) {
+    this.member = member;
     this.joined = joined;
     this.threads = threads;
     this.jobs = jobs;
@@ -33,7 +33,7 @@ public final class Worker {
    * Serves a coordinator until it is done. Throws if it refuses this worker, never comes, or is
    * lost.
    *
-   * @param jobs builds a job from its recipe, or throws an {@link InputException}
+   * @param jobs builds a job from its spec, or throws an {@link InputException}
    */
   public static void serve(
       Endpoint join,
@@ -43,11 +43,11 @@ public final class Worker {
       Function<String, Job> jobs,
       Consumer<String> notices) {
     transport.guard(join);
-    try (Station station =
-        new Station(transport, listen.orElseGet(join::nearEnd), Optional.of(join), threads)) {
-      Worker worker = new Worker(station, join, threads, jobs);
+    try (ClusterMember member =
+        new ClusterMember(transport, listen.orElseGet(join::nearEnd), Optional.of(join), threads)) {
+      Worker worker = new Worker(member, join, threads, jobs);
       notices.accept(
-          "Worker " + station.self() + " is looking for the coordinator at " + join + ".");
+          "Worker " + member.self() + " is looking for the coordinator at " + join + ".");
       worker.join(transport.joinTimeout());
       notices.accept("Joined.");
       worker.work();
@@ -59,10 +59,10 @@ public final class Worker {
   }
 
   private void join(Duration timeout) {
-    Supplier<Duration> left = Station.countdown(timeout);
+    Supplier<Duration> left = ClusterMember.countdown(timeout);
     while (coordinator == null) {
       Event event =
-          station
+          member
               .poll(left.get())
               .orElseThrow(
                   () ->
@@ -70,19 +70,22 @@ public final class Worker {
                           "No coordinator let this worker in at %s within %s s. Both sides must spell that address alike, and trust each other's keys if they use TLS."
                               .formatted(joined, timeout.toSeconds()),
                           null));
-      if (event instanceof Event.Joined member && member.coordinator()) {
-        coordinator = member.peer();
+      if (event instanceof Event.Joined up && up.coordinator()) {
+        coordinator = up.peer();
       }
     }
-    station.send(
+    member.send(
         coordinator(),
         new Letter.Hello(
-            Wire.VERSION, Build.fingerprint(Worker.class), threads, ProcessHandle.current().pid()));
+            LetterCodec.VERSION,
+            Build.fingerprint(Worker.class),
+            threads,
+            ProcessHandle.current().pid()));
   }
 
   private void work() {
     while (true) {
-      Event event = station.take();
+      Event event = member.take();
       if (event instanceof Event.Received received
           && received.letter() instanceof Letter.Dismiss dismiss) {
         leave(dismiss);
@@ -90,7 +93,7 @@ public final class Worker {
       } else if (event instanceof Event.Received received) {
         obey(received.letter());
       } else if (event instanceof Event.Failed failed) {
-        station.send(coordinator(), new Letter.Fault(failed.cause().toString()));
+        member.send(coordinator(), new Letter.Fault(failed.cause().toString()));
       } else if (event instanceof Event.Stopped || event.equals(new Event.Gone(coordinator()))) {
         throw new EngineException(
             "Lost the coordinator at "
@@ -103,22 +106,22 @@ public final class Worker {
 
   private void obey(Letter letter) {
     if (letter instanceof Letter.Offer offer) {
-      station.send(coordinator(), new Letter.Answer(offer.recipe(), consider(offer.recipe())));
+      member.send(coordinator(), new Letter.Answer(offer.spec(), consider(offer.spec())));
     } else if (letter instanceof Letter.Assign assign) {
-      if (share != null) {
-        share.close();
+      if (attempt != null) {
+        attempt.close();
       }
-      share = new Share(station, coordinator(), assign, requireNonNull(job));
+      attempt = new WorkerAttempt(member, coordinator(), assign, requireNonNull(job));
     } else if (letter instanceof Letter.Plan plan) {
-      requireNonNull(share).add(plan.plan());
+      requireNonNull(attempt).add(plan.plan());
     } else if (letter instanceof Letter.Start) {
-      requireNonNull(share).start();
+      requireNonNull(attempt).start();
     }
   }
 
-  private String consider(String recipe) {
+  private String consider(String spec) {
     try {
-      job = jobs.apply(recipe);
+      job = jobs.apply(spec);
       return "";
     } catch (InputException e) {
       return String.valueOf(e.getMessage());
@@ -126,13 +129,13 @@ public final class Worker {
   }
 
   private void leave(Letter.Dismiss dismiss) {
-    station.send(coordinator(), new Letter.Bye());
+    member.send(coordinator(), new Letter.Bye());
     // The coordinator answers by downing this member. Until then the link must live to carry the
     // Bye.
-    Supplier<Duration> left = Station.countdown(Duration.ofSeconds(2));
+    Supplier<Duration> left = ClusterMember.countdown(Duration.ofSeconds(2));
     Optional<Event> event;
     do {
-      event = station.poll(left.get());
+      event = member.poll(left.get());
     } while (event.isPresent() && !(event.get() instanceof Event.Stopped));
     if (!dismiss.refusal().isEmpty()) {
       throw new EngineException("The coordinator refused this worker: " + dismiss.refusal(), null);

@@ -93,7 +93,7 @@ public final class BitWriter {
   }
 
   /** Whether a list was written. A list is the one thing in a value that can still change. */
-  public boolean holdsList() {
+  boolean holdsList() {
     return holdsList;
   }
 

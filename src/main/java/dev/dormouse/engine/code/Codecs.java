@@ -65,6 +65,21 @@ public final class Codecs {
     return forType(family(value.getClass()));
   }
 
+  /**
+   * What a value's code shows.
+   *
+   * @param bits its length, and at least 1
+   * @param changeable whether the value holds a list, which its owner could still change
+   */
+  public record Size(long bits, boolean changeable) {}
+
+  /** The one measure of a message's size, for the counters and for traces. */
+  public static <T> Size measure(T value) {
+    BitWriter code = BitWriter.counting();
+    forValue(value).write(value, code);
+    return new Size(Math.max(1, code.length()), code.holdsList());
+  }
+
   /** The codec of a type. Throws {@link IllegalArgumentException} if it has none. */
   @SuppressWarnings("unchecked") // Callers pass the type of T.
   public static <T> Codec<T> forType(Type type) {

@@ -4,11 +4,11 @@ import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeRunner;
 import dev.dormouse.engine.Progress;
-import dev.dormouse.engine.Sends;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.Violation;
+import dev.dormouse.engine.node.NodeRunner;
+import dev.dormouse.engine.node.Sends;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.model.Message;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -33,7 +33,7 @@ public final class SequentialEngine implements Engine {
     private final Graph graph;
     private final Job job;
     private final NodeRunner[] nodes;
-    private final Wires wires;
+    private final Mailboxes mailboxes;
     private final Calendar calendar = new Calendar();
 
     /** Counted here, since a visit to each sleeper would miss the cache. */
@@ -46,7 +46,7 @@ public final class SequentialEngine implements Engine {
       this.graph = graph;
       this.job = job;
       nodes = new NodeRunner[graph.vertices()];
-      wires = new Wires(graph);
+      mailboxes = new Mailboxes(graph);
       lost = new long[nodes.length];
       running = nodes.length;
     }
@@ -57,7 +57,7 @@ public final class SequentialEngine implements Engine {
         nodes[vertex].start();
         schedule(vertex);
       }
-      while (violation == null && calendar.nextRound() != NodeRunner.NEVER) {
+      while (violation == null && calendar.nextRound() != Calendar.NEVER) {
         long round = calendar.nextRound();
         play(round, calendar.takeNext());
         progress.roundEnded(round, running);
@@ -71,15 +71,15 @@ public final class SequentialEngine implements Engine {
     }
 
     private void play(long round, IntArrayList due) {
-      Wires.Loss loss = (receiver, port, message) -> lose(receiver, round, port, message);
-      due.forEach(wires::wake);
-      due.forEach(vertex -> wires.send(vertex, nodes[vertex].sends(), loss));
+      Mailboxes.Loss loss = (receiver, port, message) -> lose(receiver, round, port, message);
+      due.forEach(mailboxes::wake);
+      due.forEach(vertex -> mailboxes.send(vertex, nodes[vertex].sends(), loss));
       due.forEach(
           vertex -> {
-            wires.deliver(vertex, nodes[vertex]);
+            mailboxes.deliver(vertex, nodes[vertex]);
             schedule(vertex);
           });
-      due.forEach(wires::sleep);
+      due.forEach(mailboxes::sleep);
     }
 
     private void lose(int receiver, long round, int port, Message message) {
@@ -107,7 +107,7 @@ public final class SequentialEngine implements Engine {
     private void schedule(int vertex) {
       NodeRunner node = nodes[vertex];
       violation = Violation.first(violation, node.violation());
-      if (node.nextRound() == NodeRunner.NEVER) {
+      if (node.nextRound() == Calendar.NEVER) {
         running--;
       } else {
         calendar.add(node.nextRound(), vertex);

@@ -11,7 +11,7 @@ import java.util.function.Function;
 
 /** The generators by name. Each takes time linear in its output. */
 public final class Generators {
-  private record Generator(List<String> parameters, Function<Recipe, Graph> build) {}
+  private record Generator(List<String> parameters, Function<GeneratorArguments, Graph> build) {}
 
   private static final Map<String, Generator> ALL = new TreeMap<>();
 
@@ -21,8 +21,8 @@ public final class Generators {
     add("star", Shapes::star, "n");
     add("complete", Shapes::complete, "n");
     add("cycle", Shapes::cycle, "n");
-    add("grid", recipe -> Shapes.grid(recipe, false), "rows", "columns");
-    add("torus", recipe -> Shapes.grid(recipe, true), "rows", "columns");
+    add("grid", arguments -> Shapes.grid(arguments, false), "rows", "columns");
+    add("torus", arguments -> Shapes.grid(arguments, true), "rows", "columns");
     add("hypercube", Shapes::hypercube, "dimension");
     add("geometric", RandomGraphs::geometric, "n", "degree", "radius");
     add("bipartite", RandomGraphs::bipartite, "n", "left", "right", "degree");
@@ -34,7 +34,8 @@ public final class Generators {
 
   private Generators() {}
 
-  private static void add(String name, Function<Recipe, Graph> build, String... parameters) {
+  private static void add(
+      String name, Function<GeneratorArguments, Graph> build, String... parameters) {
     ALL.put(name, new Generator(List.of(parameters), build));
   }
 
@@ -45,15 +46,16 @@ public final class Generators {
 
   /** Builds the graph that a text names, with the given seed unless the text has its own. */
   public static Graph generate(String text, long seed) {
-    return prepare(text, seed, (generator, recipe) -> generator.build().apply(recipe));
+    return prepare(text, seed, (generator, arguments) -> generator.build().apply(arguments));
   }
 
   /** Refuses a text with an unknown generator or parameter, and builds nothing. */
   public static void checkNames(String text) {
-    prepare(text, 0, (generator, recipe) -> recipe);
+    prepare(text, 0, (generator, arguments) -> arguments);
   }
 
-  private static <T> T prepare(String text, long seed, BiFunction<Generator, Recipe, T> use) {
+  private static <T> T prepare(
+      String text, long seed, BiFunction<Generator, GeneratorArguments, T> use) {
     String[] parts = text.split(":", 2);
     Generator generator = ALL.get(parts[0]);
     if (generator == null) {
@@ -62,7 +64,7 @@ public final class Generators {
     }
     try {
       String parameters = parts.length > 1 ? parts[1] : "";
-      return use.apply(generator, new Recipe(parameters, generator.parameters(), seed));
+      return use.apply(generator, new GeneratorArguments(parameters, generator.parameters(), seed));
     } catch (InputException e) {
       throw new InputException(text + ": " + e.getMessage(), e);
     }

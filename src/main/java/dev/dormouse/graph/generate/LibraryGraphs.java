@@ -17,39 +17,39 @@ final class LibraryGraphs {
   private LibraryGraphs() {}
 
   /** A uniformly random labelled tree. */
-  static Graph tree(Recipe recipe) {
-    int n = recipe.count("n", 1, Limits.VERTICES);
-    return build(n, n, new PruferTreeGenerator<>(n, recipe.random().nextLong()));
+  static Graph tree(GeneratorArguments arguments) {
+    int n = arguments.count("n", 1, Limits.VERTICES);
+    return build(n, n, new PruferTreeGenerator<>(n, arguments.random().nextLong()));
   }
 
   /** Starts from a clique on attach + 1 vertices. */
-  static Graph barabasiAlbert(Recipe recipe) {
-    int n = recipe.count("n", 2, Limits.VERTICES);
-    if (recipe.has("attach") == recipe.has("degree")) {
+  static Graph barabasiAlbert(GeneratorArguments arguments) {
+    int n = arguments.count("n", 2, Limits.VERTICES);
+    if (arguments.has("attach") == arguments.has("degree")) {
       throw new InputException("give one of attach= and degree=.");
     }
     int attach =
-        recipe.has("attach")
-            ? recipe.count("attach", 1, n - 1)
-            : evenDegree(recipe, 2 * (n - 1)) / 2;
+        arguments.has("attach")
+            ? arguments.count("attach", 1, n - 1)
+            : evenDegree(arguments, 2 * (n - 1)) / 2;
     return build(
         n,
         (long) n * attach,
-        new BarabasiAlbertGraphGenerator<>(attach + 1, attach, n, recipe.random().nextLong()));
+        new BarabasiAlbertGraphGenerator<>(attach + 1, attach, n, arguments.random().nextLong()));
   }
 
-  static Graph wattsStrogatz(Recipe recipe) {
-    int n = recipe.count("n", 4, Limits.VERTICES);
-    int degree = evenDegree(recipe, n - 2);
-    double rewire = recipe.has("rewire") ? recipe.number("rewire", 1) : 0.1;
+  static Graph wattsStrogatz(GeneratorArguments arguments) {
+    int n = arguments.count("n", 4, Limits.VERTICES);
+    int degree = evenDegree(arguments, n - 2);
+    double rewire = arguments.has("rewire") ? arguments.number("rewire", 1) : 0.1;
     return build(
         n,
         (long) n * degree / 2,
-        new WattsStrogatzGraphGenerator<>(n, degree, rewire, recipe.random().nextLong()));
+        new WattsStrogatzGraphGenerator<>(n, degree, rewire, arguments.random().nextLong()));
   }
 
-  private static int evenDegree(Recipe recipe, int most) {
-    int degree = recipe.count("degree", 2, most);
+  private static int evenDegree(GeneratorArguments arguments, int most) {
+    int degree = arguments.count("degree", 2, most);
     if (degree % 2 != 0) {
       throw new InputException("degree must be even, not " + degree + ".");
     }

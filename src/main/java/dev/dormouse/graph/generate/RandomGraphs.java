@@ -14,27 +14,27 @@ final class RandomGraphs {
   private RandomGraphs() {}
 
   /** G(n, p) with p = degree / (n − 1), by the geometric skips of Batagelj and Brandes. */
-  static Graph gnp(Recipe recipe) {
-    int n = recipe.count("n");
-    double degree = Math.min(recipe.number("degree", Limits.VERTICES), Math.max(0, n - 1));
+  static Graph gnp(GeneratorArguments arguments) {
+    int n = arguments.count("n");
+    double degree = Math.min(arguments.number("degree", Limits.VERTICES), Math.max(0, n - 1));
     Limits.checkSize(n, (long) (n * degree / 2));
-    SplitMix random = recipe.random();
+    SplitMix random = arguments.random();
     GraphBuilder graph = new GraphBuilder();
     fillRows(n, row -> row, degree / (n - 1), random, graph::edge);
     return graph.build(n);
   }
 
   /** Each left-right pair is an edge with one probability; with no degree, all are. */
-  static Graph bipartite(Recipe recipe) {
-    if (recipe.has("n") == (recipe.has("left") || recipe.has("right"))) {
+  static Graph bipartite(GeneratorArguments arguments) {
+    if (arguments.has("n") == (arguments.has("left") || arguments.has("right"))) {
       throw new InputException("give n=, or else left= and right=.");
     }
-    int left = recipe.has("n") ? recipe.count("n") / 2 : recipe.count("left");
-    int right = recipe.has("n") ? recipe.count("n") - left : recipe.count("right");
+    int left = arguments.has("n") ? arguments.count("n") / 2 : arguments.count("left");
+    int right = arguments.has("n") ? arguments.count("n") - left : arguments.count("right");
     double pairs = (double) left * right;
     double edges =
-        recipe.has("degree")
-            ? Math.min(pairs, recipe.number("degree", Limits.VERTICES) * (left + right) / 2)
+        arguments.has("degree")
+            ? Math.min(pairs, arguments.number("degree", Limits.VERTICES) * (left + right) / 2)
             : pairs;
     Limits.checkSize((long) left + right, (long) edges);
     GraphBuilder graph = new GraphBuilder();
@@ -42,7 +42,7 @@ final class RandomGraphs {
         left,
         row -> right,
         edges / pairs,
-        recipe.random(),
+        arguments.random(),
         (row, column) -> graph.edge(row, left + column));
     return graph.build(left + right);
   }
@@ -69,18 +69,19 @@ final class RandomGraphs {
   }
 
   /** Uniform points in the unit square. A degree is the mean for a point far from the border. */
-  static Graph geometric(Recipe recipe) {
-    int n = recipe.count("n");
-    if (recipe.has("degree") == recipe.has("radius")) {
+  static Graph geometric(GeneratorArguments arguments) {
+    int n = arguments.count("n");
+    if (arguments.has("degree") == arguments.has("radius")) {
       throw new InputException("give one of degree= and radius=.");
     }
     double radius =
-        recipe.has("radius")
-            ? recipe.number("radius", 2)
-            : Math.sqrt(recipe.number("degree", Limits.VERTICES) / (Math.PI * Math.max(1, n - 1)));
+        arguments.has("radius")
+            ? arguments.number("radius", 2)
+            : Math.sqrt(
+                arguments.number("degree", Limits.VERTICES) / (Math.PI * Math.max(1, n - 1)));
     Limits.checkSize(n, (long) (Math.min(1, 2 * radius * radius) * n * n / 2));
     Limits.checkHeap(100L * n, "Placing these points");
-    SplitMix random = recipe.random();
+    SplitMix random = arguments.random();
     Positions.Builder places = new Positions.Builder();
     for (int vertex = 0; vertex < n; vertex++) {
       places.set(vertex, random.nextDouble(), random.nextDouble(), 0);

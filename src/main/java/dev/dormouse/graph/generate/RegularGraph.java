@@ -17,9 +17,9 @@ final class RegularGraph {
 
   private RegularGraph() {}
 
-  static Graph generate(Recipe recipe) {
-    int n = recipe.count("n", 1, Limits.VERTICES);
-    int degree = recipe.count("degree", 0, n - 1);
+  static Graph generate(GeneratorArguments arguments) {
+    int n = arguments.count("n", 1, Limits.VERTICES);
+    int degree = arguments.count("degree", 0, n - 1);
     if (n % 2 == 1 && degree % 2 == 1) {
       throw new InputException("n and degree cannot both be odd.");
     }
@@ -29,7 +29,7 @@ final class RegularGraph {
     long[] edges = new long[(int) size];
     // The last half-lap of an odd degree joins opposite vertices.
     Arrays.setAll(edges, i -> pair(i % n, (i % n + (i / n < degree / 2 ? i / n + 1 : n / 2)) % n));
-    mix(edges, recipe.random());
+    mix(edges, arguments.random());
     GraphBuilder graph = new GraphBuilder();
     for (long edge : edges) {
       graph.edge((int) (edge >> Integer.SIZE), (int) edge);

@@ -10,19 +10,19 @@ import java.util.function.IntUnaryOperator;
 final class Shapes {
   private Shapes() {}
 
-  static Graph path(Recipe recipe) {
-    int n = recipe.count("n");
+  static Graph path(GeneratorArguments arguments) {
+    int n = arguments.count("n");
     return hang(n, vertex -> vertex - 1).build(n);
   }
 
-  static Graph cycle(Recipe recipe) {
-    int n = recipe.count("n", 3, Limits.VERTICES);
+  static Graph cycle(GeneratorArguments arguments) {
+    int n = arguments.count("n", 3, Limits.VERTICES);
     return hang(n, vertex -> vertex - 1).edge(0, n - 1).build(n);
   }
 
   /** Vertex 0 and n − 1 leaves. */
-  static Graph star(Recipe recipe) {
-    int n = recipe.count("n");
+  static Graph star(GeneratorArguments arguments) {
+    int n = arguments.count("n");
     return hang(n, vertex -> 0).build(n);
   }
 
@@ -35,8 +35,8 @@ final class Shapes {
     return graph;
   }
 
-  static Graph complete(Recipe recipe) {
-    int n = recipe.count("n");
+  static Graph complete(GeneratorArguments arguments) {
+    int n = arguments.count("n");
     Limits.checkSize(n, n * (n - 1L) / 2);
     GraphBuilder graph = new GraphBuilder();
     for (int vertex = 0; vertex < n; vertex++) {
@@ -47,8 +47,8 @@ final class Shapes {
     return graph.build(n);
   }
 
-  static Graph hypercube(Recipe recipe) {
-    int dimension = recipe.count("dimension", 0, 28);
+  static Graph hypercube(GeneratorArguments arguments) {
+    int dimension = arguments.count("dimension", 0, 28);
     int n = 1 << dimension;
     Limits.checkSize(n, (long) n * dimension / 2);
     GraphBuilder graph = new GraphBuilder();
@@ -60,9 +60,9 @@ final class Shapes {
     return graph.build(n);
   }
 
-  static Graph grid(Recipe recipe, boolean wraps) {
-    int columns = recipe.count("columns");
-    long size = (long) recipe.count("rows") * columns;
+  static Graph grid(GeneratorArguments arguments, boolean wraps) {
+    int columns = arguments.count("columns");
+    long size = (long) arguments.count("rows") * columns;
     Limits.checkSize(size, 2 * size);
     int n = (int) size;
     GraphBuilder graph = new GraphBuilder();

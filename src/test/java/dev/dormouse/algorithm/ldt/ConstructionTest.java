@@ -42,6 +42,7 @@ class ConstructionTest {
     };
   }
 
+  @net.jqwik.api.Tag("thorough")
   @Property(seed = "3", tries = 300)
   void everyComponentGetsARankedTreeAndAGreedyMis(
       @ForAll Shape shape,
@@ -100,6 +101,7 @@ class ConstructionTest {
         .isLessThan(Fixtures.run("ldt-awake", "path:n=100", 1, ids).rounds() / 4);
   }
 
+  @net.jqwik.api.Tag("thorough")
   @Property(seed = "4", tries = 200)
   void aComponentOverItsBoundIsReportedWithinTheAwakeBound(
       @ForAll @IntRange(min = 1, max = 40) int bound,

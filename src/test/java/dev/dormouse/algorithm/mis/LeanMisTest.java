@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Seeds;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.study.Seeds;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;

@@ -1,6 +1,6 @@
 package dev.dormouse.engine.actor;
 
-import static dev.dormouse.engine.NodeRunner.NEVER;
+import static dev.dormouse.engine.Calendar.NEVER;
 import static dev.dormouse.model.Step.awakeAt;
 import static dev.dormouse.model.Step.done;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -5,9 +5,10 @@ import static dev.dormouse.model.Step.done;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
+import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Counter;
-import dev.dormouse.engine.NodeRunner;
 import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.node.NodeRunner;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Inbox;
 import dev.dormouse.model.Message;
@@ -65,7 +66,7 @@ class VertexTest {
     vertex.tell(new Vertex.Tick(5, null));
     assertThat(asleep().until()).isEqualTo(9);
     vertex.tell(new Vertex.Tick(9, null));
-    assertThat(asleep().until()).isEqualTo(NodeRunner.NEVER);
+    assertThat(asleep().until()).isEqualTo(Calendar.NEVER);
     vertex.tell(new Vertex.Close(null));
     Tally tally = slice.expectMessageClass(Slice.Closed.class).tally();
     slice.expectTerminated(vertex);

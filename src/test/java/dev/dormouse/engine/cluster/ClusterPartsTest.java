@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.typesafe.config.ConfigFactory;
 import dev.dormouse.Fixtures;
+import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeRunner;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.actor.Bundle;
 import dev.dormouse.engine.actor.Clock;
@@ -33,7 +33,7 @@ class ClusterPartsTest {
   record Note(long value, List<String> words) implements Message {}
 
   private static Letter roundTrip(Letter letter) {
-    return Wire.decode(Wire.encode(letter), Note.class.getClassLoader());
+    return LetterCodec.decode(LetterCodec.encode(letter), Note.class.getClassLoader());
   }
 
   private static Transport transport(Optional<Path> tls, boolean insecure) {
@@ -51,7 +51,7 @@ class ClusterPartsTest {
             new Letter.Assign(2, List.of(new Peer("pekko://dormouse@127.0.0.1:1", -5)), 4),
             new Letter.Ready(2),
             new Letter.Start(),
-            new Letter.ToSlice(1, 3, new Slice.Tick(NodeRunner.NEVER, 12)),
+            new Letter.ToSlice(1, 3, new Slice.Tick(Calendar.NEVER, 12)),
             new Letter.ToClock(1, new Clock.Done(2, 9, 4, IntList.of(0, 5), violation)),
             new Letter.Reached(1, 2, 3),
             new Letter.Ended(1, null),
@@ -63,7 +63,7 @@ class ClusterPartsTest {
 
   @Test
   void theGreetingThatAllVersionsShareIsPinned() {
-    assertThat(HexFormat.of().formatHex(Wire.encode(new Letter.Hello(1, "a", 2, 3))))
+    assertThat(HexFormat.of().formatHex(LetterCodec.encode(new Letter.Hello(1, "a", 2, 3))))
         .isEqualTo("00000000003b30a5");
   }
 
@@ -150,9 +150,10 @@ class ClusterPartsTest {
             ConfigFactory.empty());
     List<String> notices = new CopyOnWriteArrayList<>();
 
-    try (Station coordinator = new Station(plain, Endpoint.loopback(0), Optional.empty(), 1)) {
+    try (ClusterMember coordinator =
+        new ClusterMember(plain, Endpoint.loopback(0), Optional.empty(), 1)) {
       Function<String, Job> lacking =
-          recipe -> {
+          spec -> {
             throw new InputException("There is no algorithm mine.");
           };
       CompletableFuture<Void> worker =

@@ -3,8 +3,8 @@ package dev.dormouse.engine.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
+import dev.dormouse.catalog.Catalog;
 import dev.dormouse.engine.Progress;
-import dev.dormouse.experiment.Catalog;
 import dev.dormouse.experiment.Result;
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +18,7 @@ class ExactnessIT {
       for (int i = 0; i < workers; i++) {
         rig.worker("");
       }
-      for (String algorithm : Catalog.summaries().keySet()) {
+      for (String algorithm : Catalog.names()) {
         Result result =
             rig.runExactly(
                 algorithm, "gnp:n=60,degree=5", Progress.NONE, "awake-mis.batches-per-group=2");

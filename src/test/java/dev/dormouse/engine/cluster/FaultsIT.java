@@ -10,8 +10,8 @@ import dev.dormouse.Processes.Child;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Run;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +27,15 @@ import org.junit.jupiter.api.io.TempDir;
 class FaultsIT {
   private static final String GRAPH = "gnp:n=1500,degree=8";
 
-  private static void after(int seconds, Runnable repair) {
-    CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(repair);
+  /** A fault that is repaired after some seconds must cost no attempt. */
+  private static void ridesOut(ClusterRig rig, Runnable fault, int seconds, Runnable repair) {
+    Progress passing =
+        midRun(
+            () -> {
+              fault.run();
+              CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(repair);
+            });
+    assertThat(rig.runExactly("awake-mis", GRAPH, passing).cluster()).containsEntry("attempts", 1L);
   }
 
   @Test
@@ -77,16 +84,7 @@ class FaultsIT {
   void aWorkerThatPausesFor10SecondsIsWaitedFor() throws IOException {
     try (ClusterRig rig = new ClusterRig(2)) {
       Child sleeper = List.of(rig.worker(""), rig.worker("")).get(0);
-      Result result =
-          rig.runExactly(
-              "awake-mis",
-              GRAPH,
-              midRun(
-                  () -> {
-                    sleeper.signal("STOP");
-                    after(10, () -> sleeper.signal("CONT"));
-                  }));
-      assertThat(result.cluster()).containsEntry("attempts", 1L);
+      ridesOut(rig, () -> sleeper.signal("STOP"), 10, () -> sleeper.signal("CONT"));
     }
   }
 
@@ -100,17 +98,8 @@ class FaultsIT {
         ClusterRig rig = new ClusterRig(2)) {
       rig.worker("");
       rig.worker("--listen 127.0.0.1:" + relay.port() + " --config " + config);
-      Result result =
-          rig.runExactly(
-              "awake-mis",
-              GRAPH,
-              midRun(
-                  () -> {
-                    relay.swallow();
-                    after(3, relay::cutAndRestore);
-                  }));
+      ridesOut(rig, relay::swallow, 3, relay::cutAndRestore);
       assertThat(relay.swallowed()).isPositive();
-      assertThat(result.cluster()).containsEntry("attempts", 1L);
     }
   }
 

@@ -10,7 +10,7 @@ import dev.dormouse.Processes.Child;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.experiment.Run;
+import dev.dormouse.run.Run;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -12,6 +12,7 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.Shape;
+import dev.dormouse.graph.read.draft.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

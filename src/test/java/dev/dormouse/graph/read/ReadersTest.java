@@ -9,6 +9,8 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.Shape;
+import dev.dormouse.graph.read.draft.Format;
+import dev.dormouse.graph.read.draft.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,6 +30,7 @@ import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +131,7 @@ class ReadersTest {
     }
   }
 
+  @net.jqwik.api.Tag("thorough")
   @Property(seed = "5", tries = 20_000)
   void aDamagedFileIsReadOrRefusedCleanly(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int cuts, @ForAll boolean radius) {
@@ -243,6 +247,7 @@ class ReadersTest {
   }
 
   @Test
+  @Tag("thorough")
   void eachLimitHolds() throws IOException {
     byte[] bomb = gzip("\n".repeat(1 << 20).getBytes(UTF_8), 2000);
     assertThatThrownBy(() -> read(bomb)).hasMessageContaining("unpacks to more than the limit");

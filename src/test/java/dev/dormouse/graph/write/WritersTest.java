@@ -9,7 +9,7 @@ import dev.dormouse.graph.GraphBuilder;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Shape;
 import dev.dormouse.graph.read.GraphSource;
-import dev.dormouse.graph.read.ReadOptions;
+import dev.dormouse.graph.read.draft.ReadOptions;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -40,6 +40,7 @@ class WritersTest {
         .graph();
   }
 
+  @net.jqwik.api.Tag("thorough")
   @Property(seed = "6", tries = 4000)
   void aGraphComesBackWithItsIds(
       @ForAll GraphWriter writer,

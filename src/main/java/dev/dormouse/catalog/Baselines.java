@@ -1,0 +1,66 @@
+package dev.dormouse.catalog;
+
+import dev.dormouse.algorithm.mis.Ghaffari;
+import dev.dormouse.algorithm.mis.Luby;
+import dev.dormouse.algorithm.mis.NaiveGreedy;
+import dev.dormouse.algorithm.mis.ParallelGreedy;
+import dev.dormouse.algorithm.mis.SleepingMis;
+import dev.dormouse.algorithm.mis.VtMis;
+import java.util.List;
+import java.util.Optional;
+
+/** The descriptions of the MIS algorithms that Awake-MIS is measured against. */
+public final class Baselines {
+  private static final int QUADRATIC_VERTICES = 2048;
+
+  /** The greedy MIS of one random order. */
+  public static final Description PARALLEL_GREEDY =
+      Description.of(
+          "parallel-greedy",
+          "Luby's with one priority for good: the greedy MIS in O(log n) rounds",
+          setup -> new ParallelGreedy(),
+          MisVerifier.GREEDY_BY_PRIORITY);
+
+  static final List<Description> ALL =
+      List.of(
+          Description.of(
+              "vt-mis",
+              "Greedy MIS in the order of the IDs: O(log I) awake",
+              setup -> new VtMis(setup.network().idBound()),
+              MisVerifier.GREEDY_BY_ID),
+          Description.of(
+              "luby",
+              "Luby's algorithm: O(log n) rounds, all awake",
+              setup -> new Luby(),
+              MisVerifier.ANY),
+          PARALLEL_GREEDY,
+          Description.of(
+              "ghaffari",
+              "Ghaffari's desire levels: O(log n) rounds",
+              setup -> new Ghaffari(),
+              MisVerifier.ANY),
+          Description.of(
+              "sleeping-mis",
+              "O(1) awake on average, O(log n) at worst, in about n^3 rounds",
+              setup -> SleepingMis.full(setup.network()),
+              MisVerifier.GREEDY_BY_PRIORITY),
+          Description.of(
+              "sleeping-mis-fast",
+              "The same cut short by parallel greedy: polylogarithmic rounds",
+              setup -> SleepingMis.fast(setup.network()),
+              MisVerifier.GREEDY_BY_PRIORITY),
+          Description.of(
+                  "naive-greedy",
+                  "Greedy MIS in the order of the IDs: O(I) awake",
+                  setup -> new NaiveGreedy(setup.network().idBound()),
+                  MisVerifier.GREEDY_BY_ID)
+              .unless(Baselines::quadratic));
+
+  private Baselines() {}
+
+  static Optional<String> quadratic(Setup setup) {
+    return setup.vertices() > QUADRATIC_VERTICES
+        ? Optional.of("its cost grows as n squared, and n is over " + QUADRATIC_VERTICES)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.dormouse.catalog;
+
+import dev.dormouse.algorithm.ldt.Construction;
+import dev.dormouse.algorithm.ldt.RankedTree;
+import dev.dormouse.algorithm.mis.LdtMis;
+import dev.dormouse.experiment.SettingRule;
+import dev.dormouse.graph.Limits;
+import java.util.List;
+import java.util.Map;
+
+/** The descriptions of the algorithms that build one spanning tree on each whole component. */
+final class TreeFamily {
+  /** One of the LDT constructions. */
+  interface Constructor {
+    Construction of(int componentBound, long idBound);
+  }
+
+  private static final Map<String, SettingRule> BOUND =
+      Map.of("ldt.component-bound", SettingRule.whole(1, Limits.VERTICES).or("auto"));
+
+  static final List<Description> MIS =
+      List.of(
+          Description.of(
+                  "ldt-mis",
+                  "Greedy MIS in a random order, over a spanning tree",
+                  setup -> ldtMis(setup, Construction::awake),
+                  MisVerifier.GREEDY_BY_SHUFFLE)
+              .reading(BOUND)
+              .unless(Baselines::quadratic),
+          Description.of(
+                  "ldt-mis-round",
+                  "The same on LDT-Construct-Round",
+                  setup -> ldtMis(setup, Construction::round),
+                  MisVerifier.GREEDY_BY_SHUFFLE)
+              .reading(BOUND)
+              .unless(Baselines::quadratic));
+
+  static final List<Description> TREES =
+      List.of(
+          Description.of(
+                  "ldt-awake",
+                  "Not an MIS: a ranked spanning tree, O(log n) awake",
+                  setup -> new RankedTree(alone(setup, Construction::awake)),
+                  new TreeVerifier())
+              .reading(BOUND),
+          Description.of(
+                  "ldt-round",
+                  "Not an MIS: the same in fewer rounds, O(log n log* I) awake",
+                  setup -> new RankedTree(alone(setup, Construction::round)),
+                  new TreeVerifier())
+              .reading(BOUND));
+
+  private TreeFamily() {}
+
+  private static Construction alone(Setup setup, Constructor constructor) {
+    int bound = (int) setup.whole("ldt.component-bound", Math.max(1, setup.vertices()));
+    return constructor.of(bound, setup.network().idBound());
+  }
+
+  private static LdtMis ldtMis(Setup setup, Constructor constructor) {
+    return new LdtMis(alone(setup, constructor), setup.network().bitLimit());
+  }
+}

@@ -1,0 +1,34 @@
+package dev.dormouse.catalog;
+
+import dev.dormouse.algorithm.ldt.RankedTree;
+import dev.dormouse.check.CheckReport;
+import dev.dormouse.check.TreeCheck;
+import dev.dormouse.graph.Graph;
+import java.util.List;
+
+/** Verifies a ranked spanning tree on each component. */
+final class TreeVerifier implements Verifier {
+  @Override
+  public Problem problem() {
+    return Problem.TREE;
+  }
+
+  @Override
+  public CheckReport verify(Finished run) {
+    Graph graph = run.graph();
+    List<RankedTree.Place> places = run.execution().outputs(RankedTree.Place.class);
+    List<TreeCheck.Claim> claims =
+        places.stream()
+            .map(
+                p ->
+                    new TreeCheck.Claim(
+                        p.rootId(), p.depth(), p.parentId(), p.childIds(), p.rank(), p.size()))
+            .toList();
+    CheckReport report = new CheckReport();
+    GaveUp.witness(graph, vertex -> places.get(vertex).gaveUp(), GaveUp.TOO_LARGE)
+        .ifPresent(report::fail);
+    report.fact("trees", places.stream().filter(p -> !p.gaveUp() && p.parentId() == 0).count());
+    report.fact("largestDepth", places.stream().mapToLong(RankedTree.Place::depth).max().orElse(0));
+    return report.check("ranked spanning trees", () -> TreeCheck.check(graph, run.ids(), claims));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.dormouse.check;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The checks that a run has passed, up to the first that it failed, and what its outputs show. */
+public final class CheckReport {
+  private final List<String> passed = new ArrayList<>();
+  private final Map<String, Long> facts = new LinkedHashMap<>();
+  private @Nullable String failure;
+  private @Nullable BitSet mis;
+  private boolean outputChecked;
+
+  /** Makes a check of the outputs, unless an earlier one has failed. */
+  public CheckReport check(String name, Supplier<Optional<String>> check) {
+    outputChecked = true;
+    return checkCost(name, check);
+  }
+
+  /** Makes a check that does not look at the outputs. */
+  public CheckReport checkCost(String name, Supplier<Optional<String>> check) {
+    if (failure == null) {
+      check.get().ifPresentOrElse(witness -> failure = witness, () -> passed.add(name));
+    }
+    return this;
+  }
+
+  /** Sets the reason why the run is not valid, in place of any other. */
+  public CheckReport fail(String why) {
+    failure = why;
+    return this;
+  }
+
+  /** Adds a figure that the outputs show. */
+  public CheckReport fact(String name, long value) {
+    facts.put(name, value);
+    return this;
+  }
+
+  /** Takes over the set that the outputs claim to be an MIS. */
+  public CheckReport claims(BitSet members) {
+    mis = members;
+    return this;
+  }
+
+  /** The names of the checks that passed. */
+  public List<String> passed() {
+    return List.copyOf(passed);
+  }
+
+  /** The figures, in the order in which they were added. */
+  public Map<String, Long> facts() {
+    return Collections.unmodifiableMap(facts);
+  }
+
+  /** Why the run is not valid, with a witness. */
+  public Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** The claimed set, which nobody changes. */
+  public Optional<BitSet> mis() {
+    return Optional.ofNullable(mis);
+  }
+
+  /** Whether any check has looked at the outputs. */
+  public boolean outputChecked() {
+    return outputChecked;
+  }
+}

@@ -1,0 +1,171 @@
+package dev.dormouse.engine.cluster;
+
+import static dev.dormouse.engine.cluster.LetterCodec.counts;
+
+import dev.dormouse.engine.Counter;
+import dev.dormouse.engine.Output;
+import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.TraceEvent;
+import dev.dormouse.engine.Violation;
+import dev.dormouse.engine.actor.Bundle;
+import dev.dormouse.engine.actor.Clock;
+import dev.dormouse.engine.actor.Slice;
+import dev.dormouse.engine.actor.SlicePlan;
+import dev.dormouse.engine.code.BitReader;
+import dev.dormouse.engine.code.BitWriter;
+import dev.dormouse.engine.code.Codecs;
+import dev.dormouse.model.Message;
+import dev.dormouse.model.Network;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of what slices and the clock exchange, and of a slice's plan. */
+final class SliceCodec {
+  private static final Counter[] COUNTERS = Counter.values();
+
+  private SliceCodec() {}
+
+  static void write(Slice.Command command, BitWriter out) {
+    if (command instanceof Slice.Tick tick) {
+      counts(out, 0).number(tick.round());
+      out.number(tick.bundles());
+      return;
+    }
+    Slice.Deliver deliver = (Slice.Deliver) command;
+    Bundle bundle = deliver.bundle();
+    counts(out, 1).number(deliver.postedIn());
+    out.count(bundle.size());
+    ValueCodec values = new ValueCodec();
+    for (int i = 0; i < bundle.size(); i++) {
+      // One send to many ports is written once. A user's equals() has no say in that.
+      boolean repeat =
+          i > 0
+              && bundle.round(i) == bundle.round(i - 1)
+              && bundle.message(i) == bundle.message(i - 1);
+      counts(out, repeat ? 0 : 1, bundle.port(i)).number(bundle.receiver(i));
+      if (!repeat) {
+        out.number(bundle.round(i) - deliver.postedIn());
+        values.write(bundle.message(i), out);
+      }
+    }
+  }
+
+  static Slice.Command readSliceCommand(BitReader in, ClassLoader loader) {
+    if (in.count() == 0) {
+      return new Slice.Tick(in.number(), in.number());
+    }
+    long postedIn = in.number();
+    Bundle bundle = new Bundle(4);
+    ValueCodec values = new ValueCodec();
+    for (int i = 0, size = in.count(); i < size; i++) {
+      boolean repeat = in.count() == 0;
+      int port = in.count();
+      int receiver = (int) in.number();
+      long round = repeat ? bundle.round(i - 1) : postedIn + in.number();
+      bundle.add(
+          receiver, round, port, repeat ? bundle.message(i - 1) : values.<Message>read(in, loader));
+    }
+    return new Slice.Deliver(postedIn, bundle);
+  }
+
+  static void write(Clock.Command command, BitWriter out) {
+    if (command instanceof Clock.Done done) {
+      counts(out, 0, done.slice()).number(done.nextRound());
+      out.count(done.running());
+      writeInts(done.postedTo().toIntArray(), out);
+      writeViolation(done.violation(), out);
+      return;
+    }
+    Clock.Closed closed = (Clock.Closed) command;
+    counts(out, 1, closed.slice(), closed.tallies().size());
+    ValueCodec values = new ValueCodec();
+    closed.tallies().forEach(tally -> write(tally, values, out));
+  }
+
+  private static void write(Tally tally, ValueCodec values, BitWriter out) {
+    for (Counter counter : COUNTERS) {
+      out.number(tally.get(counter));
+    }
+    Output<?> output = tally.output();
+    out.count(output == null ? 0 : 1);
+    if (output != null) {
+      values.write(output.value(), out);
+    }
+    out.count(tally.trace().size());
+    tally.trace().forEach(event -> values.write(event, out));
+  }
+
+  static Clock.Command readClockCommand(BitReader in, ClassLoader loader) {
+    if (in.count() == 0) {
+      return new Clock.Done(
+          in.count(), in.number(), in.count(), IntList.of(readInts(in)), readViolation(in));
+    }
+    ValueCodec values = new ValueCodec();
+    return new Clock.Closed(
+        in.count(),
+        IntStream.range(0, in.count()).mapToObj(i -> readTally(in, values, loader)).toList());
+  }
+
+  private static Tally readTally(BitReader in, ValueCodec values, ClassLoader loader) {
+    long[] counters = new long[COUNTERS.length];
+    Arrays.setAll(counters, i -> in.number());
+    Output<?> output = in.count() == 0 ? null : new Output<>(values.read(in, loader));
+    List<TraceEvent> trace = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      trace.add(values.<TraceEvent>read(in, loader));
+    }
+    return new Tally(output, counters, List.copyOf(trace));
+  }
+
+  static void writeViolation(@Nullable Violation violation, BitWriter out) {
+    out.count(violation == null ? 0 : 1);
+    if (violation != null) {
+      Codecs.forValue(violation).write(violation, out);
+    }
+  }
+
+  static @Nullable Violation readViolation(BitReader in) {
+    return in.count() == 0 ? null : Codecs.<Violation>forType(Violation.class).read(in);
+  }
+
+  static void write(SlicePlan plan, BitWriter out) {
+    counts(out, plan.slice(), plan.slices(), plan.sliceSize());
+    writeInts(plan.vertices(), out);
+    LongStream.of(plan.ids()).forEach(out::number);
+    Stream.of(plan.offsets(), plan.farSeats(), plan.farPorts())
+        .forEach(ints -> writeInts(ints, out));
+  }
+
+  static SlicePlan readPlan(BitReader in) {
+    int slice = in.count();
+    int slices = in.count();
+    int sliceSize = in.count();
+    int[] vertices = readInts(in);
+    long[] ids = new long[vertices.length];
+    Arrays.setAll(ids, i -> in.number());
+    return new SlicePlan(
+        slice, slices, sliceSize, vertices, ids, readInts(in), readInts(in), readInts(in));
+  }
+
+  /** Numbers from 0 up, each as wide as the largest. */
+  private static void writeInts(int[] ints, BitWriter out) {
+    int width = Network.ceilLog2(IntStream.of(ints).max().orElse(0) + 1L);
+    counts(out, ints.length, width);
+    for (int value : ints) {
+      out.bits(value, width);
+    }
+  }
+
+  private static int[] readInts(BitReader in) {
+    int[] ints = new int[in.count()];
+    int width = in.count();
+    Arrays.setAll(ints, i -> (int) in.bits(width));
+    return ints;
+  }
+}

@@ -1,0 +1,262 @@
+package dev.dormouse.engine.node;
+
+import static dev.dormouse.engine.Calendar.NEVER;
+import static java.util.Objects.requireNonNull;
+
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Output;
+import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.TraceEvent;
+import dev.dormouse.engine.Violation;
+import dev.dormouse.engine.code.Codecs;
+import dev.dormouse.graph.SplitMix;
+import dev.dormouse.model.Exchange.Send;
+import dev.dormouse.model.Message;
+import dev.dormouse.model.Ports;
+import dev.dormouse.model.Step;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node's life under the rules of the model. Every engine drives one of these for each vertex.
+ *
+ * <p>After {@link #start} and after each {@link #wake}, the node has finished or has planned its
+ * next awake round. What it will send then is already checked and counted.
+ */
+public final class NodeRunner {
+
+  private final Job job;
+  private final int vertex;
+  private final LocalView view;
+
+  private @Nullable Step<?> step;
+  private @Nullable Send sends;
+  private long nextRound = NEVER;
+  private @Nullable Output<?> output;
+  private @Nullable Violation violation;
+
+  private long awakeRounds;
+  private long wakeUps;
+  private long sent;
+  private long sentBits;
+  private long maxBits;
+  private long broadcasts;
+  private long broadcastBits;
+  private long delivered;
+  private long lost;
+
+  /** A node before round 0. The ID is shown only to an algorithm that asks for IDs. */
+  public NodeRunner(Job job, int vertex, int degree, long id) {
+    this.job = job;
+    this.vertex = vertex;
+    long shown = job.algorithm().needsIds() ? id : 0;
+    view =
+        new LocalView(
+            degree,
+            shown,
+            job.network(),
+            new SplitMix(job.seed(), vertex),
+            job.traced().get(vertex) ? new TraceRecorder() : null);
+  }
+
+  /** Round 0. */
+  public void start() {
+    try {
+      plan(job.algorithm().start(view));
+    } catch (Throwable thrown) {
+      fail(thrown);
+    }
+  }
+
+  /** The planned round, with what was heard in it. Takes over the arrays; ports are ascending. */
+  public void wake(int[] ports, Message[] messages) {
+    Step<?> planned = requireNonNull(step, "A finished node was woken.");
+    if (awakeRounds++ == 0 || nextRound > view.round() + 1) {
+      wakeUps++;
+    }
+    view.wakeIn(nextRound);
+    delivered += ports.length;
+    try {
+      TraceRecorder recorder = view.recorder();
+      if (recorder != null) {
+        recorder.wake(nextRound, view.degree(), sends, ports, messages);
+      }
+      checkTypes(Program.awake(planned).hears(), ports, messages);
+      plan(Program.resume(planned, ports, messages));
+    } catch (Throwable thrown) {
+      fail(thrown);
+    }
+  }
+
+  /** Counts a message that this node did not wake for. */
+  public void lose(long round, int port, Message message) {
+    lost++;
+    trace(round, TraceEvent.Kind.LOSE, port, message);
+  }
+
+  /** Whether the node's events are recorded. */
+  public boolean isTraced() {
+    return view.recorder() != null;
+  }
+
+  /** Counts such messages without a look at them, for a node that is not traced. */
+  public void loseUntraced(long count) {
+    lost += count;
+  }
+
+  private <T> void trace(long round, TraceEvent.Kind kind, int port, T subject) {
+    TraceRecorder recorder = view.recorder();
+    if (recorder != null) {
+      recorder.add(round, kind, port, String.valueOf(subject), 0);
+    }
+  }
+
+  /** The round that the node wakes in next, or {@link Calendar#NEVER}. */
+  public long nextRound() {
+    return nextRound;
+  }
+
+  /** The round that the node was last awake in. */
+  public long lastRound() {
+    return view.round();
+  }
+
+  /** What the node sends in its next round. */
+  public @Nullable Send sends() {
+    return sends;
+  }
+
+  /** The rule that the node broke, if it did. */
+  public @Nullable Violation violation() {
+    return violation;
+  }
+
+  /** The node's output and counters so far. */
+  public Tally tally() {
+    long[] counters = {
+      awakeRounds,
+      wakeUps,
+      view.round(),
+      sent,
+      sentBits,
+      maxBits,
+      broadcasts,
+      broadcastBits,
+      delivered,
+      lost
+    };
+    TraceRecorder recorder = view.recorder();
+    return new Tally(output, counters, recorder == null ? List.of() : recorder.sorted());
+  }
+
+  private void checkTypes(@Nullable Class<?> expected, int[] ports, Message[] messages) {
+    for (int i = 0; expected != null && i < messages.length; i++) {
+      Class<?> actual = messages[i].getClass();
+      if (actual != expected && Codecs.family(actual) != Codecs.family(expected)) {
+        throw new ViolationException(
+            view.round(),
+            "it expected %s but heard %s on port %s; types that share a round must share a sealed interface"
+                .formatted(expected.getSimpleName(), actual.getSimpleName(), ports[i]));
+      }
+    }
+  }
+
+  private void plan(Step<?> next) {
+    Step<?> settled = Program.settle(next);
+    stop();
+    if (settled instanceof Step.Done<?> done) {
+      output = finish(done.value());
+      trace(view.round(), TraceEvent.Kind.FINISH, -1, output.value());
+      return;
+    }
+    Step.Awake<?, ?> awake = Program.awake(settled);
+    long round = awake.round();
+    if (round <= view.round() || round == NEVER) {
+      String fault =
+          round < 0 || round == NEVER ? "which has overflowed" : "which is not in the future";
+      throw new ViolationException(
+          view.round(), "it asked to wake in round " + round + ", " + fault);
+    }
+    if (round <= job.roundLimit() && awakeRounds < job.awakeLimit()) {
+      PortRules.check(awake.sends(), view.degree(), round);
+      for (Send send = awake.sends(); send != null; send = send.earlier()) {
+        admit(send, round);
+      }
+      step = settled;
+      nextRound = round;
+    }
+  }
+
+  private <T> Output<T> finish(T value) {
+    boolean changeable = measure(value, "output", view.round()).changeable();
+    return new Output<>(changeable ? Codecs.forValue(value).copy(value) : value);
+  }
+
+  private void admit(Send send, long round) {
+    Ports ports = send.ports();
+    int copies = ports == null ? view.degree() : ports.size();
+    if (copies == 0) {
+      return;
+    }
+    Message message = send.message();
+    Codecs.Size size = measure(message, "message", round);
+    long bits = size.bits();
+    if (bits > job.network().bitLimit()) {
+      throw new ViolationException(
+          round,
+          "its message %s has %s bits, over the limit of %s"
+              .formatted(message.getClass().getSimpleName(), bits, job.network().bitLimit()));
+    }
+    sent += copies;
+    sentBits += copies * bits;
+    maxBits = Math.max(maxBits, bits);
+    broadcasts++;
+    broadcastBits += bits;
+    if (size.changeable()) {
+      message = Codecs.forValue(message).copy(message);
+    }
+    boolean asPlanned = sends == null && send.earlier() == null && !size.changeable();
+    sends = asPlanned ? send : new Send(ports, message, sends);
+  }
+
+  private static <T> Codecs.Size measure(T value, String role, long round) {
+    try {
+      return Codecs.measure(value);
+    } catch (IllegalArgumentException e) {
+      throw new ViolationException(round, "its " + role + " cannot be encoded: " + e.getMessage());
+    }
+  }
+
+  private void stop() {
+    step = null;
+    sends = null;
+    nextRound = NEVER;
+  }
+
+  private void fail(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    stop();
+    StringWriter stack = new StringWriter();
+    thrown.printStackTrace(new PrintWriter(stack));
+    violation =
+        thrown instanceof ViolationException rule
+            ? new Violation(vertex, rule.round, String.valueOf(rule.getMessage()), "")
+            : new Violation(
+                vertex, view.round(), "it threw " + thrown + where(thrown), stack.toString());
+  }
+
+  private static String where(Throwable thrown) {
+    return Stream.of(thrown.getStackTrace())
+        .filter(
+            frame ->
+                !frame.getClassName().matches("(java|jdk|dev\\.dormouse\\.(model|graph))\\..*"))
+        .findFirst()
+        .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+        .orElse("");
+  }
+}

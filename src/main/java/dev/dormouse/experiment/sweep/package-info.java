@@ -1,7 +1,0 @@
-/**
- * Many runs, kept in a folder that survives being killed. Internal; the folder's format is stable.
- */
-@NullMarked
-package dev.dormouse.experiment.sweep;
-
-import org.jspecify.annotations.NullMarked;

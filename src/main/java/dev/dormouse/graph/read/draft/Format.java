@@ -1,0 +1,51 @@
+package dev.dormouse.graph.read.draft;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The formats that Dormouse reads, and the file endings that hint at each. */
+public enum Format {
+  EDGELIST(""),
+  CSV(""),
+  TSV(""),
+  POSITIONS(""),
+  DIMACS("col|clq|mis|dimacs"),
+  DIMACS_SP(""),
+  PACE(""),
+  METIS("graph|metis|chaco"),
+  MTX("mtx|mm"),
+  PAJEK(""),
+  GRAPH6("g6|graph6"),
+  SPARSE6("s6|sparse6"),
+  GRAPHML("graphml"),
+  GEXF("gexf"),
+  GML("gml"),
+  DOT("dot|gv"),
+  JSON("json");
+
+  private final String endings;
+
+  Format(String endings) {
+    this.endings = endings;
+  }
+
+  /** The names that {@code --format} takes. */
+  public static List<String> names() {
+    return Stream.of(values()).map(Format::toString).toList();
+  }
+
+  /** The format of one of those names. */
+  public static Format named(String name) {
+    return values()[names().indexOf(name)];
+  }
+
+  public boolean isHintedBy(String fileName) {
+    return !endings.isEmpty() && fileName.matches("(?is).*\\.(" + endings + ")(\\.gz)?");
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,121 @@
+package dev.dormouse.graph.read.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the names in a table's header are commonly taken to mean. */
+final class ColumnNames {
+  private static final String NOUN = "(node|vertex|id|name|label)*";
+
+  /** Pairs of names for an edge's ends, the surest first. */
+  private static final List<Pattern[]> ENDS =
+      Stream.of(
+              "source|src target|tgt|dst|dest|destination|trg",
+              "from to",
+              "start end",
+              "origin dest|destination",
+              "tail head",
+              "sender|tx receiver|recipient|rx",
+              "parent child",
+              "u v",
+              "i j")
+          .map(
+              pair ->
+                  Stream.of(pair.split(" "))
+                      .map(name -> Pattern.compile(NOUN + "(" + name + ")" + NOUN))
+                      .toArray(Pattern[]::new))
+          .toList();
+
+  private static final Pattern FIRST_OF_TWO =
+      Pattern.compile(
+          "(node|vertex|id|user|person|protein|gene|actor|author|name|sensor|mote|v)(id)?[1a]");
+  private static final String AXIS =
+      "(pos|position|coord|loc|location)?%s(pos|position|loc|location|coord|coordinate|m|km|cm|mm|ft|metres|meters)*";
+  private static final Pattern ID =
+      Pattern.compile("(node|mote|sensor|vertex|station|device|site)?(id|name|label|no|number)?");
+
+  private ColumnNames() {}
+
+  private static List<String> plain(List<String> header) {
+    return header.stream()
+        .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""))
+        .toList();
+  }
+
+  private static int find(List<String> names, Pattern pattern) {
+    return IntStream.range(0, names.size())
+        .filter(i -> !names.get(i).isEmpty() && pattern.matcher(names.get(i)).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Whether these are the names of edges or of positions. */
+  static boolean areKnown(List<String> header) {
+    return !ends(header).isEmpty() || !axes(header).isEmpty();
+  }
+
+  /** The column of a name, in any letter case, or −1. */
+  static int indexOf(List<String> header, String name) {
+    return IntStream.range(0, header.size())
+        .filter(i -> header.get(i).equalsIgnoreCase(name))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The columns of an edge's ends, or none. */
+  static List<Integer> ends(List<String> header) {
+    List<String> names = plain(header);
+    List<List<Integer>> found = new ArrayList<>();
+    ENDS.forEach(pair -> found.add(List.of(find(names, pair[0]), find(names, pair[1]))));
+    int first = find(names, FIRST_OF_TWO);
+    found.add(
+        List.of(
+            first,
+            first < 0
+                ? -1
+                : names.indexOf(names.get(first).replaceFirst("1$", "2").replaceFirst("a$", "b"))));
+    // After source and target, the leftmost pair wins: a later start and end are likely to be
+    // times.
+    return found.stream()
+        .filter(pair -> !pair.contains(-1))
+        .min(
+            Comparator.comparingInt(pair -> pair.equals(found.get(0)) ? -1 : Collections.min(pair)))
+        .orElse(List.of());
+  }
+
+  /** Whether these names could as well be the labels of two vertices. */
+  static boolean couldBeLabels(List<String> header) {
+    return plain(header).stream()
+        .noneMatch(name -> name.matches(".*(source|src|from|weight|nodeid).*|id.?"));
+  }
+
+  /** The columns of x, y and perhaps z; or of longitude and latitude; or none. */
+  static List<Integer> axes(List<String> header) {
+    List<String> names = plain(header);
+    int x = find(names, Pattern.compile(AXIS.formatted("x") + "|east(ing)?m?"));
+    int y = find(names, Pattern.compile(AXIS.formatted("y") + "|north(ing)?m?"));
+    int z = find(names, Pattern.compile(AXIS.formatted("z")));
+    return x < 0 || y < 0 ? degrees(header) : z < 0 ? List.of(x, y) : List.of(x, y, z);
+  }
+
+  /** The columns of longitude and latitude, or none. */
+  static List<Integer> degrees(List<String> header) {
+    List<Integer> found =
+        Stream.of("lon|lng|long|longitude", "lat|latitude")
+            .map(name -> find(plain(header), Pattern.compile(name)))
+            .toList();
+    return found.contains(-1) ? List.of() : found;
+  }
+
+  /** The column of a position's id: one that is named so, or else the first other one; or −1. */
+  static int id(List<String> header, List<Integer> axes) {
+    int named = find(plain(header), ID);
+    return named >= 0 ? named : axes.contains(0) ? -1 : 0;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.dormouse.graph.read.table;
+
+import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.graph.read.text.Rows;
+import dev.dormouse.graph.read.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+
+/** A table of edges or of positions, with any delimiter. */
+public final class TableReader {
+  /** What is done with each row of data. */
+  interface RowHandler {
+    void take(Rows row);
+  }
+
+  private TableReader() {}
+
+  public static void read(TextInput text, ReadOptions options, Draft draft) throws IOException {
+    TableLayout layout = TableLayout.of(TableSample.of(text.head(), options), options);
+    char delimiter = layout.sample().delimiter;
+    if (delimiter != TableSample.WHITESPACE && delimiter != ',' && delimiter != '\t') {
+      draft.note("columns are separated by " + delimiter);
+    }
+    layout
+        .header()
+        .ifPresentOrElse(
+            row ->
+                draft.note(
+                    "line "
+                        + row.line()
+                        + " is the header"
+                        + (layout.sample().data().stream()
+                                .anyMatch(title -> title.line() < row.line())
+                            ? ", and what is above it a title"
+                            : "")),
+            () -> draft.note("no header"));
+    if (layout.positions()) {
+      PositionTable.read(text, layout, options, draft);
+    } else {
+      EdgeTable.read(text, layout, options, draft);
+    }
+  }
+
+  /**
+   * Hands over each row that is not a title, a header, a comment or blank. Returns the last line.
+   */
+  static long forEachRow(TextInput text, TableLayout layout, Draft draft, RowHandler handler)
+      throws IOException {
+    Rows row = layout.sample().open(text);
+    long above = layout.above();
+    boolean tags = mayHaveTags(layout);
+    List<String> header = repeatableHeader(layout);
+    boolean begun = layout.header().isPresent();
+    long comments = 0;
+    while (row.next()) {
+      if (row.size() == 0 || row.line() <= above) {
+        continue;
+      }
+      if (Rows.isComment(row.marker())
+          && !(tags && begun && row.size() > 1 && row.cell(0).matches(".[^\\s#%].*"))) {
+        comments += begun && row.size() > 1 && row.cell(0).length() > 1 ? 1 : 0;
+      } else if (row.size() == header.size()
+          && row.natural(0) < 0
+          && row.cell(0).equals(header.get(0))
+          && row.cells().equals(header)) {
+        draft.note("the header is repeated, and was skipped");
+      } else {
+        begun = true;
+        handler.take(row);
+      }
+    }
+    if (comments > 0) {
+      draft.note(comments + " lines among the data start with # or %, and were taken as comments");
+    }
+    return row.line();
+  }
+
+  /**
+   * In a delimited table of labels, #tag is a label. Among numbers it is a row that was commented
+   * out.
+   */
+  private static boolean mayHaveTags(TableLayout layout) {
+    return layout.sample().delimiter != TableSample.WHITESPACE
+        && (layout.body().isEmpty()
+            || !layout.body().stream().allMatch(data -> Numbers.isNumber(data.cell(0))));
+  }
+
+  /** Joined files repeat their header. It is told from an edge only if its names are no labels. */
+  private static List<String> repeatableHeader(TableLayout layout) {
+    List<String> names =
+        layout
+            .header()
+            .filter(header -> !header.marked())
+            .map(TableSample.Row::cells)
+            .orElse(List.of());
+    boolean areLabels =
+        layout.body().stream()
+            .map(TableSample.Row::cells)
+            .anyMatch(cells -> !cells.equals(names) && cells.stream().anyMatch(names::contains));
+    return areLabels ? List.of() : names;
+  }
+}

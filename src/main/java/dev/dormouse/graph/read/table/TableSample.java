@@ -1,0 +1,157 @@
+package dev.dormouse.graph.read.table;
+
+import dev.dormouse.graph.read.draft.Format;
+import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.text.Delimited;
+import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.graph.read.text.Rows;
+import dev.dormouse.graph.read.text.Words;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The first rows of a table, under the delimiter that suits them. */
+final class TableSample {
+  static final char WHITESPACE = ' ';
+  private static final int ROWS = 300;
+  private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
+
+  /** A row that is not blank, and the {@link Rows#marker} that it starts with. */
+  record Row(long line, List<String> cells, char marker) {
+    boolean marked() {
+      return Rows.isComment(marker);
+    }
+
+    boolean startsQuoted() {
+      return marker == '"' || marker == ' ';
+    }
+
+    String cell(int index) {
+      return index < cells.size() ? cells.get(index) : "";
+    }
+  }
+
+  final char delimiter;
+  final List<Row> rows = new ArrayList<>();
+
+  private TableSample(String head, char delimiter) throws IOException {
+    this.delimiter = delimiter;
+    Rows all = open(new StringReader(head));
+    try {
+      for (int data = 0; data < ROWS && all.next(); ) {
+        if (all.size() > 0 && !(all.line() == 1 && EXCEL_HINT.matcher(head).lookingAt())) {
+          rows.add(new Row(all.line(), all.cells(), all.marker()));
+          data += Rows.isComment(all.marker()) ? 0 : 1;
+        }
+      }
+    } catch (Malformed expected) {
+      // The sample ends here. If this is the delimiter, reading the whole table meets the fault
+      // again.
+    }
+  }
+
+  Rows open(Reader text) {
+    return delimiter == WHITESPACE ? new Words(text) : new Delimited(text, delimiter);
+  }
+
+  /** The rows that are not comments. */
+  List<Row> data() {
+    return rows.stream().filter(row -> !row.marked()).toList();
+  }
+
+  static TableSample of(String head, ReadOptions options) throws IOException {
+    Matcher hint = EXCEL_HINT.matcher(head);
+    Optional<Character> given =
+        options
+            .delimiter()
+            .or(() -> options.format().filter(Format.TSV::equals).map(tsv -> '\t'))
+            .or(
+                () ->
+                    hint.lookingAt() && hint.group(1).matches("[^\"]")
+                        ? Optional.of(hint.group(1).charAt(0))
+                        : Optional.empty());
+    if (given.isPresent()) {
+      return new TableSample(head, given.get());
+    }
+    TableSample words = new TableSample(head, WHITESPACE);
+    if (head.startsWith("# source target\n")
+        && words.data().stream().allMatch(row -> row.cells().size() == 2)) {
+      return words;
+    }
+    List<TableSample> fitting = new ArrayList<>();
+    for (char delimiter : "\t;,|".toCharArray()) {
+      TableSample sample = head.indexOf(delimiter) < 0 ? words : new TableSample(head, delimiter);
+      if (sample.delimiter != WHITESPACE && sample.fits() && !words.explains(sample)) {
+        fitting.add(sample);
+      }
+    }
+    return fitting.stream()
+        .filter(TableSample::hasKnownHeader)
+        .findFirst()
+        .or(() -> fitting.stream().findFirst())
+        .orElse(
+            options.format().equals(Optional.of(Format.CSV)) ? new TableSample(head, ',') : words);
+  }
+
+  private boolean hasKnownHeader() {
+    return data().stream()
+        .limit(HeaderFinder.TITLE_ROWS)
+        .anyMatch(row -> ColumnNames.areKnown(row.cells()));
+  }
+
+  /** The rows from the first that this delimiter splits; a title may stand above. */
+  private List<Row> body() {
+    return data().stream().dropWhile(row -> row.cells().size() < 2).toList();
+  }
+
+  /** Most rows are split. One that is not will get its error later. */
+  private boolean fits() {
+    long split = body().stream().filter(row -> row.cells().size() > 1).count();
+    boolean most =
+        2 * split >= data().size() && (3 * split >= 2L * body().size() || data().size() <= 4);
+    return split > 0 && (most || hasKnownHeader());
+  }
+
+  /** Whether reading the table as these words accounts for another delimiter that splits it too. */
+  private boolean explains(TableSample other) {
+    if (other.hasKnownHeader()) {
+      return false;
+    } else if (other.delimiter == '\t') {
+      return other.mixesTabsWithSpaces();
+    }
+    String mark = String.valueOf(other.delimiter);
+    return data().stream()
+        .filter(row -> row.cells().stream().anyMatch(cell -> cell.contains(mark)))
+        .allMatch(row -> isInNumbers(mark, row) || isAfterTheEdge(mark, row));
+  }
+
+  private boolean mixesTabsWithSpaces() {
+    return data().stream().anyMatch(row -> row.cell(0).matches("\\d+ +\\d[\\d., ]*"))
+        || body().stream().anyMatch(row -> row.cells().size() == 1 && row.cell(0).contains(" "));
+  }
+
+  /** As in {@code 1 2 0,5}. */
+  private static boolean isInNumbers(String mark, Row row) {
+    List<String> cells = row.cells();
+    int firstNumber =
+        cells.get(0).contains(mark) ? 0 : cells.size() > 2 && !cells.get(1).contains(mark) ? 2 : 1;
+    return cells.size() > 1
+        && cells.stream()
+            .skip(firstNumber)
+            .allMatch(
+                cell -> Numbers.isNumber(cell) && !cell.startsWith(mark) && !cell.endsWith(mark))
+        && (firstNumber != 1 || cells.size() > 2);
+  }
+
+  /** As in NetworkX's attribute dictionaries, or a trailing comment. */
+  private static boolean isAfterTheEdge(String mark, Row row) {
+    return row.cell(2).startsWith("{")
+        || (row.cell(2).startsWith("#") && !(row.cell(0) + row.cell(1)).contains(mark));
+  }
+}

@@ -1,0 +1,81 @@
+package dev.dormouse.run;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigSyntax;
+import dev.dormouse.catalog.Catalog;
+import dev.dormouse.catalog.Description;
+import dev.dormouse.catalog.Setup;
+import dev.dormouse.catalog.UserAlgorithms;
+import dev.dormouse.engine.Job;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.experiment.TypedSettings;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.model.Algorithm;
+import java.util.Base64;
+import java.util.BitSet;
+
+/** Makes a run's job, and from the job's spec the same one on a worker. */
+final class Jobs {
+  private Jobs() {}
+
+  static Job of(Setup setup, Description description, BitSet traced) {
+    Algorithm<?> algorithm = description.build(setup);
+    TypedSettings settings = setup.settings();
+    // A user's algorithm is stopped within seconds, unless it states a bound.
+    long patience = Math.max(1000, Math.min(100_000, 5_000_000 / Math.max(1, setup.vertices())));
+    long awakeLimit =
+        description.origin() instanceof Description.Bundled
+            ? Long.MAX_VALUE
+            : Math.max(patience, algorithm.awakeBound().orElse(0));
+    return new Job(
+        algorithm,
+        setup.network(),
+        settings.source().seed(),
+        settings.whole("limits.rounds", Long.MAX_VALUE),
+        settings.whole("limits.awake-rounds", awakeLimit),
+        traced,
+        spec(setup, description, traced));
+  }
+
+  private static String spec(Setup setup, Description description, BitSet traced) {
+    return "{\"vertices\":%s,\"fingerprint\":\"%s\",\"traced\":\"%s\",\"dormouse\":%s}"
+        .formatted(
+            setup.vertices(),
+            fingerprint(description),
+            Base64.getEncoder().encodeToString(traced.toByteArray()),
+            setup.settings().source().toJson());
+  }
+
+  private static String fingerprint(Description description) {
+    return description.fingerprint().orElse("bundled");
+  }
+
+  /** A worker finds code only where its own settings say. None comes from the coordinator. */
+  static Job fromSpec(String spec, Settings worker) {
+    // As JSON, since HOCON could ask this JVM to include a file or a URL.
+    Config parsed =
+        ConfigFactory.parseString(spec, ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON));
+    Settings settings =
+        Settings.defaults()
+            .with(parsed.withOnlyPath("dormouse"))
+            .with("classpath", worker.text("classpath"));
+    String name = settings.text("algorithm");
+    if (UserAlgorithms.isSource(name) && !UserAlgorithms.isSource(worker.text("algorithm"))) {
+      throw new InputException("Start it with --algorithm and its own copy of " + name + ".");
+    }
+    Description description =
+        Catalog.find(
+            UserAlgorithms.isSource(name)
+                ? settings.with("algorithm", worker.text("algorithm"))
+                : settings);
+    if (!fingerprint(description).equals(parsed.getString("fingerprint"))) {
+      throw new InputException("Its copy of " + name + " differs from the coordinator's.");
+    }
+    return of(
+        new Setup(settings, parsed.getInt("vertices")),
+        description,
+        BitSet.valueOf(Base64.getDecoder().decode(parsed.getString("traced"))));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.dormouse.run;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dormouse.experiment.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The command that repeats a run. Internal. */
+public final class ReplayCommand {
+  private static final Set<String> FLAGGED = Set.of("algorithm", "seed");
+
+  private ReplayCommand() {}
+
+  /** It leaves out the settings that say only where a run happens. */
+  public static String command(String source, Settings settings) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "./dormouse",
+                "run",
+                source,
+                "--algorithm",
+                settings.text("algorithm"),
+                "--seed",
+                settings.text("seed")));
+    settings
+        .changes()
+        .forEach(
+            (key, value) -> {
+              if (!FLAGGED.contains(key)) {
+                words.addAll(List.of("--set", key + "=" + value));
+              }
+            });
+    return words.stream().map(ReplayCommand::quote).collect(joining(" "));
+  }
+
+  /** A word as a POSIX shell must be given it. */
+  private static String quote(String word) {
+    return word.matches("[\\w./:=,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,130 @@
+package dev.dormouse.run;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dormouse.catalog.Catalog;
+import dev.dormouse.catalog.Description;
+import dev.dormouse.catalog.Setup;
+import dev.dormouse.catalog.Verifier;
+import dev.dormouse.check.CheckReport;
+import dev.dormouse.engine.Counter;
+import dev.dormouse.engine.Engine;
+import dev.dormouse.engine.Execution;
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.Violation;
+import dev.dormouse.experiment.Conditions;
+import dev.dormouse.experiment.Radio;
+import dev.dormouse.experiment.Result;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Limits;
+import dev.dormouse.graph.LoadedGraph;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/** One checked run, ready to start. Internal. */
+public final class Run {
+  private static final int VERTICES_NAMED = 10;
+
+  private final Description description;
+  private final Setup setup;
+  private final Job job;
+  private final Conditions conditions;
+
+  /** A run of the algorithm that the settings name. All bad input is refused here. */
+  public Run(LoadedGraph input, Settings settings) {
+    this(input, settings, Catalog.find(settings), Radio.load(settings.text("radio")));
+  }
+
+  Run(LoadedGraph input, Settings settings, Description description, Radio radio) {
+    this.description = description;
+    setup = new Setup(settings, input.graph().vertices());
+    job = Jobs.of(setup, description, new BitSet());
+    conditions = new Conditions(input, settings, setup.resolved(), job, radio);
+    Limits.checkHeap(Engines.heapNeeded(settings, input.graph()), "This run");
+  }
+
+  /** The graph. */
+  public LoadedGraph input() {
+    return conditions.input();
+  }
+
+  /** Runs on an engine of its own. Notices are about the cluster. */
+  public Result alone(Progress progress, Consumer<String> notices) {
+    try (Engine engine = Engines.open(conditions.settings(), notices)) {
+      return on(engine, progress);
+    }
+  }
+
+  /** Runs on an engine. */
+  public Result on(Engine engine, Progress progress) {
+    return on(engine, progress, new BitSet());
+  }
+
+  /** Runs on an engine, and records the events of some vertices. */
+  public Result on(Engine engine, Progress progress, BitSet traced) {
+    Job planned = traced.isEmpty() ? job : Jobs.of(setup, description, traced);
+    IntToLongFunction ids = job.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
+    engine.prepare(planned);
+    long start = System.nanoTime();
+    Execution execution = engine.run(input().graph(), ids, planned, progress);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return conditions.result(
+        execution, check(input().graph(), ids, execution), seconds, engine.statistics());
+  }
+
+  private CheckReport check(Graph graph, IntToLongFunction ids, Execution execution) {
+    if (execution.violation().isPresent()) {
+      Violation broken = execution.violation().get();
+      return new CheckReport()
+          .fail(
+              "Vertex %s broke a rule in round %s: %s."
+                  .formatted(graph.id(broken.vertex()), broken.round(), broken.rule()));
+    }
+    int[] running = execution.unfinished();
+    if (running.length > 0) {
+      String names =
+          IntStream.of(running).limit(VERTICES_NAMED).mapToObj(graph::id).collect(joining(", "));
+      return new CheckReport()
+          .fail(
+              "The round limit (%s) stopped %s vertices that were still running: %s%s."
+                  .formatted(
+                      limit(execution, running[0]),
+                      running.length,
+                      names,
+                      running.length > VERTICES_NAMED ? " and more" : ""));
+    }
+    CheckReport report =
+        description
+            .verifier()
+            .verify(new Verifier.Finished(graph, ids, job.algorithm(), execution));
+    job.algorithm()
+        .awakeBound()
+        .ifPresent(
+            bound -> report.checkCost("awake bound", () -> overBound(graph, execution, bound)));
+    return report;
+  }
+
+  private String limit(Execution execution, int stopped) {
+    return execution.tallies().get(stopped).get(Counter.AWAKE_ROUNDS) == job.awakeLimit()
+        ? "limits.awake-rounds=" + job.awakeLimit()
+        : "limits.rounds=" + job.roundLimit();
+  }
+
+  private static Optional<String> overBound(Graph graph, Execution execution, long bound) {
+    return IntStream.range(0, graph.vertices())
+        .filter(vertex -> execution.tallies().get(vertex).get(Counter.AWAKE_ROUNDS) > bound)
+        .mapToObj(
+            vertex ->
+                "Vertex "
+                    + graph.id(vertex)
+                    + " was awake for more than the bound of "
+                    + bound
+                    + " rounds.")
+        .findFirst();
+  }
+}
