@@ -86,6 +86,11 @@
       <artifactId>commons-text</artifactId>
       <version>1.14.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9</version>
+    </dependency>
     <!-- Its bundle is inlined in the reports, and holds all of its own dependencies. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

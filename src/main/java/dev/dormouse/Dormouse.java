@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -20,11 +21,12 @@ import org.slf4j.LoggerFactory;
  *
  * <pre>{@code
  * Result result = Dormouse.on("gnp:n=1000,degree=10").algorithm("luby").seed(7).run();
- * System.out.println(result.maxAwake() + " awake rounds; verified: " + result.valid());
+ * System.out.println(result.maxAwake() + " awake rounds; verified: " + result.verified());
  * }</pre>
  *
- * <p>Bad input throws {@link InputException}, and a failure of the machine {@link EngineException}.
- * A wrong output or a broken rule is a {@link Result} that is not valid.
+ * <p>Bad input throws {@link InputException}, and a failure of the machine, or a node that computes
+ * for ever, {@link EngineException}. A wrong output or a broken rule is a {@link Result} that is
+ * not valid.
  *
  * <p>The public API is this class; the packages {@code model} and {@code testkit}; {@code Checker},
  * {@code Graph}, {@code GraphBuilder}, {@code Positions}, {@code LoadedGraph}, {@code Result},
@@ -99,6 +101,8 @@ public final class Dormouse {
   public Result run() {
     LoadedGraph input = graph.apply(settings);
     Run run = own == null ? new Run(input, settings) : new Runs().of(input, settings, own);
-    return run.alone(Progress.NONE, LoggerFactory.getLogger(Dormouse.class)::info);
+    Logger log = LoggerFactory.getLogger(Dormouse.class);
+    run.warnings().forEach(log::warn);
+    return run.alone(Progress.ofNotices(log::info));
   }
 }

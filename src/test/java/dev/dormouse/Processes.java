@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -92,11 +93,18 @@ public final class Processes implements AutoCloseable {
 
   /** Runs the distribution's launcher with some words. */
   public Child dormouse(String line) throws IOException {
-    return start(
+    return dormouse(line, Map.of());
+  }
+
+  /** The same, with some variables in its environment. */
+  public Child dormouse(String line, Map<String, String> environment) throws IOException {
+    ProcessBuilder builder =
         new ProcessBuilder(
             Stream.concat(
                     Stream.of(HOME.resolve("dormouse").toString()), Stream.of(line.split(" +", -1)))
-                .toList()));
+                .toList());
+    builder.environment().putAll(environment);
+    return start(builder);
   }
 
   public Child start(ProcessBuilder builder) throws IOException {

@@ -1,6 +1,6 @@
 package dev.dormouse.bench;
 
-import dev.dormouse.engine.Arcs;
+import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.SplitMix;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

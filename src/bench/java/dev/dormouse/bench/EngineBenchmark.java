@@ -112,8 +112,7 @@ final class EngineBenchmark {
       new Run(Fixtures.load("gnp:degree=10,n=" + n, 1), Fixtures.settings("luby", 1))
           .alone(
               (round, running) ->
-                  live[0] = round > 0 ? live[0] : Heap.live(ProcessHandle.current().pid()) - idle,
-              notice -> {});
+                  live[0] = round > 0 ? live[0] : Heap.live(ProcessHandle.current().pid()) - idle);
       table.row(
           Text.count(n),
           Text.decimal(live[0]),

@@ -51,7 +51,7 @@ public final class AwakeMisFamily {
               .reading(PROOF_CONSTANTS),
           Description.of(
                   "awake-mis-lean",
-                  "Our variant without the paper's constants: the fewest awake rounds in practice",
+                  "Our variant without the paper's constants: ahead of Luby on large dense graphs, behind on most small ones",
                   AwakeMisFamily::lean,
                   MisVerifier.GREEDY_BY_PRIORITY)
               .reading(

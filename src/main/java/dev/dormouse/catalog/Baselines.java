@@ -6,12 +6,12 @@ import dev.dormouse.algorithm.mis.NaiveGreedy;
 import dev.dormouse.algorithm.mis.ParallelGreedy;
 import dev.dormouse.algorithm.mis.SleepingMis;
 import dev.dormouse.algorithm.mis.VtMis;
+import dev.dormouse.graph.Graph;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The descriptions of the MIS algorithms that Awake-MIS is measured against. */
 public final class Baselines {
-  private static final int QUADRATIC_VERTICES = 2048;
 
   /** The greedy MIS of one random order. */
   public static final Description PARALLEL_GREEDY =
@@ -54,13 +54,17 @@ public final class Baselines {
                   "Greedy MIS in the order of the IDs: O(I) awake",
                   setup -> new NaiveGreedy(setup.network().idBound()),
                   MisVerifier.GREEDY_BY_ID)
-              .unless(Baselines::quadratic));
+              .costing(Baselines::naiveWork));
 
   private Baselines() {}
 
-  static Optional<String> quadratic(Setup setup) {
-    return setup.vertices() > QUADRATIC_VERTICES
-        ? Optional.of("its cost grows as n squared, and n is over " + QUADRATIC_VERTICES)
-        : Optional.empty();
+  /** A node is awake at least until the first ID among itself and its neighbours. */
+  private static double naiveWork(Graph graph, Setup setup) {
+    return setup.network().idBound()
+        * IntStream.range(0, graph.vertices())
+            .map(graph::degree)
+            .filter(degree -> degree > 0)
+            .mapToDouble(degree -> 1.0 / (degree + 1))
+            .sum();
   }
 }

@@ -1,6 +1,7 @@
 package dev.dormouse.catalog;
 
 import dev.dormouse.engine.Execution;
+import dev.dormouse.graph.FileFaults;
 import dev.dormouse.graph.InputException;
 import java.io.File;
 import java.io.IOException;
@@ -24,7 +25,7 @@ public final class FileHash {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest(), 0, 16);
     } catch (IOException e) {
-      throw new InputException("Cannot read " + name + ": " + e.getMessage() + ".", e);
+      throw new InputException("Cannot read " + name + ": " + FileFaults.why(e) + ".", e);
     }
   }
 }

@@ -16,7 +16,7 @@ public final class Setup {
 
   private final TypedSettings settings;
   private final int vertices;
-  private final Network network;
+  private Network network;
   private final Map<String, Long> resolved = new LinkedHashMap<>();
 
   /** For a graph of some size. */
@@ -34,6 +34,15 @@ public final class Setup {
     network =
         new Network(
             sizeBound, idBound, local ? Integer.MAX_VALUE : (int) bits, settings.parameters());
+  }
+
+  /** By default I is n, which anonymous nodes must not learn. They are told N in its place. */
+  public void hideIds() {
+    if (settings.given("ids.bound").isEmpty()) {
+      network =
+          new Network(
+              network.sizeBound(), network.sizeBound(), network.bitLimit(), network.parameters());
+    }
   }
 
   private long atLeastVertices(String key, long auto) {

@@ -3,15 +3,17 @@ package dev.dormouse.catalog;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.InputException;
-import java.io.ByteArrayOutputStream;
+import dev.dormouse.graph.read.text.TextFile;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
 /** Compiles one source file against Dormouse, into a folder that lasts until the JVM exits. */
@@ -33,26 +35,29 @@ final class SourceCompiler {
                 Stream.of(System.getProperty("java.class.path")),
                 classpath.stream().map(Path::toString))
             .collect(joining(File.pathSeparator));
-    ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    int failed =
-        compiler.run(
-            null,
-            messages,
-            messages,
-            "-g",
-            "-proc:none",
-            "-encoding",
-            "UTF-8",
-            "-cp",
-            path,
-            "-d",
-            folder.toString(),
-            (source.isAbsolute() ? "" : "./") + source);
+    String text = TextFile.read(source);
+    JavaFileObject decoded =
+        new SimpleJavaFileObject(source.toUri(), JavaFileObject.Kind.SOURCE) {
+          @Override
+          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text;
+          }
+
+          @Override
+          public String getName() {
+            return source.toString();
+          }
+        };
+    StringWriter messages = new StringWriter();
+    List<String> options =
+        List.of("-g", "-proc:none", "-encoding", "UTF-8", "-cp", path, "-d", folder.toString());
+    boolean compiled =
+        compiler.getTask(messages, null, null, options, null, List.of(decoded)).call();
     try (Stream<Path> made = Files.walk(folder)) {
       made.forEach(file -> file.toFile().deleteOnExit());
     }
-    if (failed != 0) {
-      throw new InputException(messages.toString(Charset.defaultCharset()).strip());
+    if (!compiled) {
+      throw new InputException(messages.toString().strip());
     }
     return folder;
   }

@@ -1,12 +1,16 @@
 package dev.dormouse.catalog;
 
 import dev.dormouse.algorithm.ldt.Construction;
+import dev.dormouse.algorithm.ldt.Ldt;
 import dev.dormouse.algorithm.ldt.RankedTree;
+import dev.dormouse.algorithm.ldt.Shuffle;
 import dev.dormouse.algorithm.mis.LdtMis;
 import dev.dormouse.experiment.SettingRule;
+import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The descriptions of the algorithms that build one spanning tree on each whole component. */
 final class TreeFamily {
@@ -26,14 +30,14 @@ final class TreeFamily {
                   setup -> ldtMis(setup, Construction::awake),
                   MisVerifier.GREEDY_BY_SHUFFLE)
               .reading(BOUND)
-              .unless(Baselines::quadratic),
+              .costing(TreeFamily::shuffleWork),
           Description.of(
                   "ldt-mis-round",
                   "The same on LDT-Construct-Round",
                   setup -> ldtMis(setup, Construction::round),
                   MisVerifier.GREEDY_BY_SHUFFLE)
               .reading(BOUND)
-              .unless(Baselines::quadratic));
+              .costing(TreeFamily::shuffleWork));
 
   static final List<Description> TREES =
       List.of(
@@ -59,5 +63,16 @@ final class TreeFamily {
 
   private static LdtMis ldtMis(Setup setup, Constructor constructor) {
     return new LdtMis(alone(setup, constructor), setup.network().bitLimit());
+  }
+
+  /** Every node hears the whole permutation of its component, a few entries a round. */
+  private static double shuffleWork(Graph graph, Setup setup) {
+    int[] sizes = new int[graph.vertices()];
+    IntStream.of(graph.components()).forEach(component -> sizes[component]++);
+    Shuffle shuffle = new Shuffle(setup.network().bitLimit());
+    return IntStream.of(sizes)
+        .filter(size -> size > 1)
+        .mapToDouble(size -> (double) size * Ldt.SWEEP_AWAKE * shuffle.blocks(size))
+        .sum();
   }
 }

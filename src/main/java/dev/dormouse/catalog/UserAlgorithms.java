@@ -1,5 +1,6 @@
 package dev.dormouse.catalog;
 
+import dev.dormouse.engine.SourceLine;
 import dev.dormouse.engine.cluster.Build;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -109,7 +111,7 @@ public final class UserAlgorithms {
   private static Description describe(
       Class<?> type, Function<Setup, Algorithm<?>> builder, String fingerprint) {
     return Description.of(type.getName(), SUMMARY, builder, new UserVerifier())
-        .from(new Description.UserCode(fingerprint));
+        .from(new Description.UserCode(fingerprint, CodeReview.of(type)));
   }
 
   /** An algorithm that is an object in this JVM. */
@@ -128,8 +130,15 @@ public final class UserAlgorithms {
       return (Algorithm<?>)
           (takesNetwork ? constructor.newInstance(network) : constructor.newInstance());
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       throw new InputException(
-          "Constructing " + type.getName() + " threw " + e.getCause() + ".", e);
+          "Constructing "
+              + type.getName()
+              + " threw "
+              + cause
+              + SourceLine.in(cause.getStackTrace())
+              + ".",
+          e);
     } catch (ReflectiveOperationException e) {
       throw new InputException(
           type.getName() + " needs a constructor that takes nothing, or a Network.", e);

@@ -6,8 +6,10 @@ import dev.dormouse.algorithm.mis.Verdict;
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.check.Checker;
 import dev.dormouse.engine.Output;
+import dev.dormouse.engine.SourceLine;
 import dev.dormouse.graph.Graph;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Verifies a user's algorithm by its own checker, or else by the type of its outputs. */
@@ -38,10 +40,15 @@ final class UserVerifier implements Verifier {
   private static <T> Optional<String> ask(
       Checker<T> checker, Graph graph, List<Output<?>> outputs) {
     try {
-      return requireNonNull(
-          checker.check(graph, outputs.stream().map(output -> (T) output.value()).toList()));
+      Optional<String> witness =
+          checker.check(graph, outputs.stream().map(output -> (T) output.value()).toList());
+      return Objects.requireNonNullElse(
+          witness,
+          Optional.of(
+              "The algorithm's checker returned null; Optional.empty() stands for a right output."));
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
-      return Optional.of("The algorithm's checker threw " + e + ".");
+      return Optional.of(
+          "The algorithm's checker threw " + e + SourceLine.in(e.getStackTrace()) + ".");
     }
   }
 }

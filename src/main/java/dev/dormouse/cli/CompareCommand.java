@@ -38,7 +38,12 @@ final class CompareCommand extends Subcommand {
     try (StatusLine status = new StatusLine(err())) {
       comparison =
           new Comparison(
-              graph.source, settings, algorithms, seeds.count, text -> status.show(() -> text));
+              graph.source,
+              settings,
+              algorithms,
+              seeds.count,
+              text -> status.show(() -> text),
+              status::notice);
     }
     out()
         .print(

@@ -1,7 +1,7 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.LoadedGraph;
-import dev.dormouse.graph.OutputFile;
 import dev.dormouse.graph.write.GraphWriter;
 import dev.dormouse.report.Text;
 import dev.dormouse.report.TextReport;
@@ -19,7 +19,8 @@ final class ConvertCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "OUT",
-      description = "A file that ends in .csv, .txt, .graphml, .dot, .metis or .dimacs.")
+      description =
+          "A file that ends in .csv, .txt, .graphml, .dot, .metis or .dimacs; or - for standard output.")
   Path file;
 
   @Option(
@@ -32,13 +33,15 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    graph.checkOutput(file);
+    Settings settings = graph.input.apply(options.settings());
+    Outputs outputs = new Outputs(this).reading(graph.source).reading(options.config, settings);
+    outputs.claim("OUT", file);
     GraphWriter writer = to == null ? GraphWriter.forFile(file) : GraphWriter.named(to);
-    LoadedGraph input = graph.input.apply(options.settings()).load(graph.source);
-    OutputFile.write(file, out -> writer.write(input.graph(), out));
+    LoadedGraph input = settings.load(graph.source);
+    outputs.write(file, out -> writer.write(input.graph(), out));
     Text summary = TextReport.of(input).row("written", file.toString());
     writer.notes(input.graph()).forEach(note -> summary.row("note", note));
-    out().print(summary);
+    outputs.summary().print(summary);
     return Main.VERIFIED;
   }
 }

@@ -3,11 +3,15 @@ package dev.dormouse.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.run.Supervisor;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -68,11 +72,12 @@ public final class Main {
     // JDK 24 lowered these below what real graph files need. The XML reader has limits of its own.
     Stream.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")
         .forEach(limit -> System.setProperty("jdk.xml." + limit, "0"));
-    System.exit(execute(writer(System.out), writer(System.err), arguments));
+    System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
   }
 
-  private static PrintWriter writer(PrintStream stream) {
-    return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
+  /** System.out would hide a failed write. */
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
   }
 
   /** Runs a command, and returns its exit code. */
@@ -87,7 +92,12 @@ public final class Main {
     line.setParameterExceptionHandler((error, given) -> explain(error));
     line.setExecutionExceptionHandler((error, command, parsed) -> main.explain(error, err));
     try {
-      return line.execute(arguments);
+      int exit = line.execute(arguments);
+      if (out.checkError()) {
+        err.println("Cannot write to standard output: it is full or closed.");
+        return MACHINE_FAILED;
+      }
+      return exit;
     } catch (VirtualMachineError | LinkageError | AssertionError error) {
       return main.explain(error, err);
     } finally {
@@ -110,17 +120,22 @@ public final class Main {
         || error instanceof EngineException
         || error instanceof UncheckedIOException) {
       err.println(error.getMessage());
-    } else if (error instanceof OutOfMemoryError) {
+    } else if (error instanceof OutOfMemoryError full) {
+      err.println(HeapReserve.exhausted(full).getMessage());
+    } else if (error instanceof InvalidPathException path) {
       err.println(
-          "Out of memory, in a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MiB. Set a larger -Xmx in DORMOUSE_OPTS.");
+          "This system cannot name a file "
+              + path.getInput()
+              + ". If the name has accents, set LC_ALL=C.UTF-8.");
     } else {
       err.println("Internal error: " + error + ". Add --stack-trace to see where.");
     }
     if (stackTrace) {
       error.printStackTrace(err);
     }
-    return error instanceof InputException ? BAD_INPUT : MACHINE_FAILED;
+    if (error instanceof InputException || error instanceof InvalidPathException) {
+      return BAD_INPUT;
+    }
+    return error.getCause() instanceof Supervisor.EndlessTurn ? WRONG : MACHINE_FAILED;
   }
 }

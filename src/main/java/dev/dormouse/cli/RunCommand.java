@@ -7,9 +7,13 @@ import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.TextReport;
+import dev.dormouse.report.TraceSpool;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.Run;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,7 +35,7 @@ final class RunCommand extends Subcommand {
 
   @Mixin SettingOptions options;
   @Mixin RunOptions how;
-  @Mixin RunOutputs outputs;
+  @Mixin RunOutputs files;
   @Mixin GraphOptions graph;
 
   @Option(
@@ -49,19 +53,27 @@ final class RunCommand extends Subcommand {
   @Mixin NetworkOptions network;
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     Settings settings = settings();
-    outputs.check(graph);
+    Outputs outputs = new Outputs(this).reading(graph.source).reading(options.config, settings);
+    if (json.wanted) {
+      outputs.claim("--json", Path.of("-"));
+    }
+    files.claim(outputs);
     Run run = new Run(settings.load(graph.source), settings);
-    BitSet traced = outputs.traced(run.input().graph());
+    BitSet traced = files.traced(run.input().graph());
+    warn(run.warnings());
     try (StatusLine status = new StatusLine(err());
-        Engine engine = Engines.open(settings, status::notice)) {
-      Result result = run.on(engine, status, traced);
+        Engine engine = Engines.open(settings, status::notice);
+        TraceSpool events = new TraceSpool(status)) {
+      Result result = run.on(engine, events, traced);
       status.clear();
-      out().print(json.either(() -> JsonReport.of(result), () -> TextReport.of(result).toString()));
-      out().flush();
+      PrintWriter summary = json.wanted ? out() : outputs.summary();
+      summary.print(
+          json.either(() -> JsonReport.of(result), () -> TextReport.of(result).toString()));
+      summary.flush();
       result.failure().ifPresent(why -> explain(result, why));
-      outputs.write(result, vertices -> run.on(engine, status, vertices));
+      files.write(outputs, result, events, vertices -> run.on(engine, events, vertices));
       return result.valid() ? Main.VERIFIED : Main.WRONG;
     }
   }
@@ -71,11 +83,7 @@ final class RunCommand extends Subcommand {
     if (wantsStackTrace()) {
       result.execution().violation().ifPresent(broken -> err().print(broken.stack()));
     }
-    err()
-        .println(
-            "To replay it: "
-                + ReplayCommand.command(graph.source, result.settings())
-                + " --engine sequential --trace trace.jsonl");
+    err().println("To replay it: " + ReplayCommand.traced(graph.source, result));
   }
 
   private Settings settings() {

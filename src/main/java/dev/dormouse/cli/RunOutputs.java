@@ -6,15 +6,16 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.OutputFile;
 import dev.dormouse.report.RunPage;
 import dev.dormouse.report.TraceFile;
+import dev.dormouse.report.TraceSpool;
 import dev.dormouse.report.VertexTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -47,29 +48,37 @@ final class RunOutputs {
 
   @Option(
       names = "--trace-vertices",
-      split = ",",
-      paramLabel = "ID",
+      paramLabel = "ID,ID",
       description = "Trace only these vertices.")
   List<String> tracedIds = new ArrayList<>();
 
-  void check(GraphOptions graph) {
-    List<Path> files =
-        Stream.of(vertices, graphMl, report, trace).filter(Objects::nonNull).toList();
-    files.forEach(graph::checkOutput);
-    if (files.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count()
-        < files.size()) {
-      throw new InputException("Two outputs cannot go to one file: " + files + ".");
-    } else if (trace == null && !tracedIds.isEmpty()) {
+  void claim(Outputs outputs) {
+    claim(outputs, "--vertices", vertices);
+    claim(outputs, "--graphml", graphMl);
+    claim(outputs, "--report", report);
+    claim(outputs, "--trace", trace);
+    if (trace == null && !tracedIds.isEmpty()) {
       throw new InputException("--trace-vertices needs --trace FILE.jsonl.");
+    }
+  }
+
+  private static void claim(Outputs outputs, String flag, @Nullable Path file) {
+    if (file != null) {
+      outputs.claim(flag, file);
     }
   }
 
   BitSet traced(Graph graph) {
     BitSet traced = new BitSet();
+    traced.set(0, trace != null && tracedIds.isEmpty() ? graph.vertices() : 0);
     Set<String> missing = new LinkedHashSet<>(tracedIds);
-    for (int vertex = 0; trace != null && vertex < graph.vertices(); vertex++) {
-      traced.set(vertex, tracedIds.isEmpty() || missing.remove(graph.id(vertex)));
-    }
+    find(graph, missing, traced);
+    // A word that is no id itself, commas and all, is a list of ids.
+    missing =
+        missing.stream()
+            .flatMap(list -> Stream.of(list.split(",")))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    find(graph, missing, traced);
     if (!missing.isEmpty()) {
       throw new InputException(
           "--trace-vertices names " + missing + ", which the graph does not have.");
@@ -77,20 +86,30 @@ final class RunOutputs {
     return traced;
   }
 
-  /** A report needs a trace that depends on the result, so it runs the same run again. */
-  void write(Result result, Function<BitSet, Result> runTraced) {
-    write(vertices, out -> VertexTable.write(result, out));
-    write(graphMl, out -> VertexTable.writeGraphMl(result, out));
-    write(trace, out -> TraceFile.write(result, out));
-    if (report != null) {
-      Result traced = runTraced.apply(RunPage.verticesToTrace(result));
-      write(report, out -> RunPage.write(result, traced, out));
+  private static void find(Graph graph, Set<String> missing, BitSet found) {
+    for (int vertex = 0; !missing.isEmpty() && vertex < graph.vertices(); vertex++) {
+      if (missing.remove(graph.id(vertex))) {
+        found.set(vertex);
+      }
     }
   }
 
-  private static void write(@Nullable Path file, OutputFile.Content content) {
+  /** A report needs a trace that depends on the result, so it makes the same run again. */
+  void write(
+      Outputs outputs, Result result, TraceSpool events, Function<BitSet, Result> runTraced) {
+    write(outputs, vertices, out -> VertexTable.write(result, out));
+    write(outputs, graphMl, out -> VertexTable.writeGraphMl(result, out));
+    write(outputs, trace, out -> TraceFile.write(result, events, out));
+    if (report != null) {
+      events.restarted();
+      Result traced = runTraced.apply(RunPage.verticesToTrace(result));
+      outputs.write(report, out -> RunPage.write(result, traced, events, out));
+    }
+  }
+
+  private static void write(Outputs outputs, @Nullable Path file, OutputFile.Content content) {
     if (file != null) {
-      OutputFile.write(file, content);
+      outputs.write(file, content);
     }
   }
 }

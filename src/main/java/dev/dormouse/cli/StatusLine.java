@@ -34,7 +34,8 @@ final class StatusLine implements Progress, AutoCloseable {
     }
   }
 
-  synchronized void notice(String sentence) {
+  @Override
+  public synchronized void notice(String sentence) {
     clear();
     err.println(sentence);
   }

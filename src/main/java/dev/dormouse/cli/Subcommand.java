@@ -1,6 +1,7 @@
 package dev.dormouse.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -15,6 +16,10 @@ abstract class Subcommand implements Callable<Integer> {
 
   final PrintWriter err() {
     return spec.commandLine().getErr();
+  }
+
+  final void warn(List<String> warnings) {
+    warnings.forEach(warning -> err().println("Warning: " + warning));
   }
 
   final boolean wantsStackTrace() {

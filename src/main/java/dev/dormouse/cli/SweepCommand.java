@@ -1,12 +1,16 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.OutputFile;
 import dev.dormouse.report.SweepPage;
 import dev.dormouse.report.Text;
+import dev.dormouse.study.Standing;
 import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.study.sweep.SweepPlan;
 import dev.dormouse.study.sweep.SweepRequest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,14 +84,24 @@ final class SweepCommand extends Subcommand {
         .with("seeds", seeds);
     varied.forEach(request::vary);
     SweepPlan plan = request.plan(run.apply(input.apply(options.applyFlags(filed))));
+    checkFolder(plan);
+    plan.algorithms()
+        .forEach(name -> warn(Catalog.find(plan.base().with("algorithm", name)).warnings()));
     Sweep.Outcome outcome;
     try (StatusLine status = new StatusLine(err())) {
       outcome =
           Sweep.run(
-              plan, folder, (done, total) -> status.show(() -> done + " of " + total + " runs"));
+              plan,
+              folder,
+              (done, total) -> status.show(() -> done + " of " + total + " runs"),
+              status::notice);
     }
     Path report = folder.resolve("report.html");
     OutputFile.write(report, page -> SweepPage.write(plan, outcome.rows(), page));
+    long unchecked =
+        outcome.rows().stream()
+            .filter(row -> Standing.NOT_CHECKED.toString().equals(row.get("verdict")))
+            .count();
     List<Map<String, String>> failed =
         outcome.rows().stream().filter(row -> !"true".equals(row.get("valid"))).toList();
     out()
@@ -100,12 +114,30 @@ final class SweepCommand extends Subcommand {
                         + outcome.resumed()
                         + " of them resumed, "
                         + failed.size()
-                        + " failed")
+                        + " failed"
+                        + (unchecked > 0 ? ", " + unchecked + " " + Standing.NOT_CHECKED : ""))
                 .row("table", folder.resolve("results.csv").toString())
                 .row("report", report.toString()));
     failed.stream()
         .limit(3)
         .forEach(row -> err().println("Run " + row.get("run") + " failed: " + row.get("failure")));
-    return failed.isEmpty() ? Main.VERIFIED : Main.WRONG;
+    return outcome.machineFailed()
+        ? Main.MACHINE_FAILED
+        : failed.isEmpty() ? Main.VERIFIED : Main.WRONG;
+  }
+
+  private void checkFolder(SweepPlan plan) {
+    if (folder.toString().equals("-")) {
+      throw new InputException("A sweep writes a folder, which cannot be standard output.");
+    } else if (Files.isDirectory(folder)) {
+      Outputs outputs = new Outputs(this).reading(options.config, plan.base());
+      plan.graphs().forEach(outputs::reading);
+      plan.algorithms().forEach(name -> outputs.reading(null, plan.base().with("algorithm", name)));
+      plan.varied()
+          .forEach(
+              (key, values) ->
+                  values.forEach(value -> outputs.reading(null, plan.base().with(key, value))));
+      Sweep.FILES.forEach(name -> outputs.claim("the sweep", folder.resolve(name)));
+    }
   }
 }

@@ -1,5 +1,8 @@
 package dev.dormouse.engine;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** What the engine counts for each vertex. */
 public enum Counter {
   /** Rounds awake. */
@@ -21,5 +24,14 @@ public enum Counter {
   /** Messages heard. */
   DELIVERED,
   /** Messages that came while the vertex slept, or after it had finished. */
-  LOST
+  LOST,
+  /** The messages heard in the round in which the vertex heard most. */
+  BUSIEST_MESSAGES,
+  /** Their bits. */
+  BUSIEST_BITS;
+
+  /** The counters that a digest covers. Digests are promised, so no other may join them. */
+  static Set<Counter> digested() {
+    return EnumSet.range(AWAKE_ROUNDS, LOST);
+  }
 }

@@ -64,6 +64,11 @@ public final class Execution {
     return Math.max(0, requireNonNull(totals.get(counter)).getMax());
   }
 
+  /** Whether every vertex has an output. Otherwise the counters are those of a part of a run. */
+  public boolean finished() {
+    return tallies.stream().allMatch(tally -> tally.output() != null);
+  }
+
   /** The vertices that have no output. */
   public int[] unfinished() {
     return IntStream.range(0, tallies.size())
@@ -81,7 +86,7 @@ public final class Execution {
   /** The first 128 bits of the SHA-256 of every vertex's encoded output and counters. */
   public String digest() {
     MessageDigest digest = sha256();
-    Counter[] counters = Counter.values();
+    Counter[] counters = Counter.digested().toArray(Counter[]::new);
     for (Tally tally : tallies) {
       BitWriter out = BitWriter.keeping();
       for (Counter counter : counters) {

@@ -2,7 +2,9 @@ package dev.dormouse.engine;
 
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
+import java.time.Duration;
 import java.util.BitSet;
+import java.util.Optional;
 
 /**
  * All that fixes a run, apart from the graph and the IDs.
@@ -13,6 +15,7 @@ import java.util.BitSet;
  * @param roundLimit a node is halted before it wakes in a later round
  * @param awakeLimit a node is halted before it is awake more often
  * @param traced the vertices whose events are recorded; nobody changes it
+ * @param watch present for code that is not ours, whose turns and messages get a closer look
  * @param spec a text from which another JVM builds the same job
  */
 public record Job(
@@ -22,9 +25,18 @@ public record Job(
     long roundLimit,
     long awakeLimit,
     BitSet traced,
+    Optional<TurnWatch> watch,
     String spec) {
   /** A job for this JVM, with no limit and no trace. */
   public Job(Algorithm<?> algorithm, Network network, long seed) {
-    this(algorithm, network, seed, Long.MAX_VALUE, Long.MAX_VALUE, new BitSet(), "");
+    this(
+        algorithm,
+        network,
+        seed,
+        Long.MAX_VALUE,
+        Long.MAX_VALUE,
+        new BitSet(),
+        Optional.of(new TurnWatch(Duration.ofDays(1))),
+        "");
   }
 }

@@ -1,15 +1,27 @@
 package dev.dormouse.engine;
 
+import java.util.Comparator;
+
 /**
  * One thing that happened at a vertex.
  *
  * @param round when
+ * @param vertex where
  * @param kind what
  * @param port the port of a message, or −1
  * @param text the procedure, the message, the note's name or the output
  * @param value the bits of a message that is sent, or the note's value
  */
-public record TraceEvent(long round, Kind kind, int port, String text, long value) {
+public record TraceEvent(long round, int vertex, Kind kind, int port, String text, long value) {
+  /**
+   * Engines learn of events at different times. A stable sort in this order gives the same on all.
+   */
+  public static final Comparator<TraceEvent> ORDER =
+      Comparator.comparingLong(TraceEvent::round)
+          .thenComparingInt(TraceEvent::vertex)
+          .thenComparing(TraceEvent::kind)
+          .thenComparingInt(TraceEvent::port);
+
   /** In the order in which they happen within a round. */
   public enum Kind {
     WAKE,

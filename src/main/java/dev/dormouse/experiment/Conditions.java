@@ -4,6 +4,7 @@ import dev.dormouse.check.CheckReport;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.graph.LoadedGraph;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,9 +15,15 @@ import java.util.Map;
  * @param resolved the values that {@code auto} stood for
  * @param job what the engine is given
  * @param radio the profile that turns counters into joules
+ * @param warnings what seems wrong with a user's code
  */
 public record Conditions(
-    LoadedGraph input, Settings settings, Map<String, Long> resolved, Job job, Radio radio) {
+    LoadedGraph input,
+    Settings settings,
+    Map<String, Long> resolved,
+    Job job,
+    Radio radio,
+    List<String> warnings) {
   /** The result of a run under these conditions, with the engine's own figures. */
   public Result result(
       Execution execution, CheckReport report, double seconds, Map<String, Long> cluster) {

@@ -2,15 +2,14 @@ package dev.dormouse.experiment;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
-import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigParseOptions;
-import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import dev.dormouse.graph.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Reads Typesafe Config files, with errors that name the file and the line. Internal. */
@@ -19,21 +18,34 @@ public final class ConfigFiles {
 
   /** Parses and resolves a file. */
   public static Config read(Path file) {
+    return read(file, new ArrayList<>());
+  }
+
+  /** A file, and all that it includes. */
+  public static List<Path> filesOf(Path file) {
+    List<Path> files = new ArrayList<>();
+    read(file, files);
+    return files;
+  }
+
+  private static Config read(Path file, List<Path> files) {
     if (!Files.isRegularFile(file)) {
       throw new InputException("There is no settings file " + file + ".");
     }
     try {
-      ConfigParseOptions options =
-          ConfigParseOptions.defaults().setAllowMissing(false).setSyntax(ConfigSyntax.CONF);
-      return ConfigFactory.parseFile(file.toFile(), options).resolve();
+      return new ConfigSource(file, 0, files).parse().resolve();
     } catch (ConfigException e) {
-      throw new InputException("Cannot read the settings in " + e.getMessage(), e);
+      throw new InputException(withLine(String.valueOf(e.getMessage())), e);
     }
+  }
+
+  private static String withLine(String text) {
+    return text.replaceFirst(": (\\d+)[-\\d]*: ", ", line $1: ");
   }
 
   /** The start of an error about a value. */
   public static String where(ConfigValue value) {
-    return value.origin().description().replaceFirst(": (\\d+)[-\\d]*$", ", line $1") + ": ";
+    return withLine(value.origin().description() + ": ");
   }
 
   /** Visits every value that is not a block, nulls too. */

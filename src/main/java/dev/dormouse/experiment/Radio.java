@@ -1,18 +1,5 @@
 package dev.dormouse.experiment;
 
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigValue;
-import dev.dormouse.graph.InputException;
-import dev.dormouse.graph.Spelling;
-import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-
 /**
  * A radio's power figures.
  *
@@ -34,60 +21,10 @@ public record Radio(
     double bitsPerSecond,
     double roundMilliseconds,
     double frameBits) {
-  private static final List<String> BUNDLED = List.of("nrf52840", "cc2420");
-  private static final List<String> KEYS =
-      List.of(
-          "format-version",
-          "transmit-mw",
-          "listen-mw",
-          "sleep-mw",
-          "wake-up-uj",
-          "bits-per-second",
-          "round-ms",
-          "frame-bits");
-
   /**
    * A file; else {@code conf/radios/NAME.conf} under the working folder; else a bundled profile.
    */
   public static Radio load(String name) {
-    Optional<Path> file =
-        Stream.of(name, "conf/radios/" + name + ".conf")
-            .map(File::new)
-            .filter(File::isFile)
-            .map(File::toPath)
-            .findFirst();
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (file.isEmpty() && Radio.class.getResource("radios/" + lower + ".conf") == null) {
-      throw new InputException(
-          "There is no radio profile or file " + name + ". " + Spelling.hint(name, BUNDLED));
-    }
-    Config all =
-        file.map(ConfigFiles::read)
-            .orElseGet(
-                () -> ConfigFactory.parseResources(Radio.class, "radios/" + lower + ".conf"));
-    ConfigFiles.forEachValue(all.root(), "", Radio::check);
-    ToDoubleFunction<String> figure =
-        key -> {
-          if (!all.hasPath("radio." + key)) {
-            throw new InputException("The radio profile " + name + " lacks radio." + key + ".");
-          }
-          return all.getDouble("radio." + key);
-        };
-    double[] values = KEYS.stream().skip(1).mapToDouble(figure).toArray();
-    return new Radio(
-        name, values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
-  }
-
-  private static void check(String key, ConfigValue value) {
-    List<String> known = KEYS.stream().map(name -> "radio." + name).toList();
-    if (!known.contains(key)) {
-      throw new InputException(
-          ConfigFiles.where(value) + "A radio has no " + key + ". " + Spelling.hint(key, known));
-    }
-    SettingRule rule =
-        key.endsWith("version")
-            ? SettingRule.VERSION
-            : SettingRule.number(key.matches(".*(second|ms)") ? 1e-9 : 0, 1e15);
-    rule.check(key, value, ConfigFiles.where(value));
+    return RadioProfiles.load(name);
   }
 }

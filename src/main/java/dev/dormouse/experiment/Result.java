@@ -71,6 +71,16 @@ public final class Result {
     return report.outputChecked();
   }
 
+  /** Whether the run is valid, and its output was checked. */
+  public boolean verified() {
+    return valid() && outputChecked();
+  }
+
+  /** What seems wrong with the code of your own algorithm, such as a field that is not final. */
+  public List<String> warnings() {
+    return conditions.warnings();
+  }
+
   /** Why the run is not valid, with a witness. */
   public Optional<String> failure() {
     return report.failure();
@@ -98,7 +108,7 @@ public final class Result {
 
   /** Every vertex's output, if every node finished. */
   public <T> List<T> outputs(Class<T> type) {
-    if (execution.unfinished().length > 0) {
+    if (!execution.finished()) {
       throw new IllegalStateException("Not every node has an output. " + failure().orElse(""));
     }
     return execution.outputs(type);

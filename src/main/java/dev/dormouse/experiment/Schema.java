@@ -48,13 +48,15 @@ public final class Schema {
         new SettingRule("an encoding such as UTF-8 or windows-1250", Charset::isSupported)
             .or("auto"));
     RULES.put("input.radius", SettingRule.number(0, 1e100).or("none"));
-    RULES.put("model.size-bound", SettingRule.whole(1024, LARGEST_ID).or("auto"));
+    RULES.put("model.size-bound", SettingRule.whole(2, LARGEST_ID).or("auto"));
     RULES.put("model.bandwidth", SettingRule.oneOf("congest", "local"));
     RULES.put("model.bits-factor", SettingRule.whole(1, 1_000_000));
+    RULES.put("ports.order", SettingRule.oneOf("input", "random"));
     RULES.put("ids.bound", SettingRule.whole(1, LARGEST_ID).or("auto"));
     RULES.put("ids.order", SettingRule.oneOf("random", "ascending", "descending"));
     RULES.put("limits.rounds", SettingRule.whole(0, MOST).or("none"));
     RULES.put("limits.awake-rounds", SettingRule.whole(0, MOST).or("none").or("auto"));
+    RULES.put("limits.turn-time", SettingRule.DURATION);
     RULES.put("cluster.workers", SettingRule.whole(0, 1000));
     RULES.put("cluster.local-workers", SettingRule.whole(0, 1000));
     RULES.put("cluster.listen", SettingRule.TEXT);

@@ -17,6 +17,9 @@ import java.util.function.Predicate;
  * @param allows the test of a value's text
  */
 public record SettingRule(String expected, Predicate<String> allows) {
+  static final String NUMBERS =
+      "write a number with a decimal point, and with nothing between its thousands";
+
   public static final SettingRule TEXT = new SettingRule("a text", text -> true);
 
   public static final SettingRule VERSION =
@@ -62,8 +65,17 @@ public record SettingRule(String expected, Predicate<String> allows) {
     if (Set.of(ConfigValueType.LIST, ConfigValueType.OBJECT, ConfigValueType.NULL)
             .contains(value.valueType())
         || !accepts(text)) {
+      boolean comma = text.matches("-?\\d+,\\d+");
       throw new InputException(
-          where + "The setting " + key + " is '" + text + "', but must be " + expected + ".");
+          where
+              + "The setting "
+              + key
+              + " is '"
+              + text
+              + "', but must be "
+              + expected
+              + (comma ? "; " + NUMBERS : "")
+              + ".");
     }
   }
 

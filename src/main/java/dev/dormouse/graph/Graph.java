@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable, simple, undirected graph on the vertices 0 to n − 1.
  *
- * <p>Port p of a vertex leads to its p-th smallest neighbour. Build one with {@link GraphBuilder}.
+ * <p>Port p of a vertex leads to its p-th smallest neighbour, except in the graph of a run with
+ * {@code ports.order=random}. Build one with {@link GraphBuilder}.
  */
 public final class Graph {
   private final int[] offsets;
@@ -21,6 +22,12 @@ public final class Graph {
 
   private final Map<Integer, String> labels;
   private final @Nullable Positions positions;
+
+  /**
+   * For each vertex, the ports to its neighbours in ascending order; null if they are 0, 1, 2 and
+   * so on.
+   */
+  private final int @Nullable [] ranked;
 
   Graph(
       int[] offsets,
@@ -33,6 +40,30 @@ public final class Graph {
     this.offsets = offsets;
     this.neighbours = neighbours;
     this.ids = ids;
+    ranked = null;
+  }
+
+  private Graph(Graph original, int[] ranked) {
+    labels = original.labels;
+    positions = original.positions;
+    offsets = original.offsets;
+    ids = original.ids;
+    this.ranked = ranked;
+    neighbours = new int[ranked.length];
+    for (int vertex = 0; vertex < vertices(); vertex++) {
+      for (int rank = 0; rank < degree(vertex); rank++) {
+        neighbours[offsets[vertex] + portOfRank(vertex, rank)] =
+            original.neighbour(vertex, original.portOfRank(vertex, rank));
+      }
+    }
+  }
+
+  Graph withPorts(int[] byRank) {
+    return new Graph(this, byRank);
+  }
+
+  int portOfRank(int vertex, int rank) {
+    return ranked == null ? rank : ranked[offsets[vertex] + rank];
   }
 
   /** The number of vertices, n. */
@@ -67,8 +98,19 @@ public final class Graph {
 
   /** The port that leads from a vertex to another, or −1 if they are not adjacent. */
   public int port(int vertex, int neighbour) {
-    int at = Arrays.binarySearch(neighbours, offsets[vertex], offsets[vertex + 1], neighbour);
-    return at < 0 ? -1 : at - offsets[vertex];
+    for (int low = 0, high = degree(vertex) - 1; low <= high; ) {
+      int rank = (low + high) >>> 1;
+      int port = portOfRank(vertex, rank);
+      int found = neighbours[offsets[vertex] + port];
+      if (found == neighbour) {
+        return port;
+      } else if (found < neighbour) {
+        low = rank + 1;
+      } else {
+        high = rank - 1;
+      }
+    }
+    return -1;
   }
 
   /** What the input calls a vertex. */

@@ -28,7 +28,8 @@ public final class Limits {
       throw new InputException(
           format(
               "%s needs at least %,d MiB and the heap has %,d MiB. Set DORMOUSE_OPTS=-Xmx%dm.",
-              job, bytes >> 20, heap >> 20, ((bytes >> 27) + 1) << 8));
+              job, bytes >> 20, heap >> 20, ((bytes >> 27) + 1) << 8),
+          new OutOfMemoryError("foreseen"));
     }
   }
 

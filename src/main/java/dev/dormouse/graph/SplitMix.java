@@ -17,6 +17,7 @@ public final class SplitMix implements RandomGenerator {
   public static final long ID_STREAM = -2;
 
   public static final long PARTITION_STREAM = -3;
+  public static final long PORT_STREAM = -4;
 
   private long state;
 

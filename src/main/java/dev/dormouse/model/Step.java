@@ -2,6 +2,7 @@ package dev.dormouse.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,9 @@ public sealed interface Step<T> {
 
   /** Goes on with another procedure, once this one has ended. */
   default <U> Step<U> then(Function<? super T, Step<U>> next) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException(); // The only way out of an endless loop of steps.
+    }
     return new Then<>(this, next);
   }
 

@@ -5,6 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Measure;
+import dev.dormouse.study.Standing;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -22,11 +26,32 @@ public final class ComparisonReport {
             + seeds
             + " seeds from "
             + settings.seed()
-            + "; joules a node on "
-            + settings.text("radio")
-            + ", with sleep");
+            + "; radio "
+            + settings.text("radio"));
+    OptionalDouble window = comparison.window();
+    head.row(
+        "energy",
+        "the worst node's joules while awake; the run's seconds; with sleep until the run ends, the worst and the mean joules");
+    window.ifPresent(
+        seconds ->
+            head.row(
+                "window",
+                "the worst node's joules over the same "
+                    + Text.duration(seconds)
+                    + " for all, the longest run"));
+    List<String> crowded =
+        comparison.rows().entrySet().stream()
+            .filter(row -> row.getValue().isCrowded())
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!crowded.isEmpty()) {
+      head.row(
+          "note",
+          "a node hears more in one round than the radio can carry, under "
+              + String.join(", ", crowded));
+    }
     comparison.leftOut().forEach((algorithm, why) -> head.row("left out", algorithm + ": " + why));
-    Text table = new Text().row(cells("algorithm", Measure::title, "verified"));
+    Text table = new Text().row(cells("algorithm", Measure::title, "in window", "verified"));
     comparison
         .rows()
         .forEach(
@@ -35,11 +60,23 @@ public final class ComparisonReport {
                     cells(
                         algorithm,
                         measure -> Text.figure(row.median(measure)),
-                        row.runs() - row.failures().size() + " of " + row.runs())));
+                        Text.figure(row.joulesOver(window.orElse(0))),
+                        verified(row))));
     return head + "\n" + table;
   }
 
-  private static String[] cells(String first, Function<Measure, String> middle, String last) {
+  private static String verified(Comparison.Row row) {
+    int unchecked = row.count(Standing.NOT_CHECKED);
+    if (unchecked == row.runs()) {
+      return Standing.NOT_CHECKED.toString();
+    }
+    return row.count(Standing.VERIFIED)
+        + " of "
+        + row.runs()
+        + (unchecked > 0 ? ", " + unchecked + " " + Standing.NOT_CHECKED : "");
+  }
+
+  private static String[] cells(String first, Function<Measure, String> middle, String... last) {
     return Stream.of(Stream.of(first), Stream.of(Measure.values()).map(middle), Stream.of(last))
         .flatMap(part -> part)
         .toArray(String[]::new);
@@ -48,6 +85,8 @@ public final class ComparisonReport {
   /** The same as JSON. */
   public static ObjectNode json(Comparison comparison, int seeds) {
     ObjectNode json = JsonReport.of(comparison.input()).put("seeds", seeds);
+    OptionalDouble window = comparison.window();
+    json.put("windowSeconds", JsonReport.orNull(window));
     ArrayNode rows = json.putArray("algorithms");
     comparison
         .rows()
@@ -56,9 +95,12 @@ public final class ComparisonReport {
               ObjectNode entry =
                   rows.addObject()
                       .put("algorithm", algorithm)
-                      .put("verified", row.runs() - row.failures().size());
+                      .put("verified", row.count(Standing.VERIFIED))
+                      .put("notChecked", row.count(Standing.NOT_CHECKED));
               Stream.of(Measure.values())
-                  .forEach(measure -> entry.put(measure.key(), row.median(measure)));
+                  .forEach(
+                      measure -> entry.put(measure.key(), JsonReport.orNull(row.median(measure))));
+              entry.put("windowJoulesMax", JsonReport.orNull(row.joulesOver(window.orElse(0))));
             });
     comparison.leftOut().forEach(json.putObject("leftOut")::put);
     return json.set("settings", JsonReport.of(comparison.settings()));

@@ -12,6 +12,8 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
 import java.io.UncheckedIOException;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code --json} prints. Fields may be added; none is removed or changes its meaning. */
 public final class JsonReport {
@@ -48,6 +50,7 @@ public final class JsonReport {
         .put("engine", settings.text("engine"));
     json.put("valid", result.valid()).put("failure", result.failure().orElse(null));
     json.put("outputChecked", result.outputChecked());
+    result.warnings().forEach(json.putArray("warnings")::add);
     result.checks().forEach(json.putArray("checks")::add);
     json.put(
         "misSize",
@@ -92,14 +95,22 @@ public final class JsonReport {
         .put("frameBits", radio.frameBits());
     put(json.putObject("worst"), energy.worst());
     put(json.putObject("mean"), energy.mean());
-    return json.put("seconds", energy.seconds()).put("overruns", energy.overruns());
+    return json.put("seconds", energy.seconds())
+        .put("overruns", energy.overruns())
+        .put("crowded", energy.crowded())
+        .put("busiestSeconds", energy.busiestSeconds());
   }
 
   private static void put(ObjectNode json, Energy.Joules joules) {
     json.put("total", joules.total())
+        .put("awake", joules.awake())
         .put("transmit", joules.transmit())
         .put("listen", joules.listen());
     json.put("wakeUp", joules.wakeUp()).put("sleep", joules.sleep());
+  }
+
+  static @Nullable Double orNull(OptionalDouble figure) {
+    return figure.isPresent() ? Double.valueOf(figure.getAsDouble()) : null;
   }
 
   static JsonNode of(Settings settings) {

@@ -3,7 +3,6 @@ package dev.dormouse.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.engine.Counter;
-import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
@@ -56,7 +55,8 @@ public final class RunPage {
   }
 
   /** Writes the page of a result, with the same run traced at {@link #verticesToTrace}. */
-  public static void write(Result result, Result traced, Writer out) throws IOException {
+  public static void write(Result result, Result traced, TraceSpool events, Writer out)
+      throws IOException {
     if (!traced.digest().equals(result.digest())) {
       throw new InputException(
           "The algorithm gave another result when it was run again for the report. It must take all its randomness from node.random(), and keep no state in fields.");
@@ -76,15 +76,13 @@ public final class RunPage {
     histogram(result, data.putArray("histogram"));
     int worst = worst(result).orElse(-1);
     if (worst >= 0) {
-      procedures(
-          traced.execution().tallies().get(worst),
-          data.put("worst", graph.id(worst)).putObject("procedures"));
+      procedures(result, events, worst, data.put("worst", graph.id(worst)).putObject("procedures"));
     }
     int[] drawn =
         isDrawnWhole(graph) ? IntStream.range(0, graph.vertices()).toArray() : around(graph, worst);
     picture(result, drawn, data.put("whole", isDrawnWhole(graph)));
     if (hasReplay(result)) {
-      replay(traced, data);
+      replay(result, events, data);
     }
     HtmlPage.write("run", List.of("charts", "picture", "replay", "run"), data, out);
   }
@@ -100,11 +98,16 @@ public final class RunPage {
     }
   }
 
-  private static void procedures(Tally worst, ObjectNode rounds) {
-    worst.trace().stream()
-        .filter(event -> event.kind() == TraceEvent.Kind.WAKE)
-        .map(event -> event.text().isEmpty() ? "the algorithm" : event.text())
-        .forEach(procedure -> rounds.put(procedure, rounds.path(procedure).asLong() + 1));
+  private static void procedures(Result result, TraceSpool events, int worst, ObjectNode rounds)
+      throws IOException {
+    events.forEach(
+        result,
+        event -> {
+          if (event.vertex() == worst && event.kind() == TraceEvent.Kind.WAKE) {
+            String procedure = event.text().isEmpty() ? "the algorithm" : event.text();
+            rounds.put(procedure, rounds.path(procedure).asLong() + 1);
+          }
+        });
   }
 
   private static int[] around(Graph graph, int centre) {
@@ -149,27 +152,31 @@ public final class RunPage {
   }
 
   /** A step for each non-empty round. Rounds and fragment IDs are text, as they may pass 2⁵³. */
-  private static void replay(Result traced, ObjectNode data) {
-    Graph graph = traced.input().graph();
+  private static void replay(Result result, TraceSpool events, ObjectNode data) throws IOException {
+    Graph graph = result.input().graph();
     ArrayNode steps = data.putArray("steps");
-    ObjectNode step = null;
-    for (TraceFile.Located located : TraceFile.events(traced)) {
-      TraceEvent event = located.event();
-      int vertex = located.vertex();
-      if (step == null || !step.path("round").asText().equals(Long.toString(event.round()))) {
-        step = steps.addObject().put("round", Long.toString(event.round()));
-      }
-      switch (event.kind()) {
-        case WAKE -> step.withObjectProperty("awake").withArrayProperty(event.text()).add(vertex);
-        case DELIVER, LOSE ->
-            step.withArrayProperty(event.kind() == TraceEvent.Kind.LOSE ? "lost" : "delivered")
-                .add(graph.neighbour(vertex, event.port()))
-                .add(vertex);
-        case FINISH -> step.withArrayProperty("finished").add(vertex);
-        case NOTE -> note(graph, vertex, event, step);
-        case SEND -> {}
-      }
-    }
+    events.forEach(
+        result,
+        event -> {
+          int vertex = event.vertex();
+          String round = Long.toString(event.round());
+          ObjectNode step =
+              steps.path(steps.size() - 1) instanceof ObjectNode last
+                      && last.path("round").asText().equals(round)
+                  ? last
+                  : steps.addObject().put("round", round);
+          switch (event.kind()) {
+            case WAKE ->
+                step.withObjectProperty("awake").withArrayProperty(event.text()).add(vertex);
+            case DELIVER, LOSE ->
+                step.withArrayProperty(event.kind() == TraceEvent.Kind.LOSE ? "lost" : "delivered")
+                    .add(graph.neighbour(vertex, event.port()))
+                    .add(vertex);
+            case FINISH -> step.withArrayProperty("finished").add(vertex);
+            case NOTE -> note(graph, vertex, event, step);
+            case SEND -> {}
+          }
+        });
   }
 
   private static void note(Graph graph, int vertex, TraceEvent event, ObjectNode step) {

@@ -2,6 +2,7 @@ package dev.dormouse.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.study.Standing;
 import dev.dormouse.study.sweep.SweepPlan;
 import java.io.IOException;
 import java.io.Writer;
@@ -39,6 +40,9 @@ public final class SweepPage {
         series.add(SweepPlan.family(graph));
       }
       plan.varied().keySet().forEach(key -> series.add(key + "=" + row.get(key)));
+      if (Standing.NOT_CHECKED.toString().equals(row.get("verdict"))) {
+        series.add(Standing.NOT_CHECKED.toString());
+      }
       ObjectNode run = runs.addObject().put("series", series.toString()).put("graph", graph);
       FIGURES.forEach(figure -> run.put(figure, Double.parseDouble(row.getOrDefault(figure, ""))));
     }

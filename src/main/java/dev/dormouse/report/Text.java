@@ -3,6 +3,7 @@ package dev.dormouse.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** Lays out figures for a terminal, the same in every locale. */
 public final class Text {
@@ -26,6 +27,11 @@ public final class Text {
       return count(Math.round(number));
     }
     return String.format(Locale.ROOT, "%.3g", number);
+  }
+
+  /** The same, or a dash for a figure that does not exist. */
+  public static String figure(OptionalDouble number) {
+    return number.isPresent() ? figure(number.getAsDouble()) : "-";
   }
 
   /** A time, in the unit that suits it. */

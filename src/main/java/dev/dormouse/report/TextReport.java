@@ -47,13 +47,14 @@ public final class TextReport {
   }
 
   private static String joules(Energy.Joules joules) {
-    return "%s (transmit %s, listen %s, wake-up %s, sleep %s)"
+    return "%s awake (transmit %s, listen %s, wake-up %s) + %s asleep = %s"
         .formatted(
-            figure(joules.total()),
+            figure(joules.awake()),
             figure(joules.transmit()),
             figure(joules.listen()),
             figure(joules.wakeUp()),
-            figure(joules.sleep()));
+            figure(joules.sleep()),
+            figure(joules.total()));
   }
 
   /** A run's verdict and cost. */
@@ -102,6 +103,15 @@ public final class TextReport {
       text.row(
           "note",
           "the radio's rounds are too short for what " + count(energy.overruns()) + " nodes send");
+    }
+    if (energy.crowded() > 0) {
+      text.row(
+          "note",
+          "%s nodes hear more in one round than fits in it: up to %s ms of frames in %s ms"
+              .formatted(
+                  count(energy.crowded()),
+                  figure(1e3 * energy.busiestSeconds()),
+                  figure(energy.radio().roundMilliseconds())));
     }
     result
         .facts()

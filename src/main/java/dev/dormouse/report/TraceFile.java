@@ -3,7 +3,6 @@ package dev.dormouse.report;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
@@ -11,37 +10,19 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.run.ReplayCommand;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * What {@code --trace} writes: JSON Lines, by round, then vertex. No line depends on the engine.
  */
 public final class TraceFile {
-  /** An event, and its vertex. */
-  record Located(int vertex, TraceEvent event) {}
 
   private TraceFile() {}
-
-  /** The events of all traced vertices, up to the last round that was played. */
-  static List<Located> events(Result result) {
-    long last = result.rounds();
-    List<Tally> tallies = result.execution().tallies();
-    return IntStream.range(0, tallies.size())
-        .boxed()
-        .flatMap(
-            vertex -> tallies.get(vertex).trace().stream().map(event -> new Located(vertex, event)))
-        .filter(located -> located.event().round() <= last)
-        .sorted(Comparator.comparingLong(located -> located.event().round()))
-        .toList();
-  }
 
   /**
    * Writes a first line that describes the run, a line an event, and a last line with the verdict.
    */
-  public static void write(Result result, Writer out) throws IOException {
+  public static void write(Result result, TraceSpool events, Writer out) throws IOException {
     Settings settings = result.settings();
     out.write(
         JsonReport.versioned()
@@ -50,21 +31,20 @@ public final class TraceFile {
             + "\n");
     try (JsonGenerator json = new JsonFactory().setRootValueSeparator("").createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      for (Located located : events(result)) {
-        write(result.input().graph(), located.vertex(), located.event(), json);
-      }
+      events.forEach(result, event -> write(result.input().graph(), event, json));
     }
     out.write(
         JsonNodeFactory.instance
                 .objectNode()
                 .put("event", "end")
                 .put("valid", result.valid())
+                .put("outputChecked", result.outputChecked())
                 .put("failure", result.failure().orElse(null))
             + "\n");
   }
 
-  private static void write(Graph graph, int vertex, TraceEvent event, JsonGenerator json)
-      throws IOException {
+  private static void write(Graph graph, TraceEvent event, JsonGenerator json) throws IOException {
+    int vertex = event.vertex();
     json.writeStartObject();
     json.writeNumberField("round", event.round());
     json.writeStringField("vertex", graph.id(vertex));

@@ -9,12 +9,14 @@ import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import java.util.Base64;
 import java.util.BitSet;
+import java.util.Optional;
 
 /** Makes a run's job, and from the job's spec the same one on a worker. */
 final class Jobs {
@@ -22,13 +24,17 @@ final class Jobs {
 
   static Job of(Setup setup, Description description, BitSet traced) {
     Algorithm<?> algorithm = description.build(setup);
+    if (!algorithm.needsIds()) {
+      // Only an instance can say that it is anonymous, and this one was made knowing I.
+      setup.hideIds();
+      algorithm = description.build(setup);
+    }
     TypedSettings settings = setup.settings();
     // A user's algorithm is stopped within seconds, unless it states a bound.
     long patience = Math.max(1000, Math.min(100_000, 5_000_000 / Math.max(1, setup.vertices())));
+    boolean bundled = description.origin() instanceof Description.Bundled;
     long awakeLimit =
-        description.origin() instanceof Description.Bundled
-            ? Long.MAX_VALUE
-            : Math.max(patience, algorithm.awakeBound().orElse(0));
+        bundled ? Long.MAX_VALUE : Math.max(patience, algorithm.awakeBound().orElse(0));
     return new Job(
         algorithm,
         setup.network(),
@@ -36,6 +42,9 @@ final class Jobs {
         settings.whole("limits.rounds", Long.MAX_VALUE),
         settings.whole("limits.awake-rounds", awakeLimit),
         traced,
+        bundled
+            ? Optional.empty()
+            : Optional.of(new TurnWatch(settings.duration("limits.turn-time"))),
         spec(setup, description, traced));
   }
 

@@ -2,6 +2,8 @@ package dev.dormouse.run;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.engine.Execution;
+import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,19 @@ public final class ReplayCommand {
               }
             });
     return words.stream().map(ReplayCommand::quote).collect(joining(" "));
+  }
+
+  /**
+   * The command that repeats a failed run with a trace. Of a run that never ends, it traces one
+   * vertex.
+   */
+  public static String traced(String source, Result result) {
+    Execution execution = result.execution();
+    String chosen =
+        execution.finished() || execution.violation().isPresent()
+            ? ""
+            : " --trace-vertices=" + quote(result.input().graph().id(execution.unfinished()[0]));
+    return command(source, result.settings()) + " --engine sequential --trace trace.jsonl" + chosen;
   }
 
   /** A word as a POSIX shell must be given it. */

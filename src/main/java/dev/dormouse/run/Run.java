@@ -17,18 +17,23 @@ import dev.dormouse.experiment.Conditions;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** One checked run, ready to start. Internal. */
 public final class Run {
   private static final int VERTICES_NAMED = 10;
+
+  /** More awake rounds than this, over all nodes, take hours. */
+  private static final double MOST_WORK = 1e10;
 
   private final Description description;
   private final Setup setup;
@@ -44,8 +49,43 @@ public final class Run {
     this.description = description;
     setup = new Setup(settings, input.graph().vertices());
     job = Jobs.of(setup, description, new BitSet());
-    conditions = new Conditions(input, settings, setup.resolved(), job, radio);
     Limits.checkHeap(Engines.heapNeeded(settings, input.graph()), "This run");
+    if (settings.text("limits.rounds").equals("none")
+        && settings.text("limits.awake-rounds").equals("auto")) {
+      description
+          .tooSlow(input.graph(), setup, MOST_WORK)
+          .ifPresent(
+              why -> {
+                throw new InputException(
+                    description.name()
+                        + " would take hours or more here: "
+                        + why
+                        + ". To run it all the same, give --max-rounds, or --set limits.awake-rounds=none.");
+              });
+    }
+    conditions =
+        new Conditions(
+            wired(input, settings), settings, setup.resolved(), job, radio, description.warnings());
+  }
+
+  /**
+   * The graph itself has the run's ports, so that engines, checkers and traces all agree on them.
+   */
+  private static LoadedGraph wired(LoadedGraph input, Settings settings) {
+    return settings.text("ports.order").equals("input")
+        ? input
+        : new LoadedGraph(
+            Arcs.shuffled(input.graph(), settings.seed()),
+            input.source(),
+            input.format(),
+            input.selfLoops(),
+            input.repeats(),
+            input.notes());
+  }
+
+  /** What seems wrong with a user's code. */
+  public List<String> warnings() {
+    return conditions.warnings();
   }
 
   /** The graph. */
@@ -53,9 +93,9 @@ public final class Run {
     return conditions.input();
   }
 
-  /** Runs on an engine of its own. Notices are about the cluster. */
-  public Result alone(Progress progress, Consumer<String> notices) {
-    try (Engine engine = Engines.open(conditions.settings(), notices)) {
+  /** Runs on an engine of its own. */
+  public Result alone(Progress progress) {
+    try (Engine engine = Engines.open(conditions.settings(), progress::notice)) {
       return on(engine, progress);
     }
   }
@@ -65,13 +105,15 @@ public final class Run {
     return on(engine, progress, new BitSet());
   }
 
-  /** Runs on an engine, and records the events of some vertices. */
+  /** Runs on an engine, and tells the listener of the events of some vertices. */
   public Result on(Engine engine, Progress progress, BitSet traced) {
     Job planned = traced.isEmpty() ? job : Jobs.of(setup, description, traced);
     IntToLongFunction ids = job.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
     engine.prepare(planned);
     long start = System.nanoTime();
-    Execution execution = engine.run(input().graph(), ids, planned, progress);
+    Supervisor supervisor = new Supervisor(input().graph(), progress);
+    Execution execution =
+        supervisor.run(planned, () -> engine.run(input().graph(), ids, planned, supervisor));
     double seconds = (System.nanoTime() - start) / 1e9;
     return conditions.result(
         execution, check(input().graph(), ids, execution), seconds, engine.statistics());

@@ -8,6 +8,7 @@ import dev.dormouse.catalog.Setup;
 import dev.dormouse.catalog.Verifier;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -15,11 +16,12 @@ import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Runs;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,20 +30,42 @@ public final class Comparison {
   /** One algorithm's runs. */
   public static final class Row {
     private final List<Map<Measure, Double>> runs = new ArrayList<>();
+    private final List<Standing> standings = new ArrayList<>();
+    private final List<Energy> energies = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
 
     private void add(Result result) {
-      runs.add(
-          Stream.of(Measure.values())
-              .collect(Collectors.toMap(measure -> measure, measure -> measure.of(result))));
+      runs.add(Measure.of(result));
+      standings.add(Standing.of(result));
+      if (result.execution().finished()) {
+        energies.add(result.energy());
+      }
       result
           .failure()
           .ifPresent(why -> failures.add("seed " + result.settings().seed() + ": " + why));
     }
 
-    /** A figure's median over the seeds. */
-    public double median(Measure measure) {
-      return Seeds.median(runs.stream().mapToDouble(run -> requireNonNull(run.get(measure))));
+    /** A figure's median over the runs that have it. */
+    public OptionalDouble median(Measure measure) {
+      return Seeds.median(
+          runs.stream()
+              .flatMap(run -> Stream.ofNullable(run.get(measure)))
+              .mapToDouble(Double::doubleValue));
+    }
+
+    /** The median of the worst node's joules, if the network sleeps on to the end of a window. */
+    public OptionalDouble joulesOver(double seconds) {
+      return Seeds.median(energies.stream().mapToDouble(energy -> energy.worstOver(seconds)));
+    }
+
+    /** Whether in some run a node heard more in a round than the radio could carry. */
+    public boolean isCrowded() {
+      return energies.stream().anyMatch(energy -> energy.crowded() > 0);
+    }
+
+    /** The number of runs of one standing. */
+    public int count(Standing standing) {
+      return Collections.frequency(standings, standing);
     }
 
     /** The number of runs. */
@@ -55,6 +79,9 @@ public final class Comparison {
     }
   }
 
+  /** More awake rounds than this, over all nodes, would keep a user waiting for one row. */
+  private static final double MOST_WORK = 2e6;
+
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private final Map<String, String> leftOut = new LinkedHashMap<>();
   private final Settings settings;
@@ -62,9 +89,18 @@ public final class Comparison {
 
   /** Runs the named algorithms, or if none is named all that suit the graph's size. */
   public Comparison(
-      String source, Settings settings, List<String> named, int seeds, Consumer<String> status) {
+      String source,
+      Settings settings,
+      List<String> named,
+      int seeds,
+      Consumer<String> status,
+      Consumer<String> notices) {
     this.settings = settings;
-    named.forEach(name -> Catalog.find(settings.with("algorithm", name)));
+    named.forEach(
+        name ->
+            Catalog.find(settings.with("algorithm", name))
+                .warnings()
+                .forEach(warning -> notices.accept("Warning: " + warning)));
     Runs runs = new Runs();
     try (Engine engine = Engines.open(settings, status)) {
       Seeds.forEach(
@@ -81,7 +117,7 @@ public final class Comparison {
                   status.accept(algorithm + ", seed " + seeded.seed());
                   row.add(
                       runs.of(input, seeded.with("algorithm", algorithm))
-                          .on(engine, Progress.NONE));
+                          .on(engine, Progress.ofNotices(notices)));
                 });
           });
     }
@@ -93,8 +129,7 @@ public final class Comparison {
     for (Description algorithm :
         named.isEmpty() ? Catalog.solving(Verifier.Problem.MIS) : List.<Description>of()) {
       algorithm
-          .objection()
-          .apply(new Setup(settings, graph.vertices()))
+          .tooSlow(graph, new Setup(settings, graph.vertices()), MOST_WORK)
           .ifPresentOrElse(
               why -> leftOut.put(algorithm.name(), why),
               () -> rows.put(algorithm.name(), new Row()));
@@ -114,6 +149,14 @@ public final class Comparison {
   /** The algorithms that ran. */
   public Map<String, Row> rows() {
     return rows;
+  }
+
+  /** The seconds of the longest run, over which all algorithms can be billed alike. */
+  public OptionalDouble window() {
+    return rows.values().stream()
+        .flatMap(row -> row.energies.stream())
+        .mapToDouble(Energy::seconds)
+        .max();
   }
 
   /** The others, each with the reason. */

@@ -1,7 +1,10 @@
 package dev.dormouse.study;
 
 import dev.dormouse.experiment.Result;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.text.CaseUtils;
 
 /** The figures by which runs are compared. Internal. */
@@ -10,9 +13,13 @@ public enum Measure {
   AWAKE_MEAN("mean awake", Result::meanAwake),
   ROUNDS("rounds", result -> (double) result.rounds()),
   MESSAGES("messages", result -> (double) result.sent()),
+  AWAKE_JOULES_MAX("joules awake", result -> result.energy().worst().awake()),
+  RADIO_SECONDS("seconds", result -> result.energy().seconds()),
   JOULES_MAX("worst joules", result -> result.energy().worst().total()),
   JOULES_MEAN("mean joules", result -> result.energy().mean().total()),
-  MIS_SIZE("MIS size", result -> result.misSize().orElse(0));
+  MIS_SIZE(
+      "MIS size",
+      result -> result.misSize().stream().asDoubleStream().findAny().orElse(Double.NaN));
 
   private final String title;
 
@@ -34,8 +41,14 @@ public enum Measure {
     return CaseUtils.toCamelCase(name(), false, '_');
   }
 
-  /** This figure of a run. */
-  public double of(Result result) {
-    return reader.applyAsDouble(result);
+  /** The figures that a run has. One that was cut short has none. */
+  public static Map<Measure, Double> of(Result result) {
+    Map<Measure, Double> figures = new EnumMap<>(Measure.class);
+    if (result.execution().finished()) {
+      Stream.of(values())
+          .forEach(measure -> figures.put(measure, measure.reader.applyAsDouble(result)));
+      figures.values().removeIf(figure -> figure.isNaN());
+    }
+    return figures;
   }
 }

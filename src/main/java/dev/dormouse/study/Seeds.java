@@ -4,6 +4,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 
@@ -32,8 +33,10 @@ public final class Seeds {
   }
 
   /** The middle value, or the mean of the middle two. */
-  public static double median(DoubleStream values) {
+  public static OptionalDouble median(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
-    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    return sorted.length == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2);
   }
 }

@@ -5,7 +5,7 @@ import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.node.NodeRunner;
-import dev.dormouse.engine.node.Sends;
+import dev.dormouse.engine.node.Packet;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Message;
 import dev.dormouse.model.Network;
@@ -58,7 +58,7 @@ public final class ScriptedNode<T> {
   /** What the node sends in that round, by port. */
   public Map<Integer, Message> sends() {
     Map<Integer, Message> byPort = new TreeMap<>();
-    Sends.forEach(runner.sends(), degree, (port, send) -> byPort.put(port, send.message()));
+    Packet.forEach(runner.sends(), degree, (port, send) -> byPort.put(port, send.message()));
     return byPort;
   }
 
@@ -72,7 +72,8 @@ public final class ScriptedNode<T> {
     }
     runner.wake(
         sorted.keySet().stream().mapToInt(port -> port).toArray(),
-        sorted.values().toArray(Message[]::new));
+        sorted.values().stream().map(Packet::of).toArray(Packet[]::new),
+        sorted.size());
     checkRules();
     return this;
   }

@@ -7,6 +7,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.run.Runs;
 import dev.dormouse.study.Seeds;
+import java.util.List;
 
 /** Tests on whole graphs, in one line. */
 public final class Trials {
@@ -15,8 +16,9 @@ public final class Trials {
   private Trials() {}
 
   /**
-   * Runs an algorithm on each graph under five seeds, and throws {@link AssertionError} at the
-   * first run that breaks a rule, fails its check, or has no check to pass.
+   * Runs an algorithm on each graph under five seeds and both orders of the ports, and throws
+   * {@link AssertionError} at the first run that breaks a rule, fails its check, or has no check to
+   * pass.
    *
    * @param graphs files or generators, such as {@code gnp:n=100,degree=5}
    */
@@ -29,24 +31,28 @@ public final class Trials {
             .with("engine", "sequential")
             .with("algorithm", algorithm.getClass().getName());
     Runs runs = new Runs();
-    for (String graph : graphs) {
-      Seeds.forEach(
-          graph,
-          settings,
-          SEEDS,
-          (seeded, input) -> {
-            Result result =
-                runs.of(input, seeded, algorithm).on(new SequentialEngine(), Progress.NONE);
-            if (!result.valid() || !result.outputChecked()) {
-              throw new AssertionError(
-                  "On "
-                      + graph
-                      + " with seed "
-                      + seeded.seed()
-                      + ": "
-                      + result.failure().orElse("Nothing checks the output; implement Checker."));
-            }
-          });
+    for (String order : List.of("input", "random")) {
+      for (String graph : graphs) {
+        Seeds.forEach(
+            graph,
+            settings.with("ports.order", order),
+            SEEDS,
+            (seeded, input) -> {
+              Result result =
+                  runs.of(input, seeded, algorithm).on(new SequentialEngine(), Progress.NONE);
+              if (!result.verified()) {
+                throw new AssertionError(
+                    "On %s with seed %s and ports.order=%s: %s"
+                        .formatted(
+                            graph,
+                            seeded.seed(),
+                            order,
+                            result
+                                .failure()
+                                .orElse("Nothing checks the output; implement Checker.")));
+              }
+            });
+      }
     }
   }
 }

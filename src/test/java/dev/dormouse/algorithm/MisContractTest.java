@@ -55,12 +55,30 @@ class MisContractTest {
     return Catalog.names();
   }
 
+  private static String order(long seed) {
+    return "ports.order=" + (seed % 2 == 1 ? "input" : "random");
+  }
+
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void aTinyBoundOnTheSizeGivesAResultOrAReason(String algorithm) {
+    for (int n = 1; n <= 9; n++) {
+      for (long seed = 1; seed <= 10; seed++) {
+        Result result =
+            Fixtures.run(algorithm, "path:n=" + n, seed, "model.size-bound=" + Math.max(2, n));
+        assertThat(result.failure().orElse(""))
+            .as("n = %s, seed %s", n, seed)
+            .matches("|.*(gave up|ID collision|over the limit of).*");
+      }
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("misAlgorithms")
   void findsAnMisOnEveryGraphAndSeed(String algorithm) {
     for (String graph : GRAPHS) {
       for (long seed = 1; seed <= 25; seed++) {
-        Result result = Fixtures.run(algorithm, graph, seed);
+        Result result = Fixtures.run(algorithm, graph, seed, order(seed));
         assertThat(result.failure()).as("%s, seed %s", graph, seed).isEmpty();
         assertThat(result.checks()).contains("independent", "maximal");
         assertThat(result.maxBits()).isLessThanOrEqualTo(100);
@@ -74,7 +92,11 @@ class MisContractTest {
     for (String graph : GRAPHS) {
       for (long seed = 1; seed <= 2; seed++) {
         Settings settings =
-            settings(algorithm, seed, "awake-mis.batches-per-group=" + (seed == 1 ? "auto" : "1"));
+            settings(
+                algorithm,
+                seed,
+                "awake-mis.batches-per-group=" + (seed == 1 ? "auto" : "1"),
+                order(seed));
         Result actors = Fixtures.on(ACTORS, load(graph, seed), settings);
         assertThat(actors.failure()).isEmpty();
         assertThat(actors.digest())
@@ -98,10 +120,7 @@ class MisContractTest {
     LoadedGraph graph = load("gnp:n=9000,degree=12", 1);
     Set<String> digests = new HashSet<>();
     for (String change : List.of("threads=1", "threads=4", "engine=sequential")) {
-      digests.add(
-          new Run(graph, settings(algorithm, 1, change))
-              .alone(Progress.NONE, notice -> {})
-              .digest());
+      digests.add(new Run(graph, settings(algorithm, 1, change)).alone(Progress.NONE).digest());
     }
     assertThat(digests).hasSize(1);
   }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Outcome;
 import dev.dormouse.Processes;
+import dev.dormouse.UserCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,10 +30,8 @@ class LabBenchIT {
   void aKilledSweepResumesAndARunningOneKeepsItsFolder() throws Exception {
     String sweep = "sweep --algorithms luby --sizes 5000 --seeds 150 --out " + folder;
     try (Processes processes = new Processes()) {
-      ProcessBuilder builder =
-          new ProcessBuilder((Processes.HOME + "/dormouse " + sweep).split(" ", -1));
-      builder.environment().put("DORMOUSE_OPTS", "-Ddormouse-terminal=true");
-      Processes.Child first = processes.start(builder);
+      Processes.Child first =
+          processes.dormouse(sweep, Map.of("DORMOUSE_OPTS", "-Ddormouse-terminal=true"));
       first.await("of 150 runs");
       first.signal("STOP");
       assertThat(Outcome.ofLine(sweep).err()).contains("Another process is sweeping");
@@ -43,5 +43,35 @@ class LabBenchIT {
                 .skip(1)
                 .map(row -> Integer.valueOf(row.split(",", 3)[1])))
         .containsExactlyElementsOf(IntStream.rangeClosed(1, 150).boxed().toList());
+  }
+
+  @Test
+  void aNodeThatLoopsOnAWorkerIsNamed() throws Exception {
+    Path mine =
+        UserCode.write(folder, "Boolean", "while (node.degree() == 2) {} return done(true);");
+    try (Processes processes = new Processes()) {
+      assertThat(
+              processes
+                  .dormouse(
+                      "run path:n=3 --local-workers 1 --set limits.turn-time=6s --algorithm "
+                          + mine)
+                  .exitsWith(1))
+          .contains("Vertex 1 has been computing for 5 s at Mine.java:6", "raise limits.turn-time");
+    }
+  }
+
+  @Test
+  void aPathWithAnAccentWorksInAnAsciiLocale() throws Exception {
+    String script =
+        "name=$'caf\\xc3\\xa9'; echo a b >$name.txt; LC_ALL=C $0 convert $name.txt $name.csv && cat $name.csv";
+    try (Processes processes = new Processes()) {
+      assertThat(
+              processes
+                  .start(
+                      new ProcessBuilder("bash", "-c", script, Processes.HOME + "/dormouse")
+                          .directory(folder.toFile()))
+                  .exitsWith(0))
+          .contains("café.csv", "a,b");
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Manual;
 import dev.dormouse.Outcome;
+import dev.dormouse.UserCode;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.net.URL;
@@ -28,19 +29,7 @@ class OwnAlgorithmTest {
   @TempDir Path folder;
 
   private Path mine(String output, String body) throws IOException {
-    return Files.writeString(
-        folder.resolve("Mine.java"),
-        """
-        import static dev.dormouse.model.Step.*;
-        import dev.dormouse.model.*;
-        public class Mine implements Algorithm<%1$s> {
-          record Ping() implements Message {}
-          public Step<%1$s> start(Node node) {
-            %2$s
-          }
-        }
-        """
-            .formatted(output, body));
+    return UserCode.write(folder, output, body);
   }
 
   private void compile(String... sources) {

@@ -45,7 +45,7 @@ class SweepTest {
     assertThat(sweep.out()).contains("16 in all, 0 of them resumed, 4 failed");
     assertThat(rows().get(0))
         .startsWith("format_version,run,algorithm,graph,seed")
-        .endsWith("command,ldt.component-bound");
+        .contains("command,ldt.component-bound,verdict");
     assertThat(rows().get(2)).contains("ldt-mis", "false", "gave up");
     Matcher row = Pattern.compile("([0-9a-f]{32}),\"./dormouse (.*)\"").matcher(rows().get(16));
     assertThat(row.find()).isTrue();
@@ -94,7 +94,12 @@ class SweepTest {
             .with("graphs", List.of(graph.toString()))
             .plan(Fixtures.settings("luby", 1, "threads=1", "engine=sequential"));
     assertThatThrownBy(
-            () -> Sweep.run(plan, folder, (done, total) -> graph.toFile().setLastModified(1000)))
+            () ->
+                Sweep.run(
+                    plan,
+                    folder,
+                    (done, total) -> graph.toFile().setLastModified(1000),
+                    notice -> {}))
         .hasMessageContaining("changed while the sweep ran");
     assertThat(rows()).hasSize(2);
   }

@@ -83,7 +83,8 @@ public final class SleepingMis implements Algorithm<Verdict> {
    * The levels after which one node in {@code factor} is left, so that a leaf may cost that much.
    */
   private static int levelsToThin(int factor) {
-    return (int) Math.ceil(LEVELS_PER_HALVING * StrictMath.log(factor) / StrictMath.log(2));
+    return (int)
+        Math.ceil(LEVELS_PER_HALVING * StrictMath.log(Math.max(1, factor)) / StrictMath.log(2));
   }
 
   /** T(0) = 1 + a leaf, and T(k) = 2 T(k − 1) + 2. */

@@ -3,8 +3,10 @@ package dev.dormouse.engine.actor;
 import com.typesafe.config.Config;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
+import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.graph.Graph;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -17,7 +19,8 @@ import org.apache.pekko.actor.typed.Behavior;
 
 /** Runs an actor for each vertex, in this JVM. One engine can run many jobs. */
 public final class ActorEngine implements Engine {
-  private record LocalRoutes(List<ActorRef<Slice.Command>> slices, ActorRef<Clock.Command> clock)
+  private record LocalRoutes(
+      List<ActorRef<Slice.Command>> slices, ActorRef<Clock.Command> clock, Progress progress)
       implements Routes {
     @Override
     public void toSlice(int slice, Slice.Command command) {
@@ -27,6 +30,11 @@ public final class ActorEngine implements Engine {
     @Override
     public void toClock(Clock.Command command) {
       clock.tell(command);
+    }
+
+    @Override
+    public void toTrace(List<TraceEvent> events) {
+      progress.traced(events);
     }
   }
 
@@ -46,6 +54,7 @@ public final class ActorEngine implements Engine {
 
   @Override
   public Execution run(Graph graph, IntToLongFunction ids, Job job, Progress progress) {
+    HeapReserve.fill();
     CompletableFuture<Execution> result = new CompletableFuture<>();
     try (Host<List<ActorRef<Slice.Command>>> host =
         Host.ofSlices(system, plans(graph, ids), job, result::completeExceptionally)) {
@@ -58,9 +67,11 @@ public final class ActorEngine implements Engine {
               result::complete);
       try (Host<ActorRef<Clock.Command>> clock =
           Host.ofClock(system, barrier, result::completeExceptionally)) {
-        Slice.Start start = new Slice.Start(new LocalRoutes(slices, clock.children()));
+        Slice.Start start = new Slice.Start(new LocalRoutes(slices, clock.children(), progress));
         slices.forEach(slice -> slice.tell(start));
-        return Systems.await(system, result);
+        Execution execution = Systems.await(system, result);
+        host.finish();
+        return execution;
       }
     }
   }

@@ -1,7 +1,6 @@
 package dev.dormouse.engine.actor;
 
-import dev.dormouse.model.Exchange.Send;
-import dev.dormouse.model.Message;
+import dev.dormouse.engine.node.Packet;
 import java.util.Arrays;
 
 /**
@@ -12,23 +11,18 @@ public final class Bundle {
   /** For each message its round, and then its receiver and port in one word. */
   private long[] labels;
 
-  /** Storing a Message itself would check its type, and so fetch it from memory at every move. */
-  private Send[] messages;
+  private Packet[] messages;
 
   private int size;
 
   /** An empty bundle, with room for some messages before it must grow. */
   public Bundle(int capacity) {
     labels = new long[2 * capacity];
-    messages = new Send[capacity];
+    messages = new Packet[capacity];
   }
 
   /** Adds a message for the vertex with some index in its slice. */
-  public void add(int receiver, long round, int port, Message message) {
-    add(receiver, round, port, new Send(null, message, null));
-  }
-
-  void add(int receiver, long round, int port, Send message) {
+  public void add(int receiver, long round, int port, Packet message) {
     if (size == messages.length) {
       messages = Arrays.copyOf(messages, 2 * size + 2);
       labels = Arrays.copyOf(labels, 2 * messages.length);
@@ -73,7 +67,7 @@ public final class Bundle {
   }
 
   /** A message. */
-  public Message message(int index) {
-    return messages[index].message();
+  public Packet packet(int index) {
+    return messages[index];
   }
 }

@@ -87,10 +87,16 @@ public final class Host<T> implements AutoCloseable {
     return Systems.await(system, children);
   }
 
-  /** Stops the children, and waits until they have stopped. */
+  /** Stops the children after a run that ended well, however long that takes. */
+  public void finish() {
+    actor.tell(Command.STOP);
+    Systems.await(system, stopped);
+  }
+
+  /** Stops the children, and does not wait long. */
   @Override
   public void close() {
     actor.tell(Command.STOP);
-    CompletableFuture.anyOf(stopped, system.getWhenTerminated().toCompletableFuture()).join();
+    Systems.allow(stopped);
   }
 }

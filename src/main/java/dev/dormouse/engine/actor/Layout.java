@@ -1,7 +1,7 @@
 package dev.dormouse.engine.actor;
 
-import dev.dormouse.engine.Arcs;
 import dev.dormouse.engine.Tally;
+import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
 import java.util.List;

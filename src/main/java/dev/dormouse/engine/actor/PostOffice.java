@@ -1,7 +1,6 @@
 package dev.dormouse.engine.actor;
 
-import dev.dormouse.engine.node.Sends;
-import dev.dormouse.model.Exchange.Send;
+import dev.dormouse.engine.node.Packet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -51,16 +50,16 @@ final class PostOffice {
   }
 
   /** Takes what a vertex sends in a round. */
-  void post(int sender, long round, @Nullable Send sends) {
+  void post(int sender, long round, @Nullable Packet sends) {
     int first = plan.offsets()[sender];
-    Sends.forEach(
+    Packet.forEach(
         sends,
         plan.degree(sender),
         (port, message) ->
             route(plan.farSeats()[first + port], round, plan.farPorts()[first + port], message));
   }
 
-  private void route(int seat, long round, int port, Send message) {
+  private void route(int seat, long round, int port, Packet message) {
     int slice = seat / plan.sliceSize();
     int receiver = seat - slice * plan.sliceSize();
     if (slice == plan.slice()) {

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.Violation;
-import dev.dormouse.model.Exchange.Send;
+import dev.dormouse.engine.node.Packet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -46,11 +48,13 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
       int index,
       ActorRef<Vertex.Command> vertex,
       long until,
-      @Nullable Send sends,
+      @Nullable Packet sends,
       @Nullable Violation violation)
       implements Command {}
 
   record Closed(int index, Tally tally) implements Command {}
+
+  record Traced(List<TraceEvent> events) implements Command {}
 
   private record GroupStopped() implements Command {}
 
@@ -59,12 +63,15 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
   /** How many vertices are called at once. Their messages then die young, and in the cache. */
   private static final int WINDOW = 8 * VertexGroup.SIZE;
 
+  private static final int TRACE_BATCH = 4096;
+
   private final SlicePlan plan;
   private final Job job;
   private final PostOffice post;
   private final Calendar calendar = new Calendar();
   private final List<ActorRef<Vertex.Command>> vertices;
   private final IntArrayList postedTo = new IntArrayList();
+  private List<TraceEvent> trace = new ArrayList<>();
   private Tally[] tallies = new Tally[0];
 
   private @Nullable Routes routes;
@@ -122,16 +129,28 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
       vertices.set(closed.index(), getContext().getSystem().ignoreRef());
       answered++;
       proceed();
+    } else if (command instanceof Traced traced) {
+      trace.addAll(traced.events());
+      passOnTrace(TRACE_BATCH);
     } else if (command instanceof Start start) {
       routes = start.routes();
       call(everyone());
     } else if (command instanceof GroupStopped) {
       throw new EngineException("Engine fault: vertices could not be spawned.", null);
     } else if (command instanceof Faulted faulted) {
-      throw new EngineException(
-          "A vertex's actor failed: " + faulted.fault() + ".", faulted.fault());
+      throw faulted.fault() instanceof OutOfMemoryError full
+          ? HeapReserve.exhausted(full)
+          : new EngineException(
+              "A vertex's actor failed: " + faulted.fault() + ".", faulted.fault());
     }
     return this;
+  }
+
+  private void passOnTrace(int batch) {
+    if (trace.size() >= batch) {
+      requireNonNull(routes).toTrace(trace);
+      trace = new ArrayList<>();
+    }
   }
 
   private void onDeliver(Deliver deliver) {
@@ -194,6 +213,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
    */
   private void proceed() {
     while (called < due.size() && called - answered <= WINDOW - VertexGroup.SIZE) {
+      HeapReserve.check();
       int from = called;
       called = Math.min(due.size(), from + VertexGroup.SIZE);
       if (round == 0) {
@@ -226,6 +246,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
 
   private void endRound() {
     if (round == Calendar.NEVER) {
+      passOnTrace(1);
       requireNonNull(routes).toClock(new Clock.Closed(plan.slice(), List.of(tallies)));
       return;
     }

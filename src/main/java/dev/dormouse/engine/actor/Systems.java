@@ -4,10 +4,14 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.graph.InputException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
@@ -23,6 +27,11 @@ public final class Systems {
 
   /** The name of every Dormouse actor system. */
   public static final String NAME = "dormouse";
+
+  private static final Duration LOOK = Duration.ofMillis(200);
+
+  /** How long actors may take to stop. One whose node never returns cannot. */
+  private static final Duration GRACE = Duration.ofSeconds(3);
 
   private Systems() {}
 
@@ -49,10 +58,14 @@ public final class Systems {
     return ConfigFactory.defaultReference(Systems.class.getClassLoader());
   }
 
-  /** Waits for a result, and fails if the system dies first. */
+  /** Waits for a result, and fails if the system dies or the heap fills first. */
   public static <T> T await(ActorSystem<?> system, CompletableFuture<T> result) {
     try {
-      CompletableFuture.anyOf(result, system.getWhenTerminated().toCompletableFuture()).get();
+      CompletableFuture<?> either =
+          CompletableFuture.anyOf(result, system.getWhenTerminated().toCompletableFuture());
+      while (!endsWithin(either, LOOK)) {
+        HeapReserve.check();
+      }
       if (!result.isDone()) {
         throw new EngineException(
             "The actor system died, most likely for want of memory. Set a larger -Xmx in DORMOUSE_OPTS.",
@@ -69,9 +82,28 @@ public final class Systems {
     }
   }
 
-  /** Stops a system, and waits until it has stopped. */
+  private static boolean endsWithin(CompletableFuture<?> work, Duration time)
+      throws InterruptedException {
+    try {
+      work.get(time.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException | TimeoutException expected) {
+      // The caller reads the outcome.
+    }
+    return work.isDone();
+  }
+
+  /** Waits a few seconds at most for something to stop. */
+  static void allow(CompletableFuture<?> stopped) {
+    try {
+      endsWithin(stopped, GRACE);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Stops a system. Its threads are daemons, so one that is stuck keeps no JVM alive. */
   public static void stop(ActorSystem<?> system) {
     system.terminate();
-    system.getWhenTerminated().toCompletableFuture().join();
+    allow(system.getWhenTerminated().toCompletableFuture());
   }
 }

@@ -1,7 +1,7 @@
 package dev.dormouse.engine.actor;
 
 import dev.dormouse.engine.node.NodeRunner;
-import dev.dormouse.model.Message;
+import dev.dormouse.engine.node.Packet;
 import java.util.Arrays;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
@@ -30,7 +30,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
   record Close(@Nullable Bundle envelope) implements Command {}
 
   private static final int[] NO_PORTS = {};
-  private static final Message[] NO_MESSAGES = {};
+  private static final Packet[] NO_PACKETS = {};
 
   private final int index;
   private final NodeRunner node;
@@ -50,7 +50,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     try {
       node.start();
       report();
-    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
+    } catch (RuntimeException | AssertionError | VirtualMachineError | LinkageError fault) {
       slice.tell(new Slice.Faulted(fault));
     }
   }
@@ -62,12 +62,14 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
         onTick(tick);
       } else if (command instanceof Mail mail) {
         receive(mail.envelope());
+        passOnTrace();
       } else if (command instanceof Close close) {
         receive(close.envelope());
+        passOnTrace();
         slice.tell(new Slice.Closed(index, node.tally()));
         return Behaviors.stopped();
       }
-    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError fault) {
+    } catch (RuntimeException | AssertionError | VirtualMachineError | LinkageError fault) {
       slice.tell(new Slice.Faulted(fault));
     }
     return this;
@@ -82,7 +84,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     Bundle held = stash;
     stash = null;
     if (held == null) {
-      node.wake(NO_PORTS, NO_MESSAGES);
+      node.wake(NO_PORTS, NO_PACKETS, 0);
     } else {
       hear(held, tick.round());
       stashOrDiscard(held, tick.round());
@@ -100,12 +102,12 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     }
     Arrays.sort(byPort, 0, count);
     int[] ports = new int[count];
-    Message[] messages = new Message[count];
+    Packet[] packets = new Packet[count];
     for (int i = 0; i < count; i++) {
       ports[i] = held.port((int) byPort[i]);
-      messages[i] = held.message((int) byPort[i]);
+      packets[i] = held.packet((int) byPort[i]);
     }
-    node.wake(ports, messages);
+    node.wake(ports, packets, count);
   }
 
   private void receive(@Nullable Bundle envelope) {
@@ -142,13 +144,20 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
 
   private void discard(Bundle envelope, int i) {
     if (node.isTraced()) {
-      node.lose(envelope.round(i), envelope.port(i), envelope.message(i));
+      node.lose(envelope.round(i), envelope.port(i), envelope.packet(i).message());
     } else {
       node.loseUntraced(1);
     }
   }
 
+  private void passOnTrace() {
+    if (node.isTraced()) {
+      slice.tell(new Slice.Traced(node.takeTrace()));
+    }
+  }
+
   private void report() {
+    passOnTrace();
     slice.tell(
         new Slice.Asleep(
             index, getContext().getSelf(), node.nextRound(), node.sends(), node.violation()));

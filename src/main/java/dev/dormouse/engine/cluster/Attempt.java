@@ -76,6 +76,10 @@ final class Attempt {
       assign.workers().forEach(worker -> member.send(worker, new Letter.Start()));
     } else if (letter instanceof Letter.Reached reached && reached.attempt() == attempt) {
       progress.roundEnded(reached.round(), reached.running());
+    } else if (letter instanceof Letter.Traced traced && traced.attempt() == attempt) {
+      progress.traced(traced.events());
+    } else if (letter instanceof Letter.Stalled stalled) {
+      progress.stalled(stalled.stall());
     } else if (letter instanceof Letter.Tallies part && part.attempt() == attempt) {
       bytesSent.merge(from, part.bytesSent(), Math::max);
       tallies.put(part.slice().slice(), part.slice().tallies());

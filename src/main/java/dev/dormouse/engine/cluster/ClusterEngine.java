@@ -92,6 +92,7 @@ public final class ClusterEngine implements Engine {
                 : "Gave up after " + attempts + " attempts (cluster.attempts).";
         throw new EngineException(why + roster.troubles(), null);
       } else if (tries > 1) {
+        progress.restarted();
         notices.accept(
             "Running again on "
                 + workers.size()

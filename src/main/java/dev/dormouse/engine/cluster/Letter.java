@@ -1,5 +1,7 @@
 package dev.dormouse.engine.cluster;
 
+import dev.dormouse.engine.TraceEvent;
+import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Slice;
@@ -42,6 +44,12 @@ sealed interface Letter {
 
   /** The clock tells the coordinator how far it has come. */
   record Reached(int attempt, long round, int running) implements Letter {}
+
+  /** Events of traced vertices. */
+  record Traced(int attempt, List<TraceEvent> events) implements Letter {}
+
+  /** A node on a worker has been computing for long. */
+  record Stalled(TurnWatch.Stall stall) implements Letter {}
 
   /** A slice's result, and the bytes that its worker has sent to other workers. */
   record Tallies(int attempt, long bytesSent, Clock.Closed slice) implements Letter {}

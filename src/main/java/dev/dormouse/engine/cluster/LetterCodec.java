@@ -3,6 +3,7 @@ package dev.dormouse.engine.cluster;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.code.BitReader;
 import dev.dormouse.engine.code.BitWriter;
+import dev.dormouse.engine.code.Codecs;
 import java.util.stream.IntStream;
 
 /**
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
  * {@code Dismiss} and {@code Bye} never change, so that any two versions can refuse each other.
  */
 final class LetterCodec {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final int HELLO = 0;
   private static final int DISMISS = 1;
@@ -30,6 +31,8 @@ final class LetterCodec {
   private static final int REACHED = 12;
   private static final int TALLIES = 13;
   private static final int ENDED = 14;
+  private static final int TRACED = 15;
+  private static final int STALLED = 16;
 
   private LetterCodec() {}
 
@@ -48,6 +51,10 @@ final class LetterCodec {
       SliceCodec.write(tallies.slice(), out);
     } else if (letter instanceof Letter.Ended ended) {
       SliceCodec.writeViolation(ended.violation(), counts(out, ENDED, ended.attempt()));
+    } else if (letter instanceof Letter.Traced traced) {
+      Codecs.forValue(traced).write(traced, counts(out, TRACED));
+    } else if (letter instanceof Letter.Stalled stalled) {
+      Codecs.forValue(stalled).write(stalled, counts(out, STALLED));
     } else if (letter instanceof Letter.Hello hello) {
       counts(out, HELLO, hello.wireVersion()).text(hello.build());
       counts(out, hello.threads()).number(hello.pid());
@@ -94,6 +101,8 @@ final class LetterCodec {
           new Letter.Tallies(
               in.count(), in.number(), (Clock.Closed) SliceCodec.readClockCommand(in, loader));
       case ENDED -> new Letter.Ended(in.count(), SliceCodec.readViolation(in));
+      case TRACED -> Codecs.<Letter>forType(Letter.Traced.class).read(in);
+      case STALLED -> Codecs.<Letter>forType(Letter.Stalled.class).read(in);
       case HELLO -> new Letter.Hello(in.count(), in.text(), in.count(), in.number());
       case OFFER -> new Letter.Offer(in.text());
       case ANSWER -> new Letter.Answer(in.text(), in.text());

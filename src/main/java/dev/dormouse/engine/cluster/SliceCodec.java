@@ -5,7 +5,6 @@ import static dev.dormouse.engine.cluster.LetterCodec.counts;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Tally;
-import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.actor.Bundle;
 import dev.dormouse.engine.actor.Clock;
@@ -14,12 +13,10 @@ import dev.dormouse.engine.actor.SlicePlan;
 import dev.dormouse.engine.code.BitReader;
 import dev.dormouse.engine.code.BitWriter;
 import dev.dormouse.engine.code.Codecs;
-import dev.dormouse.model.Message;
+import dev.dormouse.engine.node.Packet;
 import dev.dormouse.model.Network;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -47,11 +44,11 @@ final class SliceCodec {
       boolean repeat =
           i > 0
               && bundle.round(i) == bundle.round(i - 1)
-              && bundle.message(i) == bundle.message(i - 1);
+              && bundle.packet(i).message() == bundle.packet(i - 1).message();
       counts(out, repeat ? 0 : 1, bundle.port(i)).number(bundle.receiver(i));
       if (!repeat) {
         out.number(bundle.round(i) - deliver.postedIn());
-        values.write(bundle.message(i), out);
+        values.write(bundle.packet(i).message(), out);
       }
     }
   }
@@ -69,7 +66,10 @@ final class SliceCodec {
       int receiver = (int) in.number();
       long round = repeat ? bundle.round(i - 1) : postedIn + in.number();
       bundle.add(
-          receiver, round, port, repeat ? bundle.message(i - 1) : values.<Message>read(in, loader));
+          receiver,
+          round,
+          port,
+          repeat ? bundle.packet(i - 1) : Packet.of(values.read(in, loader)));
     }
     return new Slice.Deliver(postedIn, bundle);
   }
@@ -97,8 +97,6 @@ final class SliceCodec {
     if (output != null) {
       values.write(output.value(), out);
     }
-    out.count(tally.trace().size());
-    tally.trace().forEach(event -> values.write(event, out));
   }
 
   static Clock.Command readClockCommand(BitReader in, ClassLoader loader) {
@@ -116,11 +114,7 @@ final class SliceCodec {
     long[] counters = new long[COUNTERS.length];
     Arrays.setAll(counters, i -> in.number());
     Output<?> output = in.count() == 0 ? null : new Output<>(values.read(in, loader));
-    List<TraceEvent> trace = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      trace.add(values.<TraceEvent>read(in, loader));
-    }
-    return new Tally(output, counters, List.copyOf(trace));
+    return new Tally(output, counters);
   }
 
   static void writeViolation(@Nullable Violation violation, BitWriter out) {

@@ -4,8 +4,8 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import dev.dormouse.engine.actor.Systems;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.read.text.TextFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -72,8 +72,8 @@ public record Transport(
 
   private static String password(Path file) {
     try {
-      return Files.readString(file).strip();
-    } catch (IOException e) {
+      return TextFile.read(file).strip();
+    } catch (InputException e) {
       throw new InputException(
           "Cannot read " + file + ", which holds the password of the TLS keys.", e);
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.graph.InputException;
 import java.time.Duration;
 import java.util.Optional;
@@ -85,7 +86,7 @@ public final class Worker {
 
   private void work() {
     while (true) {
-      Event event = member.take();
+      Event event = next();
       if (event instanceof Event.Received received
           && received.letter() instanceof Letter.Dismiss dismiss) {
         leave(dismiss);
@@ -101,6 +102,20 @@ public final class Worker {
                 + ": it died, it gave this worker up, or this worker ran out of memory.",
             null);
       }
+    }
+  }
+
+  /** While it waits, the worker keeps an eye on its nodes. */
+  private Event next() {
+    while (true) {
+      Optional<Event> event = member.poll(TurnWatch.PACE);
+      if (event.isPresent()) {
+        return event.get();
+      }
+      Optional.ofNullable(job)
+          .flatMap(Job::watch)
+          .flatMap(TurnWatch::look)
+          .ifPresent(stall -> member.send(coordinator(), new Letter.Stalled(stall)));
     }
   }
 

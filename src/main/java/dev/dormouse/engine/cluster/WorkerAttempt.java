@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Host;
 import dev.dormouse.engine.actor.Routes;
@@ -109,6 +110,11 @@ final class WorkerAttempt implements Routes, AutoCloseable {
       bytesSent.addAndGet(
           member.send(timekeeper, new Letter.ToClock(assign.attempt(), report), false));
     }
+  }
+
+  @Override
+  public void toTrace(List<TraceEvent> events) {
+    member.send(coordinator, new Letter.Traced(assign.attempt(), events));
   }
 
   private void reportProgress(long round, int running) {

@@ -1,5 +1,6 @@
 package dev.dormouse.engine.code;
 
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
@@ -16,11 +17,28 @@ public interface Codec<T> {
   /** Reads a value. */
   T read(BitReader in);
 
-  /** An equal value that shares nothing changeable with this one. */
+  /**
+   * The value as its code gives it back, which shares nothing changeable with it. Throws {@link
+   * IllegalArgumentException} if that has another code, and so would change at every hop.
+   */
   default T copy(T value) {
+    byte[] code = encode(value);
+    T copy = read(new BitReader(code));
+    if (!Arrays.equals(code, encode(copy))) {
+      throw new IllegalArgumentException(
+          "rebuilt from its fields, "
+              + value
+              + " becomes "
+              + copy
+              + "; a record's constructor must keep the fields of a record that it has made");
+    }
+    return copy;
+  }
+
+  private byte[] encode(T value) {
     BitWriter out = BitWriter.keeping();
     write(value, out);
-    return read(new BitReader(out.toBytes()));
+    return out.toBytes();
   }
 
   /** A codec from its two halves. */

@@ -3,10 +3,13 @@ package dev.dormouse.engine.node;
 import static dev.dormouse.engine.Calendar.NEVER;
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Output;
+import dev.dormouse.engine.SourceLine;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
+import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.code.Codecs;
 import dev.dormouse.graph.SplitMix;
@@ -16,8 +19,9 @@ import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +32,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NodeRunner {
 
+  /** About what a frame carries beside its message. It only picks the busiest round. */
+  private static final long FRAME_BITS = 128;
+
   private final Job job;
   private final int vertex;
   private final LocalView view;
 
   private @Nullable Step<?> step;
-  private @Nullable Send sends;
+  private @Nullable Packet sends;
   private long nextRound = NEVER;
   private @Nullable Output<?> output;
   private @Nullable Violation violation;
@@ -47,6 +54,8 @@ public final class NodeRunner {
   private long broadcastBits;
   private long delivered;
   private long lost;
+  private int busiestMessages;
+  private long busiestBits;
 
   /** A node before round 0. The ID is shown only to an algorithm that asks for IDs. */
   public NodeRunner(Job job, int vertex, int degree, long id) {
@@ -59,26 +68,34 @@ public final class NodeRunner {
             shown,
             job.network(),
             new SplitMix(job.seed(), vertex),
-            job.traced().get(vertex) ? new TraceRecorder() : null);
+            job.traced().get(vertex) ? new TraceRecorder(vertex) : null);
   }
 
   /** Round 0. */
   public void start() {
+    beginTurn();
     try {
       plan(job.algorithm().start(view));
     } catch (Throwable thrown) {
       fail(thrown);
+    } finally {
+      job.watch().ifPresent(TurnWatch::end);
     }
   }
 
-  /** The planned round, with what was heard in it. Takes over the arrays; ports are ascending. */
-  public void wake(int[] ports, Message[] messages) {
+  /**
+   * The planned round, with what came in it: the first entries of two arrays, by ascending port.
+   * The arrays stay the caller's.
+   */
+  public void wake(int[] arrivedOn, Packet[] arrived, int count) {
     Step<?> planned = requireNonNull(step, "A finished node was woken.");
     if (awakeRounds++ == 0 || nextRound > view.round() + 1) {
       wakeUps++;
     }
     view.wakeIn(nextRound);
-    delivered += ports.length;
+    int[] ports = Arrays.copyOf(arrivedOn, count);
+    Message[] messages = open(arrived, count);
+    beginTurn();
     try {
       TraceRecorder recorder = view.recorder();
       if (recorder != null) {
@@ -88,7 +105,30 @@ public final class NodeRunner {
       plan(Program.resume(planned, ports, messages));
     } catch (Throwable thrown) {
       fail(thrown);
+    } finally {
+      job.watch().ifPresent(TurnWatch::end);
     }
+  }
+
+  private void beginTurn() {
+    if (job.watch().isPresent()) {
+      job.watch().get().begin(vertex, view.round());
+    }
+  }
+
+  private Message[] open(Packet[] heard, int count) {
+    Message[] messages = new Message[count];
+    long bits = 0;
+    for (int i = 0; i < count; i++) {
+      messages[i] = heard[i].message();
+      bits += heard[i].bits();
+    }
+    delivered += count;
+    if (bits + FRAME_BITS * count > busiestBits + FRAME_BITS * busiestMessages) {
+      busiestMessages = count;
+      busiestBits = bits;
+    }
+    return messages;
   }
 
   /** Counts a message that this node did not wake for. */
@@ -102,7 +142,13 @@ public final class NodeRunner {
     return view.recorder() != null;
   }
 
-  /** Counts such messages without a look at them, for a node that is not traced. */
+  /** Gives up the events that have been recorded since the last call. */
+  public List<TraceEvent> takeTrace() {
+    TraceRecorder recorder = view.recorder();
+    return recorder == null ? List.of() : recorder.take();
+  }
+
+  /** Counts lost messages without a look at them, for a node that is not traced. */
   public void loseUntraced(long count) {
     lost += count;
   }
@@ -125,7 +171,7 @@ public final class NodeRunner {
   }
 
   /** What the node sends in its next round. */
-  public @Nullable Send sends() {
+  public @Nullable Packet sends() {
     return sends;
   }
 
@@ -146,10 +192,11 @@ public final class NodeRunner {
       broadcasts,
       broadcastBits,
       delivered,
-      lost
+      lost,
+      busiestMessages,
+      busiestBits
     };
-    TraceRecorder recorder = view.recorder();
-    return new Tally(output, counters, recorder == null ? List.of() : recorder.sorted());
+    return new Tally(output, counters);
   }
 
   private void checkTypes(@Nullable Class<?> expected, int[] ports, Message[] messages) {
@@ -191,8 +238,8 @@ public final class NodeRunner {
   }
 
   private <T> Output<T> finish(T value) {
-    boolean changeable = measure(value, "output", view.round()).changeable();
-    return new Output<>(changeable ? Codecs.forValue(value).copy(value) : value);
+    return new Output<>(
+        secure(value, measure(value, "output", view.round()), "output", view.round()));
   }
 
   private void admit(Send send, long round) {
@@ -215,11 +262,25 @@ public final class NodeRunner {
     maxBits = Math.max(maxBits, bits);
     broadcasts++;
     broadcastBits += bits;
-    if (size.changeable()) {
-      message = Codecs.forValue(message).copy(message);
+    sends = new Packet(ports, secure(message, size, "message", round), (int) bits, sends);
+  }
+
+  /** A user's value is replaced by what another JVM would get, so that it means the same in all. */
+  private <T> T secure(T value, Codecs.Size size, String role, long round) {
+    try {
+      return size.changeable() || job.watch().isPresent()
+          ? Codecs.forValue(value).copy(value)
+          : value;
+    } catch (IllegalArgumentException e) {
+      throw new ViolationException(
+          round,
+          "its "
+              + role
+              + " "
+              + value.getClass().getSimpleName()
+              + " cannot travel: "
+              + e.getMessage());
     }
-    boolean asPlanned = sends == null && send.earlier() == null && !size.changeable();
-    sends = asPlanned ? send : new Send(ports, message, sends);
   }
 
   private static <T> Codecs.Size measure(T value, String role, long round) {
@@ -239,6 +300,9 @@ public final class NodeRunner {
   private void fail(Throwable thrown) {
     if (thrown instanceof OutOfMemoryError error) {
       throw error;
+    } else if (thrown instanceof CancellationException && Thread.currentThread().isInterrupted()) {
+      job.watch().ifPresent(watch -> watch.stoppedBy(thrown));
+      throw new EngineException("The run was interrupted.", thrown);
     }
     stop();
     StringWriter stack = new StringWriter();
@@ -247,16 +311,9 @@ public final class NodeRunner {
         thrown instanceof ViolationException rule
             ? new Violation(vertex, rule.round, String.valueOf(rule.getMessage()), "")
             : new Violation(
-                vertex, view.round(), "it threw " + thrown + where(thrown), stack.toString());
-  }
-
-  private static String where(Throwable thrown) {
-    return Stream.of(thrown.getStackTrace())
-        .filter(
-            frame ->
-                !frame.getClassName().matches("(java|jdk|dev\\.dormouse\\.(model|graph))\\..*"))
-        .findFirst()
-        .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
-        .orElse("");
+                vertex,
+                view.round(),
+                "it threw " + thrown + SourceLine.in(thrown.getStackTrace()),
+                stack.toString());
   }
 }

@@ -1,10 +1,9 @@
 package dev.dormouse.engine.sequential;
 
-import dev.dormouse.engine.Arcs;
 import dev.dormouse.engine.node.NodeRunner;
-import dev.dormouse.engine.node.Sends;
+import dev.dormouse.engine.node.Packet;
+import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Graph;
-import dev.dormouse.model.Exchange.Send;
 import dev.dormouse.model.Message;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,10 @@ final class Mailboxes {
   private final int[] offsets;
   private final int[] neighbours;
   private final int[] farPorts;
-  private final @Nullable Message[] toAll;
-  private final @Nullable Message[] atPort;
+  private final @Nullable Packet[] toAll;
+  private final @Nullable Packet[] atPort;
+  private final int[] heardOn;
+  private final Packet[] heard;
   private final int[] arriving;
   private final boolean[] awake;
   private final boolean[] usesPorts;
@@ -32,8 +33,10 @@ final class Mailboxes {
     offsets = Arcs.offsets(graph);
     farPorts = Arcs.farPorts(graph);
     neighbours = Arcs.neighbours(graph);
-    toAll = new Message[graph.vertices()];
-    atPort = new Message[neighbours.length];
+    heardOn = new int[graph.maxDegree()];
+    heard = new Packet[heardOn.length];
+    toAll = new Packet[graph.vertices()];
+    atPort = new Packet[neighbours.length];
     arriving = new int[graph.vertices()];
     awake = new boolean[graph.vertices()];
     usesPorts = new boolean[graph.vertices()];
@@ -43,8 +46,8 @@ final class Mailboxes {
     awake[vertex] = true;
   }
 
-  /** Sends, once all who wake in this round have done so. */
-  void send(int vertex, @Nullable Send sends, Loss loss) {
+  /** Packet, once all who wake in this round have done so. */
+  void send(int vertex, @Nullable Packet sends, Loss loss) {
     if (sends == null) {
       return;
     }
@@ -52,11 +55,11 @@ final class Mailboxes {
     int degree = offsets[vertex + 1] - first;
     boolean everywhere = sends.ports() == null || sends.ports().size() == degree;
     if (everywhere) {
-      toAll[vertex] = sends.message();
+      toAll[vertex] = sends;
     } else {
       usesPorts[vertex] = true;
     }
-    Sends.forEach(
+    Packet.forEach(
         sends,
         degree,
         (port, send) -> {
@@ -67,24 +70,23 @@ final class Mailboxes {
           }
           arriving[receiver]++;
           if (!everywhere) {
-            atPort[first + port] = send.message();
+            atPort[first + port] = send;
           }
         });
   }
 
   /** Plays a node's round, once all have sent. */
   void deliver(int vertex, NodeRunner node) {
-    int[] ports = new int[arriving[vertex]];
-    Message[] messages = new Message[ports.length];
-    for (int arc = offsets[vertex], found = 0; found < ports.length; arc++) {
+    int count = arriving[vertex];
+    for (int arc = offsets[vertex], found = 0; found < count; arc++) {
       int sender = neighbours[arc];
-      Message message = usesPorts[sender] ? atPort[offsets[sender] + farPorts[arc]] : toAll[sender];
-      if (message != null) {
-        ports[found] = arc - offsets[vertex];
-        messages[found++] = message;
+      Packet packet = usesPorts[sender] ? atPort[offsets[sender] + farPorts[arc]] : toAll[sender];
+      if (packet != null) {
+        heardOn[found] = arc - offsets[vertex];
+        heard[found++] = packet;
       }
     }
-    node.wake(ports, messages);
+    node.wake(heardOn, heard, count);
   }
 
   /** Clears a vertex's part of the round, once all have heard. */

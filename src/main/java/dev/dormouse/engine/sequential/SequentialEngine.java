@@ -8,7 +8,7 @@ import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.node.NodeRunner;
-import dev.dormouse.engine.node.Sends;
+import dev.dormouse.engine.node.Packet;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.model.Message;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -26,12 +26,13 @@ import org.jspecify.annotations.Nullable;
 public final class SequentialEngine implements Engine {
   @Override
   public Execution run(Graph graph, IntToLongFunction ids, Job job, Progress progress) {
-    return new Rounds(graph, job).run(ids, progress);
+    return new Rounds(graph, job, progress).run(ids);
   }
 
   private static final class Rounds {
     private final Graph graph;
     private final Job job;
+    private final Progress progress;
     private final NodeRunner[] nodes;
     private final Mailboxes mailboxes;
     private final Calendar calendar = new Calendar();
@@ -42,7 +43,8 @@ public final class SequentialEngine implements Engine {
     private @Nullable Violation violation;
     private int running;
 
-    Rounds(Graph graph, Job job) {
+    Rounds(Graph graph, Job job, Progress progress) {
+      this.progress = progress;
       this.graph = graph;
       this.job = job;
       nodes = new NodeRunner[graph.vertices()];
@@ -51,7 +53,7 @@ public final class SequentialEngine implements Engine {
       running = nodes.length;
     }
 
-    Execution run(IntToLongFunction ids, Progress progress) {
+    Execution run(IntToLongFunction ids) {
       for (int vertex = 0; vertex < nodes.length; vertex++) {
         nodes[vertex] = new NodeRunner(job, vertex, graph.degree(vertex), ids.applyAsLong(vertex));
         nodes[vertex].start();
@@ -85,6 +87,7 @@ public final class SequentialEngine implements Engine {
     private void lose(int receiver, long round, int port, Message message) {
       if (job.traced().get(receiver)) {
         nodes[receiver].lose(round, port, message);
+        progress.traced(nodes[receiver].takeTrace());
       } else {
         lost[receiver]++;
       }
@@ -93,7 +96,7 @@ public final class SequentialEngine implements Engine {
     /** When a run is cut short, the actors have already counted the losses that were certain. */
     private void loseWhatIsPlanned(int vertex) {
       long round = nodes[vertex].nextRound();
-      Sends.forEach(
+      Packet.forEach(
           nodes[vertex].sends(),
           graph.degree(vertex),
           (port, send) -> {
@@ -106,6 +109,9 @@ public final class SequentialEngine implements Engine {
 
     private void schedule(int vertex) {
       NodeRunner node = nodes[vertex];
+      if (node.isTraced()) {
+        progress.traced(node.takeTrace());
+      }
       violation = Violation.first(violation, node.violation());
       if (node.nextRound() == Calendar.NEVER) {
         running--;

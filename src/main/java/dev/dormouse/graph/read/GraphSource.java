@@ -1,5 +1,6 @@
 package dev.dormouse.graph.read;
 
+import dev.dormouse.graph.FileFaults;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.generate.Generators;
@@ -27,7 +28,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -59,13 +59,7 @@ public final class GraphSource {
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new InputException("There is no file " + source + ".", e);
     } catch (IOException e) {
-      throw new InputException(
-          "Cannot read "
-              + source
-              + ": "
-              + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
-              + ".",
-          e);
+      throw new InputException("Cannot read " + source + ": " + FileFaults.why(e) + ".", e);
     }
   }
 
@@ -74,9 +68,7 @@ public final class GraphSource {
     try {
       return parse(input, name, options);
     } catch (Malformed e) {
-      String cause = String.valueOf(e.getMessage());
-      throw new InputException(
-          name + ", line " + e.line + ": " + cause + (cause.matches("(?s).*[.?]") ? "" : "."), e);
+      throw e.in(name);
     } catch (InputException e) {
       throw new InputException(name + ": " + e.getMessage(), e);
     } catch (EOFException | ZipException e) {

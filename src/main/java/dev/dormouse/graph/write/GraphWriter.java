@@ -40,7 +40,10 @@ public enum GraphWriter {
   /** The format that a file's ending stands for. */
   public static GraphWriter forFile(Path file) {
     return Stream.of(values())
-        .filter(format -> file.toString().matches("(?is).*\\.(" + format.endings + ")"))
+        .filter(
+            format ->
+                file.toString().matches("(?is).*\\.(" + format.endings + ")")
+                    || (format == EDGELIST && file.toString().equals("-")))
         .findFirst()
         .orElseThrow(
             () ->

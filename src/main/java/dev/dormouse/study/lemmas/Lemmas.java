@@ -67,8 +67,7 @@ public final class Lemmas {
   }
 
   private Result run(Runs runs, Description algorithm) {
-    return runs.of(input, settings.with("algorithm", algorithm.name()))
-        .alone(Progress.NONE, notice -> {});
+    return runs.of(input, settings.with("algorithm", algorithm.name())).alone(Progress.NONE);
   }
 
   /**

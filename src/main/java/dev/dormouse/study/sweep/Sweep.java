@@ -1,26 +1,33 @@
 package dev.dormouse.study.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.graph.FileFaults;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Runs;
+import dev.dormouse.run.Supervisor;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Makes the runs of a plan that its folder does not have yet, on all cores. */
@@ -30,13 +37,19 @@ public final class Sweep {
    *
    * @param rows every run's row, in the plan's order
    * @param resumed how many of them the folder already had
+   * @param machineFailed whether some run failed for want of memory, or through the engine
    */
-  public record Outcome(List<Map<String, String>> rows, int resumed) {}
+  public record Outcome(List<Map<String, String>> rows, int resumed, boolean machineFailed) {}
+
+  /** The files that a sweep writes in its folder. */
+  public static final List<String> FILES = SweepFolder.FILES;
 
   private final Runs runs = new Runs();
   private final SweepFolder folder;
   private final Engine engine;
   private final Runnable onRow;
+  private final Progress notices;
+  private volatile boolean machineFailed;
 
   /** When each name was last modified as a file, or 0 if it is none. */
   private final Map<String, Long> modified = new HashMap<>();
@@ -47,7 +60,12 @@ public final class Sweep {
   private final Semaphore room = new Semaphore(heap, true);
 
   private Sweep(
-      List<List<SweepPlan.Task>> groups, SweepFolder folder, Engine engine, Runnable onRow) {
+      List<List<SweepPlan.Task>> groups,
+      SweepFolder folder,
+      Engine engine,
+      Runnable onRow,
+      Progress notices) {
+    this.notices = notices;
     groups.stream()
         .flatMap(List::stream)
         .flatMap(Sweep::filesOf)
@@ -58,7 +76,8 @@ public final class Sweep {
   }
 
   /** Runs a sweep to its end. The listener hears how many runs are done, and of how many. */
-  public static Outcome run(SweepPlan plan, Path out, BiConsumer<Integer, Integer> progress) {
+  public static Outcome run(
+      SweepPlan plan, Path out, BiConsumer<Integer, Integer> progress, Consumer<String> notices) {
     List<List<SweepPlan.Task>> groups = plan.groups();
     int total = groups.stream().mapToInt(List::size).sum();
     ExecutorService pool = Executors.newFixedThreadPool(Engines.threads(plan.base()));
@@ -67,22 +86,28 @@ public final class Sweep {
       int resumed = (int) groups.stream().flatMap(List::stream).filter(folder::has).count();
       AtomicInteger done = new AtomicInteger(resumed);
       Sweep sweep =
-          new Sweep(groups, folder, engine, () -> progress.accept(done.incrementAndGet(), total));
-      for (Future<Boolean> group :
-          pool.invokeAll(
-              groups.stream()
-                  .<Callable<Boolean>>map(tasks -> () -> sweep.runGroup(tasks))
-                  .toList())) {
-        group.get();
+          new Sweep(
+              groups,
+              folder,
+              engine,
+              () -> progress.accept(done.incrementAndGet(), total),
+              Progress.ofNotices(notices));
+      CompletionService<Boolean> finished = new ExecutorCompletionService<>(pool);
+      List<Future<Boolean>> started =
+          groups.stream().map(tasks -> finished.submit(() -> sweep.runGroup(tasks))).toList();
+      for (int left = started.size(); left > 0; left--) {
+        finished.take().get();
       }
-      return new Outcome(folder.rewrite(), resumed);
+      return new Outcome(folder.rewrite(), resumed, sweep.machineFailed);
     } catch (IOException e) {
-      throw new InputException("Cannot use the folder " + out + ": " + e + ".", e);
+      throw new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof InputException changed
-          ? changed
-          : new EngineException(
-              "The sweep stopped, and can be resumed: " + e.getCause() + ".", e.getCause());
+      Throwable cause = requireNonNull(e.getCause());
+      if (cause instanceof InputException || cause instanceof EngineException) {
+        throw (RuntimeException) cause;
+      }
+      String why = cause instanceof IOException fault ? FileFaults.why(fault) : cause.toString();
+      throw new EngineException("The sweep stopped, and can be resumed: " + why + ".", cause);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new EngineException("The sweep was interrupted, and can be resumed.", e);
@@ -100,9 +125,16 @@ public final class Sweep {
         input = input == null ? task.settings().load(task.graph()) : input;
         row = runOne(task, input);
       } catch (InputException | EngineException e) {
+        if (e.getCause() instanceof Supervisor.EndlessTurn
+            || Thread.currentThread().isInterrupted()) {
+          throw e;
+        } else if (e instanceof EngineException || e.getCause() instanceof OutOfMemoryError) {
+          machineFailed = true;
+        }
         row = SweepRows.failed(task, String.valueOf(e.getMessage()));
       } catch (OutOfMemoryError e) {
-        row = SweepRows.failed(task, "Out of memory, in a heap of " + heap + " MiB.");
+        machineFailed = true;
+        row = SweepRows.failed(task, String.valueOf(HeapReserve.exhausted(e).getMessage()));
       } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
         row = SweepRows.failed(task, "The run threw " + e + ".");
       }
@@ -133,7 +165,7 @@ public final class Sweep {
         (int) Math.min(heap, (3 * Engines.heapNeeded(task.settings(), input.graph())) >> 20);
     room.acquire(share);
     try {
-      return SweepRows.of(task, runs.of(input, task.settings()).on(engine, Progress.NONE));
+      return SweepRows.of(task, runs.of(input, task.settings()).on(engine, notices));
     } finally {
       room.release(share);
     }

@@ -1,6 +1,5 @@
 package dev.dormouse.study.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -14,7 +13,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.dormouse.graph.Formulas;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.OutputFile;
+import dev.dormouse.graph.read.text.TextFile;
 import dev.dormouse.graph.write.Csv;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.channels.FileChannel;
@@ -24,6 +25,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -41,6 +43,9 @@ import java.util.stream.Stream;
 final class SweepFolder implements AutoCloseable {
   static final int FORMAT_VERSION = 1;
   private static final String LOCK = ".lock";
+
+  /** The files that a sweep writes. */
+  static final List<String> FILES = List.of("sweep.json", "results.csv", "report.html");
 
   private final Path table;
   private final List<String> header;
@@ -63,8 +68,9 @@ final class SweepFolder implements AutoCloseable {
       checkOwner(description, identity);
       OutputFile.write(description, out -> out.write(identity.toPrettyString() + "\n"));
       if (Files.exists(table)) {
-        read(plan.groups().stream().mapToInt(List::size).sum());
+        read(plan);
       }
+      removeDrafts(folder);
       rewrite();
     } catch (IOException | RuntimeException e) {
       lock.close();
@@ -83,12 +89,24 @@ final class SweepFolder implements AutoCloseable {
     throw new InputException("Another process is sweeping into " + folder + ".");
   }
 
+  /** Under the lock, a draft of one of these files can only be that of a sweep that was killed. */
+  private static void removeDrafts(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path draft : files.filter(SweepFolder::isDraft).toList()) {
+        Files.delete(draft);
+      }
+    }
+  }
+
+  private static boolean isDraft(Path file) {
+    return OutputFile.draftOf(file).filter(FILES::contains).isPresent();
+  }
+
   private static void checkOwner(Path description, ObjectNode identity) throws IOException {
     Path folder = requireNonNull(description.getParent());
     if (!Files.exists(description)) {
       try (Stream<Path> files = Files.list(folder)) {
-        if (files.anyMatch(
-            file -> !file.getFileName().toString().matches("\\.lock|\\.sweep\\.json.*\\.part"))) {
+        if (files.anyMatch(file -> !file.endsWith(LOCK) && !isDraft(file))) {
           throw new InputException(
               folder + " holds other files, and no sweep. Give a new or empty folder.");
         }
@@ -96,7 +114,7 @@ final class SweepFolder implements AutoCloseable {
       return;
     }
     try {
-      JsonNode stored = new ObjectMapper().readTree(description.toFile());
+      JsonNode stored = new ObjectMapper().readTree(TextFile.read(description));
       String differences =
           identity
               .propertyStream()
@@ -115,30 +133,52 @@ final class SweepFolder implements AutoCloseable {
     }
   }
 
-  private void read(int runs) throws IOException {
-    String text = new String(Files.readAllBytes(table), UTF_8);
-    try (CsvReader<CsvRecord> records =
-        CsvReader.builder().ofCsvRecord(text.substring(0, text.lastIndexOf('\n') + 1))) {
+  private void read(SweepPlan plan) throws IOException {
+    List<SweepPlan.Task> tasks = plan.groups().stream().flatMap(List::stream).toList();
+    List<String> columns = List.of();
+    try (CsvReader<CsvRecord> records = CsvReader.builder().ofCsvRecord(wholeLines())) {
       for (CsvRecord record : records) {
         List<String> cells = record.getFields().stream().map(Formulas::unguard).toList();
-        if (record.getStartingLineNumber() == 1 ? !cells.equals(header) : !keep(cells, runs)) {
+        if (columns.isEmpty()
+            ? !header.containsAll(cells) || !cells.containsAll(SweepRows.required(plan))
+            : !keep(columns, cells, tasks)) {
           throw new InputException(
               table
                   + ", line "
                   + record.getStartingLineNumber()
                   + ": this is not a line of this sweep. Restore the file, or delete the line.");
         }
+        columns = columns.isEmpty() ? cells : columns;
       }
     } catch (CsvParseException e) {
       throw new InputException(table + " is damaged: " + e.getMessage() + ".", e);
     }
+    rows.values().removeIf(row -> !SweepRows.hasResult(row));
   }
 
-  private boolean keep(List<String> cells, int runs) {
+  /** A kill may have cut the last line within a character, which no decoder should see. */
+  private String wholeLines() throws IOException {
+    byte[] bytes = Files.readAllBytes(table);
+    int end = bytes.length;
+    while (end > 0 && bytes[end - 1] < 0) {
+      end--;
+    }
+    String text = TextFile.read(new ByteArrayInputStream(bytes, 0, end), table);
+    return text.substring(0, text.lastIndexOf('\n') + 1);
+  }
+
+  private boolean keep(List<String> columns, List<String> cells, List<SweepPlan.Task> tasks) {
     Map<String, String> row = new HashMap<>();
-    IntStream.range(0, cells.size()).forEach(i -> row.put(header.get(i), cells.get(i)));
-    int number = cells.get(1).matches("\\d{1,9}") ? Integer.parseInt(cells.get(1)) : 0;
-    return number >= 1 && number <= runs && rows.put(number, row) == null;
+    IntStream.range(0, cells.size()).forEach(i -> row.put(columns.get(i), cells.get(i)));
+    String run = row.getOrDefault("run", "");
+    int number = run.matches("\\d{1,9}") ? Integer.parseInt(run) : 0;
+    if (number < 1 || number > tasks.size()) {
+      return false;
+    }
+    // A spreadsheet saves these as TRUE and FALSE.
+    row.computeIfPresent("valid", (column, value) -> value.toLowerCase(Locale.ROOT));
+    SweepRows.addVerdict(tasks.get(number - 1), row);
+    return rows.put(number, row) == null;
   }
 
   synchronized boolean has(SweepPlan.Task task) {

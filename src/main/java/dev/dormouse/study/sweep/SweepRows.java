@@ -1,9 +1,14 @@
 package dev.dormouse.study.sweep;
 
+import dev.dormouse.catalog.Catalog;
+import dev.dormouse.catalog.Description;
+import dev.dormouse.catalog.Setup;
+import dev.dormouse.check.Checker;
 import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.run.ReplayCommand;
+import dev.dormouse.study.Standing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +43,51 @@ final class SweepRows {
           "digest",
           "command");
 
+  /** Columns that the first release did not have. They come last, so that none of its own moves. */
+  private static final List<String> LATER = List.of("verdict", "awake_joules_max", "radio_seconds");
+
   private SweepRows() {}
 
-  /** The fixed columns, then one for each varied setting. */
-  static List<String> header(SweepPlan plan) {
+  /**
+   * The columns that every folder of a plan has: the fixed ones, then one for each varied setting.
+   */
+  static List<String> required(SweepPlan plan) {
     return Stream.concat(COLUMNS.stream(), plan.varied().keySet().stream()).toList();
+  }
+
+  static List<String> header(SweepPlan plan) {
+    return Stream.concat(required(plan).stream(), LATER.stream()).toList();
+  }
+
+  /**
+   * Whether a run gave a result. If not, memory or an input was lacking, and it is worth another
+   * try.
+   */
+  static boolean hasResult(Map<String, String> row) {
+    return !row.getOrDefault("digest", "").isEmpty();
+  }
+
+  /**
+   * Gives a row of the first release its verdict. Only an MIS, a bundled algorithm and a checker
+   * were checked.
+   */
+  static void addVerdict(SweepPlan.Task task, Map<String, String> row) {
+    row.computeIfAbsent(
+        "verdict",
+        column -> {
+          if (!"true".equals(row.get("valid"))) {
+            return Standing.FAILED.toString();
+          }
+          Description description = Catalog.find(task.settings());
+          boolean checked =
+              !row.getOrDefault("mis_size", "").isEmpty()
+                  || description.origin() instanceof Description.Bundled
+                  || description.build(
+                          new Setup(
+                              task.settings(), Integer.parseInt(row.getOrDefault("vertices", "0"))))
+                      instanceof Checker;
+          return (checked ? Standing.VERIFIED : Standing.NOT_CHECKED).toString();
+        });
   }
 
   static Map<String, String> failed(SweepPlan.Task task, String failure) {
@@ -51,6 +96,7 @@ final class SweepRows {
     row.put("run", "" + task.number());
     row.put("graph", task.graph());
     row.put("valid", "false");
+    row.put("verdict", Standing.FAILED.toString());
     row.put("failure", failure);
     row.put("command", ReplayCommand.command(task.graph(), task.settings()));
     return row;
@@ -61,9 +107,15 @@ final class SweepRows {
     Graph graph = result.input().graph();
     Energy energy = result.energy();
     row.put("valid", "" + result.valid());
+    row.put("verdict", Standing.of(result).toString());
+    row.put("seconds", "" + result.seconds());
+    row.put("digest", result.digest());
     row.put("vertices", "" + graph.vertices());
     row.put("edges", "" + graph.edges());
     row.put("max_degree", "" + graph.maxDegree());
+    if (!result.execution().finished()) {
+      return row;
+    }
     result.misSize().ifPresent(size -> row.put("mis_size", "" + size));
     row.put("awake_max", "" + result.maxAwake());
     row.put("awake_mean", "" + result.meanAwake());
@@ -75,8 +127,8 @@ final class SweepRows {
     row.put("max_bits", "" + result.maxBits());
     row.put("joules_max", "" + energy.worst().total());
     row.put("joules_mean", "" + energy.mean().total());
-    row.put("seconds", "" + result.seconds());
-    row.put("digest", result.digest());
+    row.put("awake_joules_max", "" + energy.worst().awake());
+    row.put("radio_seconds", "" + energy.seconds());
     return row;
   }
 }

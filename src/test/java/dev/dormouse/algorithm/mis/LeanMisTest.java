@@ -70,8 +70,9 @@ class LeanMisTest {
     ToDoubleFunction<String> median =
         algorithm ->
             Seeds.median(
-                LongStream.rangeClosed(1, 5)
-                    .mapToDouble(seed -> (double) run(algorithm, graph, seed).maxAwake()));
+                    LongStream.rangeClosed(1, 5)
+                        .mapToDouble(seed -> (double) run(algorithm, graph, seed).maxAwake()))
+                .orElseThrow();
     assertThat(median.applyAsDouble("awake-mis-lean"))
         .isLessThanOrEqualTo(0.75 * median.applyAsDouble("luby"));
   }

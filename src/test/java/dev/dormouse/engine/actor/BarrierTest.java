@@ -10,7 +10,9 @@ import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.Violation;
+import dev.dormouse.engine.node.Packet;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Message;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -95,6 +97,9 @@ class BarrierTest {
               public void toClock(Clock.Command command) {
                 clock.getRef().tell(command);
               }
+
+              @Override
+              public void toTrace(List<TraceEvent> events) {}
             }));
     assertThat(clock.expectMessageClass(Clock.Done.class).nextRound()).isEqualTo(5);
     slice.tell(new Slice.Tick(5, 1));
@@ -109,7 +114,7 @@ class BarrierTest {
 
   private static Bundle bundleFor(long round) {
     Bundle bundle = new Bundle(4);
-    bundle.add(0, round, 0, new Note());
+    bundle.add(0, round, 0, Packet.of(new Note()));
     return bundle;
   }
 }

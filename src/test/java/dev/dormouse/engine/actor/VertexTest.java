@@ -9,6 +9,7 @@ import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.node.NodeRunner;
+import dev.dormouse.engine.node.Packet;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Inbox;
 import dev.dormouse.model.Message;
@@ -51,7 +52,7 @@ class VertexTest {
 
   private static Vertex.Mail mail(long round, int port, int value) {
     Bundle envelope = new Bundle(1);
-    envelope.add(0, round, port, new Note(value));
+    envelope.add(0, round, port, Packet.of(new Note(value)));
     return new Vertex.Mail(envelope);
   }
 

@@ -8,11 +8,14 @@ import com.typesafe.config.ConfigFactory;
 import dev.dormouse.Fixtures;
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.TraceEvent;
+import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.actor.Bundle;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Layout;
 import dev.dormouse.engine.actor.Slice;
+import dev.dormouse.engine.node.Packet;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Message;
@@ -55,6 +58,8 @@ class ClusterPartsTest {
             new Letter.ToClock(1, new Clock.Done(2, 9, 4, IntList.of(0, 5), violation)),
             new Letter.Reached(1, 2, 3),
             new Letter.Ended(1, null),
+            new Letter.Traced(1, List.of(new TraceEvent(3, 4, TraceEvent.Kind.SEND, 0, "é", 9))),
+            new Letter.Stalled(new TurnWatch.Stall(1, 2, 5, " at A.java:1", true)),
             new Letter.Fault("x"),
             new Letter.Dismiss("y"),
             new Letter.Bye())
@@ -70,7 +75,7 @@ class ClusterPartsTest {
   @Test
   void aBundleKeepsItsStampsAndAddresses() {
     Bundle bundle = new Bundle(4);
-    Note note = new Note(-4, List.of("a"));
+    Packet note = Packet.of(new Note(-4, List.of("a")));
     bundle.add(5, 20, 1, note);
     bundle.add(6, 20, 0, note);
     bundle.add(6, 21, 3, note);
@@ -89,7 +94,7 @@ class ClusterPartsTest {
                             + "/"
                             + back.port(i)
                             + "/"
-                            + back.message(i).equals(note)))
+                            + back.packet(i).equals(note)))
         .containsExactly("5/20/1/true", "6/20/0/true", "6/21/3/true");
   }
 
@@ -108,10 +113,11 @@ class ClusterPartsTest {
   @Test
   void messagesThatOnlyCallThemselvesEqualAreBothSent() {
     Bundle bundle = new Bundle(2);
-    Stream.of(1, 2).forEach(value -> bundle.add(0, 9, value, new Vague(value)));
+    Stream.of(1, 2).forEach(value -> bundle.add(0, 9, value, Packet.of(new Vague(value))));
     Letter.ToSlice back =
         (Letter.ToSlice) roundTrip(new Letter.ToSlice(1, 0, new Slice.Deliver(7, bundle)));
-    assertThat(((Vague) ((Slice.Deliver) back.command()).bundle().message(1)).value()).isEqualTo(2);
+    assertThat(((Vague) ((Slice.Deliver) back.command()).bundle().packet(1).message()).value())
+        .isEqualTo(2);
   }
 
   @Test

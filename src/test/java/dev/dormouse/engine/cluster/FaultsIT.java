@@ -62,7 +62,8 @@ class FaultsIT {
                       "naive-greedy",
                       "path:n=2",
                       midRun(() -> victim.signal("KILL")),
-                      "ids.bound=1e15"))
+                      "ids.bound=1e15",
+                      "limits.awake-rounds=none"))
           .isInstanceOf(EngineException.class)
           .hasMessageContainingAll("No worker is left", name);
     }
@@ -75,7 +76,7 @@ class FaultsIT {
     Progress kill =
         midRun(
             () -> ProcessHandle.current().children().findFirst().orElseThrow().destroyForcibly());
-    assertThatThrownBy(() -> new Run(Fixtures.load(GRAPH, 1), settings).alone(kill, notice -> {}))
+    assertThatThrownBy(() -> new Run(Fixtures.load(GRAPH, 1), settings).alone(kill))
         .isInstanceOf(EngineException.class)
         .hasMessageContainingAll("cluster.attempts", "exited with code 137");
   }

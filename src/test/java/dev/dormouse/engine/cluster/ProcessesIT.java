@@ -46,7 +46,7 @@ class ProcessesIT {
     Set<ProcessHandle> before = Set.copyOf(ProcessHandle.current().children().toList());
     Result result =
         new Run(Fixtures.load(GRAPH, 1), Fixtures.settings("luby", 1, "cluster.local-workers=2"))
-            .alone(Progress.NONE, notice -> {});
+            .alone(Progress.NONE);
     assertThat(result.digest()).isEqualTo(LUBY_DIGEST);
     assertThat(result.cluster().get("cutEdges")).isBetween(1L, result.input().graph().edges() / 2L);
     assertThat(ProcessHandle.current().children()).isSubsetOf(before);

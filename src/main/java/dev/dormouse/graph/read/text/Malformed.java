@@ -1,10 +1,12 @@
 package dev.dormouse.graph.read.text;
 
+import dev.dormouse.graph.InputException;
+
 /** A fault at a line of the file that is being read. */
 public final class Malformed extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public final long line;
+  private final long line;
 
   public Malformed(long line, String cause) {
     super(cause);
@@ -14,6 +16,13 @@ public final class Malformed extends RuntimeException {
   public Malformed(long line, String cause, Throwable deeper) {
     super(cause, deeper);
     this.line = line;
+  }
+
+  /** The error that a user sees. */
+  public InputException in(String file) {
+    String cause = String.valueOf(getMessage());
+    return new InputException(
+        file + ", line " + line + ": " + cause + (cause.matches("(?s).*[.?]") ? "" : "."), this);
   }
 
   /** A piece of the file, short and safe enough for an error. */

@@ -1,8 +1,6 @@
-package dev.dormouse.engine;
+package dev.dormouse.graph;
 
-import dev.dormouse.graph.Graph;
-
-/** The graph's edges as pairs of ports. */
+/** The graph's edges as pairs of ports. Internal. */
 public final class Arcs {
   private Arcs() {}
 
@@ -31,12 +29,30 @@ public final class Arcs {
     int[] far = new int[2 * graph.edges()];
     int[] seen = new int[graph.vertices()];
     int arc = 0;
-    // Ports are in the order of the neighbours, which is the order in which this loop meets them.
+    // This loop meets each vertex's neighbours in ascending order.
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       for (int port = 0; port < graph.degree(vertex); port++) {
-        far[arc++] = seen[graph.neighbour(vertex, port)]++;
+        int other = graph.neighbour(vertex, port);
+        far[arc++] = graph.portOfRank(other, seen[other]++);
       }
     }
     return far;
+  }
+
+  /**
+   * The same graph with each vertex's ports in a seeded order, which then says nothing about the
+   * vertices behind them.
+   */
+  public static Graph shuffled(Graph graph, long seed) {
+    SplitMix random = new SplitMix(seed, SplitMix.PORT_STREAM);
+    int[] ports = new int[2 * graph.edges()];
+    for (int vertex = 0, first = 0; vertex < graph.vertices(); first += graph.degree(vertex++)) {
+      for (int rank = 0; rank < graph.degree(vertex); rank++) {
+        int other = first + random.nextInt(rank + 1);
+        ports[first + rank] = ports[other];
+        ports[other] = rank;
+      }
+    }
+    return graph.withPorts(ports);
   }
 }

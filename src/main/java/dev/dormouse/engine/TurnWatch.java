@@ -1,0 +1,116 @@
+package dev.dormouse.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices a node that computes and never comes to its next awake round.
+ *
+ * <p>Whoever waits for the run calls {@link #look} at a steady pace. Time is counted in looks, so a
+ * pause of the whole JVM is held against no node.
+ */
+public final class TurnWatch {
+  /** The time between two looks. */
+  public static final Duration PACE = Duration.ofMillis(250);
+
+  private static final long LOOKS_TO_NOTICE = 20;
+
+  /**
+   * A node that has been in one turn for long.
+   *
+   * @param vertex its vertex
+   * @param round the round that it was last awake in
+   * @param seconds for how long
+   * @param line where it is, as {@link SourceLine} gives it
+   * @param overdue whether the limit has passed, and the run must end
+   */
+  public record Stall(int vertex, long round, long seconds, String line, boolean overdue) {}
+
+  /** One node's computing between two awake rounds. */
+  private static final class Turn {
+    final int vertex;
+    final long round;
+    long looks;
+    String line = "";
+
+    Turn(int vertex, long round) {
+      this.vertex = vertex;
+      this.round = round;
+    }
+  }
+
+  private final Map<Thread, AtomicReference<@Nullable Turn>> turns = new ConcurrentHashMap<>();
+  private final CompletableFuture<String> stoppedAt = new CompletableFuture<>();
+  private final long mostLooks;
+  private volatile boolean over;
+
+  /** A watch that ends a run in which one turn takes longer than a limit. */
+  public TurnWatch(Duration limit) {
+    mostLooks = limit.dividedBy(PACE);
+  }
+
+  /** A node starts to compute on this thread. */
+  public void begin(int vertex, long round) {
+    if (over) {
+      throw new EngineException("The run was given up.", null);
+    }
+    turns
+        .computeIfAbsent(Thread.currentThread(), thread -> new AtomicReference<>())
+        .lazySet(new Turn(vertex, round));
+  }
+
+  /** It has planned its next round, or has ended. */
+  public void end() {
+    requireNonNull(turns.get(Thread.currentThread())).lazySet(null);
+  }
+
+  /** An interrupt has stopped it. */
+  public void stoppedBy(Throwable interrupt) {
+    stoppedAt.complete(SourceLine.in(interrupt.getStackTrace()));
+  }
+
+  /** Returns a turn that has just become long, or overdue. An overdue one is interrupted. */
+  public Optional<Stall> look() {
+    Stall found = null;
+    for (Map.Entry<Thread, AtomicReference<@Nullable Turn>> entry : turns.entrySet()) {
+      Turn turn = entry.getValue().get();
+      if (turn == null || over || ++turn.looks < 2) {
+        continue;
+      }
+      if (turn.line.isEmpty()) {
+        turn.line = SourceLine.in(entry.getKey().getStackTrace());
+      }
+      if (turn.looks > mostLooks) {
+        return Optional.of(giveUp(entry.getKey(), turn));
+      } else if (turn.looks == LOOKS_TO_NOTICE + 1) {
+        found = stall(turn);
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  /**
+   * A loop of steps may never be caught in its own code by a look, but it heeds an interrupt there.
+   */
+  private Stall giveUp(Thread thread, Turn turn) {
+    over = true;
+    thread.interrupt();
+    if (turn.line.isEmpty()) {
+      turn.line = stoppedAt.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
+    }
+    return stall(turn);
+  }
+
+  private Stall stall(Turn turn) {
+    return new Stall(
+        turn.vertex, turn.round, PACE.multipliedBy(turn.looks).toSeconds(), turn.line, over);
+  }
+}
