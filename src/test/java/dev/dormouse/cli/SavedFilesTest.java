@@ -3,10 +3,12 @@ package dev.dormouse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Outcome;
+import dev.dormouse.experiment.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,5 +68,13 @@ class SavedFilesTest {
             Files.writeString(folder.resolve("a.conf"), content.replace('~', '\n')));
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains(error);
+  }
+
+  @Test
+  void aCommentInAnyCodePageDoesNoHarm() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("a.conf"), "# настройки\ndormouse.seed = 8".getBytes("windows-1251"));
+    assertThat(Settings.defaults().with(file).seed()).isEqualTo(8);
   }
 }

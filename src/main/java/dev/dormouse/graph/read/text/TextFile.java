@@ -1,7 +1,10 @@
 package dev.dormouse.graph.read.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dormouse.graph.FileFaults;
 import dev.dormouse.graph.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -24,15 +27,22 @@ public final class TextFile {
 
   /** The same, from some of a file's bytes. */
   public static String read(InputStream bytes, Path file) throws IOException {
-    StringWriter text = new StringWriter();
+    byte[] all = bytes.readAllBytes();
     try {
-      new TextInput(bytes, Optional.empty(), note -> {}).transferTo(text);
-    } catch (Malformed e) {
-      throw new InputException(
-          String.valueOf(e.in(file.toString()).getMessage())
-              .replace("give --encoding", "save it as UTF-8"),
-          e);
+      return decode(all);
+    } catch (Malformed unknownCodePage) {
+      // Such bytes are harmless in a comment. Elsewhere their stand-ins get the parser's own error.
+      try {
+        return decode(new String(all, UTF_8).getBytes(UTF_8));
+      } catch (Malformed e) {
+        throw e.in(file.toString());
+      }
     }
+  }
+
+  private static String decode(byte[] bytes) throws IOException {
+    StringWriter text = new StringWriter();
+    new TextInput(new ByteArrayInputStream(bytes), Optional.empty(), note -> {}).transferTo(text);
     return text.toString();
   }
 }
