@@ -3,9 +3,11 @@ package dev.dormouse;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.JGraphTGraphs;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.Loading;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
@@ -50,6 +52,10 @@ public final class Dormouse {
     return new Dormouse(graph, Settings.defaults(), null);
   }
 
+  private static Dormouse from(LoadedGraph made) {
+    return from(settings -> Loading.finish(made, new TypedSettings(settings).readOptions(), false));
+  }
+
   /** On a file's name or a generator's text, as on the command line. */
   public static Dormouse on(String source) {
     return from(settings -> settings.load(source));
@@ -57,13 +63,12 @@ public final class Dormouse {
 
   /** On a graph from a {@link GraphBuilder}. */
   public static Dormouse on(Graph graph) {
-    return from(settings -> new LoadedGraph(graph, "GraphBuilder", "object", 0, 0, List.of()));
+    return from(new LoadedGraph(graph, "GraphBuilder", "object", 0, 0, List.of()));
   }
 
   /** On a JGraphT graph as it is now. Vertex i is the i-th of its {@code vertexSet()}. */
   public static <V, E> Dormouse onJGraphT(org.jgrapht.Graph<V, E> graph) {
-    LoadedGraph copy = JGraphTGraphs.load(graph);
-    return from(settings -> copy);
+    return from(JGraphTGraphs.load(graph));
   }
 
   /**

@@ -18,6 +18,7 @@ public final class Benchmarks {
     all.put("star", ShapeBenchmark::star);
     all.put("start", StartBenchmark::run);
     all.put("load", LoadBenchmark::run);
+    all.put("load-release", LoadBenchmark::againstRelease);
     all.put("cluster-time", ClusterBenchmark::time);
     all.put("cluster-heap", ClusterBenchmark::heap);
     for (String name :

@@ -52,6 +52,16 @@ final class LoadBenchmark {
     return table;
   }
 
+  /** The whole of {@code inspect}, against the release. */
+  static Text againstRelease() throws Exception {
+    Path file = write(10_000_000);
+    try {
+      return new ReleaseBenchmark().compare("inspect, 10^7 edges", 5, "inspect " + file).table();
+    } finally {
+      Files.delete(file);
+    }
+  }
+
   /** Random pairs in random order, with a mean degree of 20. */
   private static Path write(int edges) throws IOException {
     Path file = Files.createTempFile("edges", ".txt");

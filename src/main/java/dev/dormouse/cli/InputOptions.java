@@ -54,7 +54,7 @@ final class InputOptions {
   @Option(
       names = "--decimal",
       paramLabel = "point|comma",
-      description = "The decimal mark in positions.")
+      description = "The decimal mark in numbers.")
   void decimal(String mark) {
     given.put("decimal", mark);
   }
@@ -62,6 +62,44 @@ final class InputOptions {
   @Option(names = "--encoding", paramLabel = "NAME", description = "The file's character encoding.")
   void encoding(String name) {
     given.put("encoding", name);
+  }
+
+  @Option(
+      names = "--names",
+      paramLabel = "A,B,C",
+      description =
+          "What a table's columns are, such as x,y,z or id,lat,lon or time,source,target.")
+  void names(String value) {
+    given.put("names", value);
+  }
+
+  @Option(names = "--member", paramLabel = "NAME", description = "The file to read in an archive.")
+  void member(String value) {
+    given.put("member", value);
+  }
+
+  @Option(
+      names = "--edge-value",
+      paramLabel = "COLUMN",
+      description = "Keep a number for each edge: a column, an attribute, or weight.")
+  void edgeValue(String value) {
+    given.put("edge-value", value);
+  }
+
+  @Option(
+      names = "--min-delivery",
+      paramLabel = "P",
+      description = "Keep the links whose value is at least P both ways.")
+  void minDelivery(String value) {
+    given.put("min-delivery", value);
+  }
+
+  @Option(
+      names = "--inputs",
+      paramLabel = "FILE.csv",
+      description = "A vertex column, then named numbers for node.input().")
+  void inputs(String value) {
+    given.put("inputs", value);
   }
 
   Settings apply(Settings settings) {

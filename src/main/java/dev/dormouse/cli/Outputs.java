@@ -59,6 +59,7 @@ final class Outputs {
         .map(ConfigFiles::filesOf)
         .orElse(List.of())
         .forEach(file -> taken.put(file, "the radio profile " + file));
+    typed.given("input.inputs").ifPresent(file -> protect(file, "the table of --inputs"));
     if (UserAlgorithms.isSource(typed.text("algorithm"))) {
       protect(typed.text("algorithm"), "the algorithm's source");
     }

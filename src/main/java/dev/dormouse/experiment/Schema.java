@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Every setting's key and rule. The defaults, with their meaning, are in {@code reference.conf}.
@@ -37,7 +38,9 @@ public final class Schema {
     RULES.put("threads", SettingRule.whole(1, 1024).or("auto"));
     RULES.put("input.format", SettingRule.oneOf(Format.names().toArray(String[]::new)).or("auto"));
     RULES.put("input.header", SettingRule.oneOf("auto", "yes", "no"));
-    RULES.put("input.columns", SettingRule.TEXT);
+    Stream.of("columns", "names", "member", "edge-value", "inputs")
+        .forEach(key -> RULES.put("input." + key, SettingRule.TEXT));
+    RULES.put("input.min-delivery", SettingRule.number(0, 1).or("none"));
     RULES.put(
         "input.delimiter",
         new SettingRule(

@@ -1,13 +1,10 @@
 package dev.dormouse.experiment;
 
 import com.typesafe.config.Config;
-import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -78,18 +75,8 @@ public record TypedSettings(Settings source) {
     return source.pekko();
   }
 
-  /** What the {@code input} settings say about a graph file. */
-  ReadOptions readOptions() {
-    return new ReadOptions(
-        given("input.format").map(Format::named),
-        given("input.header").map("yes"::equals),
-        given("input.columns")
-            .map(names -> List.of(names.split("\\s*,\\s*", -1)))
-            .orElse(List.of()),
-        given("input.delimiter")
-            .map(name -> name.equals("tab") ? '\t' : name.equals("space") ? ' ' : name.charAt(0)),
-        given("input.decimal").map(mark -> mark.equals("comma") ? ',' : '.'),
-        given("input.encoding").map(Charset::forName),
-        given("input.radius").map(Double::valueOf));
+  /** What the {@code input} settings say about a graph. */
+  public ReadOptions readOptions() {
+    return ReadOptions.of(flag -> given("input." + flag));
   }
 }

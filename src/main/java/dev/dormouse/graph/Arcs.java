@@ -38,21 +38,4 @@ public final class Arcs {
     }
     return far;
   }
-
-  /**
-   * The same graph with each vertex's ports in a seeded order, which then says nothing about the
-   * vertices behind them.
-   */
-  public static Graph shuffled(Graph graph, long seed) {
-    SplitMix random = new SplitMix(seed, SplitMix.PORT_STREAM);
-    int[] ports = new int[2 * graph.edges()];
-    for (int vertex = 0, first = 0; vertex < graph.vertices(); first += graph.degree(vertex++)) {
-      for (int rank = 0; rank < graph.degree(vertex); rank++) {
-        int other = first + random.nextInt(rank + 1);
-        ports[first + rank] = ports[other];
-        ports[other] = rank;
-      }
-    }
-    return graph.withPorts(ports);
-  }
 }

@@ -2,10 +2,11 @@ package dev.dormouse.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class Graph {
   private final int[] offsets;
   private final int[] neighbours;
-  private final IntFunction<String> ids;
-
-  private final Map<Integer, String> labels;
-  private final @Nullable Positions positions;
 
   /**
    * For each vertex, the ports to its neighbours in ascending order; null if they are 0, 1, 2 and
@@ -29,37 +26,26 @@ public final class Graph {
    */
   private final int @Nullable [] ranked;
 
-  Graph(
-      int[] offsets,
-      int[] neighbours,
-      IntFunction<String> ids,
-      Map<Integer, String> labels,
-      @Nullable Positions positions) {
-    this.labels = labels;
-    this.positions = positions;
+  private final Attributes attributes;
+
+  Graph(int[] offsets, int[] neighbours, int @Nullable [] ranked, Attributes attributes) {
     this.offsets = offsets;
     this.neighbours = neighbours;
-    this.ids = ids;
-    ranked = null;
-  }
-
-  private Graph(Graph original, int[] ranked) {
-    labels = original.labels;
-    positions = original.positions;
-    offsets = original.offsets;
-    ids = original.ids;
     this.ranked = ranked;
-    neighbours = new int[ranked.length];
-    for (int vertex = 0; vertex < vertices(); vertex++) {
-      for (int rank = 0; rank < degree(vertex); rank++) {
-        neighbours[offsets[vertex] + portOfRank(vertex, rank)] =
-            original.neighbour(vertex, original.portOfRank(vertex, rank));
-      }
-    }
+    this.attributes = attributes;
   }
 
-  Graph withPorts(int[] byRank) {
-    return new Graph(this, byRank);
+  Attributes attributes() {
+    return attributes;
+  }
+
+  Graph with(Attributes others) {
+    return new Graph(offsets, neighbours, ranked, others);
+  }
+
+  /** A port's place among those of all vertices. */
+  int arc(int vertex, int port) {
+    return offsets[vertex] + Objects.checkIndex(port, degree(vertex));
   }
 
   int portOfRank(int vertex, int rank) {
@@ -88,7 +74,7 @@ public final class Graph {
 
   /** The vertex that a port leads to. */
   public int neighbour(int vertex, int port) {
-    return neighbours[offsets[vertex] + Objects.checkIndex(port, degree(vertex))];
+    return neighbours[arc(vertex, port)];
   }
 
   /** A vertex's neighbours, in the order of its ports. */
@@ -115,17 +101,65 @@ public final class Graph {
 
   /** What the input calls a vertex. */
   public String id(int vertex) {
-    return ids.apply(Objects.checkIndex(vertex, vertices()));
+    return attributes.ids().apply(Objects.checkIndex(vertex, vertices()));
   }
 
   /** The display name that the input gave a vertex beside its id, if it gave one. */
   public Optional<String> label(int vertex) {
-    return Optional.ofNullable(labels.get(vertex));
+    return Optional.ofNullable(attributes.labels().get(vertex));
   }
 
   /** Where the vertices are, if the input says so for all of them. */
   public Optional<Positions> positions() {
-    return Optional.ofNullable(positions);
+    return Optional.ofNullable(attributes.positions());
+  }
+
+  /** Whether the edges have values. */
+  public boolean hasValues() {
+    return attributes.values() != null;
+  }
+
+  /** The value of the direction that leaves a vertex by a port, if it was given one. */
+  public OptionalDouble value(int vertex, int port) {
+    double[] values = attributes.values();
+    double value = values == null ? Double.NaN : values[arc(vertex, port)];
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /**
+   * An edge's weight, the same at both ends: the lesser of its values; without values, its length;
+   * without positions too, a number in [0, 1) that a run's seed fixes.
+   */
+  public double weight(int vertex, int port) {
+    int other = neighbour(vertex, port);
+    Positions positions = attributes.positions();
+    if (hasValues()) {
+      return Math.min(
+          value(vertex, port).orElse(Double.MAX_VALUE),
+          value(other, port(other, vertex)).orElse(Double.MAX_VALUE));
+    } else if (positions != null) {
+      return positions.distance(vertex, other);
+    }
+    return SplitMix.uniform(
+        attributes.seed(),
+        SplitMix.WEIGHT_STREAM,
+        Math.min(vertex, other),
+        Math.max(vertex, other));
+  }
+
+  /** The names of the numbers that each vertex was given. */
+  public Set<String> inputNames() {
+    return Collections.unmodifiableSet(attributes.inputs().keySet());
+  }
+
+  /** One of those numbers. */
+  public double input(int vertex, String name) {
+    double[] column = attributes.inputs().get(name);
+    if (column == null) {
+      throw new IllegalArgumentException(
+          "There is no input " + name + " among " + inputNames() + ".");
+    }
+    return column[vertex];
   }
 
   /** For each vertex, the smallest vertex of its connected component. */

@@ -20,6 +20,7 @@ public final class GraphBuilder {
   private long selfLoops;
   private int largest = -1;
   private final Map<Integer, String> labels = new HashMap<>();
+  private final GivenValues values = new GivenValues();
   private @Nullable Positions positions;
 
   /** Adds an edge between two vertices, which are numbered from 0. */
@@ -43,6 +44,21 @@ public final class GraphBuilder {
     block[used++] = to;
     pairs++;
     return this;
+  }
+
+  /** Adds an edge with one value for both directions. If any edge has a value, all must. */
+  public GraphBuilder edge(int from, int to, double value) {
+    arc(from, to, value);
+    values.add(to, from, value);
+    return this;
+  }
+
+  /**
+   * Adds an edge with a value for one direction. Several values for a direction give their mean.
+   */
+  public GraphBuilder arc(int from, int to, double value) {
+    values.add(from, to, value);
+    return edge(from, to);
   }
 
   /** Gives a vertex a display name. */
@@ -84,6 +100,11 @@ public final class GraphBuilder {
             .map(full -> IntArrayList.wrap(full, full == block ? used : full.length))
             .toList();
     Adjacency lists = new Adjacency(vertices, ends, 2 * pairs);
-    return new Graph(lists.offsets(), lists.neighbours(), ids, new HashMap<>(labels), positions);
+    return values.attachTo(
+        new Graph(
+            lists.offsets(),
+            lists.neighbours(),
+            null,
+            new Attributes(ids, new HashMap<>(labels), positions, null, Map.of(), 0)));
   }
 }

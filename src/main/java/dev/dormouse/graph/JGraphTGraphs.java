@@ -7,14 +7,29 @@ import java.util.List;
 public final class JGraphTGraphs {
   private JGraphTGraphs() {}
 
-  /** Vertices keep the order of {@code vertexSet()}, and their {@code toString()} is their id. */
+  /**
+   * Vertices keep the order of {@code vertexSet()}, and their {@code toString()} is their id.
+   * Weights become values.
+   */
   public static <V, E> LoadedGraph load(org.jgrapht.Graph<V, E> source) {
     Object2IntOpenHashMap<V> numbers = new Object2IntOpenHashMap<>();
     source.vertexSet().forEach(vertex -> numbers.put(vertex, numbers.size()));
+    boolean weighted =
+        source.getType().isWeighted()
+            && source.edgeSet().stream()
+                .mapToDouble(source::getEdgeWeight)
+                .allMatch(Double::isFinite);
     GraphBuilder edges = new GraphBuilder();
     for (E edge : source.edgeSet()) {
-      edges.edge(
-          numbers.getInt(source.getEdgeSource(edge)), numbers.getInt(source.getEdgeTarget(edge)));
+      int from = numbers.getInt(source.getEdgeSource(edge));
+      int to = numbers.getInt(source.getEdgeTarget(edge));
+      if (!weighted) {
+        edges.edge(from, to);
+      } else if (source.getType().isUndirected()) {
+        edges.edge(from, to, source.getEdgeWeight(edge));
+      } else {
+        edges.arc(from, to, source.getEdgeWeight(edge));
+      }
     }
     Graph graph =
         edges.build(numbers.size(), source.vertexSet().stream().map(String::valueOf).toList()::get);

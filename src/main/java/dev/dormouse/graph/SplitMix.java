@@ -18,12 +18,19 @@ public final class SplitMix implements RandomGenerator {
 
   public static final long PARTITION_STREAM = -3;
   public static final long PORT_STREAM = -4;
+  public static final long WEIGHT_STREAM = -5;
 
   private long state;
 
   /** One of a seed's independent streams. */
   public SplitMix(long seed, long stream) {
     state = mix(mix(seed + GAMMA) + mix(stream * GAMMA + 1));
+  }
+
+  /** A number in [0, 1) that is a pure function of a seed, a stream and two keys. */
+  public static double uniform(long seed, long stream, long key, long otherKey) {
+    long state = mix(mix(seed + GAMMA) + mix(stream * GAMMA + 1));
+    return (mix(mix(state + key * GAMMA) + otherKey * GAMMA) >>> 11) * 0x1.0p-53;
   }
 
   private static long mix(long z) {

@@ -19,8 +19,30 @@ public final class UnitDisk {
 
   private UnitDisk() {}
 
+  /** The same points, as degrees of longitude and latitude. Distances between them are metres. */
+  public static Positions onEarth(Positions degrees) {
+    return degrees.asDegrees();
+  }
+
   /** Adds an edge for each such pair. */
   public static void join(Positions points, double radius, GraphBuilder graph) {
+    if (!points.onEarth) {
+      joinInSpace(points, radius, graph);
+      return;
+    }
+    Positions.Builder space = new Positions.Builder();
+    IntStream.range(0, points.size())
+        .forEach(
+            v -> space.set(v, points.inSpace(v, 0), points.inSpace(v, 1), points.inSpace(v, 2)));
+    // A straight line through the Earth stands for the arc above it.
+    double chord =
+        2
+            * Positions.EARTH_METRES
+            * StrictMath.sin(Math.min(Math.PI, radius / Positions.EARTH_METRES) / 2);
+    joinInSpace(space.build(points.size()).orElseThrow(), chord, graph);
+  }
+
+  private static void joinInSpace(Positions points, double radius, GraphBuilder graph) {
     double reach = radius * SLACK;
     double side = Math.max(reach, 1e-12);
     int layers = IntStream.range(0, points.size()).allMatch(v -> points.get(v, 2) == 0) ? 0 : 1;

@@ -26,6 +26,21 @@ public interface Node {
    */
   long id();
 
+  /**
+   * The weight of the edge on a port, the same at both its ends: its value under {@code
+   * --edge-value}, or else its length, or else a seeded random number.
+   */
+  default double weight(int port) {
+    throw new UnsupportedOperationException("This node has no weights.");
+  }
+
+  /**
+   * A number from this node's own row of {@code --inputs}. A name that it lacks breaks the model.
+   */
+  default double input(String name) {
+    throw new UnsupportedOperationException("This node has no inputs.");
+  }
+
   /** Names the procedure that the coming awake rounds belong to, for traces and reports. */
   void enter(String procedure);
 

@@ -17,11 +17,12 @@ import dev.dormouse.experiment.Conditions;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.Loading;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -69,18 +70,17 @@ public final class Run {
   }
 
   /**
-   * The graph itself has the run's ports, so that engines, checkers and traces all agree on them.
+   * The graph itself has the run's ports and weights, so that engines, checkers and traces all
+   * agree on them.
    */
   private static LoadedGraph wired(LoadedGraph input, Settings settings) {
-    return settings.text("ports.order").equals("input")
-        ? input
-        : new LoadedGraph(
-            Arcs.shuffled(input.graph(), settings.seed()),
-            input.source(),
-            input.format(),
-            input.selfLoops(),
-            input.repeats(),
-            input.notes());
+    Graph graph = Graphs.seeded(input.graph(), settings.seed());
+    return Loading.changed(
+        input,
+        settings.text("ports.order").equals("input")
+            ? graph
+            : Graphs.shuffled(graph, settings.seed()),
+        List.of());
   }
 
   /** What seems wrong with a user's code. */
@@ -113,7 +113,14 @@ public final class Run {
     long start = System.nanoTime();
     Supervisor supervisor = new Supervisor(input().graph(), progress);
     Execution execution =
-        supervisor.run(planned, () -> engine.run(input().graph(), ids, planned, supervisor));
+        supervisor.run(
+            planned,
+            () ->
+                engine.run(
+                    input().graph(),
+                    new GraphData(input().graph(), ids, description),
+                    planned,
+                    supervisor));
     double seconds = (System.nanoTime() - start) / 1e9;
     return conditions.result(
         execution, check(input().graph(), ids, execution), seconds, engine.statistics());

@@ -2,6 +2,7 @@ package dev.dormouse.testkit;
 
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.node.NodeRunner;
@@ -15,7 +16,8 @@ import java.util.TreeMap;
 
 /**
  * One node under the real rules, whose inboxes a test writes. A broken rule throws {@link
- * AssertionError}. The node knows N = I = 1024 and a limit of 100 bits.
+ * AssertionError}. The node knows N = I = 1024 and a limit of 100 bits. The edge on port p weighs p
+ * + 1.
  *
  * @param <T> the algorithm's output
  */
@@ -27,7 +29,21 @@ public final class ScriptedNode<T> {
     this.degree = degree;
     runner =
         new NodeRunner(
-            new Job(algorithm, new Network(1024, 1024, 100, Map.of()), seed), 0, degree, id);
+            new Job(algorithm, new Network(1024, 1024, 100, Map.of()), seed),
+            0,
+            degree,
+            new NodeData() {
+              @Override
+              public long id(int node) {
+                return id;
+              }
+
+              @Override
+              public double number(String name, int node, int port) {
+                return port + 1;
+              }
+            },
+            0);
     runner.start();
     checkRules();
   }

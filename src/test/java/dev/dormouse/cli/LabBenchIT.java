@@ -1,5 +1,6 @@
 package dev.dormouse.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Outcome;
@@ -24,6 +25,25 @@ class LabBenchIT {
         .contains("its own checker", "2 workers");
     Outcome.ofLine(run, folder.resolve("alone"));
     assertThat(folder.resolve("workers")).hasSameTextualContentAs(folder.resolve("alone"));
+  }
+
+  @Test
+  void weightsAndInputsReachTheWorkers() throws IOException {
+    Path mine =
+        UserCode.write(
+            folder,
+            "Double",
+            "return done(node.input(\"k\") + node.ports().stream().mapToDouble(port -> port * node.weight(port)).sum());");
+    Path inputs =
+        Files.writeString(
+            folder.resolve("in.csv"),
+            IntStream.range(0, 40)
+                .mapToObj(v -> v + "," + v * v)
+                .collect(joining("\n", "id,k\n", "")));
+    String run = "run gnp:n=40,degree=5 --json --set ports.order=random --algorithm {} --inputs {}";
+    assertThat(Outcome.ofLine(run + " --local-workers 2", mine, inputs).json().get("digest"))
+        .isNotNull()
+        .isEqualTo(Outcome.ofLine(run, mine, inputs).json().get("digest"));
   }
 
   @Test

@@ -5,12 +5,12 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.graph.Graph;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -53,11 +53,11 @@ public final class ActorEngine implements Engine {
   }
 
   @Override
-  public Execution run(Graph graph, IntToLongFunction ids, Job job, Progress progress) {
+  public Execution run(Graph graph, NodeData data, Job job, Progress progress) {
     HeapReserve.fill();
     CompletableFuture<Execution> result = new CompletableFuture<>();
     try (Host<List<ActorRef<Slice.Command>>> host =
-        Host.ofSlices(system, plans(graph, ids), job, result::completeExceptionally)) {
+        Host.ofSlices(system, plans(graph, data), job, result::completeExceptionally)) {
       List<ActorRef<Slice.Command>> slices = host.children();
       Behavior<Clock.Command> barrier =
           Clock.create(
@@ -76,9 +76,9 @@ public final class ActorEngine implements Engine {
     }
   }
 
-  private List<SlicePlan> plans(Graph graph, IntToLongFunction ids) {
+  private List<SlicePlan> plans(Graph graph, NodeData data) {
     int[] order = IntStream.range(0, graph.vertices()).toArray();
-    Layout layout = new Layout(graph, ids, order, slicesFor.applyAsInt(order.length));
+    Layout layout = new Layout(graph, data, order, slicesFor.applyAsInt(order.length));
     return IntStream.range(0, layout.slices()).parallel().mapToObj(layout::plan).toList();
   }
 

@@ -1,11 +1,11 @@
 package dev.dormouse.engine.actor;
 
+import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public final class Layout {
   private final Graph graph;
-  private final IntToLongFunction ids;
+  private final NodeData data;
   private final int[] vertexAt;
   private final int[] seatOf;
   private final int[] offsets;
@@ -23,9 +23,9 @@ public final class Layout {
   private final int sliceSize;
 
   /** Seats the vertices in the given order. */
-  public Layout(Graph graph, IntToLongFunction ids, int[] order, int slices) {
+  public Layout(Graph graph, NodeData data, int[] order, int slices) {
     this.graph = graph;
-    this.ids = ids;
+    this.data = data;
     this.vertexAt = order;
     this.slices = slices;
     seatOf = new int[order.length];
@@ -75,8 +75,9 @@ public final class Layout {
         seats[starts[i] + port] = seatOf[graph.neighbour(vertices[i], port)];
       }
     }
-    long[] given = IntStream.of(vertices).mapToLong(ids).toArray();
-    return new SlicePlan(slice, slices, sliceSize, vertices, given, starts, seats, ports);
+
+    return new SlicePlan(
+        slice, slices, sliceSize, vertices, data.of(vertices), starts, seats, ports);
   }
 
   /** Puts tallies that are in the order of the seats into the order of the vertices. */

@@ -1,5 +1,7 @@
 package dev.dormouse.engine.actor;
 
+import dev.dormouse.engine.NodeData;
+
 /**
  * A slice's own vertices and their edges. Nobody changes the arrays.
  *
@@ -7,7 +9,7 @@ package dev.dormouse.engine.actor;
  * @param slices the number of slices
  * @param sliceSize the seats in each slice
  * @param vertices the vertex in each of this slice's seats
- * @param ids its given ID
+ * @param data what the node in each seat has of its own
  * @param offsets where its ports start in the next two arrays
  * @param farSeats the seat of the neighbour on each port
  * @param farPorts the port at that neighbour
@@ -18,7 +20,7 @@ public record SlicePlan(
     int slices,
     int sliceSize,
     int[] vertices,
-    long[] ids,
+    NodeData data,
     int[] offsets,
     int[] farSeats,
     int[] farPorts) {

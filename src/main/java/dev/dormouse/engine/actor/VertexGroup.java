@@ -24,7 +24,7 @@ final class VertexGroup {
         context -> {
           for (int i = from; i < to; i++) {
             NodeRunner node =
-                new NodeRunner(job, plan.vertices()[i], plan.degree(i), plan.ids()[i]);
+                new NodeRunner(job, plan.vertices()[i], plan.degree(i), plan.data(), i);
             context.spawnAnonymous(
                 Vertex.create(i, node, slice), DispatcherSelector.sameAsParent());
           }

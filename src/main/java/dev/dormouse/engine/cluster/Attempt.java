@@ -2,6 +2,7 @@ package dev.dormouse.engine.cluster;
 
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.actor.Layout;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One try at a run, on a fixed list of workers. */
@@ -34,7 +34,7 @@ final class Attempt {
       int number,
       List<Peer> workers,
       Graph graph,
-      IntToLongFunction ids) {
+      NodeData data) {
     this.member = member;
     this.roster = roster;
     int threads =
@@ -44,7 +44,7 @@ final class Attempt {
     assign = new Letter.Assign(number, workers, each);
     int[] order =
         Placement.order(graph, workers.size(), each * Layout.sliceSize(graph.vertices(), slices));
-    layout = new Layout(graph, ids, order, slices);
+    layout = new Layout(graph, data, order, slices);
     cut = Placement.cut(graph, vertex -> layout.sliceOf(vertex) / each);
   }
 

@@ -4,6 +4,7 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.graph.Graph;
 import java.time.Duration;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,7 @@ public final class ClusterEngine implements Engine {
   }
 
   @Override
-  public Execution run(Graph graph, IntToLongFunction ids, Job job, Progress progress) {
+  public Execution run(Graph graph, NodeData data, Job job, Progress progress) {
     prepare(job);
     for (int tries = 1; ; tries++) {
       List<Peer> workers = roster.able().stream().limit(wanted).toList();
@@ -102,7 +102,7 @@ public final class ClusterEngine implements Engine {
                 + attempts
                 + ".");
       }
-      Attempt attempt = new Attempt(member, roster, ++lastAttempt, workers, graph, ids);
+      Attempt attempt = new Attempt(member, roster, ++lastAttempt, workers, graph, data);
       Optional<Execution> execution = attempt.run(job, progress);
       if (execution.isPresent()) {
         statistics = attempt.statistics(tries);

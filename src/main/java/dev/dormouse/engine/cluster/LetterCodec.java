@@ -68,7 +68,7 @@ final class LetterCodec {
       assign.workers().forEach(worker -> out.text(worker.key()));
       out.count(assign.slicesEach());
     } else if (letter instanceof Letter.Plan plan) {
-      SliceCodec.write(plan.plan(), counts(out, PLAN));
+      PlanCodec.write(plan.plan(), counts(out, PLAN));
     } else if (letter instanceof Letter.Ready ready) {
       counts(out, READY, ready.attempt());
     } else if (letter instanceof Letter.Fault fault) {
@@ -111,7 +111,7 @@ final class LetterCodec {
               in.count(),
               IntStream.range(0, in.count()).mapToObj(i -> Peer.fromKey(in.text())).toList(),
               in.count());
-      case PLAN -> new Letter.Plan(SliceCodec.readPlan(in));
+      case PLAN -> new Letter.Plan(PlanCodec.read(in));
       case READY -> new Letter.Ready(in.count());
       case START -> new Letter.Start();
       case FAULT -> new Letter.Fault(in.text());

@@ -9,7 +9,6 @@ import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.actor.Bundle;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Slice;
-import dev.dormouse.engine.actor.SlicePlan;
 import dev.dormouse.engine.code.BitReader;
 import dev.dormouse.engine.code.BitWriter;
 import dev.dormouse.engine.code.Codecs;
@@ -18,11 +17,9 @@ import dev.dormouse.model.Network;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of what slices and the clock exchange, and of a slice's plan. */
+/** The bytes of what slices and the clock exchange. */
 final class SliceCodec {
   private static final Counter[] COUNTERS = Counter.values();
 
@@ -128,27 +125,8 @@ final class SliceCodec {
     return in.count() == 0 ? null : Codecs.<Violation>forType(Violation.class).read(in);
   }
 
-  static void write(SlicePlan plan, BitWriter out) {
-    counts(out, plan.slice(), plan.slices(), plan.sliceSize());
-    writeInts(plan.vertices(), out);
-    LongStream.of(plan.ids()).forEach(out::number);
-    Stream.of(plan.offsets(), plan.farSeats(), plan.farPorts())
-        .forEach(ints -> writeInts(ints, out));
-  }
-
-  static SlicePlan readPlan(BitReader in) {
-    int slice = in.count();
-    int slices = in.count();
-    int sliceSize = in.count();
-    int[] vertices = readInts(in);
-    long[] ids = new long[vertices.length];
-    Arrays.setAll(ids, i -> in.number());
-    return new SlicePlan(
-        slice, slices, sliceSize, vertices, ids, readInts(in), readInts(in), readInts(in));
-  }
-
   /** Numbers from 0 up, each as wide as the largest. */
-  private static void writeInts(int[] ints, BitWriter out) {
+  static void writeInts(int[] ints, BitWriter out) {
     int width = Network.ceilLog2(IntStream.of(ints).max().orElse(0) + 1L);
     counts(out, ints.length, width);
     for (int value : ints) {
@@ -156,7 +134,7 @@ final class SliceCodec {
     }
   }
 
-  private static int[] readInts(BitReader in) {
+  static int[] readInts(BitReader in) {
     int[] ints = new int[in.count()];
     int width = in.count();
     Arrays.setAll(ints, i -> (int) in.bits(width));

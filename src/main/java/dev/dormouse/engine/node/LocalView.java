@@ -2,32 +2,36 @@ package dev.dormouse.engine.node;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** The node as its algorithm sees it. It holds nothing that the model hides. */
+/** The node as its algorithm sees it. It shows nothing that the model hides. */
 final class LocalView implements Node {
   private final int degree;
-  private final long id;
-  private final Network network;
+  private final NodeData data;
+  private final int index;
+  private final Job job;
   private final RandomGenerator random;
   private final @Nullable TraceRecorder recorder;
   private long round;
 
-  /** An anonymous node has the ID 0. */
   LocalView(
       int degree,
-      long id,
-      Network network,
+      NodeData data,
+      int index,
+      Job job,
       RandomGenerator random,
       @Nullable TraceRecorder recorder) {
     this.recorder = recorder;
     this.degree = degree;
-    this.id = id;
-    this.network = network;
+    this.data = data;
+    this.index = index;
+    this.job = job;
     this.random = random;
   }
 
@@ -62,7 +66,7 @@ final class LocalView implements Node {
 
   @Override
   public Network network() {
-    return network;
+    return job.network();
   }
 
   @Override
@@ -77,10 +81,28 @@ final class LocalView implements Node {
 
   @Override
   public long id() {
-    if (id == 0) {
+    if (!job.algorithm().needsIds()) {
       throw new ViolationException(
           round, "it asked for its ID, but nodes are anonymous unless needsIds() is true");
     }
-    return id;
+    return data.id(index);
+  }
+
+  @Override
+  public double weight(int port) {
+    if (port < 0 || port >= degree) {
+      throw new ViolationException(
+          round, "it asked for the weight of port " + port + ", but its degree is " + degree);
+    }
+    return data.number(NodeData.WEIGHT, index, port);
+  }
+
+  @Override
+  public double input(String name) {
+    if (!data.names().contains(NodeData.INPUT + name)) {
+      throw new ViolationException(
+          round, "it asked for the input " + name + ", which is no column of --inputs");
+    }
+    return data.number(NodeData.INPUT + name, index, 0);
   }
 }

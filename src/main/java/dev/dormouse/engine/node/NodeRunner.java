@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.SourceLine;
 import dev.dormouse.engine.Tally;
@@ -57,16 +58,21 @@ public final class NodeRunner {
   private int busiestMessages;
   private long busiestBits;
 
-  /** A node before round 0. The ID is shown only to an algorithm that asks for IDs. */
-  public NodeRunner(Job job, int vertex, int degree, long id) {
+  /**
+   * A node before round 0. Its ID is shown only to an algorithm that asks for IDs.
+   *
+   * @param index which of the nodes in {@code data} it is
+   */
+  public NodeRunner(Job job, int vertex, int degree, NodeData data, int index) {
     this.job = job;
     this.vertex = vertex;
-    long shown = job.algorithm().needsIds() ? id : 0;
+
     view =
         new LocalView(
             degree,
-            shown,
-            job.network(),
+            data,
+            index,
+            job,
             new SplitMix(job.seed(), vertex),
             job.traced().get(vertex) ? new TraceRecorder(vertex) : null);
   }

@@ -4,6 +4,7 @@ import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.Violation;
@@ -13,7 +14,6 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.model.Message;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Optional;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SequentialEngine implements Engine {
   @Override
-  public Execution run(Graph graph, IntToLongFunction ids, Job job, Progress progress) {
-    return new Rounds(graph, job, progress).run(ids);
+  public Execution run(Graph graph, NodeData data, Job job, Progress progress) {
+    return new Rounds(graph, job, progress).run(data);
   }
 
   private static final class Rounds {
@@ -53,9 +53,9 @@ public final class SequentialEngine implements Engine {
       running = nodes.length;
     }
 
-    Execution run(IntToLongFunction ids) {
+    Execution run(NodeData data) {
       for (int vertex = 0; vertex < nodes.length; vertex++) {
-        nodes[vertex] = new NodeRunner(job, vertex, graph.degree(vertex), ids.applyAsLong(vertex));
+        nodes[vertex] = new NodeRunner(job, vertex, graph.degree(vertex), data, vertex);
         nodes[vertex].start();
         schedule(vertex);
       }

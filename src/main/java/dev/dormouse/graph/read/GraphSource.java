@@ -5,8 +5,9 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.draft.Draft;
-import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.format.AdjacencyListReader;
+import dev.dormouse.graph.read.format.ArrowsReader;
 import dev.dormouse.graph.read.format.DimacsReader;
 import dev.dormouse.graph.read.format.DotReader;
 import dev.dormouse.graph.read.format.GmlReader;
@@ -15,15 +16,20 @@ import dev.dormouse.graph.read.format.JsonReader;
 import dev.dormouse.graph.read.format.MatrixMarketReader;
 import dev.dormouse.graph.read.format.MetisReader;
 import dev.dormouse.graph.read.format.PajekReader;
+import dev.dormouse.graph.read.format.SifReader;
+import dev.dormouse.graph.read.format.SinalgoReader;
 import dev.dormouse.graph.read.format.Sniffer;
+import dev.dormouse.graph.read.format.TossimReader;
+import dev.dormouse.graph.read.format.TsplibReader;
 import dev.dormouse.graph.read.format.XmlReader;
 import dev.dormouse.graph.read.table.TableReader;
+import dev.dormouse.graph.read.text.Archive;
 import dev.dormouse.graph.read.text.Characters;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Unpacker;
 import dev.dormouse.graph.read.text.Words;
-import java.io.EOFException;
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +39,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipException;
+import java.util.Objects;
 
 /** Turns what a user calls a graph into one: a file, {@code -} or a generator. */
 public final class GraphSource {
@@ -47,8 +53,10 @@ public final class GraphSource {
   /** Reads or generates a graph. */
   public static LoadedGraph load(String source, long seed, ReadOptions options) {
     if (isGenerator(source)) {
-      return new LoadedGraph(
-          Generators.generate(source, seed), source, "generator", 0, 0, List.of());
+      return Loading.finish(
+          new LoadedGraph(Generators.generate(source, seed), source, "generator", 0, 0, List.of()),
+          options,
+          false);
     } else if (source.equals("-")) {
       return read(System.in, "standard input", options);
     } else if (new File(source).isDirectory()) {
@@ -66,13 +74,13 @@ public final class GraphSource {
   /** Reads a stream. The name is for errors, and is a hint at the format. */
   public static LoadedGraph read(InputStream input, String name, ReadOptions options) {
     try {
-      return parse(input, name, options);
+      Loading.Read read = unpack(input, name, options);
+      return Loading.finish(read.graph(), options, read.probabilities());
     } catch (Malformed e) {
       throw e.in(name);
-    } catch (InputException e) {
-      throw new InputException(name + ": " + e.getMessage(), e);
-    } catch (EOFException | ZipException e) {
-      throw new InputException(name + ", line 1: the gzip data is cut off or damaged.", e);
+    } catch (InputException | Unpacker.Broken e) {
+      throw new InputException(
+          name + ": " + e.getMessage(), Objects.requireNonNullElse(e.getCause(), e));
     } catch (IOException | UncheckedIOException e) {
       throw new InputException("Cannot read " + name + ": " + e.getMessage() + ".", e);
     } catch (OutOfMemoryError e) {
@@ -88,27 +96,43 @@ public final class GraphSource {
     }
   }
 
-  private static LoadedGraph parse(InputStream input, String name, ReadOptions options)
+  private static Loading.Read unpack(InputStream input, String name, ReadOptions options)
       throws IOException {
-    Draft draft = new Draft();
-    TextInput text = new TextInput(Unpacker.open(input), options.encoding(), draft::note);
+    Unpacker unpacker = new Unpacker(input);
+    BufferedInputStream content = unpacker.open();
+    if (Archive.isOne(content)) {
+      MemberChoice choice =
+          new MemberChoice(options.member(), (member, hint) -> parse(member, name, hint, options));
+      return choice.choose(Archive.forEach(unpacker, content, choice));
+    } else if (options.member().isPresent()) {
+      throw new InputException("--member is for a zip or tar archive, and this is neither.");
+    }
+    return parse(content, name, name, options);
+  }
+
+  private static Loading.Read parse(
+      InputStream input, String source, String name, ReadOptions options) throws IOException {
+    Draft draft = new Draft(options);
+    TextInput text = new TextInput(input, options.encoding(), draft::note);
     draft.format = options.format().orElseGet(() -> Sniffer.sniff(text, name, options));
     switch (draft.format) {
-      case EDGELIST, CSV, TSV, POSITIONS -> TableReader.read(text, options, draft);
+      case EDGELIST, CSV, TSV, POSITIONS, MATRIX, K7 -> TableReader.read(text, draft);
       case DIMACS, DIMACS_SP, PACE -> DimacsReader.read(new Words(text), draft);
       case METIS -> MetisReader.read(new Words(text), draft);
       case MTX -> MatrixMarketReader.read(new Words(text), draft);
       case PAJEK -> PajekReader.read(new Words(text), draft);
       case GRAPH6, SPARSE6 -> Graph6Reader.read(new Words(text), draft);
-      case GRAPHML, GEXF -> XmlReader.read(text, draft);
+      case GRAPHML, GEXF, COOJA -> XmlReader.read(text, draft);
       case GML -> GmlReader.read(new Characters(text), draft);
       case DOT -> DotReader.read(new Characters(text), draft);
       case JSON -> JsonReader.read(text, draft);
+      case ADJLIST -> AdjacencyListReader.read(text, draft);
+      case SIF -> SifReader.read(text, draft);
+      case ARROWS -> ArrowsReader.read(text, draft);
+      case TOSSIM -> TossimReader.read(new Words(text), draft);
+      case SINALGO -> SinalgoReader.read(new Words(text), draft);
+      case TSPLIB -> TsplibReader.read(new Words(text), draft);
     }
-    if (options.radius().isPresent() && draft.format != Format.POSITIONS) {
-      throw new InputException(
-          "--radius is for a table of positions, and this is " + draft.format + ".");
-    }
-    return draft.finish(name);
+    return new Loading.Read(draft.finish(source), draft.values().areProbabilities());
   }
 }

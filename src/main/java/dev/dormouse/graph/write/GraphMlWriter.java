@@ -49,7 +49,12 @@ public final class GraphMlWriter {
           "  <key id=\"%1$s\" for=\"node\" attr.name=\"%1$s\" attr.type=\"%2$s\"/>\n"
               .formatted(column.name(), column.type()));
     }
-    out.write("  <graph edgedefault=\"undirected\">\n");
+    Edges edges = new Edges(graph);
+    out.write(
+        graph.hasValues()
+            ? "  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n"
+            : "");
+    out.write("  <graph edgedefault=\"" + (edges.directed ? "directed" : "undirected") + "\">\n");
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       out.write("    <node id=\"" + escape(graph.id(vertex)) + "\">");
       for (Column column : columns) {
@@ -61,16 +66,17 @@ public final class GraphMlWriter {
       }
       out.write("</node>\n");
     }
-    TextWriters.forEachEdge(
-        graph,
+    edges.forEach(
         false,
-        (from, to) ->
+        (from, to, value) ->
             out.write(
                 "    <edge source=\""
                     + escape(graph.id(from))
                     + "\" target=\""
                     + escape(graph.id(to))
-                    + "\"/>\n"));
+                    + (value.isEmpty()
+                        ? "\"/>\n"
+                        : "\"><data key=\"weight\">" + value + "</data></edge>\n")));
     out.write("  </graph>\n</graphml>\n");
   }
 
@@ -78,7 +84,7 @@ public final class GraphMlWriter {
    * A text as XML content or an attribute's value. A parser would turn a raw tab or break into a
    * space.
    */
-  public static String escape(String text) {
+  private static String escape(String text) {
     if (NOT_XML.matcher(text).find()) {
       throw TextWriters.unwritable(text, "XML");
     }

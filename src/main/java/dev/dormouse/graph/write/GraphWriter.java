@@ -83,6 +83,12 @@ public enum GraphWriter {
         && IntStream.range(0, graph.vertices()).anyMatch(v -> graph.label(v).isPresent())) {
       notes.add("display labels are not written; GraphML and DOT keep them");
     }
+    if (graph.hasValues()) {
+      notes.add(
+          this == METIS && !new Edges(graph).arePositiveWholes()
+              ? "the edges' values are not written; METIS holds only positive whole numbers that are the same both ways"
+              : "the edges' values are written, and --edge-value weight reads them back");
+    }
     return notes;
   }
 }

@@ -3,9 +3,11 @@ package dev.dormouse.graph.write;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
@@ -35,24 +37,39 @@ final class NumberedWriter {
   }
 
   void metis(Writer out) throws IOException {
-    out.write("% METIS\n" + graph.vertices() + " " + graph.edges() + "\n");
+    Edges edges = new Edges(graph);
+    boolean weighted = edges.arePositiveWholes();
+    out.write("% METIS\n" + graph.vertices() + " " + graph.edges() + (weighted ? " 1\n" : "\n"));
     int[] vertexOf = new int[numberOf.length];
     IntStream.range(0, numberOf.length).forEach(v -> vertexOf[numberOf[v] - 1] = v);
     for (int vertex : vertexOf) {
       out.write(
           IntStream.range(0, graph.degree(vertex))
-              .map(port -> numberOf[graph.neighbour(vertex, port)])
-              .sorted()
-              .mapToObj(Integer::toString)
+              .boxed()
+              .sorted(Comparator.comparingInt(port -> numberOf[graph.neighbour(vertex, port)]))
+              .map(
+                  port ->
+                      numberOf[graph.neighbour(vertex, port)]
+                          + (weighted ? " " + edges.value(vertex, port) : ""))
               .collect(joining(" ", "", "\n")));
     }
     writeIds("%", out);
   }
 
   void dimacs(Writer out) throws IOException {
-    out.write("p edge " + graph.vertices() + " " + graph.edges() + "\n");
-    TextWriters.forEachEdge(
-        graph, false, (from, to) -> out.write("e " + numberOf[from] + " " + numberOf[to] + "\n"));
+    Edges edges = new Edges(graph);
+    long lines = edges.directed ? Graphs.valuedDirections(graph) : graph.edges();
+    out.write((edges.directed ? "p sp " : "p edge ") + graph.vertices() + " " + lines + "\n");
+    edges.forEach(
+        false,
+        (from, to, value) ->
+            out.write(
+                (edges.directed ? "a " : "e ")
+                    + numberOf[from]
+                    + " "
+                    + numberOf[to]
+                    + Edges.between(" ", value, "")
+                    + "\n"));
     writeIds("c", out);
   }
 

@@ -4,6 +4,7 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -15,39 +16,36 @@ final class TextWriters {
   private static final Pattern DOT_ESCAPE =
       Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*\\\\(?:[\"\n]|\\z)");
 
-  /** Takes an edge. */
-  interface Pair {
-    void write(int from, int to) throws IOException;
-  }
-
   private TextWriters() {}
-
-  /** Visits each edge once. If asked, a vertex with none is paired with itself. */
-  static void forEachEdge(Graph graph, boolean loops, Pair pair) throws IOException {
-    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
-      if (loops && graph.degree(vertex) == 0) {
-        pair.write(vertex, vertex);
-      }
-      for (int port = 0; port < graph.degree(vertex); port++) {
-        if (vertex < graph.neighbour(vertex, port)) {
-          pair.write(vertex, graph.neighbour(vertex, port));
-        }
-      }
-    }
-  }
 
   static void csv(Graph graph, Writer out) throws IOException {
     Csv csv = new Csv(out);
-    csv.row("source", "target");
-    forEachEdge(graph, true, (from, to) -> csv.row(graph.id(from), graph.id(to)));
+    Edges edges = new Edges(graph);
+    int width = edges.directed ? 4 : graph.hasValues() ? 3 : 2;
+    csv.row(Arrays.copyOf(new String[] {"source", "target", "weight", "type"}, width));
+    edges.forEach(
+        true,
+        (from, to, value) ->
+            csv.row(
+                Arrays.copyOf(
+                    new String[] {graph.id(from), graph.id(to), value, "directed"}, width)));
   }
 
   static void edgeList(Graph graph, Writer out) throws IOException {
-    out.write("# source target\n");
-    forEachEdge(
-        graph,
+    Edges edges = new Edges(graph);
+    out.write(
+        (edges.directed ? "# Directed\n" : "")
+            + "# source target"
+            + (graph.hasValues() ? " weight\n" : "\n"));
+    edges.forEach(
         true,
-        (from, to) -> out.write(word(graph.id(from)) + " " + word(graph.id(to)) + "\n"));
+        (from, to, value) ->
+            out.write(
+                word(graph.id(from))
+                    + " "
+                    + word(graph.id(to))
+                    + Edges.between(" ", value, "")
+                    + "\n"));
   }
 
   private static String word(String id) {
@@ -58,16 +56,22 @@ final class TextWriters {
   }
 
   static void dot(Graph graph, Writer out) throws IOException {
-    out.write("graph {\n");
+    Edges edges = new Edges(graph);
+    out.write(edges.directed ? "digraph {\n" : "graph {\n");
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       String label = graph.label(vertex).map(text -> " [label=" + dotString(text) + "]").orElse("");
       out.write("  " + dotString(graph.id(vertex)) + label + ";\n");
     }
-    forEachEdge(
-        graph,
+    edges.forEach(
         false,
-        (from, to) ->
-            out.write("  " + dotString(graph.id(from)) + " -- " + dotString(graph.id(to)) + ";\n"));
+        (from, to, value) ->
+            out.write(
+                "  "
+                    + dotString(graph.id(from))
+                    + (edges.directed ? " -> " : " -- ")
+                    + dotString(graph.id(to))
+                    + Edges.between(" [weight=\"", value, "\"]")
+                    + ";\n"));
     out.write("}\n");
   }
 

@@ -156,7 +156,10 @@ public final class Sweep {
 
   private static Stream<String> filesOf(SweepPlan.Task task) {
     return Stream.of(
-        task.graph(), task.settings().text("algorithm"), task.settings().text("radio"));
+        task.graph(),
+        task.settings().text("algorithm"),
+        task.settings().text("radio"),
+        task.settings().text("input.inputs"));
   }
 
   private Map<String, String> runOne(SweepPlan.Task task, LoadedGraph input)

@@ -146,9 +146,11 @@ public record SweepPlan(
     largestSize.forEach((algorithm, size) -> sizes.put(algorithm, size.toString()));
     base.changes().forEach(json.putObject("settings")::put);
     ObjectNode files = json.putObject("files");
-    Stream.concat(
+    Stream.of(
             graphs.stream().filter(graph -> !GraphSource.isGenerator(graph)),
-            radios().filter(radio -> new File(radio).isFile()))
+            valuesOf("radio").peek(Radio::load).filter(radio -> new File(radio).isFile()),
+            valuesOf("input.inputs").filter(file -> !file.equals("none")))
+        .flatMap(names -> names)
         .forEach(file -> files.put(file, FileHash.ofFile(file)));
     for (String algorithm : algorithms) {
       Catalog.find(base.with("algorithm", algorithm))
@@ -158,7 +160,7 @@ public record SweepPlan(
     return json;
   }
 
-  private Stream<String> radios() {
-    return varied.getOrDefault("radio", List.of(base.text("radio"))).stream().peek(Radio::load);
+  private Stream<String> valuesOf(String key) {
+    return varied.getOrDefault(key, List.of(base.text(key))).stream();
   }
 }

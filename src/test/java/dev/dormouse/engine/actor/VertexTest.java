@@ -47,7 +47,8 @@ class VertexTest {
 
   private <T> ActorRef<Vertex.Command> spawn(Algorithm<T> algorithm) {
     return KIT.spawn(
-        Vertex.create(0, new NodeRunner(Fixtures.job(algorithm), 42, 2, 0), slice.getRef()));
+        Vertex.create(
+            0, new NodeRunner(Fixtures.job(algorithm), 42, 2, node -> 0, 0), slice.getRef()));
   }
 
   private static Vertex.Mail mail(long round, int port, int value) {

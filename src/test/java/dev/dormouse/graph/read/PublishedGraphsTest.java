@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.Fixtures;
+import dev.dormouse.Outcome;
 import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -25,7 +27,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every file of the two manifests beside the checkout, if they are there. */
+/** Every file of the three manifests beside the checkout, if they are there. */
 class PublishedGraphsTest {
   private static final Path GRAPHS = Path.of("../shared/graphs");
 
@@ -91,6 +93,25 @@ class PublishedGraphsTest {
                 .hasMessageContaining("line 1");
           } else {
             read(file, row);
+          }
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> fieldFilesGiveTheRightGraphOrTheTrueCause() throws IOException {
+    return each(
+        "field",
+        (file, row) -> {
+          Outcome inspect = Outcome.ofLine(("inspect {} --json " + row[1]).strip(), file);
+          if (row[2].equals("read") || inspect.exit() == 0) {
+            assertThat(inspect.err()).as(row[0]).isEmpty();
+            JsonNode graph = inspect.json().get("graph");
+            assertThat(graph.get("vertices") + "/" + graph.get("edges"))
+                .as(row[0])
+                .isEqualTo(row[3] + "/" + row[4]);
+          } else {
+            assertThat(inspect.exit()).as(row[0]).isEqualTo(2);
+            assertThat(inspect.err()).doesNotContain("cut off");
           }
         });
   }

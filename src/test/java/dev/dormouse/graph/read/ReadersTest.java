@@ -22,7 +22,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -170,16 +172,16 @@ class ReadersTest {
           at + (random.nextInt(9) == 0 ? text.length() : random.nextInt(3)),
           noise.get(random.nextInt(noise.size())));
     }
-    ReadOptions options =
-        new ReadOptions(
-            Optional.of(Format.named(Format.names().get(random.nextInt(Format.names().size()))))
-                .filter(format -> random.nextInt(5) == 0),
-            Optional.empty(),
-            List.of(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.of(1.0).filter(reach -> radius && sample.settings().contains("radius")));
+    Map<String, String> flags = new HashMap<>();
+    if (random.nextInt(5) == 0) {
+      flags.put("format", Format.names().get(random.nextInt(Format.names().size())));
+    }
+    if (radius) {
+      flags.put(
+          sample.settings().contains("radius") ? "radius" : "edge-value",
+          sample.settings().contains("radius") ? "1" : "weight");
+    }
+    ReadOptions options = ReadOptions.of(flag -> Optional.ofNullable(flags.get(flag)));
     try {
       Graph graph =
           GraphSource.read(

@@ -2,16 +2,20 @@ package dev.dormouse.graph.read.draft;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.Positions;
+import dev.dormouse.graph.UnitDisk;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph as it is being read, with what has been assumed so far. */
@@ -19,11 +23,38 @@ public final class Draft {
   public final GraphBuilder edges = new GraphBuilder();
   public final Ids ids = new Ids();
   public final Positions.Builder places = new Positions.Builder();
+  public final ReadOptions options;
   public Format format = Format.EDGELIST;
 
   private final Set<String> notes = new LinkedHashSet<>();
   private @Nullable IntFunction<String> names;
   private int numbered;
+  private final EdgeValues values;
+  private boolean degrees;
+  private boolean placesOnly;
+  private Optional<Double> range = Optional.empty();
+
+  /** An empty graph. */
+  public Draft(ReadOptions options) {
+    this.options = options;
+    values = new EdgeValues(options, edges);
+  }
+
+  /** How the edges get their values. */
+  public EdgeValues values() {
+    return values;
+  }
+
+  /** The places are degrees of longitude and latitude. */
+  public void inDegrees() {
+    degrees = true;
+  }
+
+  /** The file has no edges, so a radius must make them. It may have one of its own. */
+  public void placesOnly(Optional<Double> ownRange) {
+    placesOnly = true;
+    range = ownRange;
+  }
 
   public void note(String note) {
     notes.add(note);
@@ -34,7 +65,9 @@ public final class Draft {
   }
 
   public void weighted() {
-    note("weights dropped");
+    if (!values.areWanted()) {
+      note("weights dropped");
+    }
   }
 
   public void severalGraphs() {
@@ -83,22 +116,64 @@ public final class Draft {
     if (!label.isEmpty()) {
       edges.label(vertex, label);
     }
-    places.set(
-        vertex,
-        coordinate(attributes, "x", "longitude"),
-        coordinate(attributes, "y", "latitude"),
-        attributes.containsKey("z") ? coordinate(attributes, "z", "z") : 0);
+    List<String> keys = List.copyOf(attributes.keySet());
+    List<Integer> axes = Axes.among(keys);
+    double[] at = new double[3];
+    for (int axis = 0; axis < axes.size(); axis++) {
+      String text = attributes.getOrDefault(keys.get(axes.get(axis)), "").strip();
+      at[axis] = Numbers.isPlain(text) ? Double.parseDouble(text) : Double.NaN;
+    }
+    if (!axes.isEmpty()) {
+      places.set(vertex, at[0], at[1], at[2]);
+      degrees |= axes.equals(Axes.degrees(keys));
+    }
   }
 
-  private static double coordinate(Map<String, String> attributes, String name, String otherName) {
-    String text = attributes.getOrDefault(name, attributes.getOrDefault(otherName, "")).strip();
-    return Numbers.isPlain(text) ? Double.parseDouble(text) : Double.NaN;
+  private void join(Optional<Positions> positions, int vertices) {
+    Optional<Double> radius = options.radius().or(() -> range);
+    if (radius.isEmpty()) {
+      throw new InputException(
+          "It holds positions, not edges. Give --radius R to join those within R.");
+    } else if (edges.pairs() > 0 || (positions.isEmpty() && vertices > 0)) {
+      throw new InputException(
+          "--radius is for positions without edges, and this "
+              + format
+              + (edges.pairs() > 0 ? " has edges." : " does not place every vertex."));
+    }
+    positions.ifPresent(
+        points -> {
+          if (degrees
+              && IntStream.range(0, vertices)
+                  .anyMatch(
+                      v -> Math.abs(points.get(v, 1)) > 90 || Math.abs(points.get(v, 0)) > 360)) {
+            throw new InputException("A latitude or a longitude is out of range.");
+          }
+          UnitDisk.join(points, radius.get(), edges);
+        });
+    note(
+        "positions, joined within "
+            + radius.get()
+            + (degrees ? " metres on the Earth" : "")
+            + (options.radius().isEmpty() ? ", the file's own range" : ""));
   }
 
   public LoadedGraph finish(String source) {
     int vertices = names == null ? ids.size() : numbered;
-    places.build(vertices).ifPresent(edges::positions);
-    Graph graph = edges.build(vertices, names == null ? ids.names() : names);
+    Optional<Positions> positions =
+        places.build(vertices).map(points -> degrees ? UnitDisk.onEarth(points) : points);
+    positions.ifPresent(edges::positions);
+    if (placesOnly || options.radius().isPresent()) {
+      join(positions, vertices);
+    }
+    ids.lookalikes()
+        .ifPresent(
+            pair ->
+                note(
+                    "the ids "
+                        + pair
+                        + " differ only in letter case or Unicode form, and are two vertices"));
+    Graph graph =
+        values.finish(edges.build(vertices, names == null ? ids.names() : names), this::note);
     return new LoadedGraph(
         graph,
         source,

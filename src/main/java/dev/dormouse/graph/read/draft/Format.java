@@ -22,7 +22,16 @@ public enum Format {
   GEXF("gexf"),
   GML("gml"),
   DOT("dot|gv"),
-  JSON("json");
+  JSON("json|geojson"),
+  MATRIX(""),
+  ADJLIST("adjlist|multiline_adjlist"),
+  SIF("sif"),
+  ARROWS(""),
+  K7("k7"),
+  TOSSIM(""),
+  COOJA("csc"),
+  SINALGO(""),
+  TSPLIB("");
 
   private final String endings;
 
@@ -41,7 +50,7 @@ public enum Format {
   }
 
   public boolean isHintedBy(String fileName) {
-    return !endings.isEmpty() && fileName.matches("(?is).*\\.(" + endings + ")(\\.gz)?");
+    return !endings.isEmpty() && fileName.matches("(?is).*\\.(" + endings + ")(\\.(gz|bz2|xz))?");
   }
 
   @Override

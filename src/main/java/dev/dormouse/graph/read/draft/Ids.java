@@ -1,13 +1,19 @@
 package dev.dormouse.graph.read.draft;
 
 import dev.dormouse.graph.Limits;
+import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Rows;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Numbers a file's ids in the order in which they first occur. Ids are text: 7 and 07 differ. */
@@ -84,6 +90,20 @@ public final class Ids {
   /** The ids that are not plain numbers. */
   public List<String> texts() {
     return texts;
+  }
+
+  /** Two ids that a person would take for one, if there are such. */
+  public Optional<String> lookalikes() {
+    Map<String, String> byFolded = new HashMap<>();
+    for (String id : texts) {
+      String folded = Normalizer.normalize(id, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String other =
+          folded.equals(id) ? null : find(folded) >= 0 ? folded : byFolded.put(folded, id);
+      if (other != null) {
+        return Optional.of(Malformed.quote(other) + " and " + Malformed.quote(id));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The largest id that is a plain number, or −1. */

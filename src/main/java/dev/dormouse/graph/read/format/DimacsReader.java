@@ -1,6 +1,7 @@
 package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Words;
@@ -61,7 +62,14 @@ public final class DimacsReader {
 
   private static void edge(Words line, char letter, int vertices, Draft draft) {
     int first = Character.isDigit(letter) ? 0 : 1;
-    draft.edges.edge(line.vertex(first, vertices), line.vertex(first + 1, vertices));
+    draft
+        .values()
+        .addWeighted(
+            line.vertex(first, vertices),
+            line.vertex(first + 1, vertices),
+            Way.of(letter == 'a'),
+            line.line(),
+            () -> line.cellOrEmpty(first + 2));
     if (letter == 'a') {
       draft.directed();
     }

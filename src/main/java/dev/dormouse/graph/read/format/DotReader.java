@@ -2,12 +2,16 @@ package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.text.Characters;
 import dev.dormouse.graph.read.text.ReadLimits;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -18,6 +22,11 @@ public final class DotReader {
   private final Characters in;
   private final DotWords words;
   private final Draft draft;
+  private boolean directed;
+
+  /** What {@code edge [...]} has set in this block and those around it. */
+  private Map<String, String> edgeDefaults = Map.of();
+
   private final Map<String, IntSet> subgraphs = new HashMap<>();
 
   private DotReader(Characters in, Draft draft) {
@@ -36,6 +45,7 @@ public final class DotReader {
       kind = words.next();
     }
     if (kind.is("digraph")) {
+      directed = true;
       draft.directed();
     } else if (!kind.is("graph")) {
       throw in.fault("DOT starts with graph or digraph");
@@ -69,11 +79,13 @@ public final class DotReader {
   private IntSet block(int depth) throws IOException {
     ReadLimits.checkNesting(depth, in.line());
     IntSet members = new IntOpenHashSet();
+    Map<String, String> outer = edgeDefaults;
     while (!in.accept('}')) {
       if (!in.accept(';')) {
         statement(depth, members);
       }
     }
+    edgeDefaults = outer;
     return members;
   }
 
@@ -85,7 +97,8 @@ public final class DotReader {
     } else {
       DotWords.Word first = words.next();
       if (first.is("graph") || first.is("node") || first.is("edge")) {
-        attributes();
+        Map<String, String> given = attributes();
+        edgeDefaults = first.is("edge") ? over(edgeDefaults, given) : edgeDefaults;
         return;
       } else if (in.accept('=')) {
         words.next();
@@ -94,19 +107,40 @@ public final class DotReader {
       plainVertices = !first.is("subgraph");
       left = operand(first, depth);
     }
-    members.addAll(left);
+    List<IntSet> chain = new ArrayList<>(List.of(left));
     while (words.acceptEdge()) {
-      IntSet right = in.accept('{') ? block(depth + 1) : operand(words.next(), depth);
-      Limits.checkSize(0, draft.edges.pairs() + (long) left.size() * right.size());
-      left.forEach(from -> right.forEach(to -> draft.edges.edge(from, to)));
-      members.addAll(right);
-      left = right;
-      plainVertices = false;
+      chain.add(in.accept('{') ? block(depth + 1) : operand(words.next(), depth));
     }
+    chain.forEach(members::addAll);
     Map<String, String> attributes = attributes();
-    if (plainVertices) {
+    if (plainVertices && chain.size() == 1) {
       left.forEach(vertex -> draft.describe(vertex, attributes));
     }
+    for (int i = 1; i < chain.size(); i++) {
+      join(chain.get(i - 1), chain.get(i), over(edgeDefaults, attributes));
+    }
+  }
+
+  private static Map<String, String> over(Map<String, String> defaults, Map<String, String> given) {
+    Map<String, String> all = new HashMap<>(defaults);
+    all.putAll(given);
+    return all;
+  }
+
+  private void join(IntSet left, IntSet right, Map<String, String> attributes) {
+    Limits.checkSize(0, draft.edges.pairs() + (long) left.size() * right.size());
+    left.forEach(
+        from ->
+            right.forEach(
+                to ->
+                    draft
+                        .values()
+                        .add(
+                            from,
+                            to,
+                            Way.of(directed),
+                            in.line(),
+                            name -> attributes.getOrDefault(name, ""))));
   }
 
   /** A subgraph, or vertices between commas, each perhaps with a port. */
@@ -138,8 +172,9 @@ public final class DotReader {
         String[] place = value.replace("!", "").split(",", 3);
         if (key.equals("pos") && place.length > 1) {
           attributes.putAll(Map.of("x", place[0], "y", place[1]));
-        } else if (key.equals("label") && !value.equals("\\N")) {
-          attributes.put(key, value);
+        } else if ((key.equals("label") && !value.equals("\\N"))
+            || key.equalsIgnoreCase(draft.values().wanted().orElse(""))) {
+          attributes.put(key.toLowerCase(Locale.ROOT), value);
         }
         if (!in.accept(',')) {
           in.accept(';');

@@ -2,6 +2,8 @@ package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.text.Characters;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.ReadLimits;
@@ -22,12 +24,13 @@ import org.apache.commons.text.StringEscapeUtils;
  * not 32-bit numbers. Gephi writes such ids.
  */
 public final class GmlReader {
-  private record Edge(String source, String target, long line) {}
+  private record Edge(String source, String target, String value, long line) {}
 
   private final Characters in;
   private final Draft draft;
   private final List<Edge> edges = new ArrayList<>();
   private boolean seenGraph;
+  private boolean directed;
 
   private GmlReader(Characters in, Draft draft) {
     this.in = in;
@@ -44,8 +47,14 @@ public final class GmlReader {
     }
     reader.edges.forEach(
         edge ->
-            draft.edges.edge(
-                draft.declared(edge.source, edge.line), draft.declared(edge.target, edge.line)));
+            draft
+                .values()
+                .add(
+                    draft.declared(edge.source, edge.line),
+                    draft.declared(edge.target, edge.line),
+                    Way.of(reader.directed),
+                    edge.line,
+                    name -> edge.value));
   }
 
   /** Reads a key and its value. A plain value goes into the map of its list. */
@@ -90,13 +99,20 @@ public final class GmlReader {
               .filter(values::containsKey)
               .forEach(axis -> outer.put(axis, values.get(axis)));
       case "/graph/edge" -> {
+        String wanted = draft.values().wanted().orElse("").toLowerCase(Locale.ROOT);
+        // Many published files call the weight its value.
+        String value =
+            values.getOrDefault(
+                wanted, wanted.equals(EdgeValues.WEIGHT) ? values.getOrDefault("value", "") : "");
         edges.add(
-            new Edge(values.getOrDefault("source", ""), values.getOrDefault("target", ""), line));
+            new Edge(
+                values.getOrDefault("source", ""), values.getOrDefault("target", ""), value, line));
         Limits.checkHeap(160L * edges.size(), "Reading this GML");
       }
       case "/graph" -> {
         seenGraph = true;
         if ("1".equals(values.get("directed"))) {
+          directed = true;
           draft.directed();
         }
       }

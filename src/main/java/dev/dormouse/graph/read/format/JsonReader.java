@@ -1,5 +1,7 @@
 package dev.dormouse.graph.read.format;
 
+import static dev.dormouse.graph.read.format.JsonPoints.text;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -9,17 +11,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Ids;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.ReadLimits;
 import dev.dormouse.graph.read.text.TextInput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -27,7 +34,8 @@ import java.util.stream.Stream;
 
 /**
  * Node-link JSON, as NetworkX and D3 write it. Links name their ends by id; or, in the older form,
- * by position in the list of nodes.
+ * by position in the list of nodes. Also NetworkX's adjacency JSON; and, as positions, any list of
+ * objects with coordinates, GeoJSON's among them.
  */
 public final class JsonReader {
   private final ObjectMapper mapper =
@@ -39,6 +47,11 @@ public final class JsonReader {
   private final Map<String, Integer> byName = new HashMap<>();
   private final Set<String> seen = new HashSet<>();
   private boolean endsAreNumbers = true;
+  private final List<String> values = new ArrayList<>();
+  private final List<JsonNode> adjacency = new ArrayList<>();
+  private final IntArrayList adjacencyLines = new IntArrayList();
+  private final JsonPoints points = new JsonPoints();
+  private boolean directed;
   private int nodesWithoutId;
 
   private JsonReader(Draft draft) {
@@ -58,7 +71,12 @@ public final class JsonReader {
       } catch (JsonProcessingException e) {
         String cause =
             e.getOriginalMessage().replaceFirst("(?s)(, from `| \\(start marker| \\(for ).*", "");
-        throw new Malformed(line(parser), "the JSON is cut off or malformed: " + cause, e);
+        throw new Malformed(
+            line(parser),
+            cause.startsWith("Unexpected end-of-input")
+                ? "the JSON ends too soon; is it cut off?"
+                : "the JSON is malformed: " + cause,
+            e);
       }
     }
     reader.resolve();
@@ -69,43 +87,102 @@ public final class JsonReader {
   }
 
   private void document(JsonParser parser) throws IOException {
-    if (parser.nextToken() == JsonToken.START_OBJECT) {
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        member(
-            parser,
-            parser.currentName().strip().toLowerCase(Locale.ROOT).replaceFirst("^edges$", "links"));
-      }
+    JsonToken start = parser.nextToken();
+    if (start == JsonToken.START_ARRAY) {
+      list(parser, "");
     }
-    if (seen.size() < 2) {
+    while (start == JsonToken.START_OBJECT && parser.nextToken() == JsonToken.FIELD_NAME) {
+      member(
+          parser,
+          parser.currentName().strip().toLowerCase(Locale.ROOT).replaceFirst("^edges$", "links"));
+    }
+    boolean linked = seen.contains("links") || seen.contains("adjacency");
+    if (!linked && !points.isEmpty()) {
+      points.addTo(draft);
+    } else if (!linked && draft.places.build(draft.ids.size()).isPresent()) {
+      draft.placesOnly(Optional.empty());
+    } else if (!linked || !seen.contains("nodes")) {
       throw new Malformed(
           line(parser),
-          "node-link JSON is an object with the lists \"nodes\" and \"links\" (or \"edges\")");
-    } else if (parser.nextToken() != null) {
+          "this JSON has neither the lists \"nodes\" and \"links\" (or \"edges\" or \"adjacency\"), nor a list of nodes with coordinates");
+    }
+    if (parser.nextToken() != null) {
       draft.severalGraphs();
+    }
+    linkAdjacent(line(parser));
+  }
+
+  /** The lists are in the order of the nodes, which may come after them. */
+  private void linkAdjacent(int lastLine) {
+    if (seen.contains("adjacency") && adjacency.size() != draft.ids.size()) {
+      throw new Malformed(
+          lastLine,
+          "there are "
+              + draft.ids.size()
+              + " nodes, and "
+              + adjacency.size()
+              + " lists in \"adjacency\"");
+    }
+    for (int vertex = 0; vertex < adjacency.size(); vertex++) {
+      JsonNode owner = mapper.getNodeFactory().textNode(draft.ids.names().apply(vertex));
+      for (JsonNode neighbour : adjacency.get(vertex)) {
+        link(owner, neighbour, neighbour, adjacencyLines.getInt(vertex));
+      }
     }
   }
 
   private void member(JsonParser parser, String key) throws IOException {
     JsonToken value = parser.nextToken();
     if (key.equals("directed") && value == JsonToken.VALUE_TRUE) {
+      directed = true;
       draft.directed();
     }
-    if (value != JsonToken.START_ARRAY || !key.matches("nodes|links")) {
+    if (value == JsonToken.START_ARRAY) {
+      list(parser, key);
+    } else {
       parser.skipChildren();
-      return;
     }
+  }
+
+  private void list(JsonParser parser, String key) throws IOException {
     seen.add(key);
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       int line = line(parser);
       JsonNode item = mapper.readTree(parser);
-      if (key.equals("nodes")) {
-        node(item, line);
-      } else {
-        end(item.isArray() ? item.path(0) : field(item, "source", "from"), line);
-        end(item.isArray() ? item.path(1) : field(item, "target", "to"), line);
-        lines.add(line);
+      switch (key) {
+        case "nodes" -> node(item, line);
+        case "links" ->
+            link(
+                item.isArray() ? item.path(0) : field(item, "source", "from"),
+                item.isArray() ? item.path(1) : field(item, "target", "to"),
+                item,
+                line);
+        case "adjacency" -> {
+          if (!item.isArray()) {
+            throw new Malformed(line, "\"adjacency\" must have a list for each node");
+          }
+          adjacency.add(item);
+          adjacencyLines.add(line);
+        }
+        default -> points.offer(key, item, line);
       }
     }
+  }
+
+  private void link(JsonNode source, JsonNode target, JsonNode item, int line) {
+    end(source, line);
+    end(target, line);
+    lines.add(line);
+    draft
+        .values()
+        .wanted()
+        .ifPresent(
+            name ->
+                values.add(
+                    text(
+                        item.isArray()
+                            ? item.path(2)
+                            : field(item, name, name.equals(EdgeValues.WEIGHT) ? "value" : name))));
   }
 
   private static JsonNode field(JsonNode item, String... names) {
@@ -122,11 +199,6 @@ public final class JsonReader {
         .orElse(item.path(""));
   }
 
-  /** NetworkX writes a tuple as a list. */
-  private static String text(JsonNode value) {
-    return value.isContainerNode() ? value.toString() : value.isNull() ? "" : value.asText();
-  }
-
   private void node(JsonNode item, int line) {
     JsonNode id = item.isObject() ? field(item, "id", "key") : item;
     nodesWithoutId += id.isMissingNode() ? 1 : 0;
@@ -135,14 +207,7 @@ public final class JsonReader {
     if (nodesWithoutId != 0 && nodesWithoutId != vertex + 1) {
       throw new Malformed(line, "some nodes have an id and some have none");
     }
-    Map<String, String> attributes = new HashMap<>();
-    item.properties()
-        .forEach(
-            field ->
-                attributes.put(field.getKey().toLowerCase(Locale.ROOT), text(field.getValue())));
-    if (item.path("pos").size() >= 2) {
-      attributes.putAll(Map.of("x", item.at("/pos/0").asText(), "y", item.at("/pos/1").asText()));
-    }
+    Map<String, String> attributes = JsonPoints.attributes(item);
     draft.describe(vertex, attributes);
     if (id.isMissingNode()) {
       byName.merge(attributes.getOrDefault("name", ""), vertex, (one, other) -> -1);
@@ -185,7 +250,15 @@ public final class JsonReader {
                 + Malformed.quote(names.apply(ends.getInt(i)))
                 + ", which names no one node");
       } else if (i % 2 == 1) {
-        draft.edges.edge(vertexOf[ends.getInt(i - 1)], vertexOf[ends.getInt(i)]);
+        int link = i / 2;
+        draft
+            .values()
+            .add(
+                vertexOf[ends.getInt(i - 1)],
+                vertexOf[ends.getInt(i)],
+                directed || seen.contains("adjacency") ? Way.ONE : Way.UNSAID,
+                lines.getInt(link),
+                name -> values.get(link));
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.Words;
@@ -59,10 +60,10 @@ public final class MatrixMarketReader {
     }
     for (long entry = 0; entry < entries; entry++) {
       nextEntry();
-      draft.edges.edge(line.vertex(0, rows), firstColumn + line.vertex(1, columns));
       if (line.size() < 3 && banner.matches(".*(real|integer|complex).*")) {
-        throw line.fault("the entry has no value; is the file cut off?");
+        throw line.tooShort("the entry has no value");
       }
+      add(line.vertex(0, rows), line.vertex(1, columns), 2);
     }
     if (line.nextOutside("%")) {
       throw line.fault("there are more entries than the size line announces");
@@ -80,10 +81,20 @@ public final class MatrixMarketReader {
           throw line.fault(
               "an array has one number a line, and this is " + Malformed.quote(line.rest(0)));
         } else if (line.cells().stream().anyMatch(part -> Double.parseDouble(part) != 0)) {
-          draft.edges.edge(row, firstColumn + column);
+          add(row, column, 0);
         }
       }
     }
+  }
+
+  private void add(int row, int column, int valueAt) {
+    Way way =
+        rows == columns && !banner.contains("symmetric") && !banner.contains("hermitian")
+            ? Way.UNSAID
+            : Way.BOTH;
+    draft
+        .values()
+        .addWeighted(row, firstColumn + column, way, line.line(), () -> line.cellOrEmpty(valueAt));
   }
 
   private void nextEntry() throws IOException {

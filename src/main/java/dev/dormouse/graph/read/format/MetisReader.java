@@ -2,6 +2,8 @@ package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
+import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Words;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -50,7 +52,8 @@ public final class MetisReader {
 
   /** Tries the rules on the start of a file. */
   static Start examine(String head, boolean whole) {
-    MetisReader reader = new MetisReader(new Words(new StringReader(head)), new Draft());
+    MetisReader reader =
+        new MetisReader(new Words(new StringReader(head)), new Draft(ReadOptions.AUTO));
     try {
       reader.parseHeader();
       reader.body((int) head.lines().count());
@@ -118,7 +121,11 @@ public final class MetisReader {
       int other = line.vertex(i, vertices);
       ends++;
       if (other >= vertex) {
-        draft.edges.edge(vertex, other);
+        int weight = i + 1;
+        draft
+            .values()
+            .addWeighted(
+                vertex, other, Way.BOTH, line.line(), () -> stride > 1 ? line.cell(weight) : "");
       }
       int larger = Math.max(vertex, other);
       while (larger < tracked && balance.size() <= larger) {
@@ -148,9 +155,7 @@ public final class MetisReader {
     int vertex = oneSided(vertices);
     if (vertex >= 0) {
       throw line.fault(
-          "the vertex "
-              + (vertex + 1)
-              + " and one of its neighbours do not both list their edge; is the file cut off?");
+          "the vertex " + (vertex + 1) + " and one of its neighbours do not both list their edge");
     }
     long loops = draft.edges.selfLoops();
     if (ends != 2 * edges && ends + loops != 2 * edges && ends - loops != 2 * edges) {

@@ -1,6 +1,7 @@
 package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.Words;
@@ -100,7 +101,18 @@ public final class PajekReader {
   private void link(int targets) {
     int from = line.vertex(0, vertices);
     for (int i = 1; i <= targets; i++) {
-      draft.edges.edge(from, line.vertex(i, vertices));
+      // Pajek gives a line without a value the value 1.
+      draft
+          .values()
+          .addWeighted(
+              from,
+              line.vertex(i, vertices),
+              Way.of(section.startsWith("arcs")),
+              line.line(),
+              () ->
+                  line.size() > targets + 1 && Numbers.isNumber(line.cell(targets + 1))
+                      ? line.cell(targets + 1)
+                      : "1");
     }
     if (section.startsWith("arcs")) {
       draft.directed();
@@ -120,9 +132,14 @@ public final class PajekReader {
     if (Double.isNaN(value) || cells == matrixSize()) {
       throw line.fault(Malformed.quote(text) + " is no number, or is one too many for the matrix");
     } else if (value != 0) {
-      draft.edges.edge(
-          (int) (cells / (vertices - firstMode)),
-          firstMode + (int) (cells % (vertices - firstMode)));
+      draft
+          .values()
+          .addWeighted(
+              (int) (cells / (vertices - firstMode)),
+              firstMode + (int) (cells % (vertices - firstMode)),
+              Way.of(firstMode == 0),
+              line.line(),
+              () -> Double.toString(value));
     }
     cells++;
   }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 public final class Sniffer {
   private static final Pattern MATRIX = Pattern.compile("(?i)\\s*%+\\s*MatrixMarket\\s");
   private static final Pattern XML =
-      Pattern.compile("(?i)\\s*<(\\?xml|!|(\\w+:)?(graphml|gexf|html)\\b)");
+      Pattern.compile("(?i)\\s*<(\\?xml|!|(\\w+:)?(graphml|gexf|simconf|html)\\b)");
   private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{])");
   private static final Pattern DOT =
       Pattern.compile(
@@ -23,6 +23,16 @@ public final class Sniffer {
   private static final Pattern PAJEK = Pattern.compile("(?i)\\*\\s*(vertices\\s+\\d|network\\b)");
   private static final Pattern PROBLEM = Pattern.compile("(?i)p\\s+[a-z]+\\s+\\d+\\s+\\d+.*");
   private static final Pattern COMMENT = Pattern.compile("\\s*+([#%].*+|//.*+|(?s:/\\*.*?\\*/))");
+
+  private static final Pattern K7 = Pattern.compile("\\{.*}\\s*\n[^\n{]*\\bsrc\\b.*\\bdst\\b");
+  private static final Pattern TOSSIM =
+      Pattern.compile("(gain\\s+\\d+\\s+\\d+|noise\\s+\\d+)\\s+-?\\d");
+  private static final Pattern TSPLIB =
+      Pattern.compile(
+          "(NAME|TYPE|COMMENT|DIMENSION)\\s*:.*\n\\s*[A-Z_]+\\s*(:|\n)|NODE_COORD_SECTION");
+
+  /** The comment with which NetworkX starts an adjacency list. */
+  private static final Pattern NETWORKX = Pattern.compile("#.*\n# GMT .*\n#");
 
   private Sniffer() {}
 
@@ -38,6 +48,8 @@ public final class Sniffer {
       return Format.GRAPHML; // The root element will say which.
     } else if (isGraph6(body, name)) {
       return Format.GRAPH6;
+    } else if (K7.matcher(head).lookingAt()) {
+      return Format.K7;
     } else if (JSON.matcher(head).lookingAt()) {
       return Format.JSON;
     } else if (DOT.matcher(body).lookingAt()) {
@@ -48,7 +60,31 @@ public final class Sniffer {
       return Format.PAJEK;
     } else if (isDimacs(body, name)) {
       return Format.DIMACS;
-    } else if (options.radius().isPresent() || options.header().isPresent() || options.vouched()) {
+    } else if (head.contains(SinalgoReader.SEPARATOR + " start of node")) {
+      return Format.SINALGO;
+    } else if (TSPLIB.matcher(body).lookingAt()) {
+      return Format.TSPLIB;
+    } else if (options.vouched()) {
+      return Format.EDGELIST;
+    }
+    ForeignFormats.refuse(head, name);
+    List<String> lines =
+        body.lines()
+            .limit(200)
+            .map(String::strip)
+            .filter(line -> !line.matches("|[#%].*"))
+            .toList();
+    if (TOSSIM.matcher(body).lookingAt()) {
+      return Format.TOSSIM;
+    } else if (Format.SIF.isHintedBy(name)) {
+      return Format.SIF;
+    } else if (Format.ADJLIST.isHintedBy(name)
+        || NETWORKX.matcher(head).lookingAt()
+        || ArrowsReader.listNeighbours(lines)) {
+      return Format.ADJLIST;
+    } else if (ArrowsReader.isOne(lines) && !head.contains("# source target")) {
+      return Format.ARROWS;
+    } else if (options.radius().isPresent() || options.header().isPresent()) {
       return Format.EDGELIST;
     } else if (MetisGuess.isMetis(text, Format.METIS.isHintedBy(name))) {
       return Format.METIS;

@@ -1,10 +1,10 @@
 package dev.dormouse.graph.read.table;
 
+import dev.dormouse.graph.read.draft.Axes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +23,7 @@ final class ColumnNames {
               "tail head",
               "sender|tx receiver|recipient|rx",
               "parent child",
+              "subject object",
               "u v",
               "i j")
           .map(
@@ -35,17 +36,17 @@ final class ColumnNames {
   private static final Pattern FIRST_OF_TWO =
       Pattern.compile(
           "(node|vertex|id|user|person|protein|gene|actor|author|name|sensor|mote|v)(id)?[1a]");
-  private static final String AXIS =
-      "(pos|position|coord|loc|location)?%s(pos|position|loc|location|coord|coordinate|m|km|cm|mm|ft|metres|meters)*";
+  private static final Pattern ATTRIBUTE = Pattern.compile("(?i)weight|date|time.*");
+  private static final Pattern COUNTER =
+      Pattern.compile("(?i)id|index|unnamed.*|no\\.?|row|edge.*");
   private static final Pattern ID =
-      Pattern.compile("(node|mote|sensor|vertex|station|device|site)?(id|name|label|no|number)?");
+      Pattern.compile(
+          "(node|mote|sensor|vertex|station|device|site|stop)?(id|name|label|no|number)?");
 
   private ColumnNames() {}
 
   private static List<String> plain(List<String> header) {
-    return header.stream()
-        .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""))
-        .toList();
+    return header.stream().map(Axes::plain).toList();
   }
 
   private static int find(List<String> names, Pattern pattern) {
@@ -57,7 +58,7 @@ final class ColumnNames {
 
   /** Whether these are the names of edges or of positions. */
   static boolean areKnown(List<String> header) {
-    return !ends(header).isEmpty() || !axes(header).isEmpty();
+    return !ends(header).isEmpty() || !Axes.among(header).isEmpty();
   }
 
   /** The column of a name, in any letter case, or −1. */
@@ -95,22 +96,17 @@ final class ColumnNames {
         .noneMatch(name -> name.matches(".*(source|src|from|weight|nodeid).*|id.?"));
   }
 
-  /** The columns of x, y and perhaps z; or of longitude and latitude; or none. */
-  static List<Integer> axes(List<String> header) {
-    List<String> names = plain(header);
-    int x = find(names, Pattern.compile(AXIS.formatted("x") + "|east(ing)?m?"));
-    int y = find(names, Pattern.compile(AXIS.formatted("y") + "|north(ing)?m?"));
-    int z = find(names, Pattern.compile(AXIS.formatted("z")));
-    return x < 0 || y < 0 ? degrees(header) : z < 0 ? List.of(x, y) : List.of(x, y, z);
+  /** Whether a column's name says that it holds something about an edge, and no end of it. */
+  static boolean isAboutTheEdge(List<String> header, int column) {
+    String name = column < header.size() ? header.get(column) : "";
+    return ATTRIBUTE.matcher(name).matches()
+        || (header.stream().filter(other -> !other.isEmpty()).count() > 2
+            && COUNTER.matcher(name).matches());
   }
 
-  /** The columns of longitude and latitude, or none. */
-  static List<Integer> degrees(List<String> header) {
-    List<Integer> found =
-        Stream.of("lon|lng|long|longitude", "lat|latitude")
-            .map(name -> find(plain(header), Pattern.compile(name)))
-            .toList();
-    return found.contains(-1) ? List.of() : found;
+  /** Whether a column's name is that of a vertex's own id. */
+  static boolean isId(List<String> header, int column) {
+    return column < header.size() && find(plain(header.subList(column, column + 1)), ID) == 0;
   }
 
   /** The column of a position's id: one that is named so, or else the first other one; or −1. */

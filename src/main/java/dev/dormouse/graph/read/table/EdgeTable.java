@@ -1,9 +1,11 @@
 package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Format;
-import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.PythonDict;
 import dev.dormouse.graph.read.text.Rows;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Words;
@@ -15,6 +17,13 @@ final class EdgeTable {
   private final int source;
   private final int target;
   private final boolean twoMode;
+  private final Way way;
+
+  /**
+   * The column of the edges' values, or −1 if they are in a Python dictionary or are not wanted.
+   */
+  private final int value;
+
   private final boolean quotesMayBeOpen;
   private final long[] numbers = new long[1024];
   private int waiting;
@@ -22,16 +31,43 @@ final class EdgeTable {
   private boolean wider;
   private boolean firstEdgeIsTouched;
 
-  private EdgeTable(TableLayout layout, boolean twoMode, Draft draft) {
+  private EdgeTable(TableLayout layout, boolean twoMode, Way way, Draft draft) {
+    this.way = way;
     this.draft = draft;
     this.source = layout.columns().get(0);
     this.target = layout.columns().get(1);
     this.twoMode = twoMode;
     quotesMayBeOpen = layout.sample().delimiter == TableSample.WHITESPACE;
+    value = draft.values().wanted().map(name -> valueColumn(layout, name)).orElse(-1);
+    if (value >= 0 && value < layout.names().size()) {
+      draft.values().called(layout.names().get(value));
+    }
   }
 
-  static void read(TextInput text, TableLayout layout, ReadOptions options, Draft draft)
-      throws IOException {
+  /** In a table that has no such name, the weight is what follows the ends. */
+  private int valueColumn(TableLayout layout, String name) {
+    int named = layout.column(name);
+    if (named < 0 && layout.body().stream().anyMatch(row -> row.cell(2).startsWith("{"))) {
+      return -1;
+    }
+    int after = Math.max(source, target) + 1;
+    int column =
+        named < 0 && name.equals(EdgeValues.WEIGHT) && layout.names().size() <= after + 1
+            ? after
+            : named;
+    if (column < 0 || layout.columns().contains(column)) {
+      throw layout
+          .sample()
+          .doubt(
+              layout.above(),
+              "--edge-value takes a column beside the edge's ends, by name or by number from 1, and "
+                  + Malformed.quote(name)
+                  + " is none");
+    }
+    return column;
+  }
+
+  static void read(TextInput text, TableLayout layout, Draft draft) throws IOException {
     char delimiter = layout.sample().delimiter;
     boolean plain =
         delimiter == TableSample.WHITESPACE
@@ -40,17 +76,25 @@ final class EdgeTable {
     String head = text.head();
     // KONECT numbers the two sides of a bipartite graph separately.
     boolean twoMode = head.startsWith("% bip");
+    // Gephi says in a column which way its edges go.
+    int type = layout.column("type");
+    boolean directed =
+        head.startsWith("% asym")
+            || head.startsWith("# Directed")
+            || (type >= 0
+                && layout.body().stream()
+                    .anyMatch(row -> row.cell(type).equalsIgnoreCase("directed")));
     if (twoMode) {
       draft.note("a KONECT bipartite graph: the ids of its second side start with b");
-    } else if (head.startsWith("% asym") || head.startsWith("# Directed")) {
+    } else if (directed) {
       draft.directed();
     }
-    Lookalikes doubts = new Lookalikes(layout, options);
-    doubts.beforeReading();
-    EdgeTable table = new EdgeTable(layout, twoMode, draft);
+    EdgeTable table = new EdgeTable(layout, twoMode, directed ? Way.ONE : Way.UNSAID, draft);
     long lastLine = TableReader.forEachRow(text, layout, draft, table::take);
     table.flush();
-    doubts.afterReading(head, table.rows, lastLine, draft.ids);
+    WholeTable doubts = new WholeTable(layout, draft.options);
+    doubts.checkAllPairs(table.rows, draft);
+    doubts.checkCounts(head, table.rows, lastLine, draft.ids);
     doubts.checkFirstRow(table.rows, table.firstEdgeIsTouched, draft.ids);
     if (table.wider) {
       draft.note(
@@ -58,19 +102,35 @@ final class EdgeTable {
               + (table.source + 1)
               + " and "
               + (table.target + 1)
-              + "; the others were dropped");
+              + (table.value < 0 ? "; the others were dropped" : ""));
     }
   }
 
   private void take(Rows row) {
     wider |= row.size() > 2;
-    long from = twoMode || Math.max(source, target) >= row.size() ? -1 : row.natural(source);
+    long from =
+        twoMode || draft.values().areWanted() || Math.max(source, target) >= row.size()
+            ? -1
+            : row.natural(source);
     long to = from < 0 ? -1 : row.natural(target);
     if (to < 0 || waiting == numbers.length) {
       flush();
     }
     if (to < 0) {
-      add(vertex(row, source, ""), vertex(row, target, twoMode ? "b" : ""));
+      int first = vertex(row, source, "");
+      int second = vertex(row, target, twoMode ? "b" : "");
+      draft
+          .values()
+          .add(
+              first,
+              second,
+              way,
+              row.line(),
+              name ->
+                  value >= 0
+                      ? row.cellOrEmpty(value)
+                      : PythonDict.get(String.join(" ", row.cells()), name));
+      count(first, second);
     } else {
       numbers[waiting++] = from;
       numbers[waiting++] = to;
@@ -83,13 +143,13 @@ final class EdgeTable {
       numbers[i] = draft.ids.add(numbers[i]);
     }
     for (int i = 0; i < waiting; i += 2) {
-      add((int) numbers[i], (int) numbers[i + 1]);
+      draft.edges.edge((int) numbers[i], (int) numbers[i + 1]);
+      count((int) numbers[i], (int) numbers[i + 1]);
     }
     waiting = 0;
   }
 
-  private void add(int from, int to) {
-    draft.edges.edge(from, to);
+  private void count(int from, int to) {
     firstEdgeIsTouched |= rows++ > 0 && Math.min(from, to) < 2;
   }
 
@@ -101,12 +161,12 @@ final class EdgeTable {
     String id = column < row.size() ? row.cell(column) : "";
     if (id.isEmpty()
         || (quotesMayBeOpen && id.matches("[#%]") && ((Words) row).raw(column).equals(id))) {
-      throw row.fault(
+      throw row.tooShort(
           "an edge needs two vertices, and "
               + Malformed.quote(String.join(" ", row.cells()))
               + " has none in column "
               + (column + 1)
-              + "; is the file cut off, or of another --format?");
+              + " (a row that is one vertex needs --format adjlist)");
     } else if (quotesMayBeOpen && id.startsWith("\"") && ((Words) row).raw(column).equals(id)) {
       throw row.fault("a quote is misplaced or never closed");
     }

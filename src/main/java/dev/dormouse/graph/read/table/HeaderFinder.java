@@ -1,5 +1,6 @@
 package dev.dormouse.graph.read.table;
 
+import dev.dormouse.graph.read.draft.Axes;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
@@ -103,10 +104,8 @@ final class HeaderFinder {
   private Row unmarked(Row comment) {
     List<String> names = new ArrayList<>(comment.cells());
     names.set(0, names.get(0).replaceFirst("^[#%]+\\s*", ""));
-    return new Row(
-        comment.line(),
-        names.get(0).isEmpty() && !delimited ? names.subList(1, names.size()) : names,
-        comment.marker());
+    return comment.withCells(
+        names.get(0).isEmpty() && !delimited ? names.subList(1, names.size()) : names);
   }
 
   private boolean isNamed(int index) {
@@ -118,7 +117,7 @@ final class HeaderFinder {
   }
 
   private boolean namesAxes(int index) {
-    List<Integer> axes = ColumnNames.axes(cells(index));
+    List<Integer> axes = Axes.among(cells(index));
     return !axes.isEmpty()
         && (below(index).isEmpty()
             ? cells(index).size() > 2

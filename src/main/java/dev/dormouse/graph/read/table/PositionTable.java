@@ -1,8 +1,7 @@
 package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.Limits;
-import dev.dormouse.graph.Positions;
-import dev.dormouse.graph.UnitDisk;
+import dev.dormouse.graph.read.draft.Axes;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
@@ -13,27 +12,25 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A position a row, made into a unit-disk graph. */
 final class PositionTable {
-  /** The Earth's mean radius. */
-  private static final double EARTH_METRES = 6_371_008.8;
 
   private record Point(long line, List<String> coordinates) {}
 
   private PositionTable() {}
 
-  static void read(TextInput text, TableLayout layout, ReadOptions options, Draft draft)
-      throws IOException {
+  static void read(TextInput text, TableLayout layout, Draft draft) throws IOException {
     draft.format = Format.POSITIONS;
-    double radius =
-        options
-            .radius()
-            .orElseThrow(
-                () ->
-                    new Malformed(
-                        Math.max(1, layout.above()),
-                        "this is a table of positions, not of edges; give --radius R to join those within R, or --format edgelist if it does hold edges"));
+    ReadOptions options = draft.options;
+    if (options.radius().isEmpty()) {
+      throw layout
+          .sample()
+          .doubt(
+              layout.above(),
+              "this is a table of positions, not of edges; give --radius R to join those within R, or --format edgelist if it does hold edges");
+    }
     int id = layout.columns().get(0);
     List<Integer> axes = layout.columns().subList(1, layout.columns().size());
     List<Point> points = new ArrayList<>();
@@ -43,7 +40,7 @@ final class PositionTable {
         draft,
         row -> {
           if (layout.columns().stream().anyMatch(column -> column >= row.size())) {
-            throw row.fault("a coordinate is missing; is the file cut off?");
+            throw row.tooShort("a coordinate is missing");
           } else if (row.size()
                   > Math.max(
                       layout.names().size(),
@@ -55,37 +52,34 @@ final class PositionTable {
             throw row.fault(
                 "the row has more cells than the first; is a decimal comma or a label not in quotes? --columns overrules");
           }
-          if (id >= 0
-              && options.columns().isEmpty()
-              && row.cell(id).matches("(?i)(grand )?total|sum")) {
+          if (id >= 0 && options.columns().isEmpty() && TableReader.isTotals(row.cell(id))) {
             throw row.fault(
                 "this looks like a row of totals; remove it, or give --columns to keep it");
+          }
+          if (id >= 0 && draft.ids.find(row.cell(id)) >= 0) {
+            throw row.fault(
+                "the vertex "
+                    + Malformed.quote(row.cell(id))
+                    + " is declared twice; if the rows are several time steps, keep one, and if the first column is no id, give --names, as in x,y,z");
           }
           draft.declare(id < 0 ? Integer.toString(points.size() + 1) : row.cell(id), row.line());
           points.add(new Point(row.line(), axes.stream().map(row::cell).toList()));
           Limits.checkHeap(300L * points.size(), "Reading these positions");
         });
     char mark = options.decimal().orElseGet(() -> decimalMark(points, layout.sample().delimiter));
-    boolean degrees = axes.equals(ColumnNames.degrees(layout.names()));
-    Positions.Builder inSpace = new Positions.Builder();
+    if (Set.copyOf(axes).equals(Set.copyOf(Axes.degrees(layout.names())))) {
+      draft.inDegrees();
+    }
+    // Whatever the order of --columns, x is the longitude.
+    boolean latitudeFirst =
+        axes.size() == 2 && List.of(axes.get(1), axes.get(0)).equals(Axes.degrees(layout.names()));
     for (int vertex = 0; vertex < points.size(); vertex++) {
       double[] at = parse(points.get(vertex), mark);
-      draft.places.set(vertex, at[0], at[1], at[2]);
-      double[] place = degrees ? onEarth(at, points.get(vertex).line()) : at;
-      inSpace.set(vertex, place[0], place[1], place[2]);
+      draft.places.set(vertex, at[latitudeFirst ? 1 : 0], at[latitudeFirst ? 0 : 1], at[2]);
     }
-    // A straight line through the Earth stands for the arc above it.
-    double reach =
-        degrees
-            ? 2 * EARTH_METRES * StrictMath.sin(Math.min(Math.PI, radius / EARTH_METRES) / 2)
-            : radius;
-    inSpace.build(points.size()).ifPresent(places -> UnitDisk.join(places, reach, draft.edges));
     draft.note(
-        "positions in "
-            + axes.size()
-            + " dimensions, joined within "
-            + radius
-            + (degrees ? " metres on the Earth" : "")
+        axes.size()
+            + " coordinates"
             + (mark == ',' ? ", with decimal commas" : "")
             + (id < 0 ? "; ids are row numbers" : ""));
   }
@@ -99,11 +93,7 @@ final class PositionTable {
     for (Point point : proved.isPresent() ? List.<Point>of() : points) {
       for (String text : point.coordinates()) {
         if (Numbers.isAmbiguous(text) && (text.contains(",") || delimiter == ';')) {
-          throw new Malformed(
-              point.line(),
-              "the mark in "
-                  + text
-                  + " may be decimal or may group thousands; give --decimal point or --decimal comma");
+          throw Numbers.ambiguous(text, point.line());
         }
       }
     }
@@ -124,19 +114,5 @@ final class PositionTable {
       }
     }
     return at;
-  }
-
-  private static double[] onEarth(double[] degrees, long line) {
-    if (Math.abs(degrees[1]) > 90 || Math.abs(degrees[0]) > 360) {
-      throw new Malformed(line, "a latitude or a longitude is out of range");
-    }
-    double longitude = Math.toRadians(degrees[0]);
-    double latitude = Math.toRadians(degrees[1]);
-    double ring = EARTH_METRES * StrictMath.cos(latitude);
-    return new double[] {
-      ring * StrictMath.cos(longitude),
-      ring * StrictMath.sin(longitude),
-      EARTH_METRES * StrictMath.sin(latitude)
-    };
   }
 }

@@ -1,10 +1,13 @@
 package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.read.draft.Axes;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.Numbers;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
  *
  * @param sample the table's start
  * @param header the row of names, which may be a comment
+ * @param names the header's names, or those that the user gave
  * @param body the sample's rows of data
  * @param positions whether the rows are positions and not edges
  * @param columns an edge's ends; or the id (−1 for none) and the axes
@@ -23,12 +27,14 @@ import java.util.stream.Stream;
 record TableLayout(
     TableSample sample,
     Optional<Row> header,
+    List<String> names,
     List<Row> body,
     boolean positions,
     List<Integer> columns) {
 
-  static TableLayout of(TableSample sample, ReadOptions options) {
-    Optional<Row> found = new HeaderFinder(sample, options).find();
+  static TableLayout of(TableSample start, ReadOptions options) throws IOException {
+    Optional<Row> found = new HeaderFinder(start, options).find();
+    TableSample sample = start.longer();
     long above = found.map(Row::line).orElse(0L);
     List<Row> body = sample.data().stream().filter(row -> row.line() > above).toList();
     // R quotes its row names, and gives them no cell in the header.
@@ -36,25 +42,22 @@ record TableLayout(
         found.map(
             row ->
                 hasRowNames(row, body) && body.get(0).startsQuoted()
-                    ? new Row(
-                        row.line(),
-                        Stream.concat(Stream.of(""), row.cells().stream()).toList(),
-                        row.marker())
+                    ? row.withCells(Stream.concat(Stream.of(""), row.cells().stream()).toList())
                     : row);
-    List<String> names = header.map(Row::cells).orElse(List.of());
+    List<String> names =
+        options.names().isEmpty() ? header.map(Row::cells).orElse(List.of()) : options.names();
     boolean saidEdges =
         options.format().equals(Optional.of(Format.EDGELIST)) || options.columns().size() == 2;
     boolean positions =
         options.radius().isPresent()
             || options.format().equals(Optional.of(Format.POSITIONS))
-            || (!saidEdges
-                && ColumnNames.ends(names).isEmpty()
-                && !ColumnNames.axes(names).isEmpty());
+            || (!saidEdges && ColumnNames.ends(names).isEmpty() && !Axes.among(names).isEmpty());
+    TableLayout open = new TableLayout(sample, header, names, body, positions, List.of());
     List<Integer> columns =
-        options.columns().isEmpty()
-            ? guessColumns(header, body, positions)
-            : givenColumns(options.columns(), header, positions);
-    return new TableLayout(sample, header, body, positions, columns);
+        !options.columns().isEmpty()
+            ? open.givenColumns(options.columns())
+            : positions ? open.axes() : open.ends(options);
+    return new TableLayout(sample, header, names, body, positions, columns);
   }
 
   /** Whether the rows are one cell wider than their header, and start with 1, 2, 3 and so on. */
@@ -67,10 +70,6 @@ record TableLayout(
                         && body.get(i).cell(0).equals("" + (i + 1)));
   }
 
-  List<String> names() {
-    return header.map(Row::cells).orElse(List.of());
-  }
-
   /** The data is on the lines after this one. */
   long above() {
     return Math.max(
@@ -78,18 +77,21 @@ record TableLayout(
         sample.rows.isEmpty() ? 0 : sample.rows.get(0).line() - 1);
   }
 
-  private static List<Integer> givenColumns(
-      List<String> wanted, Optional<Row> header, boolean positions) {
+  /** The column of a name, or of a number from 1; or −1. */
+  int column(String name) {
+    int named = ColumnNames.indexOf(names, name);
+    return named < 0 && name.matches("\\d{1,5}") ? Integer.parseInt(name) - 1 : named;
+  }
+
+  private List<Integer> givenColumns(List<String> wanted) {
     if (positions ? wanted.size() < 2 || wanted.size() > 4 : wanted.size() != 2) {
       throw new InputException(
           "--columns takes SOURCE,TARGET; or with --radius X,Y or ID,X,Y or ID,X,Y,Z.");
     }
-    List<String> names = header.map(Row::cells).orElse(List.of());
     List<Integer> columns =
         new ArrayList<>(positions && wanted.size() == 2 ? List.of(-1) : List.of());
     for (String name : wanted) {
-      int named = ColumnNames.indexOf(names, name);
-      int column = named < 0 && name.matches("\\d{1,5}") ? Integer.parseInt(name) - 1 : named;
+      int column = column(name);
       if (column < 0 || columns.contains(column)) {
         throw new Malformed(
             header.map(Row::line).orElse(1L),
@@ -103,29 +105,58 @@ record TableLayout(
     return columns;
   }
 
-  private static List<Integer> guessColumns(
-      Optional<Row> header, List<Row> body, boolean positions) {
-    List<String> names = header.map(Row::cells).orElse(List.of());
-    List<Integer> ends = ColumnNames.ends(names);
-    // A spreadsheet's table may start some columns in, and pandas puts an unnamed index first.
-    List<String> first =
-        header.or(() -> body.stream().findFirst()).map(Row::cells).orElse(List.of());
-    int indent = (int) first.stream().takeWhile(String::isEmpty).count();
-    if (!positions) {
-      return ends.isEmpty() ? List.of(indent, indent + 1) : ends;
+  private List<String> firstRow() {
+    return names.isEmpty() && !body.isEmpty() ? body.get(0).cells() : names;
+  }
+
+  /** A spreadsheet's table may start some columns in, and pandas puts an unnamed index first. */
+  private int indent() {
+    return (int) firstRow().stream().takeWhile(String::isEmpty).count();
+  }
+
+  private List<Integer> ends(ReadOptions options) {
+    List<Integer> named = ColumnNames.ends(names);
+    if (named.isEmpty() && !options.names().isEmpty()) {
+      throw new InputException("--names must have source and target, or x and y, or lat and lon.");
+    } else if (options.vouched() || body.isEmpty()) {
+      return named.isEmpty() ? List.of(indent(), indent() + 1) : named;
     }
-    List<Integer> axes = ColumnNames.axes(names);
+    new RowShapes(sample, header, body).check(!named.isEmpty());
+    return named.isEmpty() ? EndColumns.find(sample, names, body, indent()) : named;
+  }
+
+  private List<Integer> axes() {
+    List<Integer> axes = Axes.among(names);
     if (!axes.isEmpty()) {
       return Stream.concat(Stream.of(ColumnNames.id(names, axes)), axes.stream()).toList();
     }
-    int width = first.size() - indent;
-    if (!ends.isEmpty() || width < 2 || width > 4 || (header.isPresent() && width == 4)) {
-      throw new Malformed(
-          header.map(Row::line).orElse(1L),
-          "--radius needs positions, and these columns are not clearly id, x, y and perhaps z; give --columns");
+    int indent = indent();
+    int width = firstRow().size() - indent;
+    if (!ColumnNames.ends(names).isEmpty()
+        || width < 2
+        || width > 4
+        || (!names.isEmpty() && width == 4)) {
+      throw sample.doubt(
+          above(),
+          "--radius needs positions, and these columns are not clearly id, x, y and perhaps z; give --names or --columns");
     }
-    return width == 2
-        ? List.of(-1, indent, indent + 1)
-        : IntStream.range(indent, indent + width).boxed().toList();
+    Column first = new Column(body, indent);
+    boolean decimals =
+        first.kind == Column.Kind.FRACTION
+            || (first.kind == Column.Kind.WHOLE
+                && !first.isCounter()
+                && !Numbers.isWhole(body.get(0).cell(indent)));
+    if (width == 4 && decimals) {
+      throw sample.doubt(
+          above(), "these four columns have no id; say what they are, as in --names x,y,z,other");
+    } else if (width == 4 && body.size() > 1 && new Column(body, indent + 1).distinct() == 1) {
+      // Cooja's mobility files have a time after the id. A constant adds nothing to a distance.
+      return List.of(indent, indent + 2, indent + 3);
+    }
+    return IntStream.concat(
+            width == 2 || decimals ? IntStream.of(-1) : IntStream.empty(),
+            IntStream.range(indent, indent + width))
+        .boxed()
+        .toList();
   }
 }

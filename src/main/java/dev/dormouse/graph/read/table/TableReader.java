@@ -1,14 +1,16 @@
 package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.Rows;
 import dev.dormouse.graph.read.text.TextInput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
-/** A table of edges or of positions, with any delimiter. */
+/** A table of edges, of positions or of a matrix, with any delimiter. */
 public final class TableReader {
   /** What is done with each row of data. */
   interface RowHandler {
@@ -17,8 +19,33 @@ public final class TableReader {
 
   private TableReader() {}
 
-  public static void read(TextInput text, ReadOptions options, Draft draft) throws IOException {
-    TableLayout layout = TableLayout.of(TableSample.of(text.head(), options), options);
+  /** Finds what a table is, and reads it. */
+  public static void read(TextInput text, Draft draft) throws IOException {
+    ReadOptions options = draft.options;
+    boolean trace = draft.format == Format.K7;
+    String head = text.head();
+    String preamble =
+        trace ? head.substring(0, (int) text.skip(Math.max(0, head.indexOf('\n')))) : "";
+    TableSample sample = TableSample.of(head.substring(preamble.length()), options);
+    boolean said = draft.format == Format.MATRIX;
+    Optional<MatrixShape> matrix =
+        said || (!trace && !options.vouched() && options.radius().isEmpty())
+            ? MatrixShape.find(sample, options, said)
+            : Optional.empty();
+    if (matrix.isPresent()) {
+      MatrixTable.read(sample.open(text), matrix.get(), draft);
+    } else if (said) {
+      throw sample.doubt(
+          1,
+          "this is no matrix: its cells are not all numbers, blanks, TRUE or FALSE, or a name comes twice");
+    } else if (trace) {
+      K7Trace.read(text, preamble, TableLayout.of(sample, options), draft);
+    } else {
+      read(text, TableLayout.of(sample, options), draft);
+    }
+  }
+
+  private static void read(TextInput text, TableLayout layout, Draft draft) throws IOException {
     char delimiter = layout.sample().delimiter;
     if (delimiter != TableSample.WHITESPACE && delimiter != ',' && delimiter != '\t') {
       draft.note("columns are separated by " + delimiter);
@@ -37,9 +64,9 @@ public final class TableReader {
                             : "")),
             () -> draft.note("no header"));
     if (layout.positions()) {
-      PositionTable.read(text, layout, options, draft);
+      PositionTable.read(text, layout, draft);
     } else {
-      EdgeTable.read(text, layout, options, draft);
+      EdgeTable.read(text, layout, draft);
     }
   }
 
@@ -100,5 +127,10 @@ public final class TableReader {
             .map(TableSample.Row::cells)
             .anyMatch(cells -> !cells.equals(names) && cells.stream().anyMatch(names::contains));
     return areLabels ? List.of() : names;
+  }
+
+  /** Whether a row's name is the one that a spreadsheet gives its sums. */
+  static boolean isTotals(String name) {
+    return name.matches("(?i)(grand )?total|sum");
   }
 }

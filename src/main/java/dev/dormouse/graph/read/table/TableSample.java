@@ -1,5 +1,7 @@
 package dev.dormouse.graph.read.table;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Delimited;
@@ -19,11 +21,24 @@ import java.util.regex.Pattern;
 /** The first rows of a table, under the delimiter that suits them. */
 final class TableSample {
   static final char WHITESPACE = ' ';
+
+  /** Enough rows to tell the delimiter and the header. */
   private static final int ROWS = 300;
+
+  /** Enough to see which columns share their ids. */
+  private static final int MANY_ROWS = 5000;
+
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
 
-  /** A row that is not blank, and the {@link Rows#marker} that it starts with. */
-  record Row(long line, List<String> cells, char marker) {
+  /**
+   * A row that is not blank, and the {@link Rows#marker} that it starts with. Its width counts
+   * empty cells at its end.
+   */
+  record Row(long line, List<String> cells, char marker, int width) {
+    Row withCells(List<String> others) {
+      return new Row(line, others, marker, others.size());
+    }
+
     boolean marked() {
       return Rows.isComment(marker);
     }
@@ -40,13 +55,20 @@ final class TableSample {
   final char delimiter;
   final List<Row> rows = new ArrayList<>();
 
+  private final String head;
+
   private TableSample(String head, char delimiter) throws IOException {
+    this(head, delimiter, ROWS);
+  }
+
+  private TableSample(String head, char delimiter, int most) throws IOException {
+    this.head = head;
     this.delimiter = delimiter;
     Rows all = open(new StringReader(head));
     try {
-      for (int data = 0; data < ROWS && all.next(); ) {
+      for (int data = 0; data < most && all.next(); ) {
         if (all.size() > 0 && !(all.line() == 1 && EXCEL_HINT.matcher(head).lookingAt())) {
-          rows.add(new Row(all.line(), all.cells(), all.marker()));
+          rows.add(new Row(all.line(), all.cells(), all.marker(), all.width()));
           data += Rows.isComment(all.marker()) ? 0 : 1;
         }
       }
@@ -54,6 +76,23 @@ final class TableSample {
       // The sample ends here. If this is the delimiter, reading the whole table meets the fault
       // again.
     }
+  }
+
+  /** The same table, further down. */
+  TableSample longer() throws IOException {
+    return data().size() < ROWS ? this : new TableSample(head, delimiter, MANY_ROWS);
+  }
+
+  /** A refusal that shows the first rows. */
+  Malformed doubt(long line, String cause) {
+    String shown =
+        head.lines()
+            .skip(Math.max(0, data().isEmpty() ? 0 : data().get(0).line() - 1))
+            .filter(text -> !text.isBlank())
+            .limit(3)
+            .map(text -> "\n  " + (text.length() > 70 ? text.substring(0, 70) + "..." : text))
+            .collect(joining());
+    return new Malformed(Math.max(1, line), cause + ". The first rows are:" + shown);
   }
 
   Rows open(Reader text) {
@@ -80,8 +119,10 @@ final class TableSample {
       return new TableSample(head, given.get());
     }
     TableSample words = new TableSample(head, WHITESPACE);
-    if (head.startsWith("# source target\n")
-        && words.data().stream().allMatch(row -> row.cells().size() == 2)) {
+    if (isOurOwn(head)
+        && words.data().stream()
+            .allMatch(
+                row -> row.cells().size() == (head.contains("# source target weight\n") ? 3 : 2))) {
       return words;
     }
     List<TableSample> fitting = new ArrayList<>();
@@ -97,6 +138,11 @@ final class TableSample {
         .or(() -> fitting.stream().findFirst())
         .orElse(
             options.format().equals(Optional.of(Format.CSV)) ? new TableSample(head, ',') : words);
+  }
+
+  /** Whether {@code convert} wrote this list. */
+  private static boolean isOurOwn(String head) {
+    return Pattern.compile("(# Directed\n)?# source target( weight)?\n").matcher(head).lookingAt();
   }
 
   private boolean hasKnownHeader() {
@@ -126,9 +172,26 @@ final class TableSample {
       return other.mixesTabsWithSpaces();
     }
     String mark = String.valueOf(other.delimiter);
+    return sharesIdsBetterThan(other)
+        || data().stream()
+            .filter(row -> row.cells().stream().anyMatch(cell -> cell.contains(mark)))
+            .allMatch(
+                row ->
+                    isInNumbers(mark, row) || isAfterTheEdge(mark, row) || isInTuples(mark, row));
+  }
+
+  /** As where every id holds a comma. */
+  private boolean sharesIdsBetterThan(TableSample other) {
     return data().stream()
-        .filter(row -> row.cells().stream().anyMatch(cell -> cell.contains(mark)))
-        .allMatch(row -> isInNumbers(mark, row) || isAfterTheEdge(mark, row));
+            .allMatch(
+                row -> row.cells().size() == data().get(0).cells().size() && row.cells().size() > 1)
+        && new Column(other.data(), 0).overlap(new Column(other.data(), 1)) == 0
+        && new Column(data(), 0).overlap(new Column(data(), 1)) > 0;
+  }
+
+  private static boolean isInTuples(String mark, Row row) {
+    return row.cells().size() > 1
+        && row.cells().stream().allMatch(cell -> !cell.contains(mark) || cell.matches("\\(.*\\)"));
   }
 
   private boolean mixesTabsWithSpaces() {

@@ -127,6 +127,11 @@ public final class Delimited implements Rows {
   }
 
   @Override
+  public int width() {
+    return naturals.size();
+  }
+
+  @Override
   public String cell(int index) {
     return Formulas.unguard(cells.get(index));
   }

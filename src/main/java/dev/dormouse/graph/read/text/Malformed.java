@@ -22,7 +22,8 @@ public final class Malformed extends RuntimeException {
   public InputException in(String file) {
     String cause = String.valueOf(getMessage());
     return new InputException(
-        file + ", line " + line + ": " + cause + (cause.matches("(?s).*[.?]") ? "" : "."), this);
+        file + ", line " + line + ": " + cause + (cause.matches("(?s).*([.?]|\n.*)") ? "" : "."),
+        this);
   }
 
   /** A piece of the file, short and safe enough for an error. */

@@ -8,7 +8,7 @@ public final class ReadLimits {
   public static final int NESTING = 200;
   public static final long UNPACKED_BYTES = 64L << 30;
 
-  /** Beyond this size, gzip that packs better than the ratio is no graph but a bomb. */
+  /** Beyond this size, data that packs better than the ratio is no graph but a bomb. */
   public static final long SUSPECT_BYTES = 256L << 20;
 
   public static final int PACKING_RATIO = 200;

@@ -1,6 +1,7 @@
 package dev.dormouse.graph.read.text;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,10 +31,38 @@ public interface Rows {
     return new Malformed(line(), cause);
   }
 
+  /**
+   * The fault of a row that is too short. Only the last row can have been cut off, so this reads
+   * on.
+   */
+  default Malformed tooShort(String cause) {
+    long line = line();
+    try {
+      while (next()) {
+        if (size() > 0) {
+          return new Malformed(line, cause);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Malformed(line, cause + "; is the file cut off?");
+  }
+
+  /** The number of cells, with the empty ones at the row's end. */
+  default int width() {
+    return size();
+  }
+
+  /** A cell, or an empty text if the row is shorter. */
+  default String cellOrEmpty(int index) {
+    return index < size() ? cell(index) : "";
+  }
+
   /** A cell that must be a whole number from 0 up. */
   default long count(int index, String meaning) {
     if (index >= size()) {
-      throw fault("the line ends before " + meaning + "; is the file cut off?");
+      throw tooShort("the line ends before " + meaning);
     }
     long value = natural(index);
     if (value >= 0) {

@@ -2,7 +2,6 @@ package dev.dormouse.graph.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -16,7 +15,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipException;
 
 /**
  * A file as clean text, for every format: decoded, with each line ending as one {@code \n}, and
@@ -121,13 +119,9 @@ public final class TextInput extends Reader {
 
   private void refill() throws IOException {
     bytes.compact();
-    try {
-      int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
-      ended = count < bytes.remaining();
-      bytes.position(bytes.position() + count).flip();
-    } catch (EOFException | ZipException e) {
-      throw new Malformed(line, "the gzip data is cut off or damaged", e);
-    }
+    int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+    ended = count < bytes.remaining();
+    bytes.position(bytes.position() + count).flip();
   }
 
   private boolean decodeMore() throws IOException {

@@ -1,36 +1,53 @@
 package dev.dormouse.graph.read.text;
 
 import dev.dormouse.graph.InputException;
-import java.io.FilterInputStream;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
-/** Opens gzip, within limits, and names the archives that it cannot open. */
+/**
+ * Opens one file's layers of gzip, bzip2 and xz. All that comes out of them counts against one
+ * limit.
+ */
 public final class Unpacker {
   private static final int BUFFER = 1 << 16;
-  private static final Map<String, String> ARCHIVES =
-      Map.of(
-          "PK\3\4",
-          "a zip archive or a spreadsheet",
-          "BZh9",
-          "packed with bzip2",
-          "\u00fd7zXZ",
-          "packed with xz",
-          "(\u00b5/\u00fd",
-          "packed with zstd");
+  private static final int START = 512;
+  private static final int MOST_LAYERS = 3;
 
-  private Unpacker() {}
+  /** Four times what the strongest preset of xz needs. */
+  private static final int XZ_KIB = 260 << 10;
 
-  private static class Counted extends FilterInputStream {
+  /** Opens one layer. */
+  public interface Layer {
+    /** Its bytes. */
+    InputStream open() throws IOException;
+  }
+
+  private final Counted packed;
+  private long unpacked;
+
+  /** For a file's bytes. */
+  public Unpacker(InputStream raw) {
+    packed = new Counted(raw);
+  }
+
+  private static class Counted extends InputStream {
+    private final InputStream in;
     long count;
 
     Counted(InputStream in) {
-      super(in);
+      this.in = in;
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return readNBytes(one, 0, 1) == 0 ? -1 : Byte.toUnsignedInt(one[0]);
     }
 
     @Override
@@ -49,44 +66,100 @@ public final class Unpacker {
     }
   }
 
-  public static InputStream open(InputStream raw) throws IOException {
-    PushbackInputStream input = new PushbackInputStream(raw, 512);
-    if (peek(input).startsWith("\u001f\u008b")) {
-      input = new PushbackInputStream(gunzip(new Counted(input)), 512);
-    }
-    String start = peek(input);
-    Optional<String> archive =
-        start.startsWith("ustar", 257) && start.contains("\0")
-            ? Optional.of("a tar archive")
-            : ARCHIVES.entrySet().stream()
-                .filter(magic -> start.startsWith(magic.getKey()))
-                .map(Map.Entry::getValue)
-                .findAny();
-    if (archive.isPresent()) {
-      throw new Malformed(
-          1, "this binary file is " + archive.get() + "; unpack it, or save it as text");
-    }
-    return input;
+  /** The file's content, which may be an archive. */
+  public BufferedInputStream open() throws IOException {
+    return open(packed);
   }
 
-  private static String peek(PushbackInputStream input) throws IOException {
-    byte[] start = input.readNBytes(512);
-    input.unread(start);
+  /** The content of the file, or of a member of it. */
+  BufferedInputStream open(InputStream bytes) throws IOException {
+    BufferedInputStream content = new BufferedInputStream(bytes, BUFFER);
+    for (int layers = 0; layers <= MOST_LAYERS; layers++) {
+      BufferedInputStream in = content;
+      String start = start(in);
+      if (start.startsWith("\u001f\u008b")) {
+        content =
+            new BufferedInputStream(
+                guarded("gzip", () -> new GZIPInputStream(new Counted(in), BUFFER)), BUFFER);
+      } else if (start.matches("(?s)BZh[1-9](1AY|\u0017rE).*")) {
+        content =
+            new BufferedInputStream(
+                guarded("bzip2", () -> new BZip2CompressorInputStream(in, true)), BUFFER);
+      } else if (start.startsWith("\u00fd7zXZ")) {
+        content =
+            new BufferedInputStream(
+                guarded(
+                    "xz",
+                    () ->
+                        XZCompressorInputStream.builder()
+                            .setInputStream(in)
+                            .setDecompressConcatenated(true)
+                            .setMemoryLimitKiB(XZ_KIB)
+                            .get()),
+                BUFFER);
+      } else if (start.matches("(?s)(\\(\u00b5/\u00fd|7z\u00bc\u00af|Rar!\u001a).*")) {
+        throw new InputException("It is packed with zstd, 7z or RAR. Unpack it first.");
+      } else {
+        return content;
+      }
+    }
+    throw new InputException(
+        "It is packed in more than " + MOST_LAYERS + " layers. Unpack it first.");
+  }
+
+  /** The first bytes, each as one character. They stay unread. */
+  static String start(BufferedInputStream in) throws IOException {
+    in.mark(START);
+    byte[] start = in.readNBytes(START);
+    in.reset();
     return new String(start, StandardCharsets.ISO_8859_1);
   }
 
-  private static InputStream gunzip(Counted packed) throws IOException {
-    return new Counted(new GZIPInputStream(packed, BUFFER)) {
-      @Override
-      public int read(byte[] into, int from, int length) throws IOException {
-        if (count > ReadLimits.UNPACKED_BYTES
-            || (count > ReadLimits.SUSPECT_BYTES
-                && count > ReadLimits.PACKING_RATIO * packed.count)) {
-          throw new InputException(
-              "It unpacks to more than the limit: 64 GiB, or 200 times its size once past 256 MiB. Unpack it first if that is meant.");
+  /** A layer that keeps the limit, and whose faults are the input's. */
+  InputStream guarded(String kind, Layer layer) {
+    try {
+      return new Counted(layer.open()) {
+        @Override
+        public int read(byte[] into, int from, int length) {
+          if (unpacked > ReadLimits.UNPACKED_BYTES
+              || (unpacked > ReadLimits.SUSPECT_BYTES
+                  && unpacked > ReadLimits.PACKING_RATIO * packed.count)) {
+            throw new Broken(
+                "It unpacks to more than the limit: 64 GiB, or 200 times its size once past 256 MiB. Unpack it first if that is meant.");
+          }
+          try {
+            int read = super.read(into, from, length);
+            unpacked += Math.max(0, read);
+            return read;
+          } catch (IOException
+              | IllegalArgumentException
+              | IllegalStateException
+              | IndexOutOfBoundsException e) {
+            throw Broken.of(kind, e);
+          }
         }
-        return super.read(into, from, length);
-      }
-    };
+      };
+    } catch (IOException e) {
+      throw Broken.of(kind, e);
+    }
+  }
+
+  /** A fault of the packing, which is no fault of the member that was being read. */
+  public static final class Broken extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Broken(String sentence) {
+      super(sentence);
+    }
+
+    static Broken of(String kind, Exception cause) {
+      boolean cut =
+          cause instanceof EOFException
+              || String.valueOf(cause.getMessage()).matches("(?i).*(truncated|end of stream).*");
+      Broken broken =
+          new Broken("The " + kind + " data is " + (cut ? "cut off or damaged." : "damaged."));
+      broken.initCause(cause);
+      return broken;
+    }
   }
 }

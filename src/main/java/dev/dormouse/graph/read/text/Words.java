@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /**
  * Lines of words between whitespace. A word may be in double quotes, in which a doubled quote
- * stands for one. Nothing is allocated for a number.
+ * stands for one, or in round brackets, as Python prints a tuple. Nothing is allocated for a
+ * number.
  */
 public final class Words implements Rows {
   private final Reader in;
@@ -72,13 +73,29 @@ public final class Words implements Rows {
     for (int at = from; at < end; at++) {
       if (!Rows.isSpace(text[at])) {
         bounds.add(at);
-        at = text[at] == '"' ? closingQuote(at, end) : at;
+        at =
+            text[at] == '"'
+                ? closingQuote(at, end)
+                : text[at] == '(' ? closingBracket(at, end) : at;
         while (at < end && !Rows.isSpace(text[at])) {
           at++;
         }
         bounds.add(at);
       }
     }
+  }
+
+  /** A bracket that is never closed, or has no comma inside, is a character like any other. */
+  private int closingBracket(int open, int end) {
+    boolean comma = false;
+    for (int at = open, depth = 0; at < Math.min(end, open + 1000); at++) {
+      comma |= text[at] == ',';
+      depth += text[at] == '(' ? 1 : text[at] == ')' ? -1 : 0;
+      if (depth == 0) {
+        return comma ? at : open;
+      }
+    }
+    return open;
   }
 
   /** A quote that is never closed takes the rest of the line. */

@@ -1,0 +1,50 @@
+package dev.dormouse.engine;
+
+import java.util.List;
+
+/** What each node has of its own, beside its ports. An engine only carries it to the node. */
+@FunctionalInterface
+public interface NodeData {
+  /** The given ID. */
+  long id(int node);
+
+  /** The names of the lists of numbers that each node has. */
+  default List<String> names() {
+    return List.of();
+  }
+
+  /**
+   * One of those numbers. A name that starts with {@link #INPUT} has one for a node, and any other
+   * one for each port.
+   */
+  default double number(String name, int node, int port) {
+    throw new IllegalArgumentException("There is no " + name + ".");
+  }
+
+  /** The weights of a node's edges. */
+  String WEIGHT = "weight";
+
+  /** Stands before the name of one of a node's inputs. */
+  String INPUT = "input ";
+
+  /** That of some nodes, which are numbered from 0 there. */
+  default NodeData of(int[] nodes) {
+    NodeData all = this;
+    return new NodeData() {
+      @Override
+      public long id(int node) {
+        return all.id(nodes[node]);
+      }
+
+      @Override
+      public List<String> names() {
+        return all.names();
+      }
+
+      @Override
+      public double number(String name, int node, int port) {
+        return all.number(name, nodes[node], port);
+      }
+    };
+  }
+}

@@ -1,0 +1,96 @@
+package dev.dormouse.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Graphs that are made from another. Internal. */
+public final class Graphs {
+  private Graphs() {}
+
+  /** The same graph, whose random weights follow a seed. */
+  public static Graph seeded(Graph graph, long seed) {
+    return graph.with(graph.attributes().withSeed(seed));
+  }
+
+  /** The same graph with some named numbers for each vertex. It takes over the map. */
+  public static Graph withInputs(Graph graph, Map<String, double[]> inputs) {
+    return graph.with(graph.attributes().withInputs(inputs));
+  }
+
+  /** The number of directions of edges that have a value. */
+  public static long valuedDirections(Graph graph) {
+    double[] values = graph.attributes().values();
+    return values == null
+        ? 0
+        : DoubleStream.of(values).filter(value -> !Double.isNaN(value)).count();
+  }
+
+  /** The same graph, in which a direction without a value has that of its reverse. */
+  public static Graph mirrored(Graph graph) {
+    double[] values = new double[2 * graph.edges()];
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      for (int port = 0; port < graph.degree(vertex); port++) {
+        values[graph.arc(vertex, port)] =
+            graph.value(vertex, port).orElse(graph.weight(vertex, port));
+      }
+    }
+    return graph.with(graph.attributes().withValues(values));
+  }
+
+  /**
+   * The same graph with each vertex's ports in a seeded order, which says nothing of the vertices
+   * behind them.
+   */
+  public static Graph shuffled(Graph graph, long seed) {
+    SplitMix random = new SplitMix(seed, SplitMix.PORT_STREAM);
+    int[] offsets = Arcs.offsets(graph);
+    int[] ranked = new int[2 * graph.edges()];
+    int[] sources = new int[ranked.length];
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      int first = offsets[vertex];
+      for (int rank = 0; rank < graph.degree(vertex); rank++) {
+        int other = first + random.nextInt(rank + 1);
+        ranked[first + rank] = ranked[other];
+        ranked[other] = rank;
+      }
+      for (int rank = 0; rank < graph.degree(vertex); rank++) {
+        sources[first + ranked[first + rank]] = first + graph.portOfRank(vertex, rank);
+      }
+    }
+    return ofArcs(graph, offsets, sources, ranked);
+  }
+
+  /** The same vertices, with the edges that pass a test. */
+  public static Graph filtered(Graph graph, Graph.EdgeTest kept) {
+    int[] offsets = new int[graph.vertices() + 1];
+    IntArrayList sources = new IntArrayList();
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      for (int rank = 0; rank < graph.degree(vertex); rank++) {
+        int port = graph.portOfRank(vertex, rank);
+        if (kept.test(vertex, graph.neighbour(vertex, port))) {
+          sources.add(graph.arc(vertex, port));
+        }
+      }
+      offsets[vertex + 1] = sources.size();
+    }
+    return ofArcs(graph, offsets, sources.toIntArray(), null);
+  }
+
+  private static Graph ofArcs(Graph graph, int[] offsets, int[] sources, int @Nullable [] ranked) {
+    int[] neighbours = Arcs.neighbours(graph);
+    double[] values = graph.attributes().values();
+    return new Graph(
+        offsets,
+        IntStream.of(sources).map(arc -> neighbours[arc]).toArray(),
+        ranked,
+        graph
+            .attributes()
+            .withValues(
+                values == null
+                    ? null
+                    : IntStream.of(sources).mapToDouble(arc -> values[arc]).toArray()));
+  }
+}

@@ -1,0 +1,102 @@
+package dev.dormouse.graph.read;
+
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.table.InputsTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What is done to a graph from any source: weak links go, inputs come, and oddities are noted. */
+public final class Loading {
+  /** A mean of values that all equal a bound must not fall below it by rounding. */
+  private static final double SLACK = 1e-12;
+
+  /** A file's graph, and whether the file says that its values are delivery probabilities. */
+  record Read(LoadedGraph graph, boolean probabilities) {}
+
+  private Loading() {}
+
+  /** The same input with another graph, and further notes. */
+  public static LoadedGraph changed(LoadedGraph input, Graph graph, List<String> notes) {
+    return new LoadedGraph(
+        graph,
+        input.source(),
+        input.format(),
+        input.selfLoops(),
+        input.repeats(),
+        Stream.concat(input.notes().stream(), notes.stream()).toList());
+  }
+
+  /** The graph as a run takes it. */
+  public static LoadedGraph finish(LoadedGraph input, ReadOptions options, boolean probabilities) {
+    List<String> notes = new ArrayList<>();
+    Graph graph = input.graph();
+    if (probabilities || options.minDelivery().isPresent()) {
+      graph = withoutWeakLinks(graph, options.minDelivery(), notes);
+    }
+    if (options.inputs().isPresent()) {
+      graph =
+          Graphs.withInputs(
+              graph, InputsTable.read(options.inputs().get(), graph, options, notes::add));
+    }
+    noteOddities(graph, notes);
+    return changed(input, graph, notes);
+  }
+
+  private static Graph withoutWeakLinks(Graph graph, Optional<Double> least, List<String> notes) {
+    if (graph.edges() > 0 && !graph.hasValues()) {
+      throw new InputException(
+          "The links have no delivery probabilities. Give --edge-value with the column that holds them.");
+    }
+    Graph kept =
+        Graphs.filtered(
+            graph,
+            (from, to) -> {
+              double there = delivery(graph, from, to);
+              double back = delivery(graph, to, from);
+              return least.isPresent()
+                  ? Math.min(there, back) >= least.get() - SLACK
+                  : there + back > 0;
+            });
+    if (kept.edges() < graph.edges()) {
+      notes.add(
+          (graph.edges() - kept.edges())
+              + " pairs are no edge, as they deliver "
+              + least.map(bound -> "less than " + bound + " one way or both").orElse("nothing"));
+    }
+    return kept;
+  }
+
+  private static double delivery(Graph graph, int from, int to) {
+    double value = graph.value(from, graph.port(from, to)).orElse(0);
+    if (value < 0 || value > 1 + SLACK) {
+      throw new InputException(
+          "The link from %s to %s has the value %s, which is no probability from 0 to 1."
+              .formatted(graph.id(from), graph.id(to), value));
+    }
+    return value;
+  }
+
+  private static void noteOddities(Graph graph, List<String> notes) {
+    long n = graph.vertices();
+    long isolated =
+        IntStream.range(0, graph.vertices()).filter(vertex -> graph.degree(vertex) == 0).count();
+    if (isolated > 1 && 10 * isolated > n) {
+      notes.add(
+          isolated
+              + " of the "
+              + n
+              + " vertices are isolated"
+              + (graph.positions().isPresent() ? "; is the radius too small?" : ""));
+    } else if (n > 2 && graph.edges() == n * (n - 1) / 2 && graph.positions().isPresent()) {
+      notes.add(
+          "every pair is joined; is the radius too large? If a table holds degrees, say so, as in --names id,lat,lon");
+    }
+  }
+}

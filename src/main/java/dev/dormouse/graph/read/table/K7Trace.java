@@ -1,0 +1,67 @@
+package dev.dormouse.graph.read.table;
+
+import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
+import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.TextInput;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A K7 connectivity trace: a line of JSON, then a row of CSV for each measurement of a directed
+ * link.
+ */
+final class K7Trace {
+  private static final Pattern NODE_COUNT = Pattern.compile("\"node_count\"\\s*:\\s*(\\d{1,6})\\b");
+
+  private K7Trace() {}
+
+  static void read(TextInput text, String preamble, TableLayout layout, Draft draft)
+      throws IOException {
+    draft.values().byDefault("pdr");
+    int value =
+        layout.column(draft.values().wanted().orElseThrow().replaceFirst("^weight$", "pdr"));
+    if (value < 0 || ColumnNames.ends(layout.names()).isEmpty()) {
+      throw new Malformed(
+          2,
+          "a K7 trace has the columns src, dst and "
+              + draft.values().wanted().orElseThrow()
+              + ", and this has "
+              + layout.names());
+    }
+    draft.values().called(layout.names().get(Math.min(value, layout.names().size() - 1)));
+    draft.directed();
+    TableReader.forEachRow(
+        text,
+        layout,
+        draft,
+        row -> {
+          String from = row.cellOrEmpty(layout.columns().get(0));
+          String to = row.cellOrEmpty(layout.columns().get(1));
+          if (row.width() < layout.names().size()) {
+            throw row.tooShort("the row has fewer cells than the header");
+          } else if (from.isEmpty() || to.isEmpty()) {
+            draft.note("rows without a src or a dst were skipped");
+          } else {
+            draft
+                .values()
+                .add(
+                    draft.ids.add(from),
+                    draft.ids.add(to),
+                    Way.ONE,
+                    row.line(),
+                    name -> row.cellOrEmpty(value));
+          }
+        });
+    // A mote that nobody heard has no row. Where the motes are numbered from 0, the count shows it.
+    Matcher count = NODE_COUNT.matcher(preamble);
+    if (count.find()
+        && draft.ids.texts().isEmpty()
+        && draft.ids.find("0") >= 0
+        && draft.ids.largestNumber() < Integer.parseInt(count.group(1))) {
+      IntStream.range(0, Integer.parseInt(count.group(1))).forEach(draft.ids::add);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package dev.dormouse.graph.read.table;
+
+import dev.dormouse.graph.Limits;
+import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
+import dev.dormouse.graph.read.draft.Format;
+import dev.dormouse.graph.read.table.TableSample.Row;
+import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.graph.read.text.Rows;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * An adjacency matrix. One that is not square, or whose rows and columns name other things, has two
+ * modes.
+ */
+final class MatrixTable {
+
+  private final MatrixShape shape;
+  private final Draft draft;
+  private final List<String> rowNames = new ArrayList<>();
+  private final LongArrayList lines = new LongArrayList();
+  private final IntArrayList entries = new IntArrayList();
+  private final List<String> values = new ArrayList<>();
+
+  private MatrixTable(MatrixShape shape, Draft draft) {
+    this.shape = shape;
+    this.draft = draft;
+  }
+
+  static void read(Rows row, MatrixShape shape, Draft draft) throws IOException {
+    draft.format = Format.MATRIX;
+    MatrixTable table = new MatrixTable(shape, draft);
+    long above = shape.header().map(Row::line).orElse(0L);
+    // Without names, a row of blank cells is a vertex that has no edge.
+    int blankRow = shape.namedRows() ? Integer.MAX_VALUE : shape.columns();
+    while (row.next()) {
+      boolean filled =
+          row.size() > 0
+              && !Rows.isComment(row.marker())
+              && row.line() >= shape.body().get(0).line();
+      if (filled || (row.size() == 0 && row.width() >= blankRow && row.line() > above)) {
+        table.take(row);
+      }
+    }
+    table.join();
+  }
+
+  private void take(Rows row) {
+    int width = shape.indent() + shape.columns();
+    if (shape.namedRows() && TableReader.isTotals(row.cell(0))) {
+      throw row.fault("this looks like a row of totals; remove it");
+    } else if (row.size() > width) {
+      throw row.fault("this row of the matrix is longer than the first");
+    } else if (row.width() < width
+        && shape.body().get(0).width() >= width
+        && (!shape.namedRows() || !shape.body().get(0).cells().contains(""))) {
+      throw row.tooShort("this row of the matrix is shorter than the first");
+    }
+    for (int i = shape.indent(); i < row.size(); i++) {
+      String cell = row.natural(i) == 0 ? "0" : row.cell(i);
+      if (!Cells.isValue(cell)) {
+        throw row.fault(Malformed.quote(cell) + " is no value of a matrix");
+      } else if (!Cells.isZero(cell)) {
+        entries.add(lines.size());
+        entries.add(i - shape.indent());
+        if (draft.values().areWanted()) {
+          values.add(Cells.isOne(cell) ? "1" : cell);
+        } else if (!Cells.isOne(cell)) {
+          draft.weighted();
+        }
+      }
+    }
+    Limits.checkSize(lines.size(), entries.size() / 2);
+    rowNames.add(shape.namedRows() ? row.cell(0) : "");
+    lines.add(row.line());
+  }
+
+  private void join() {
+    List<String> columnNames = shape.columnNames();
+    int rows = lines.size();
+    if (rows < shape.columns() && shape.startsSquare()) {
+      throw new Malformed(
+          lines.topLong(),
+          "the matrix ends after "
+              + rows
+              + " of "
+              + shape.columns()
+              + " rows; is the file cut off?");
+    }
+    boolean sameNames = shape.namedRows() && Set.copyOf(columnNames).equals(Set.copyOf(rowNames));
+    boolean oneMode =
+        rows == shape.columns()
+            && (sameNames || !shape.namedRows() || shape.hasDefaultNames() || shape.isSymmetric());
+    // The two modes keep their own names only if those cannot be mistaken for each other.
+    boolean marked =
+        !oneMode
+            && (!shape.namedRows()
+                || columnNames.isEmpty()
+                || !Collections.disjoint(Set.copyOf(rowNames), columnNames));
+    for (int row = 0; row < rows; row++) {
+      String name =
+          shape.namedRows()
+              ? rowNames.get(row)
+              : oneMode && !columnNames.isEmpty() ? columnNames.get(row) : "" + (row + 1);
+      draft.declare((marked && Numbers.isWhole(name) ? "r" : "") + name, lines.getLong(row));
+    }
+    int[] vertexOf = new int[shape.columns()];
+    for (int column = 0; column < vertexOf.length; column++) {
+      String name = columnNames.isEmpty() ? "" + (column + 1) : columnNames.get(column);
+      vertexOf[column] =
+          oneMode
+              ? (sameNames ? draft.ids.find(name) : column)
+              : draft.declare(
+                  (marked && Numbers.isWhole(name) ? "c" : "") + name, lines.getLong(0));
+    }
+    for (int i = 0; i < entries.size(); i += 2) {
+      int entry = i / 2;
+      draft
+          .values()
+          .addWeighted(
+              entries.getInt(i),
+              vertexOf[entries.getInt(i + 1)],
+              oneMode ? Way.UNSAID : Way.BOTH,
+              lines.getLong(entries.getInt(i)),
+              () -> values.get(entry));
+    }
+    draft.note(
+        (oneMode
+                ? "an adjacency matrix"
+                : "a two-mode matrix, read as a bipartite graph of its rows and columns")
+            + (shape.namedRows() || !columnNames.isEmpty()
+                ? ""
+                : "; vertices are numbered from 1"));
+  }
+}

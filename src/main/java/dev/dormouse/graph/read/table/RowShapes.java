@@ -1,0 +1,163 @@
+package dev.dormouse.graph.read.table;
+
+import dev.dormouse.graph.read.table.TableSample.Row;
+import dev.dormouse.graph.read.text.Numbers;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Refuses a table whose rows are not all of one kind, so that they cannot all be edges. */
+final class RowShapes {
+  private static final String OR_EDGES =
+      "; if its first two columns are edges, give --format edgelist";
+  private static final Pattern BETWEEN_IDS = Pattern.compile("[\\s,;:|\\[\\]]+");
+
+  private final TableSample sample;
+  private final Optional<Row> header;
+  private final List<Row> body;
+  private final int named;
+  private final int least;
+
+  RowShapes(TableSample sample, Optional<Row> header, List<Row> body) {
+    this.sample = sample;
+    this.header = header;
+    this.body = body;
+    named = header.map(row -> row.cells().size()).orElse(0);
+    least =
+        body.stream().mapToInt(row -> row.cells().size()).filter(size -> size > 1).min().orElse(2);
+  }
+
+  /** Checks the rows, whose ends the header may have named. */
+  void check(boolean endsAreNamed) {
+    long first = body.get(0).line();
+    if (header.filter(row -> TableLayout.hasRowNames(row, body)).isPresent()) {
+      throw sample.doubt(
+          first,
+          "the rows are wider than the header, so their first cell may be a row number; give --columns 2,3 or --columns 1,2");
+    } else if (!endsAreNamed) {
+      checkSections();
+      if (listsNeighbours()) {
+        throw sample.doubt(
+            first,
+            "each row seems to be a vertex and its neighbours, as in " + listFormat() + OR_EDGES);
+      } else if (body.size() == 2
+          && least > 5
+          && body.stream().allMatch(row -> row.cells().stream().allMatch(Column::isWhole))) {
+        throw sample.doubt(
+            first,
+            "these two long rows seem to be the sources and the targets; save them transposed, with an edge a row");
+      }
+    }
+    for (Row row : body) {
+      if (row.cell(0).matches("\\([^)]*") || hasSplitLabels(row)) {
+        throw sample.doubt(
+            row.line(),
+            "a label seems to be split; quote the labels, or give --delimiter" + OR_EDGES);
+      } else if (row.cells().size() > 1 && isOverlong(row)) {
+
+        throw sample.doubt(
+            row.line(),
+            "the rows differ in length, as in "
+                + listFormat()
+                + ", damaged METIS, or labels that need quotes"
+                + OR_EDGES);
+      }
+    }
+  }
+
+  /** In SIF, the second word of a row is a relation. */
+  private String listFormat() {
+    Column second = new Column(body, 1);
+    boolean relation =
+        second.kind == Column.Kind.TEXT
+            && 2 * second.distinct() <= body.size()
+            && second.overlap(new Column(body, 0)) == 0;
+    return relation
+        ? "SIF (give --format sif)"
+        : "an adjacency list (give --format adjlist" + (named > 0 ? " --header yes)" : ")");
+  }
+
+  /** Many formats list the vertices, each once, and then the edges between them. */
+  private void checkSections() {
+    List<Row> rows = body.stream().skip(1).filter(row -> row.cells().size() > 1).toList();
+    Set<String> listed = new HashSet<>();
+    List<Row> vertices = rows.stream().takeWhile(row -> listed.add(row.cell(0))).toList();
+    listed.add(body.get(0).cell(0));
+    Predicate<Row> joinsListed =
+        row -> listed.contains(row.cell(0)) && listed.contains(row.cell(1));
+    List<Row> rest = rows.subList(vertices.size(), rows.size());
+    if (vertices.size() >= 4
+        && rest.size() >= 2
+        && rest.stream().allMatch(joinsListed)
+        && 4 * vertices.stream().filter(joinsListed).count() <= vertices.size()) {
+      throw sample.doubt(
+          rest.get(0).line(),
+          "a second section starts about here: first vertices, then edges, as in TGF or Inet. Keep only the lines of the edges"
+              + OR_EDGES);
+    }
+    List<Row> worded =
+        rows.stream().filter(row -> row.cells().stream().noneMatch(Numbers::isNumber)).toList();
+    if (worded.size() == 1 && rows.size() >= 8 && ColumnNames.areKnown(worded.get(0).cells())) {
+      throw sample.doubt(
+          worded.get(0).line(),
+          "a second section starts here, under a header of its own. Keep only the lines of the edges"
+              + OR_EDGES);
+    }
+  }
+
+  /**
+   * Each id heads one row, and more than one other id follows it, in cells of their own or in one.
+   */
+  private boolean listsNeighbours() {
+    List<List<String>> lists =
+        body.stream()
+            .map(row -> List.of(BETWEEN_IDS.split(String.join(" ", row.cells()))))
+            .filter(ids -> !ids.isEmpty())
+            .toList();
+    Set<String> heads = lists.stream().map(ids -> ids.get(0)).collect(Collectors.toSet());
+    Set<String> known =
+        lists.stream().flatMap(ids -> ids.stream().limit(2)).collect(Collectors.toSet());
+    List<String> further = lists.stream().flatMap(ids -> ids.stream().skip(2)).toList();
+    boolean plainTable =
+        lists.stream().allMatch(ids -> ids.size() == least) && !body.get(0).cell(0).contains(":");
+    return !plainTable
+        && lists.size() >= 3
+        && heads.size() == lists.size()
+        && !further.isEmpty()
+        && lists.stream().allMatch(ids -> Set.copyOf(ids).size() == ids.size())
+        && (body.stream().anyMatch(row -> row.cells().size() != least)
+            || new Column(body, 0).overlap(new Column(body, 1)) == 0
+            || further.stream().allMatch(Numbers::isWhole))
+        && 3 * further.stream().filter(known::contains).count() >= 2L * further.size();
+  }
+
+  private boolean isOverlong(Row row) {
+    int width = row.cells().size();
+    if (sample.delimiter != TableSample.WHITESPACE) {
+      // Surplus cells may be an unquoted delimiter in a label; a row name before R's columns is one
+      // too.
+      return header.isPresent()
+          ? width > named && !Numbers.isNumber(row.cell(width - 1))
+          : width > least + 2;
+    }
+    boolean optionalNumbers =
+        width <= Math.max(4, named) && row.cells().stream().skip(least).allMatch(Numbers::isNumber);
+    boolean trailingText =
+        row.cell(2).matches("[{#%].*")
+            || (Numbers.isNumber(row.cell(0))
+                && Numbers.isNumber(row.cell(1))
+                && !row.cells().stream().allMatch(Numbers::isNumber));
+    return width > least && !optionalNumbers && !trailingText;
+  }
+
+  /** NetworkX writes its attributes third, so more words before them are names with spaces. */
+  private boolean hasSplitLabels(Row row) {
+    return sample.delimiter == TableSample.WHITESPACE
+        && !row.cell(2).startsWith("{")
+        && row.cells().stream().skip(3).anyMatch(cell -> cell.startsWith("{"));
+  }
+}

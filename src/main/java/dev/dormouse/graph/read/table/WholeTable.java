@@ -1,0 +1,150 @@
+package dev.dormouse.graph.read.table;
+
+import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.Ids;
+import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.table.TableSample.Row;
+import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.Numbers;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Refuses what shows only once a table of edges has been read to its end. Each error names the flag
+ * that settles the doubt.
+ */
+final class WholeTable {
+  private static final Pattern SNAP_COUNT =
+      Pattern.compile("(?m)^# Nodes: \\d+,? Edges: (\\d{1,18})\\s*$");
+  private static final Pattern KONECT_COUNT =
+      Pattern.compile("\\A% (?:sym|asym|bip)\\b.*\n% (\\d{1,18}) \\d+ \\d+");
+
+  private final TableLayout layout;
+  private final ReadOptions options;
+  private final List<Row> body;
+
+  WholeTable(TableLayout layout, ReadOptions options) {
+    this.layout = layout;
+    this.options = options;
+    body = layout.body();
+  }
+
+  /** A list of all pairs, many with a 0 beside them, says which pairs are no edge. */
+  void checkAllPairs(long rows, Draft draft) {
+    long n = draft.ids.size();
+    int value = Collections.max(layout.columns()) + 1;
+    long zeros =
+        body.stream()
+            .filter(
+                row ->
+                    Cells.isZero(row.cell(value))
+                        && !row.cell(value).isEmpty()
+                        && !row.cell(value - 1).equals(row.cell(value - 2)))
+            .count();
+    if (!options.vouched()
+        && !draft.values().areWanted()
+        && n > 3
+        && rows >= n * (n - 1) / 2
+        && 10 * zeros > body.size()
+        && draft.edges.build((int) n).edges() == n * (n - 1) / 2) {
+      throw layout
+          .sample()
+          .doubt(
+              body.get(0).line(),
+              "every pair is listed, and many with a 0; if that means no link, give --edge-value %s --min-delivery 0.01, and if not, --format edgelist"
+                  .formatted(value + 1));
+    }
+  }
+
+  void checkCounts(String head, long rows, long lastLine, Ids ids) {
+    if (options.vouched()) {
+      return;
+    } else if (rows == 0 && layout.header().isEmpty()) {
+      throw new Malformed(
+          lastLine, "the file holds no edge; if it is meant to be empty, give --format edgelist");
+    }
+    for (Pattern count : List.of(SNAP_COUNT, KONECT_COUNT)) {
+      Matcher declared = count.matcher(head);
+      if (declared.find()
+          && rows < Long.parseLong(declared.group(1))
+          && 2 * rows != Long.parseLong(declared.group(1))) {
+        throw new Malformed(
+            lastLine,
+            "the file ends after "
+                + rows
+                + " of the "
+                + declared.group(1)
+                + " edges that its comment announces; if it is not cut off, give --format edgelist");
+      }
+    }
+    for (String id : ids.texts()) {
+      if (id.endsWith(".0")
+          && Numbers.isWhole(id.substring(0, id.length() - 2))
+          && ids.find(id.substring(0, id.length() - 2)) >= 0) {
+        throw new InputException(
+            "The id "
+                + id
+                + " also occurs without its .0. Write it one way, or give --format edgelist to keep two vertices.");
+      }
+    }
+  }
+
+  /** Refuses a first row that may be counts, or names that we do not know. */
+  void checkFirstRow(long rows, boolean touchesOthers, Ids ids) {
+    if (options.vouched()
+        || layout.header().isPresent()
+        || options.header().isPresent()
+        || rows < 3
+        || body.isEmpty()) {
+      return;
+    }
+    Row first = body.get(0);
+    int last = first.cells().size() - 1;
+    boolean counts =
+        first.cells().stream().allMatch(cell -> cell.matches("\\d{1,18}"))
+            && ids.texts().isEmpty()
+            && (last == 1 || (last == 2 && first.cell(0).equals(first.cell(1))))
+            && Long.parseLong(first.cell(last)) == rows - 1
+            && body.stream()
+                .skip(1)
+                .flatMap(row -> row.cells().stream().limit(2))
+                .allMatch(
+                    id ->
+                        id.matches("\\d{1,18}")
+                            && Long.parseLong(id) <= Long.parseLong(first.cell(0)));
+    boolean names =
+        (!layout.columns().equals(List.of(0, 1))
+                ? isOddOneOut(first)
+                : !Character.isWhitespace(layout.sample().delimiter))
+            && first.cells().stream().noneMatch(Numbers::isNumber)
+            && ids.size() < 2 * rows
+            && !touchesOthers;
+    // Numbers alone on a line that is unlike all others are some kind of count.
+    counts |=
+        body.size() > 4
+            && first.cells().stream().allMatch(Numbers::isWhole)
+            && body.stream().skip(1).allMatch(row -> row.cells().size() != first.cells().size())
+            && last <= 3;
+    if (counts || names) {
+      throw layout
+          .sample()
+          .doubt(
+              first.line(),
+              Malformed.quote(String.join(" ", first.cells()))
+                  + " may be an edge, or may be "
+                  + (counts ? "the counts of vertices and edges" : "a header")
+                  + "; give --header yes or --header no");
+    }
+  }
+
+  /** Whether no other row has any of a row's cells. */
+  private boolean isOddOneOut(Row row) {
+    return body.stream()
+        .skip(1)
+        .flatMap(other -> other.cells().stream())
+        .noneMatch(row.cells()::contains);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.dormouse.run;
+
+import dev.dormouse.catalog.Description;
+import dev.dormouse.catalog.Verifier;
+import dev.dormouse.engine.NodeData;
+import dev.dormouse.graph.Graph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+
+/**
+ * What a run's nodes get from its graph. It names only what they may ask for, since workers are
+ * sent all that it names.
+ */
+final class GraphData implements NodeData {
+  private final Graph graph;
+  private final IntToLongFunction ids;
+  private final List<String> names = new ArrayList<>();
+
+  GraphData(Graph graph, IntToLongFunction ids, Description description) {
+    this.graph = graph;
+    this.ids = ids;
+    if (description.verifier().problem() == Verifier.Problem.UNKNOWN) {
+      names.add(WEIGHT);
+      graph.inputNames().forEach(name -> names.add(INPUT + name));
+    }
+  }
+
+  @Override
+  public long id(int node) {
+    return ids.applyAsLong(node);
+  }
+
+  @Override
+  public List<String> names() {
+    return names;
+  }
+
+  @Override
+  public double number(String name, int node, int port) {
+    return name.equals(WEIGHT)
+        ? graph.weight(node, port)
+        : graph.input(node, name.substring(INPUT.length()));
+  }
+}
