@@ -27,6 +27,7 @@ class ArchitectureTest {
           "graph.read",
           "algorithm.ldt",
           "algorithm.mis",
+          "algorithm.colour",
           "engine.code",
           "engine",
           "engine.node",

@@ -3,10 +3,12 @@ package dev.dormouse.catalog;
 import dev.dormouse.algorithm.ldt.Construction;
 import dev.dormouse.algorithm.mis.AwakeMis;
 import dev.dormouse.algorithm.mis.Batches;
+import dev.dormouse.algorithm.mis.BriskMis;
 import dev.dormouse.algorithm.mis.LdtMis;
 import dev.dormouse.algorithm.mis.LeanMis;
 import dev.dormouse.algorithm.mis.LeanTimetable;
 import dev.dormouse.algorithm.mis.SleepingMis;
+import dev.dormouse.algorithm.mis.VirtualTree;
 import dev.dormouse.experiment.Schema;
 import dev.dormouse.experiment.SettingRule;
 import dev.dormouse.graph.InputException;
@@ -59,9 +61,26 @@ public final class AwakeMisFamily {
                       "awake-mis-lean.depth", SettingRule.whole(0, 16).or("auto"),
                       "awake-mis-lean.head", SettingRule.whole(1, Limits.VERTICES),
                       "awake-mis-lean.slots", SettingRule.whole(1, 1_000_000_000).or("auto"),
-                      "awake-mis-lean.tie-rounds", SettingRule.whole(0, 1000))));
+                      "awake-mis-lean.tie-rounds", SettingRule.whole(0, 1000))),
+          Description.of(
+                  "awake-mis-brisk",
+                  "Ours: four growing batches around a pipelined contest; ahead of Luby on large graphs",
+                  AwakeMisFamily::brisk,
+                  MisVerifier.ANY)
+              .reading(
+                  Map.of(
+                      "awake-mis-brisk.depth",
+                      SettingRule.whole(0, 16),
+                      "awake-mis-brisk.window",
+                      SettingRule.whole(1, 1_000_000_000).or("auto"))));
 
   private AwakeMisFamily() {}
+
+  private static BriskMis brisk(Setup setup) {
+    return new BriskMis(
+        new VirtualTree(1L << setup.settings().whole("awake-mis-brisk.depth")),
+        setup.whole("awake-mis-brisk.window", 3L * Network.ceilLog2(setup.network().sizeBound())));
+  }
 
   private static LeanMis lean(Setup setup) {
     int logN = Network.ceilLog2(setup.network().sizeBound());

@@ -4,6 +4,7 @@ import dev.dormouse.algorithm.mis.Ghaffari;
 import dev.dormouse.algorithm.mis.Luby;
 import dev.dormouse.algorithm.mis.NaiveGreedy;
 import dev.dormouse.algorithm.mis.ParallelGreedy;
+import dev.dormouse.algorithm.mis.PipelinedLuby;
 import dev.dormouse.algorithm.mis.SleepingMis;
 import dev.dormouse.algorithm.mis.VtMis;
 import dev.dormouse.graph.Graph;
@@ -32,6 +33,11 @@ public final class Baselines {
               "luby",
               "Luby's algorithm: O(log n) rounds, all awake",
               setup -> new Luby(),
+              MisVerifier.ANY),
+          Description.of(
+              "luby-pipelined",
+              "The same in one round an iteration",
+              setup -> new PipelinedLuby(),
               MisVerifier.ANY),
           PARALLEL_GREEDY,
           Description.of(

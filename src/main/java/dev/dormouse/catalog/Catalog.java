@@ -23,7 +23,8 @@ public final class Catalog {
   }
 
   private static final List<Description> BUNDLED =
-      Stream.of(AwakeMisFamily.ALL, TreeFamily.MIS, Baselines.ALL, TreeFamily.TREES)
+      Stream.of(
+              AwakeMisFamily.ALL, TreeFamily.MIS, Baselines.ALL, ColourFamily.ALL, TreeFamily.TREES)
           .flatMap(List::stream)
           .toList();
 

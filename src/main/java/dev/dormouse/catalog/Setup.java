@@ -2,6 +2,7 @@ package dev.dormouse.catalog;
 
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.experiment.TypedSettings;
+import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Network;
 import java.util.Collections;
@@ -16,11 +17,18 @@ public final class Setup {
 
   private final TypedSettings settings;
   private final int vertices;
+  private final int maxDegree;
   private Network network;
   private final Map<String, Long> resolved = new LinkedHashMap<>();
 
+  /** For a graph. */
+  public Setup(Settings given, Graph graph) {
+    this(given, graph.vertices(), graph.maxDegree());
+  }
+
   /** For a graph of some size. */
-  public Setup(Settings given, int vertices) {
+  public Setup(Settings given, int vertices, int maxDegree) {
+    this.maxDegree = maxDegree;
     settings = new TypedSettings(given);
     this.vertices = vertices;
     long idBound = atLeastVertices("ids.bound", Math.max(1, vertices));
@@ -74,6 +82,25 @@ public final class Setup {
   /** The graph's size. */
   public int vertices() {
     return vertices;
+  }
+
+  /** The graph's largest degree. */
+  public int maxDegree() {
+    return maxDegree;
+  }
+
+  /** Δ, for an algorithm that asks for it. */
+  public int degreeBound() {
+    long bound = whole("model.degree-bound", maxDegree);
+    if (bound < maxDegree) {
+      throw new InputException(
+          "The setting model.degree-bound is "
+              + bound
+              + ", less than the graph's largest degree, "
+              + maxDegree
+              + ".");
+    }
+    return (int) bound;
   }
 
   /** What every node knows. */

@@ -2,6 +2,7 @@ package dev.dormouse.catalog;
 
 import dev.dormouse.algorithm.ldt.Construction;
 import dev.dormouse.algorithm.ldt.Ldt;
+import dev.dormouse.algorithm.ldt.MinimumForest;
 import dev.dormouse.algorithm.ldt.RankedTree;
 import dev.dormouse.algorithm.ldt.Shuffle;
 import dev.dormouse.algorithm.mis.LdtMis;
@@ -52,6 +53,12 @@ final class TreeFamily {
                   "Not an MIS: the same in fewer rounds, O(log n log* I) awake",
                   setup -> new RankedTree(alone(setup, Construction::round)),
                   new TreeVerifier())
+              .reading(BOUND),
+          Description.of(
+                  "mst",
+                  "Not an MIS: a minimum spanning forest, O(log n) awake",
+                  setup -> new MinimumForest(alone(setup, Construction::awake)),
+                  new ForestVerifier())
               .reading(BOUND));
 
   private TreeFamily() {}

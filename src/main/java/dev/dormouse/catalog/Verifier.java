@@ -12,6 +12,8 @@ public interface Verifier {
   enum Problem {
     MIS,
     TREE,
+    WEIGHTED_TREE,
+    COLOURING,
     /** Only its outputs will tell. */
     UNKNOWN
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class CheckReport {
   private final List<String> passed = new ArrayList<>();
   private final Map<String, Long> facts = new LinkedHashMap<>();
+  private final Map<String, Double> realFacts = new LinkedHashMap<>();
   private @Nullable String failure;
   private @Nullable BitSet mis;
   private boolean outputChecked;
@@ -42,6 +43,17 @@ public final class CheckReport {
   public CheckReport fact(String name, long value) {
     facts.put(name, value);
     return this;
+  }
+
+  /** Adds one that need not be whole. */
+  public CheckReport realFact(String name, double value) {
+    realFacts.put(name, value);
+    return this;
+  }
+
+  /** Those figures. */
+  public Map<String, Double> realFacts() {
+    return Collections.unmodifiableMap(realFacts);
   }
 
   /** Takes over the set that the outputs claim to be an MIS. */

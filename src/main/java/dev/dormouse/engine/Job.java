@@ -11,6 +11,7 @@ import java.util.Optional;
  *
  * @param algorithm what every node runs
  * @param network what every node knows
+ * @param degreeBound Δ, for an algorithm that asks for it
  * @param seed the source of every node's random stream
  * @param roundLimit a node is halted before it wakes in a later round
  * @param awakeLimit a node is halted before it is awake more often
@@ -21,6 +22,7 @@ import java.util.Optional;
 public record Job(
     Algorithm<?> algorithm,
     Network network,
+    int degreeBound,
     long seed,
     long roundLimit,
     long awakeLimit,
@@ -32,6 +34,7 @@ public record Job(
     this(
         algorithm,
         network,
+        (int) Math.min(Integer.MAX_VALUE, network.sizeBound() - 1),
         seed,
         Long.MAX_VALUE,
         Long.MAX_VALUE,

@@ -96,6 +96,11 @@ public final class Result {
     return report.facts();
   }
 
+  /** Those that need not be whole, such as {@code treeWeight}. */
+  public Map<String, Double> realFacts() {
+    return report.realFacts();
+  }
+
   /** The size of the set, if the algorithm finds an MIS and every node finished. */
   public OptionalInt misSize() {
     return report.mis().stream().mapToInt(BitSet::cardinality).findAny();

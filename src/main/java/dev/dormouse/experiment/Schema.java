@@ -2,6 +2,7 @@ package dev.dormouse.experiment;
 
 import com.typesafe.config.ConfigValue;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.Spelling;
 import dev.dormouse.graph.read.draft.Format;
 import java.nio.charset.Charset;
@@ -52,6 +53,7 @@ public final class Schema {
             .or("auto"));
     RULES.put("input.radius", SettingRule.number(0, 1e100).or("none"));
     RULES.put("model.size-bound", SettingRule.whole(2, LARGEST_ID).or("auto"));
+    RULES.put("model.degree-bound", SettingRule.whole(0, Limits.VERTICES).or("auto"));
     RULES.put("model.bandwidth", SettingRule.oneOf("congest", "local"));
     RULES.put("model.bits-factor", SettingRule.whole(1, 1_000_000));
     RULES.put("ports.order", SettingRule.oneOf("input", "random"));

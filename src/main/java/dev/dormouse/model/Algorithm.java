@@ -21,6 +21,11 @@ public interface Algorithm<T> {
     return false;
   }
 
+  /** Whether nodes are told Δ, a bound on the degree. */
+  default boolean needsDegreeBound() {
+    return false;
+  }
+
   /**
    * A number of awake rounds that no node ever exceeds, if one is proved. A run that exceeds it
    * fails its check.

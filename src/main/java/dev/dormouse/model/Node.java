@@ -27,6 +27,14 @@ public interface Node {
   long id();
 
   /**
+   * Δ, which no node's degree exceeds. Asking for it breaks the model unless {@link
+   * Algorithm#needsDegreeBound()}.
+   */
+  default int degreeBound() {
+    throw new UnsupportedOperationException("This node has no bound on the degree.");
+  }
+
+  /**
    * The weight of the edge on a port, the same at both its ends: its value under {@code
    * --edge-value}, or else its length, or else a seeded random number.
    */

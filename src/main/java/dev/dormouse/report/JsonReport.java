@@ -71,7 +71,9 @@ public final class JsonReport {
         .put("maxBits", result.maxBits())
         .put("bitLimit", limit == Integer.MAX_VALUE ? null : Integer.valueOf(limit));
     json.set("energy", of(result.energy()));
-    result.facts().forEach(json.putObject("facts")::put);
+    ObjectNode facts = json.putObject("facts");
+    result.facts().forEach(facts::put);
+    result.realFacts().forEach(facts::put);
     if (!result.cluster().isEmpty()) {
       result.cluster().forEach(json.putObject("cluster")::put);
     }

@@ -9,6 +9,8 @@ import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -44,6 +46,10 @@ public final class TextReport {
     return result.outputChecked()
         ? "verified: " + String.join(", ", result.checks())
         : "no rule was broken, but the output is NOT CHECKED; implement Checker";
+  }
+
+  private static String words(String camelCase) {
+    return camelCase.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 
   private static String joules(Energy.Joules joules) {
@@ -113,11 +119,16 @@ public final class TextReport {
                   figure(1e3 * energy.busiestSeconds()),
                   figure(energy.radio().roundMilliseconds())));
     }
+    result.facts().forEach((name, value) -> text.row(words(name), count(value)));
     result
-        .facts()
+        .realFacts()
         .forEach(
             (name, value) ->
-                text.row(name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT), count(value)));
+                text.row(
+                    words(name),
+                    new BigDecimal(value, new MathContext(10))
+                        .stripTrailingZeros()
+                        .toPlainString()));
     Map<String, Long> cluster = result.cluster();
     if (!cluster.isEmpty()) {
       Function<String, String> figure = name -> count(cluster.getOrDefault(name, 0L));

@@ -20,7 +20,8 @@ final class GraphData implements NodeData {
   GraphData(Graph graph, IntToLongFunction ids, Description description) {
     this.graph = graph;
     this.ids = ids;
-    if (description.verifier().problem() == Verifier.Problem.UNKNOWN) {
+    Verifier.Problem problem = description.verifier().problem();
+    if (problem == Verifier.Problem.UNKNOWN || problem == Verifier.Problem.WEIGHTED_TREE) {
       names.add(WEIGHT);
       graph.inputNames().forEach(name -> names.add(INPUT + name));
     }

@@ -38,6 +38,7 @@ final class Jobs {
     return new Job(
         algorithm,
         setup.network(),
+        algorithm.needsDegreeBound() ? setup.degreeBound() : 0,
         settings.source().seed(),
         settings.whole("limits.rounds", Long.MAX_VALUE),
         settings.whole("limits.awake-rounds", awakeLimit),
@@ -49,9 +50,10 @@ final class Jobs {
   }
 
   private static String spec(Setup setup, Description description, BitSet traced) {
-    return "{\"vertices\":%s,\"fingerprint\":\"%s\",\"traced\":\"%s\",\"dormouse\":%s}"
+    return "{\"vertices\":%s,\"maxDegree\":%s,\"fingerprint\":\"%s\",\"traced\":\"%s\",\"dormouse\":%s}"
         .formatted(
             setup.vertices(),
+            setup.maxDegree(),
             fingerprint(description),
             Base64.getEncoder().encodeToString(traced.toByteArray()),
             setup.settings().source().toJson());
@@ -83,7 +85,7 @@ final class Jobs {
       throw new InputException("Its copy of " + name + " differs from the coordinator's.");
     }
     return of(
-        new Setup(settings, parsed.getInt("vertices")),
+        new Setup(settings, parsed.getInt("vertices"), parsed.getInt("maxDegree")),
         description,
         BitSet.valueOf(Base64.getDecoder().decode(parsed.getString("traced"))));
   }

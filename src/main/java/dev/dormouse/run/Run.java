@@ -48,7 +48,7 @@ public final class Run {
 
   Run(LoadedGraph input, Settings settings, Description description, Radio radio) {
     this.description = description;
-    setup = new Setup(settings, input.graph().vertices());
+    setup = new Setup(settings, input.graph());
     job = Jobs.of(setup, description, new BitSet());
     Limits.checkHeap(Engines.heapNeeded(settings, input.graph()), "This run");
     if (settings.text("limits.rounds").equals("none")

@@ -129,7 +129,7 @@ public final class Comparison {
     for (Description algorithm :
         named.isEmpty() ? Catalog.solving(Verifier.Problem.MIS) : List.<Description>of()) {
       algorithm
-          .tooSlow(graph, new Setup(settings, graph.vertices()), MOST_WORK)
+          .tooSlow(graph, new Setup(settings, graph), MOST_WORK)
           .ifPresentOrElse(
               why -> leftOut.put(algorithm.name(), why),
               () -> rows.put(algorithm.name(), new Row()));

@@ -20,20 +20,30 @@ import java.util.Optional;
 public final class Construction {
   private final int componentBound;
   private final ColeVishkin colouring;
+  private final boolean weighted;
 
-  private Construction(int componentBound, ColeVishkin colouring) {
+  private Construction(int componentBound, ColeVishkin colouring, boolean weighted) {
+    this.weighted = weighted;
     this.componentBound = componentBound;
     this.colouring = colouring;
   }
 
   /** LDT-Construct-Awake. */
   public static Construction awake(int componentBound, long idBound) {
-    return new Construction(componentBound, ColeVishkin.oneStep(idBound));
+    return new Construction(componentBound, ColeVishkin.oneStep(idBound), false);
   }
 
   /** LDT-Construct-Round. */
   public static Construction round(int componentBound, long idBound) {
-    return new Construction(componentBound, ColeVishkin.toSixColours(idBound));
+    return new Construction(componentBound, ColeVishkin.toSixColours(idBound), false);
+  }
+
+  /**
+   * The same over the lightest outgoing edges, with ties broken by ID. Every merge then uses edges
+   * of the minimum spanning tree.
+   */
+  Construction byWeight() {
+    return new Construction(componentBound, colouring, true);
   }
 
   /** The bound n′. */
@@ -49,7 +59,7 @@ public final class Construction {
   /** The most rounds that a node is awake in {@link #build}. */
   public long awakeBound() {
     int perPhase = OutgoingEdge.AWAKE + colouring.awakeBound() + Matching.AWAKE + Merge.AWAKE + 1;
-    return (long) phases() * perPhase;
+    return (long) phases() * (perPhase + (weighted ? Lightest.AWAKE : 0));
   }
 
   private int phases() {
@@ -57,7 +67,8 @@ public final class Construction {
   }
 
   private int blocksPerPhase() {
-    return OutgoingEdge.BLOCKS
+    return (weighted ? Lightest.BLOCKS : 0)
+        + OutgoingEdge.BLOCKS
         + (colouring.blocks() - 1)
         + Matching.blocks(colouring.palette())
         + Merge.BLOCKS;
@@ -77,12 +88,14 @@ public final class Construction {
       return done(outside.isEmpty() ? Optional.of(tree) : Optional.empty());
     }
     Block next = at.plus(blocksPerPhase());
-    return OutgoingEdge.choose(tree, peers, adjacent, at)
+    Block choosing = at.plus(weighted ? Lightest.BLOCKS : 0);
+    return (weighted ? Lightest.among(node, tree, outside, at) : done(outside))
+        .then(candidates -> OutgoingEdge.choose(tree, peers, adjacent, candidates, choosing))
         .then(
             fragment ->
                 fragment.isEmpty()
                     ? done(Optional.of(tree))
-                    : grow(fragment.get(), at)
+                    : grow(fragment.get(), choosing)
                         .then(merged -> nextPhase(node, phase + 1, merged, peers, outside, next)));
   }
 

@@ -17,11 +17,15 @@ final class OutgoingEdge {
 
   private OutgoingEdge() {}
 
-  /** Ends empty if no edge leaves the fragment. Leaves the second block's upward rounds unused. */
-  static Step<Optional<Fragment>> choose(Ldt tree, Peers peers, Inbox<Value> adjacent, Block at) {
+  /**
+   * Chooses among some of the edges that leave the fragment, and ends empty if none does. Leaves
+   * the second block's upward rounds unused.
+   */
+  static Step<Optional<Fragment>> choose(
+      Ldt tree, Peers peers, Inbox<Value> adjacent, Ports candidates, Block at) {
     Ports outside = outside(tree, adjacent);
     Block second = at.plus(1);
-    return tree.upcastMin(at, EdgeId.class, peers.leastEdge(outside))
+    return tree.upcastMin(at, EdgeId.class, peers.leastEdge(candidates))
         .then(least -> tree.broadcast(second, EdgeId.class, least))
         .then(
             chosen -> {

@@ -17,7 +17,8 @@ public final class VtMis implements Algorithm<Verdict> {
     this(idBound, 1);
   }
 
-  VtMis(long idBound, long firstRound) {
+  /** The same as a procedure, whose first turn is in some round. */
+  public VtMis(long idBound, long firstRound) {
     turns = new Turns(new VirtualTree(idBound), firstRound, 1);
   }
 
@@ -36,7 +37,8 @@ public final class VtMis implements Algorithm<Verdict> {
     return decide(node, node.id(), node.ports());
   }
 
-  Step<Verdict> decide(Node node, long position, Ports peers) {
+  /** Decides in the turn of a position, which no peer shares. */
+  public Step<Verdict> decide(Node node, long position, Ports peers) {
     node.enter("VT-MIS");
     Step<Boolean> dominated = peers.isEmpty() ? done(false) : turns.isDominated(position);
     return dominated.then(

@@ -89,6 +89,15 @@ final class LocalView implements Node {
   }
 
   @Override
+  public int degreeBound() {
+    if (!job.algorithm().needsDegreeBound()) {
+      throw new ViolationException(
+          round, "it asked for the bound on the degree, but needsDegreeBound() is false");
+    }
+    return job.degreeBound();
+  }
+
+  @Override
   public double weight(int port) {
     if (port < 0 || port >= degree) {
       throw new ViolationException(

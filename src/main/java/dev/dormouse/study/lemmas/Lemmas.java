@@ -126,7 +126,7 @@ public final class Lemmas {
 
   /** The three claims in the proof of Theorem 13, and the two observations on its tree. */
   private void batches(Result run) {
-    Batches batches = AwakeMisFamily.batches(new Setup(settings, graph.vertices()));
+    Batches batches = AwakeMisFamily.batches(new Setup(settings, graph));
     List<Verdict> verdicts = run.outputs(Verdict.class);
     int[] group = verdicts.stream().mapToInt(verdict -> batches.groupOf(verdict.batch())).toArray();
     int[] settledIn = settledAt(run, vertex -> group[vertex]);

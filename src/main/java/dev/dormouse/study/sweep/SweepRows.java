@@ -84,7 +84,9 @@ final class SweepRows {
                   || description.origin() instanceof Description.Bundled
                   || description.build(
                           new Setup(
-                              task.settings(), Integer.parseInt(row.getOrDefault("vertices", "0"))))
+                              task.settings(),
+                              Integer.parseInt(row.getOrDefault("vertices", "0")),
+                              0))
                       instanceof Checker;
           return (checked ? Standing.VERIFIED : Standing.NOT_CHECKED).toString();
         });

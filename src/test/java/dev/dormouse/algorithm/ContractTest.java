@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
 import dev.dormouse.catalog.Catalog;
-import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Verifier;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.actor.ActorEngine;
@@ -24,8 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What every MIS algorithm owes, and what every algorithm owes to both engines. */
-class MisContractTest {
+/** What every algorithm owes, on every graph and on both engines. */
+class ContractTest {
   private static final List<String> GRAPHS =
       List.of(
           "path:n=0",
@@ -45,10 +44,6 @@ class MisContractTest {
   @AfterAll
   static void stop() {
     ACTORS.close();
-  }
-
-  static List<String> misAlgorithms() {
-    return Catalog.solving(Verifier.Problem.MIS).stream().map(Description::name).toList();
   }
 
   static List<String> algorithms() {
@@ -74,13 +69,15 @@ class MisContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("misAlgorithms")
-  void findsAnMisOnEveryGraphAndSeed(String algorithm) {
+  @MethodSource("algorithms")
+  void isVerifiedOnEveryGraphAndSeed(String algorithm) {
+    boolean mis = Catalog.find(settings(algorithm, 1)).verifier().problem() == Verifier.Problem.MIS;
     for (String graph : GRAPHS) {
       for (long seed = 1; seed <= 25; seed++) {
         Result result = Fixtures.run(algorithm, graph, seed, order(seed));
         assertThat(result.failure()).as("%s, seed %s", graph, seed).isEmpty();
-        assertThat(result.checks()).contains("independent", "maximal");
+        assertThat(result.verified()).isTrue();
+        assertThat(result.checks().containsAll(List.of("independent", "maximal"))).isEqualTo(mis);
         assertThat(result.maxBits()).isLessThanOrEqualTo(100);
       }
     }

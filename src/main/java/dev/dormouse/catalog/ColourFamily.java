@@ -1,0 +1,28 @@
+package dev.dormouse.catalog;
+
+import dev.dormouse.algorithm.colour.ColourMis;
+import dev.dormouse.algorithm.colour.GreedyColouring;
+import dev.dormouse.algorithm.colour.Linial;
+import java.util.List;
+
+/** The descriptions of the algorithms that start with Linial's reduction. */
+final class ColourFamily {
+  static final List<Description> ALL =
+      List.of(
+          Description.of(
+              "colour-mis",
+              "A deterministic MIS: O(log Delta + log* I) awake",
+              setup -> new ColourMis(linial(setup)),
+              MisVerifier.GREEDY_BY_PRIORITY),
+          Description.of(
+              "colouring",
+              "Not an MIS: Delta + 1 colours, O(log Delta + log* I) awake",
+              setup -> new GreedyColouring(linial(setup)),
+              new ColouringVerifier()));
+
+  private ColourFamily() {}
+
+  private static Linial linial(Setup setup) {
+    return new Linial(setup.network().idBound(), setup.degreeBound());
+  }
+}

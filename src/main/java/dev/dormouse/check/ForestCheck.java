@@ -1,0 +1,90 @@
+package dev.dormouse.check;
+
+import dev.dormouse.graph.Graph;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+
+/** Checks a minimum spanning forest, which is given as each vertex's port to its parent, or −1. */
+public final class ForestCheck {
+  private ForestCheck() {}
+
+  /**
+   * The forest has the graph's components, and one root in each, which leaves no room for a cycle.
+   */
+  public static Optional<String> spanning(Graph graph, int[] parents) {
+    Graph.EdgeTest isParent = (child, parent) -> parents[child] == graph.port(child, parent);
+    int[] trees = graph.components((a, b) -> isParent.test(a, b) || isParent.test(b, a));
+    int[] components = graph.components();
+    int[] roots = new int[parents.length];
+    IntStream.range(0, parents.length)
+        .filter(vertex -> parents[vertex] < 0)
+        .forEach(root -> roots[components[root]]++);
+    for (int vertex = 0; vertex < parents.length; vertex++) {
+      if (trees[vertex] != components[vertex]) {
+        return Optional.of(
+            "Vertices "
+                + graph.id(components[vertex])
+                + " and "
+                + graph.id(vertex)
+                + " are connected, but are in different trees.");
+      } else if (roots[components[vertex]] != 1) {
+        return Optional.of(
+            "Vertex "
+                + graph.id(vertex)
+                + " is in a component with "
+                + roots[components[vertex]]
+                + " roots.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The weights of the forest's edges, ascending. */
+  public static double[] weights(Graph graph, int[] parents) {
+    return IntStream.range(0, parents.length)
+        .filter(vertex -> parents[vertex] >= 0)
+        .mapToDouble(vertex -> graph.weight(vertex, parents[vertex]))
+        .sorted()
+        .toArray();
+  }
+
+  /**
+   * All minimum forests have the same weights, so those of a spanning one are compared with
+   * Kruskal's, and nothing is rounded.
+   */
+  public static Optional<String> minimum(Graph graph, int[] parents) {
+    SimpleWeightedGraph<Integer, DefaultWeightedEdge> copy =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      copy.addVertex(vertex);
+      for (int port = 0; port < graph.degree(vertex); port++) {
+        if (graph.neighbour(vertex, port) < vertex) {
+          copy.setEdgeWeight(
+              copy.addEdge(vertex, graph.neighbour(vertex, port)), graph.weight(vertex, port));
+        }
+      }
+    }
+    double[] least =
+        new KruskalMinimumSpanningTree<>(copy)
+            .getSpanningTree().getEdges().stream()
+                .mapToDouble(copy::getEdgeWeight)
+                .sorted()
+                .toArray();
+    double[] found = weights(graph, parents);
+    return IntStream.range(0, found.length)
+        .filter(i -> found[i] != least[i])
+        .mapToObj(
+            i ->
+                "The forest is not minimum: edge "
+                    + (i + 1)
+                    + " by weight has "
+                    + found[i]
+                    + ", and in Kruskal's forest "
+                    + least[i]
+                    + ".")
+        .findFirst();
+  }
+}
