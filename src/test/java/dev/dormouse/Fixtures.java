@@ -42,13 +42,22 @@ public final class Fixtures {
 
   /** The defaults, with an algorithm, a seed and some {@code key=value} changes. */
   public static Settings settings(String algorithm, long seed, String... changes) {
-    Settings settings = Settings.defaults().with("algorithm", algorithm).with("seed", "" + seed);
+    Settings settings =
+        Settings.defaults()
+            .with("algorithm", algorithm)
+            .with("seed", "" + seed)
+            .with("model.channel", channel(algorithm));
     for (String change : changes) {
       settings =
           settings.with(
               change.substring(0, change.indexOf('=')), change.substring(change.indexOf('=') + 1));
     }
     return settings;
+  }
+
+  /** A channel that a bundled algorithm is written for. */
+  public static String channel(String algorithm) {
+    return algorithm.startsWith("radio") ? "radio-cd" : "ports";
   }
 
   /** A run on the sequential engine. */

@@ -18,6 +18,7 @@ class PinnedDigestsTest {
     Dormouse run =
         Dormouse.on("gnp:degree=8,n=" + n)
             .algorithm(algorithm)
+            .set("model.channel", Fixtures.channel(algorithm))
             .set("awake-mis.batches-per-group", "2");
     assertThat(run.set("engine", "sequential").run().digest()).isEqualTo(digest);
     assertThat(run.set("threads", "2").run().digest()).isEqualTo(digest);

@@ -5,6 +5,7 @@ import dev.dormouse.algorithm.mis.Luby;
 import dev.dormouse.algorithm.mis.NaiveGreedy;
 import dev.dormouse.algorithm.mis.ParallelGreedy;
 import dev.dormouse.algorithm.mis.PipelinedLuby;
+import dev.dormouse.algorithm.mis.RadioMis;
 import dev.dormouse.algorithm.mis.SleepingMis;
 import dev.dormouse.algorithm.mis.VtMis;
 import dev.dormouse.graph.Graph;
@@ -60,7 +61,12 @@ public final class Baselines {
                   "Greedy MIS in the order of the IDs: O(I) awake",
                   setup -> new NaiveGreedy(setup.network().idBound()),
                   MisVerifier.GREEDY_BY_ID)
-              .costing(Baselines::naiveWork));
+              .costing(Baselines::naiveWork),
+          Description.of(
+              "radio-mis",
+              "For model.channel=radio-cd: O(log n) awake; slower on radio",
+              setup -> new RadioMis(setup.network(), setup.channel(), setup::degreeBound),
+              MisVerifier.ANY));
 
   private Baselines() {}
 

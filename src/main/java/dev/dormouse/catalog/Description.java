@@ -68,6 +68,11 @@ public record Description(
     return origin instanceof UserCode code ? Optional.of(code.fingerprint()) : Optional.empty();
   }
 
+  /** Whether it builds trees, whose schedules rest on every message arriving. */
+  public boolean buildsTrees() {
+    return settings.keySet().stream().anyMatch(key -> key.endsWith("component-bound"));
+  }
+
   /** What seems wrong with a user's code. */
   public List<String> warnings() {
     return origin instanceof UserCode code ? code.warnings() : List.of();

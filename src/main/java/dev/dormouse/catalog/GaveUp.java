@@ -7,10 +7,15 @@ import java.util.stream.IntStream;
 
 /** Says which nodes could not decide. */
 final class GaveUp {
-  static final String TOO_LARGE =
+  private static final String TOO_LARGE =
       "its component has more nodes than the component-bound setting allows";
 
   private GaveUp() {}
+
+  /** Why a node could not build a tree. */
+  static String onItsTree(Verifier.Finished run) {
+    return run.faulty() ? "its tree came apart under the faults" : TOO_LARGE;
+  }
 
   static Optional<String> witness(Graph graph, IntPredicate gaveUp, String why) {
     int[] vertices = IntStream.range(0, graph.vertices()).filter(gaveUp).toArray();

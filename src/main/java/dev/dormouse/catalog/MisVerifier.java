@@ -34,40 +34,51 @@ enum MisVerifier implements Verifier {
 
   @Override
   public CheckReport verify(Finished run) {
-    Graph graph = run.graph();
-    IntToLongFunction ids = run.ids();
-    return switch (this) {
-      case ANY -> mis(graph, run.execution().outputs(Boolean.class)::get);
-      case GREEDY_BY_ID ->
-          inOrder(
-              graph, verdicts(run), (a, b) -> Long.compare(ids.applyAsLong(a), ids.applyAsLong(b)));
-      case GREEDY_BY_SHUFFLE -> inDrawnOrder(graph, verdicts(run), GaveUp.TOO_LARGE);
-      case GREEDY_BY_PRIORITY ->
-          inDrawnOrder(
-              graph,
-              verdicts(run),
-              "it drew the same place in the order as a neighbour, or ran out of rounds");
-    };
+    if (this == ANY) {
+      return mis(run, run.outputs(Boolean.class, vertex -> false)::get);
+    }
+    List<Verdict> verdicts =
+        run.outputs(Verdict.class, vertex -> new Verdict(Verdict.State.OUT, 0, 0, 0, 0));
+    IntPredicate member = vertex -> verdicts.get(vertex).inMis();
+    CheckReport report = mis(run, member);
+    // Under faults any MIS is a success, and nobody expects the greedy one.
+    if (!run.faulty()) {
+      report.check(
+          "greedy order", () -> MisCheck.greedy(run.graph(), member, order(run.ids(), verdicts)));
+    }
+    return this == GREEDY_BY_ID ? report : explain(run, verdicts, report);
   }
 
-  private static List<Verdict> verdicts(Finished run) {
-    return run.execution().outputs(Verdict.class);
-  }
-
-  private static CheckReport mis(Graph graph, IntPredicate member) {
-    BitSet mis = new BitSet();
-    IntStream.range(0, graph.vertices()).filter(member).forEach(mis::set);
-    return new CheckReport()
-        .claims(mis)
-        .check("independent", () -> MisCheck.independent(graph, mis::get))
-        .check("maximal", () -> MisCheck.maximal(graph, mis::get));
-  }
-
-  private static CheckReport inDrawnOrder(Graph graph, List<Verdict> verdicts, String whyGiveUp) {
+  private IntBinaryOperator order(IntToLongFunction ids, List<Verdict> verdicts) {
     Comparator<Verdict> drawn =
         Comparator.comparingLong(Verdict::batch).thenComparingLong(Verdict::position);
+    return this == GREEDY_BY_ID
+        ? (a, b) -> Long.compare(ids.applyAsLong(a), ids.applyAsLong(b))
+        : (a, b) -> drawn.compare(verdicts.get(a), verdicts.get(b));
+  }
+
+  private static CheckReport mis(Finished run, IntPredicate member) {
+    Graph graph = run.graph();
+    BitSet mis = new BitSet();
+    IntStream.range(0, graph.vertices()).filter(member).forEach(mis::set);
     CheckReport report =
-        inOrder(graph, verdicts, (a, b) -> drawn.compare(verdicts.get(a), verdicts.get(b)));
+        new CheckReport()
+            .claims(mis)
+            .check("independent", () -> MisCheck.independent(graph, mis::get))
+            .check("maximal", () -> MisCheck.maximal(graph, mis::get, run::has));
+    boolean right = report.failure().isEmpty();
+    return report
+        .damage("conflicts", right ? 0 : MisCheck.conflicts(graph, mis::get))
+        .damage("uncovered", right ? 0 : MisCheck.uncovered(graph, mis::get, run::has).count());
+  }
+
+  /** Adds what the nodes' own words show. */
+  private CheckReport explain(Finished run, List<Verdict> verdicts, CheckReport report) {
+    Graph graph = run.graph();
+    String whyGiveUp =
+        this == GREEDY_BY_SHUFFLE
+            ? GaveUp.onItsTree(run)
+            : "it drew the same place in the order as a neighbour, or ran out of rounds";
     verdicts.stream()
         .mapToLong(Verdict::component)
         .filter(size -> size > 0)
@@ -84,11 +95,6 @@ enum MisVerifier implements Verifier {
               + GaveUp.witness(graph, undecided, why).or(report::failure).orElseThrow());
     }
     return report;
-  }
-
-  private static CheckReport inOrder(Graph graph, List<Verdict> verdicts, IntBinaryOperator order) {
-    IntPredicate member = vertex -> verdicts.get(vertex).inMis();
-    return mis(graph, member).check("greedy order", () -> MisCheck.greedy(graph, member, order));
   }
 
   /**

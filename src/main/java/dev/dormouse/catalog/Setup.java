@@ -1,13 +1,17 @@
 package dev.dormouse.catalog;
 
+import dev.dormouse.engine.Medium;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.model.Channel;
 import dev.dormouse.model.Network;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * Works out what {@code auto} means for a graph's size, and remembers the values that were used.
@@ -82,6 +86,24 @@ public final class Setup {
   /** The graph's size. */
   public int vertices() {
     return vertices;
+  }
+
+  /** How messages travel. */
+  public Channel channel() {
+    return Channel.valueOf(
+        settings.text("model.channel").toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  /** The channel, with its faults. */
+  public Medium medium() {
+    return new Medium(
+        channel(),
+        settings.text("links.loss").equals("measured")
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(settings.number("links.loss")),
+        (int) settings.whole("links.repeats"),
+        Medium.crashBound(settings.source().seed(), vertices, settings.number("faults.crashes")),
+        settings.whole("faults.crash-by"));
   }
 
   /** The graph's largest degree. */

@@ -5,6 +5,8 @@ import dev.dormouse.check.CheckReport;
 import dev.dormouse.check.TreeCheck;
 import dev.dormouse.graph.Graph;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** Verifies a ranked spanning tree on each component. */
 final class TreeVerifier implements Verifier {
@@ -15,8 +17,21 @@ final class TreeVerifier implements Verifier {
 
   @Override
   public CheckReport verify(Finished run) {
-    Graph graph = run.graph();
-    List<RankedTree.Place> places = run.execution().outputs(RankedTree.Place.class);
+    Graph graph = run.survivors();
+    IntToLongFunction ids = run.ids();
+    List<RankedTree.Place> places =
+        run.outputs(
+            RankedTree.Place.class,
+            vertex ->
+                new RankedTree.Place(
+                    false,
+                    ids.applyAsLong(vertex),
+                    ids.applyAsLong(vertex),
+                    0,
+                    0,
+                    List.of(),
+                    0,
+                    1));
     List<TreeCheck.Claim> claims =
         places.stream()
             .map(
@@ -25,10 +40,16 @@ final class TreeVerifier implements Verifier {
                         p.rootId(), p.depth(), p.parentId(), p.childIds(), p.rank(), p.size()))
             .toList();
     CheckReport report = new CheckReport();
-    GaveUp.witness(graph, vertex -> places.get(vertex).gaveUp(), GaveUp.TOO_LARGE)
+    GaveUp.witness(graph, vertex -> places.get(vertex).gaveUp(), GaveUp.onItsTree(run))
         .ifPresent(report::fail);
-    report.fact("trees", places.stream().filter(p -> !p.gaveUp() && p.parentId() == 0).count());
+    report.fact(
+        "trees",
+        IntStream.range(0, places.size())
+            .filter(run::has)
+            .mapToObj(places::get)
+            .filter(p -> !p.gaveUp() && p.parentId() == 0)
+            .count());
     report.fact("largestDepth", places.stream().mapToLong(RankedTree.Place::depth).max().orElse(0));
-    return report.check("ranked spanning trees", () -> TreeCheck.check(graph, run.ids(), claims));
+    return report.check("ranked spanning trees", () -> TreeCheck.check(graph, ids, claims));
   }
 }

@@ -1,7 +1,5 @@
 package dev.dormouse.catalog;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.dormouse.algorithm.mis.Verdict;
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.check.Checker;
@@ -11,6 +9,7 @@ import dev.dormouse.graph.Graph;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Verifies a user's algorithm by its own checker, or else by the type of its outputs. */
 final class UserVerifier implements Verifier {
@@ -23,10 +22,13 @@ final class UserVerifier implements Verifier {
   public CheckReport verify(Finished run) {
     List<Output<?>> outputs =
         run.execution().tallies().stream()
-            .<Output<?>>map(tally -> requireNonNull(tally.output()))
+            .<Output<?>>flatMap(tally -> Stream.ofNullable(tally.output()))
             .toList();
     if (run.algorithm() instanceof Checker<?> checker) {
-      return new CheckReport().check("its own checker", () -> ask(checker, run.graph(), outputs));
+      // A checker is promised an output for every vertex.
+      return run.execution().hasGaps()
+          ? new CheckReport()
+          : new CheckReport().check("its own checker", () -> ask(checker, run.graph(), outputs));
     } else if (outputs.stream().allMatch(output -> output.value() instanceof Boolean)) {
       return MisVerifier.ANY.verify(run);
     }

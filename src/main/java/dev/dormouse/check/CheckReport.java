@@ -15,6 +15,7 @@ public final class CheckReport {
   private final List<String> passed = new ArrayList<>();
   private final Map<String, Long> facts = new LinkedHashMap<>();
   private final Map<String, Double> realFacts = new LinkedHashMap<>();
+  private final Map<String, Long> damage = new LinkedHashMap<>();
   private @Nullable String failure;
   private @Nullable BitSet mis;
   private boolean outputChecked;
@@ -54,6 +55,17 @@ public final class CheckReport {
   /** Those figures. */
   public Map<String, Double> realFacts() {
     return Collections.unmodifiableMap(realFacts);
+  }
+
+  /** Counts one kind of harm. */
+  public CheckReport damage(String name, long count) {
+    damage.put(name, count);
+    return this;
+  }
+
+  /** Those counts. */
+  public Map<String, Long> damage() {
+    return Collections.unmodifiableMap(damage);
   }
 
   /** Takes over the set that the outputs claim to be an MIS. */

@@ -4,6 +4,7 @@ import dev.dormouse.graph.Graph;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Checks a set of vertices. */
 public final class MisCheck {
@@ -25,15 +26,32 @@ public final class MisCheck {
     return Optional.empty();
   }
 
-  /** Every other vertex has a member beside it. */
-  public static Optional<String> maximal(Graph graph, IntPredicate member) {
-    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
-      if (!member.test(vertex) && neighbour(graph, vertex, member) < 0) {
-        return Optional.of(
-            "Vertex " + graph.id(vertex) + " is not in the set, and nor is any of its neighbours.");
-      }
-    }
-    return Optional.empty();
+  /** The number of edges with both ends in the set. */
+  public static long conflicts(Graph graph, IntPredicate member) {
+    return IntStream.range(0, graph.vertices())
+            .filter(member)
+            .mapToLong(vertex -> graph.neighbours(vertex).filter(member).count())
+            .sum()
+        / 2;
+  }
+
+  /** Every other vertex that is alive has a member beside it. */
+  public static Optional<String> maximal(Graph graph, IntPredicate member, IntPredicate alive) {
+    return uncovered(graph, member, alive)
+        .mapToObj(
+            vertex ->
+                "Vertex "
+                    + graph.id(vertex)
+                    + " is not in the set, and nor is any of its neighbours.")
+        .findFirst();
+  }
+
+  /** The vertices that have none. */
+  public static IntStream uncovered(Graph graph, IntPredicate member, IntPredicate alive) {
+    return IntStream.range(0, graph.vertices())
+        .filter(
+            vertex ->
+                !member.test(vertex) && neighbour(graph, vertex, member) < 0 && alive.test(vertex));
   }
 
   /**

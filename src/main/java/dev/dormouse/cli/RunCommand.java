@@ -79,7 +79,9 @@ final class RunCommand extends Subcommand {
   }
 
   private void explain(Result result, String why) {
-    err().println(why);
+    err()
+        .println(
+            why + (result.damagedByFaults() ? " Damage: " + TextReport.damage(result) + "." : ""));
     if (wantsStackTrace()) {
       result.execution().violation().ifPresent(broken -> err().print(broken.stack()));
     }

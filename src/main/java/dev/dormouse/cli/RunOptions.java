@@ -23,7 +23,7 @@ final class RunOptions {
   @Option(
       names = "--radio",
       paramLabel = "NAME",
-      description = "nrf52840 (the default), cc2420, or a profile's file.")
+      description = "nrf52840 (the default), cc2420, tsch, or a profile's file.")
   @Nullable String radio;
 
   @Option(
@@ -38,6 +38,18 @@ final class RunOptions {
       description = "Stop after this round, and name the vertices still running.")
   @Nullable String maxRounds;
 
+  @Option(
+      names = "--every",
+      paramLabel = "TIME",
+      description = "How often the run is repeated, such as 10m. Gives the battery's life.")
+  @Nullable String every;
+
+  @Option(
+      names = "--battery",
+      paramLabel = "CAPACITY",
+      description = "Such as 2400mAh. Default: that of the radio's profile.")
+  @Nullable String battery;
+
   /** The defaults of a command that makes many runs. The results are the same on every engine. */
   static Settings forManyRuns() {
     return Settings.defaults().with("engine", "sequential");
@@ -47,6 +59,9 @@ final class RunOptions {
     Settings placed = override(override(settings, "engine", engine), "threads", threads);
     Settings limited =
         override(override(placed, "classpath", classpath), "limits.rounds", maxRounds);
-    return override(limited, "radio", radio);
+    return override(
+        override(override(limited, "radio", radio), "battery.every", every),
+        "battery.capacity",
+        battery);
   }
 }

@@ -5,8 +5,10 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.OutputFile;
 import dev.dormouse.report.SweepPage;
+import dev.dormouse.report.SweepReport;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Standing;
+import dev.dormouse.study.sweep.Summary;
 import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.study.sweep.SweepPlan;
 import dev.dormouse.study.sweep.SweepRequest;
@@ -98,26 +100,18 @@ final class SweepCommand extends Subcommand {
     }
     Path report = folder.resolve("report.html");
     OutputFile.write(report, page -> SweepPage.write(plan, outcome.rows(), page));
-    long unchecked =
-        outcome.rows().stream()
-            .filter(row -> Standing.NOT_CHECKED.toString().equals(row.get("verdict")))
-            .count();
+    Summary summary = Summary.of(plan, outcome.rows());
     List<Map<String, String>> failed =
-        outcome.rows().stream().filter(row -> !"true".equals(row.get("valid"))).toList();
+        outcome.rows().stream()
+            .filter(row -> Standing.FAILED.toString().equals(row.get("verdict")))
+            .toList();
     out()
         .print(
             new Text()
-                .row(
-                    "runs",
-                    outcome.rows().size()
-                        + " in all, "
-                        + outcome.resumed()
-                        + " of them resumed, "
-                        + failed.size()
-                        + " failed"
-                        + (unchecked > 0 ? ", " + unchecked + " " + Standing.NOT_CHECKED : ""))
+                .row("runs", SweepReport.runs(outcome, summary))
                 .row("table", folder.resolve("results.csv").toString())
                 .row("report", report.toString()));
+    SweepReport.damage(plan, summary).ifPresent(table -> out().print("\n" + table));
     failed.stream()
         .limit(3)
         .forEach(row -> err().println("Run " + row.get("run") + " failed: " + row.get("failure")));

@@ -23,12 +23,26 @@ public enum Counter {
   BROADCAST_BITS,
   /** Messages heard. */
   DELIVERED,
-  /** Messages that came while the vertex slept, or after it had finished. */
+  /** Messages that were sent to the vertex and not heard. */
   LOST,
   /** The messages heard in the round in which the vertex heard most. */
   BUSIEST_MESSAGES,
   /** Their bits. */
-  BUSIEST_BITS;
+  BUSIEST_BITS,
+  /** The bits of all messages heard. */
+  DELIVERED_BITS,
+  /** Awake rounds in which the vertex listened, and heard no message. */
+  SILENT_ROUNDS,
+  /** The most rounds that it slept before waking. */
+  LONGEST_SLEEP,
+  /** The lost messages that a link dropped. */
+  DROPPED,
+  /** The lost messages that collided. */
+  COLLIDED,
+  /** The round in which the vertex crashed, or 0. */
+  CRASHED_IN,
+  /** The round in which it stopped because its tree had come apart, or 0. */
+  STRANDED_IN;
 
   /** The counters that a digest covers. Digests are promised, so no other may join them. */
   static Set<Counter> digested() {

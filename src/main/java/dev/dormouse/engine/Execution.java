@@ -64,15 +64,29 @@ public final class Execution {
     return Math.max(0, requireNonNull(totals.get(counter)).getMax());
   }
 
-  /** Whether every vertex has an output. Otherwise the counters are those of a part of a run. */
+  /**
+   * Whether every vertex has an output, or was stopped by a fault. Otherwise the counters are those
+   * of a part of a run.
+   */
   public boolean finished() {
-    return tallies.stream().allMatch(tally -> tally.output() != null);
+    return tallies.stream().allMatch(tally -> tally.output() != null || tally.failed());
   }
 
-  /** The vertices that have no output. */
+  /** Whether some vertex was stopped by a fault. */
+  public boolean hasGaps() {
+    return max(Counter.CRASHED_IN) + max(Counter.STRANDED_IN) > 0;
+  }
+
+  /** The vertices whose counter is not 0. */
+  public IntStream having(Counter counter) {
+    return IntStream.range(0, tallies.size())
+        .filter(vertex -> tallies.get(vertex).get(counter) > 0);
+  }
+
+  /** The vertices that were still running when the run was cut short. */
   public int[] unfinished() {
     return IntStream.range(0, tallies.size())
-        .filter(v -> tallies.get(v).output() == null)
+        .filter(v -> tallies.get(v).output() == null && !tallies.get(v).failed())
         .toArray();
   }
 

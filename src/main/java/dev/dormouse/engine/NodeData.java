@@ -24,6 +24,9 @@ public interface NodeData {
   /** The weights of a node's edges. */
   String WEIGHT = "weight";
 
+  /** The chance that a message comes in by a port. */
+  String DELIVERY = "delivery";
+
   /** Stands before the name of one of a node's inputs. */
   String INPUT = "input ";
 

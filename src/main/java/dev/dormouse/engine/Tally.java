@@ -18,6 +18,11 @@ public final class Tally {
     return output;
   }
 
+  /** Whether a fault stopped the node before it had an output. */
+  public boolean failed() {
+    return get(Counter.CRASHED_IN) > 0 || get(Counter.STRANDED_IN) > 0;
+  }
+
   /** One counter. */
   @SuppressWarnings("EnumOrdinal") // The array is in that order.
   public long get(Counter counter) {

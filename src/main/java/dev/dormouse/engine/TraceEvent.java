@@ -28,7 +28,10 @@ public record TraceEvent(long round, int vertex, Kind kind, int port, String tex
     SEND,
     DELIVER,
     LOSE,
+    DROP,
+    COLLIDE,
     NOTE,
-    FINISH
+    FINISH,
+    CRASH
   }
 }

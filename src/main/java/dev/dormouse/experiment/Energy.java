@@ -14,6 +14,7 @@ import dev.dormouse.engine.Tally;
  * @param overruns the nodes whose transmissions would not fit in their awake rounds
  * @param crowded the nodes that hear more in some round than its length allows
  * @param busiestSeconds the most time on the air of what one node hears in one round
+ * @param longestSleepSeconds the longest that a node sleeps before it wakes
  */
 public record Energy(
     Radio radio,
@@ -22,17 +23,18 @@ public record Energy(
     double seconds,
     long overruns,
     long crowded,
-    double busiestSeconds) {
-  /** An energy that says nothing of what nodes hear. */
+    double busiestSeconds,
+    double longestSleepSeconds) {
+  /** An energy that says nothing of what nodes hear, or of how long they sleep. */
   public Energy(Radio radio, Joules worst, Joules mean, double seconds, long overruns) {
-    this(radio, worst, mean, seconds, overruns, 0, 0);
+    this(radio, worst, mean, seconds, overruns, 0, 0, 0);
   }
 
   /**
    * A node's energy, by what it was spent on.
    *
    * @param transmit one send is one transmission, on however many ports
-   * @param listen the rest of its awake rounds
+   * @param listen the rest of its awake rounds; or its guard times and the frames that it hears
    * @param wakeUp its changes from asleep to awake
    * @param sleep all other rounds, until the last node of the network has finished
    */
@@ -63,10 +65,15 @@ public record Energy(
    * #seconds}, have passed.
    */
   public double worstOver(double window) {
-    return worst.total() + (window - seconds) * radio.sleepMilliwatts() / 1e3;
+    return worst.total() + sleepUntil(window);
   }
 
-  static Energy of(Radio radio, Execution execution) {
+  double sleepUntil(double window) {
+    return (window - seconds) * radio.sleepMilliwatts() / 1e3;
+  }
+
+  /** Every round is played some times, and each is charged. */
+  static Energy of(Radio radio, Execution execution, int repeats) {
     long rounds = execution.max(Counter.LAST_ROUND);
     Joules worst = Joules.NONE;
     Joules mean = Joules.NONE;
@@ -74,35 +81,50 @@ public record Energy(
     long crowded = 0;
     double busiest = 0;
     for (Tally tally : execution.tallies()) {
-      Joules node = of(radio, tally, rounds);
+      Joules node = of(radio, tally, rounds, repeats);
       worst = node.total() > worst.total() ? node : worst;
       mean = mean.plus(node, 1.0 / execution.tallies().size());
       overruns +=
-          airSeconds(radio, tally) > seconds(radio, tally.get(Counter.AWAKE_ROUNDS)) ? 1 : 0;
-      double heard =
-          airSeconds(radio, tally.get(Counter.BUSIEST_MESSAGES), tally.get(Counter.BUSIEST_BITS));
+          airSeconds(radio, tally, Counter.BROADCASTS, Counter.BROADCAST_BITS)
+                  > seconds(radio, tally.get(Counter.AWAKE_ROUNDS))
+              ? 1
+              : 0;
+      double heard = airSeconds(radio, tally, Counter.BUSIEST_MESSAGES, Counter.BUSIEST_BITS);
       crowded += heard > seconds(radio, 1) ? 1 : 0;
       busiest = Math.max(busiest, heard);
     }
-    return new Energy(radio, worst, mean, seconds(radio, rounds), overruns, crowded, busiest);
+    return new Energy(
+        radio,
+        worst,
+        mean,
+        repeats * seconds(radio, rounds),
+        overruns,
+        crowded,
+        busiest,
+        repeats * seconds(radio, execution.max(Counter.LONGEST_SLEEP)));
   }
 
-  static Joules of(Radio radio, Tally tally, long rounds) {
+  static Joules of(Radio radio, Tally tally, long rounds, int repeats) {
     long awake = tally.get(Counter.AWAKE_ROUNDS);
-    double air = airSeconds(radio, tally);
+    double air = airSeconds(radio, tally, Counter.BROADCASTS, Counter.BROADCAST_BITS);
+    double listening =
+        radio.guardMicrojoules() > 0
+            ? airSeconds(radio, tally, Counter.DELIVERED, Counter.DELIVERED_BITS)
+            : Math.max(0, seconds(radio, awake) - air);
+    long guards = tally.get(Counter.DELIVERED) + tally.get(Counter.SILENT_ROUNDS);
     return new Joules(
-        air * radio.transmitMilliwatts() / 1e3,
-        Math.max(0, seconds(radio, awake) - air) * radio.listenMilliwatts() / 1e3,
+        repeats
+            * (air * radio.transmitMilliwatts() / 1e3
+                + tally.get(Counter.BROADCASTS) * radio.sendMicrojoules() / 1e6),
+        repeats
+            * (listening * radio.listenMilliwatts() / 1e3
+                + guards * radio.guardMicrojoules() / 1e6),
         tally.get(Counter.WAKE_UPS) * radio.wakeUpMicrojoules() / 1e6,
-        seconds(radio, rounds - awake) * radio.sleepMilliwatts() / 1e3);
+        repeats * seconds(radio, rounds - awake) * radio.sleepMilliwatts() / 1e3);
   }
 
-  private static double airSeconds(Radio radio, Tally tally) {
-    return airSeconds(radio, tally.get(Counter.BROADCASTS), tally.get(Counter.BROADCAST_BITS));
-  }
-
-  private static double airSeconds(Radio radio, long frames, long bits) {
-    return (bits + frames * radio.frameBits()) / radio.bitsPerSecond();
+  private static double airSeconds(Radio radio, Tally tally, Counter frames, Counter bits) {
+    return (tally.get(bits) + tally.get(frames) * radio.frameBits()) / radio.bitsPerSecond();
   }
 
   private static double seconds(Radio radio, long rounds) {

@@ -9,13 +9,14 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Finds and reads radio profiles. Internal. */
 public final class RadioProfiles {
-  private static final List<String> BUNDLED = List.of("nrf52840", "cc2420");
+  private static final List<String> BUNDLED = List.of("nrf52840", "cc2420", "tsch");
   private static final List<String> KEYS =
       List.of(
           "format-version",
@@ -25,7 +26,15 @@ public final class RadioProfiles {
           "wake-up-uj",
           "bits-per-second",
           "round-ms",
-          "frame-bits");
+          "frame-bits",
+          "guard-uj",
+          "send-uj",
+          "volts",
+          "battery-mah");
+
+  /** The keys that format 2 added, with what they are in a profile that lacks them. */
+  private static final Map<String, Double> OPTIONAL =
+      Map.of("guard-uj", 0.0, "send-uj", 0.0, "volts", Radio.USUAL_VOLTS, "battery-mah", 0.0);
 
   private RadioProfiles() {}
 
@@ -52,14 +61,27 @@ public final class RadioProfiles {
     ConfigFiles.forEachValue(all.root(), "", RadioProfiles::check);
     ToDoubleFunction<String> figure =
         key -> {
-          if (!all.hasPath("radio." + key)) {
+          if (!all.hasPath("radio." + key) && OPTIONAL.containsKey(key)) {
+            return OPTIONAL.get(key);
+          } else if (!all.hasPath("radio." + key)) {
             throw new InputException("The radio profile " + name + " lacks radio." + key + ".");
           }
           return all.getDouble("radio." + key);
         };
     double[] values = KEYS.stream().skip(1).mapToDouble(figure).toArray();
     return new Radio(
-        name, values[0], values[1], values[2], values[3], values[4], values[5], values[6]);
+        name,
+        values[0],
+        values[1],
+        values[2],
+        values[3],
+        values[4],
+        values[5],
+        values[6],
+        values[7],
+        values[8],
+        values[9],
+        values[10]);
   }
 
   private static void check(String key, ConfigValue value) {
@@ -70,8 +92,9 @@ public final class RadioProfiles {
     }
     SettingRule rule =
         key.endsWith("version")
-            ? SettingRule.VERSION
-            : SettingRule.number(key.matches(".*(second|ms)") ? 1e-9 : 0, 1e15);
+            ? new SettingRule(
+                "1 or 2; a later format needs a later Dormouse", text -> text.matches("[12]"))
+            : SettingRule.number(key.matches(".*(second|ms|volts)") ? 1e-9 : 0, 1e15);
     rule.check(key, value, ConfigFiles.where(value));
   }
 }

@@ -101,6 +101,22 @@ public final class Result {
     return report.realFacts();
   }
 
+  /**
+   * The number of {@code crashed} vertices; and for an MIS, among the others, of {@code conflicts}
+   * (edges with both ends in the set) and {@code uncovered} vertices. Empty if the run was cut
+   * short.
+   */
+  public Map<String, Long> damage() {
+    return report.damage();
+  }
+
+  /**
+   * Whether the output is wrong, with no rule broken, in a run that an injected fault did touch.
+   */
+  public boolean damagedByFaults() {
+    return !valid() && execution.finished() && (dropped() > 0 || execution.hasGaps());
+  }
+
   /** The size of the set, if the algorithm finds an MIS and every node finished. */
   public OptionalInt misSize() {
     return report.mis().stream().mapToInt(BitSet::cardinality).findAny();
@@ -113,8 +129,9 @@ public final class Result {
 
   /** Every vertex's output, if every node finished. */
   public <T> List<T> outputs(Class<T> type) {
-    if (!execution.finished()) {
-      throw new IllegalStateException("Not every node has an output. " + failure().orElse(""));
+    if (!execution.finished() || execution.hasGaps()) {
+      throw new IllegalStateException(
+          "Not every node has an output. " + failure().orElse("Some have crashed."));
     }
     return execution.outputs(type);
   }
@@ -139,7 +156,9 @@ public final class Result {
     return conditions.job().algorithm().awakeBound();
   }
 
-  /** The round complexity: the last round in which anyone was awake. */
+  /**
+   * The round complexity: the last round in which anyone was awake. A repeated round counts once.
+   */
   public long rounds() {
     return execution.max(Counter.LAST_ROUND);
   }
@@ -154,7 +173,20 @@ public final class Result {
     return execution.sum(Counter.DELIVERED);
   }
 
-  /** The messages to nodes that slept or had finished. */
+  /** The lost messages that a link dropped. */
+  public long dropped() {
+    return execution.sum(Counter.DROPPED);
+  }
+
+  /** The lost messages that collided. */
+  public long collided() {
+    return execution.sum(Counter.COLLIDED);
+  }
+
+  /**
+   * The messages that were not heard: those to nodes that slept or had finished, and those two
+   * kinds.
+   */
   public long lost() {
     return execution.sum(Counter.LOST);
   }
@@ -172,7 +204,7 @@ public final class Result {
   /** The energy that the nodes would spend, on the radio that the settings name. */
   public Energy energy() {
     if (energy == null) {
-      energy = Energy.of(conditions.radio(), execution);
+      energy = Energy.of(conditions.radio(), execution, repeats());
     }
     return energy;
   }
@@ -180,7 +212,17 @@ public final class Result {
   /** Each vertex's energy in joules. */
   public IntToDoubleFunction joules() {
     long rounds = rounds();
-    return vertex -> Energy.of(conditions.radio(), execution.tallies().get(vertex), rounds).total();
+    return vertex ->
+        Energy.of(conditions.radio(), execution.tallies().get(vertex), rounds, repeats()).total();
+  }
+
+  private int repeats() {
+    return conditions.job().medium().repeats();
+  }
+
+  /** How long the batteries last, if {@code battery.every} is set. */
+  public Optional<Battery> battery() {
+    return Lifetime.period(settings()).flatMap(every -> Lifetime.of(this));
   }
 
   /** A hash of every vertex's output and counters. It is the same on every engine. */

@@ -56,6 +56,17 @@ public final class Schema {
     RULES.put("model.degree-bound", SettingRule.whole(0, Limits.VERTICES).or("auto"));
     RULES.put("model.bandwidth", SettingRule.oneOf("congest", "local"));
     RULES.put("model.bits-factor", SettingRule.whole(1, 1_000_000));
+    RULES.put("model.channel", SettingRule.oneOf("ports", "radio", "radio-cd"));
+    RULES.put("links.loss", SettingRule.number(0, 1).or("measured"));
+    RULES.put("links.repeats", SettingRule.whole(1, 1000));
+    RULES.put("faults.crashes", SettingRule.number(0, 1));
+    RULES.put("faults.crash-by", SettingRule.whole(1, LARGEST_ID));
+    RULES.put("battery.every", SettingRule.DURATION.or("none"));
+    RULES.put(
+        "battery.capacity",
+        new SettingRule(
+                "a charge or an energy, such as 2400mAh, 7.2Wh or 25000J", Lifetime::isCapacity)
+            .or("auto"));
     RULES.put("ports.order", SettingRule.oneOf("input", "random"));
     RULES.put("ids.bound", SettingRule.whole(1, LARGEST_ID).or("auto"));
     RULES.put("ids.order", SettingRule.oneOf("random", "ascending", "descending"));

@@ -70,6 +70,12 @@ public record TypedSettings(Settings source) {
     return (int) whole("threads", Math.max(1, Runtime.getRuntime().availableProcessors() / jvms));
   }
 
+  /** Whether links lose messages or vertices crash. */
+  public boolean injectsFaults() {
+    return text("links.loss").equals("measured")
+        || number("links.loss") + number("faults.crashes") > 0;
+  }
+
   /** The user's {@code pekko} block. */
   public Config pekko() {
     return source.pekko();
@@ -77,6 +83,7 @@ public record TypedSettings(Settings source) {
 
   /** What the {@code input} settings say about a graph. */
   public ReadOptions readOptions() {
-    return ReadOptions.of(flag -> given("input." + flag));
+    ReadOptions options = ReadOptions.of(flag -> given("input." + flag));
+    return text("links.loss").equals("measured") ? options.forMeasuredLoss() : options;
   }
 }

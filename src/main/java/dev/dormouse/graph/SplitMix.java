@@ -19,6 +19,10 @@ public final class SplitMix implements RandomGenerator {
   public static final long PARTITION_STREAM = -3;
   public static final long PORT_STREAM = -4;
   public static final long WEIGHT_STREAM = -5;
+  public static final long CRASH_STREAM = -6;
+
+  /** The first of a stream for each copy of a message, counting down. */
+  public static final long LOSS_STREAM = -1000;
 
   private long state;
 

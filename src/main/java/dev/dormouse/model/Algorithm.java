@@ -1,6 +1,7 @@
 package dev.dormouse.model;
 
 import java.util.OptionalLong;
+import java.util.Set;
 
 /**
  * A distributed algorithm in the sleeping model: the program that every node runs.
@@ -19,6 +20,11 @@ public interface Algorithm<T> {
   /** Whether nodes are given distinct IDs. Otherwise they are anonymous. */
   default boolean needsIds() {
     return false;
+  }
+
+  /** The channels that the algorithm is written for. A run on another is refused. */
+  default Set<Channel> channels() {
+    return Set.of(Channel.PORTS);
   }
 
   /** Whether nodes are told Δ, a bound on the degree. */

@@ -7,12 +7,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What a node heard in one round, in the order of its ports.
+ * What a node heard in one round, in the order of its ports. On a radio channel it has at most one
+ * message, and no port.
  *
  * @param <M> the type of the round's messages
  */
 public final class Inbox<M extends Message> {
   private static final Inbox<Message> EMPTY = new Inbox<>(new int[0], new Message[0]);
+
+  private static final Inbox<Message> COLLISION = new Inbox<>(new int[0], new Message[0]);
 
   private final int[] ports;
   private final Message[] messages;
@@ -37,14 +40,29 @@ public final class Inbox<M extends Message> {
     return new Inbox<>(ports, messages);
   }
 
-  /** Whether nothing was heard. */
+  /**
+   * For engines: the inbox of a listener that has detected a collision.
+   *
+   * <p>Not public API.
+   */
+  @SuppressWarnings("unchecked") // It holds no M.
+  public static <M extends Message> Inbox<M> ofCollision() {
+    return (Inbox<M>) COLLISION;
+  }
+
+  /** Whether several messages collided, on {@link Channel#RADIO_CD}. The inbox is then empty. */
+  public boolean collided() {
+    return this == COLLISION;
+  }
+
+  /** Whether no message was heard. */
   public boolean isEmpty() {
-    return ports.length == 0;
+    return messages.length == 0;
   }
 
   /** The number of messages. */
   public int size() {
-    return ports.length;
+    return messages.length;
   }
 
   /** The ports on which a message came. */
@@ -72,12 +90,12 @@ public final class Inbox<M extends Message> {
 
   /** The messages. */
   public Stream<M> stream() {
-    return IntStream.range(0, ports.length).mapToObj(this::at);
+    return IntStream.range(0, messages.length).mapToObj(this::at);
   }
 
   /** Whether some message passes a test. */
   public boolean anyMatch(Predicate<? super M> test) {
-    for (int i = 0; i < ports.length; i++) {
+    for (int i = 0; i < messages.length; i++) {
       if (test.test(at(i))) {
         return true;
       }

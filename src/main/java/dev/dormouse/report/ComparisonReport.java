@@ -1,24 +1,62 @@
 package dev.dormouse.report;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.experiment.Energy;
+import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Measure;
+import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What {@code compare} prints. */
 public final class ComparisonReport {
   private ComparisonReport() {}
 
-  /** One table of medians. */
+  /** A table of medians; and under faults, one of the damage. */
   public static String text(Comparison comparison, int seeds) {
     Settings settings = comparison.settings();
+    List<Measure> measures = new ArrayList<>(Measure.costs());
+    Lifetime.period(settings).ifPresent(every -> measures.addAll(Measure.lifetimes()));
+    Text table =
+        new Text()
+            .row(
+                cells("algorithm", measures.stream().map(Measure::title), "in window", "verified"));
+    Map<String, Sample> samples = new LinkedHashMap<>();
+    comparison
+        .rows()
+        .forEach(
+            (algorithm, row) -> {
+              samples.put(algorithm, row.sample());
+              table.row(
+                  cells(
+                      algorithm,
+                      measures.stream().map(measure -> SampleText.median(row.sample(), measure)),
+                      inWindow(comparison, row).map(Text::joules).orElse(SampleText.NONE),
+                      SampleText.verified(row.sample())));
+            });
+    return conditions(comparison, seeds)
+        + "\n"
+        + table
+        + (new TypedSettings(settings).injectsFaults()
+            ? "\n" + SampleText.damage("algorithm", samples)
+            : "");
+  }
+
+  private static Text conditions(Comparison comparison, int seeds) {
+    Settings settings = comparison.settings();
+    Optional<Double> period = Lifetime.period(settings);
     Text head = TextReport.of(comparison.input());
     head.row(
         "figures",
@@ -26,81 +64,104 @@ public final class ComparisonReport {
             + seeds
             + " seeds from "
             + settings.seed()
-            + "; radio "
+            + ", on the radio "
             + settings.text("radio"));
-    OptionalDouble window = comparison.window();
     head.row(
         "energy",
-        "the worst node's joules while awake; the run's seconds; with sleep until the run ends, the worst and the mean joules");
-    window.ifPresent(
-        seconds ->
-            head.row(
-                "window",
-                "the worst node's joules over the same "
-                    + Text.duration(seconds)
-                    + " for all, the longest run"));
-    List<String> crowded =
-        comparison.rows().entrySet().stream()
-            .filter(row -> row.getValue().isCrowded())
-            .map(Map.Entry::getKey)
-            .toList();
-    if (!crowded.isEmpty()) {
-      head.row(
-          "note",
-          "a node hears more in one round than the radio can carry, under "
-              + String.join(", ", crowded));
-    }
-    comparison.leftOut().forEach((algorithm, why) -> head.row("left out", algorithm + ": " + why));
-    Text table = new Text().row(cells("algorithm", Measure::title, "in window", "verified"));
+        "the worst node's while awake; the run's time; then, with sleep until the run ends, the worst and the mean");
     comparison
-        .rows()
-        .forEach(
-            (algorithm, row) ->
-                table.row(
-                    cells(
-                        algorithm,
-                        measure -> Text.figure(row.median(measure)),
-                        Text.figure(row.joulesOver(window.orElse(0))),
-                        verified(row))));
-    return head + "\n" + table;
+        .window()
+        .ifPresent(
+            seconds ->
+                head.row(
+                    "window",
+                    "the worst node's energy over the same "
+                        + Text.duration(seconds)
+                        + " for all, "
+                        + (period.isPresent() ? "the period" : "the longest run")));
+    note(
+        comparison,
+        head,
+        "a node hears more in one round than the radio can carry",
+        energy -> energy.crowded() > 0);
+    note(
+        comparison,
+        head,
+        "a node sleeps for over 18 s, in which drift can pass a guard time",
+        energy -> energy.longestSleepSeconds() > TextReport.DRIFT_SECONDS);
+    period.ifPresent(
+        every ->
+            note(
+                comparison,
+                head,
+                "a run does not fit its period",
+                energy -> energy.seconds() > every));
+    comparison.leftOut().forEach((algorithm, why) -> head.row("left out", algorithm + ": " + why));
+    return head;
   }
 
-  private static String verified(Comparison.Row row) {
-    int unchecked = row.count(Standing.NOT_CHECKED);
-    if (unchecked == row.runs()) {
-      return Standing.NOT_CHECKED.toString();
+  private static void note(
+      Comparison comparison, Text head, String trouble, Predicate<Energy> test) {
+    String affected =
+        comparison.rows().entrySet().stream()
+            .filter(row -> row.getValue().any(test))
+            .map(Map.Entry::getKey)
+            .collect(joining(", "));
+    if (!affected.isEmpty()) {
+      head.row("note", trouble + ", under " + affected);
     }
-    return row.count(Standing.VERIFIED)
-        + " of "
-        + row.runs()
-        + (unchecked > 0 ? ", " + unchecked + " " + Standing.NOT_CHECKED : "");
   }
 
-  private static String[] cells(String first, Function<Measure, String> middle, String... last) {
-    return Stream.of(Stream.of(first), Stream.of(Measure.values()).map(middle), Stream.of(last))
-        .flatMap(part -> part)
-        .toArray(String[]::new);
+  private static Optional<Double> inWindow(Comparison comparison, Comparison.Row row) {
+    return comparison.window().flatMap(row::joulesOver).map(Sample.Spread::median);
+  }
+
+  private static Stream<String> cells(String first, Stream<String> middle, String... last) {
+    return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(part -> part);
   }
 
   /** The same as JSON. */
   public static ObjectNode json(Comparison comparison, int seeds) {
-    ObjectNode json = JsonReport.of(comparison.input()).put("seeds", seeds);
-    OptionalDouble window = comparison.window();
-    json.put("windowSeconds", JsonReport.orNull(window));
+    ObjectNode json =
+        JsonReport.of(comparison.input())
+            .put("seeds", seeds)
+            .put("windowSeconds", comparison.window().orElse(null));
     ArrayNode rows = json.putArray("algorithms");
     comparison
         .rows()
         .forEach(
             (algorithm, row) -> {
+              Sample sample = row.sample();
               ObjectNode entry =
                   rows.addObject()
                       .put("algorithm", algorithm)
-                      .put("verified", row.count(Standing.VERIFIED))
-                      .put("notChecked", row.count(Standing.NOT_CHECKED));
-              Stream.of(Measure.values())
+                      .put("verified", sample.count(Standing.VERIFIED))
+                      .put("notChecked", sample.count(Standing.NOT_CHECKED));
+              Stream.concat(Measure.costs().stream(), Measure.lifetimes().stream())
                   .forEach(
-                      measure -> entry.put(measure.key(), JsonReport.orNull(row.median(measure))));
-              entry.put("windowJoulesMax", JsonReport.orNull(row.joulesOver(window.orElse(0))));
+                      measure ->
+                          entry.put(
+                              measure.key(),
+                              sample.spread(measure).map(Sample.Spread::median).orElse(null)));
+              entry
+                  .put("windowJoulesMax", inWindow(comparison, row).orElse(null))
+                  .putNull("correct");
+              sample
+                  .correct()
+                  .ifPresent(
+                      right ->
+                          entry
+                              .putObject("correct")
+                              .put("share", right.share())
+                              .put("low", right.low())
+                              .put("high", right.high()));
+              ObjectNode damage = entry.putObject("damage");
+              Measure.harms()
+                  .forEach(
+                      harm ->
+                          damage.put(
+                              harm.key(),
+                              sample.spread(harm).map(Sample.Spread::mean).orElse(null)));
             });
     comparison.leftOut().forEach(json.putObject("leftOut")::put);
     return json.set("settings", JsonReport.of(comparison.settings()));

@@ -13,6 +13,7 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
 import java.io.UncheckedIOException;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code --json} prints. Fields may be added; none is removed or changes its meaning. */
@@ -67,10 +68,24 @@ public final class JsonReport {
         .put("sent", result.sent())
         .put("delivered", result.delivered())
         .put("lost", result.lost())
+        .put("dropped", result.dropped())
+        .put("collided", result.collided())
         .put("bits", result.bits())
         .put("maxBits", result.maxBits())
         .put("bitLimit", limit == Integer.MAX_VALUE ? null : Integer.valueOf(limit));
+    ObjectNode damage = json.putObject("damage");
+    Stream.of("conflicts", "uncovered", "crashed")
+        .forEach(name -> damage.put(name, result.damage().get(name)));
     json.set("energy", of(result.energy()));
+    result
+        .battery()
+        .ifPresent(
+            battery ->
+                json.putObject("battery")
+                    .put("everySeconds", battery.everySeconds())
+                    .put("joules", battery.joules())
+                    .put("firstDays", orNull(battery.firstDays()))
+                    .put("meanDays", orNull(battery.meanDays())));
     ObjectNode facts = json.putObject("facts");
     result.facts().forEach(facts::put);
     result.realFacts().forEach(facts::put);
@@ -94,13 +109,17 @@ public final class JsonReport {
         .put("wakeUpUj", radio.wakeUpMicrojoules())
         .put("bitsPerSecond", radio.bitsPerSecond())
         .put("roundMs", radio.roundMilliseconds())
-        .put("frameBits", radio.frameBits());
+        .put("frameBits", radio.frameBits())
+        .put("guardUj", radio.guardMicrojoules())
+        .put("sendUj", radio.sendMicrojoules())
+        .put("volts", radio.volts());
     put(json.putObject("worst"), energy.worst());
     put(json.putObject("mean"), energy.mean());
     return json.put("seconds", energy.seconds())
         .put("overruns", energy.overruns())
         .put("crowded", energy.crowded())
-        .put("busiestSeconds", energy.busiestSeconds());
+        .put("busiestSeconds", energy.busiestSeconds())
+        .put("longestSleepSeconds", energy.longestSleepSeconds());
   }
 
   private static void put(ObjectNode json, Energy.Joules joules) {

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -138,6 +139,9 @@ public final class RunPage {
               .put("id", graph.id(vertex))
               .put("inMis", result.inMis(vertex))
               .put("awake", result.awakeRounds(vertex));
+      if (result.execution().tallies().get(vertex).get(Counter.CRASHED_IN) > 0) {
+        node.put("crashed", true);
+      }
       graph.label(vertex).ifPresent(label -> node.put("label", label));
       graph
           .positions()
@@ -168,10 +172,11 @@ public final class RunPage {
           switch (event.kind()) {
             case WAKE ->
                 step.withObjectProperty("awake").withArrayProperty(event.text()).add(vertex);
-            case DELIVER, LOSE ->
-                step.withArrayProperty(event.kind() == TraceEvent.Kind.LOSE ? "lost" : "delivered")
+            case DELIVER, LOSE, DROP, COLLIDE ->
+                step.withArrayProperty(event.kind().name().toLowerCase(Locale.ROOT))
                     .add(graph.neighbour(vertex, event.port()))
                     .add(vertex);
+            case CRASH -> step.withArrayProperty("crashed").add(vertex);
             case FINISH -> step.withArrayProperty("finished").add(vertex);
             case NOTE -> note(graph, vertex, event, step);
             case SEND -> {}

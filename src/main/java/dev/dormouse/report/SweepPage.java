@@ -30,7 +30,7 @@ public final class SweepPage {
     ArrayNode runs = data.putArray("runs");
     ArrayNode failures = data.putArray("failures");
     for (Map<String, String> row : rows) {
-      if (!"true".equals(row.get("valid"))) {
+      if (Standing.FAILED.toString().equals(row.get("verdict"))) {
         failures.addArray().add(row.get("command")).add(row.get("failure"));
         continue;
       }

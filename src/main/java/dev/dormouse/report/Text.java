@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Lays out figures for a terminal, the same in every locale. */
 public final class Text {
@@ -34,6 +35,18 @@ public final class Text {
     return number.isPresent() ? figure(number.getAsDouble()) : "-";
   }
 
+  /** An energy, in the unit that suits it. */
+  public static String joules(double joules) {
+    int thousands =
+        joules <= 0
+            ? 0
+            : (int) Math.max(-3, Math.min(3, Math.floor(Math.log10(joules / 0.9995) / 3)));
+    return figure(joules / Math.pow(1000, thousands))
+        + " "
+        + List.of("n", "µ", "m", "", "k", "M", "G").get(thousands + 3)
+        + "J";
+  }
+
   /** A time, in the unit that suits it. */
   public static String duration(double seconds) {
     double days = seconds / 86_400;
@@ -47,6 +60,10 @@ public final class Text {
   public Text row(String... cells) {
     rows.add(List.of(cells));
     return this;
+  }
+
+  Text row(Stream<String> cells) {
+    return row(cells.toArray(String[]::new));
   }
 
   List<List<String>> rows() {

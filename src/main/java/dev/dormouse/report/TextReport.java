@@ -3,6 +3,7 @@ package dev.dormouse.report;
 import static dev.dormouse.report.Text.count;
 import static dev.dormouse.report.Text.decimal;
 import static dev.dormouse.report.Text.figure;
+import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Result;
@@ -17,6 +18,9 @@ import java.util.function.Function;
 
 /** What {@code run} and {@code inspect} print. */
 public final class TextReport {
+  /** Two clocks that are each off by 30 ppm drift past a guard of 1.1 ms in this time. */
+  static final double DRIFT_SECONDS = 1.1e-3 / 60e-6;
+
   private TextReport() {}
 
   /** A graph, and what was assumed and dropped in reading it. */
@@ -45,7 +49,17 @@ public final class TextReport {
     }
     return result.outputChecked()
         ? "verified: " + String.join(", ", result.checks())
-        : "no rule was broken, but the output is NOT CHECKED; implement Checker";
+        : "no rule was broken, but the output is NOT CHECKED; "
+            + (result.execution().hasGaps()
+                ? "a checker needs every vertex's output"
+                : "implement Checker");
+  }
+
+  /** The counts of each kind of harm. */
+  public static String damage(Result result) {
+    return result.damage().entrySet().stream()
+        .map(harm -> count(harm.getValue()) + " " + harm.getKey())
+        .collect(joining(", "));
   }
 
   private static String words(String camelCase) {
@@ -78,6 +92,9 @@ public final class TextReport {
     if (result.execution().violation().isPresent()) {
       return text;
     }
+    if (result.damagedByFaults() || result.damage().values().stream().anyMatch(harm -> harm > 0)) {
+      text.row("damage", damage(result));
+    }
     result
         .misSize()
         .ifPresent(size -> text.row(result.valid() ? "MIS size" : "set size", count(size)));
@@ -92,7 +109,11 @@ public final class TextReport {
     text.row(
         "messages",
         "%s sent, %s delivered, %s lost"
-            .formatted(count(result.sent()), count(result.delivered()), count(result.lost())));
+                .formatted(count(result.sent()), count(result.delivered()), count(result.lost()))
+            + (result.dropped() + result.collided() > 0
+                ? " (%s dropped, %s collided)"
+                    .formatted(count(result.dropped()), count(result.collided()))
+                : ""));
     int limit = result.network().bitLimit();
     text.row(
         "largest message",
@@ -105,6 +126,27 @@ public final class TextReport {
         "radio",
         energy.radio().name() + ", on which the run takes " + Text.duration(energy.seconds()));
     text.row("joules, worst", joules(energy.worst())).row("joules, mean", joules(energy.mean()));
+    result
+        .battery()
+        .ifPresent(
+            battery ->
+                text.row(
+                    "battery",
+                    battery.firstDays().isPresent()
+                        ? "the first node dies after %s days, and the mean lasts %s, at a run every %s"
+                            .formatted(
+                                figure(battery.firstDays()),
+                                figure(battery.meanDays()),
+                                Text.duration(battery.everySeconds()))
+                        : "the run does not fit its period of "
+                            + Text.duration(battery.everySeconds())));
+    if (energy.longestSleepSeconds() > DRIFT_SECONDS) {
+      text.row(
+          "note",
+          "a node sleeps for "
+              + Text.duration(energy.longestSleepSeconds())
+              + "; after 18 s, 30 ppm of drift can pass a guard of 1.1 ms");
+    }
     if (energy.overruns() > 0) {
       text.row(
           "note",

@@ -58,11 +58,14 @@ public final class TraceFile {
     String field =
         switch (event.kind()) {
           case WAKE -> "procedure";
-          case SEND, DELIVER, LOSE -> "message";
+          case SEND, DELIVER, LOSE, DROP, COLLIDE -> "message";
           case NOTE -> "name";
           case FINISH -> "output";
+          case CRASH -> "";
         };
-    json.writeStringField(field, event.text());
+    if (!field.isEmpty()) {
+      json.writeStringField(field, event.text());
+    }
     if (event.kind() == TraceEvent.Kind.SEND || event.kind() == TraceEvent.Kind.NOTE) {
       json.writeNumberField(event.kind() == TraceEvent.Kind.SEND ? "bits" : "value", event.value());
     }

@@ -148,7 +148,10 @@ public final class TraceSpool extends Progress.Relay implements AutoCloseable {
   /** A batch's next event. */
   private record Head(TraceEvent event, int batch, Cursor rest) {}
 
-  /** Visits the events of a finished run in order, up to the last round that was played. */
+  /**
+   * Visits the events of a finished run in order, up to the last round that was played, and any
+   * crash after it.
+   */
   synchronized void forEach(Result result, Visitor visitor) throws IOException {
     spool();
     PriorityQueue<Head> heads =
@@ -157,10 +160,10 @@ public final class TraceSpool extends Progress.Relay implements AutoCloseable {
     for (int i = 0; i < spooled.size(); i++) {
       advance(new Cursor(requireNonNull(file), spooled.get(i)), i, heads);
     }
-    for (Head head = heads.poll();
-        head != null && head.event().round() <= result.rounds();
-        head = heads.poll()) {
-      visitor.visit(head.event());
+    for (Head head = heads.poll(); head != null; head = heads.poll()) {
+      if (head.event().round() <= result.rounds() || head.event().kind() == TraceEvent.Kind.CRASH) {
+        visitor.visit(head.event());
+      }
       advance(head.rest(), head.batch(), heads);
     }
   }

@@ -2,6 +2,7 @@ package dev.dormouse.run;
 
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Verifier;
+import dev.dormouse.engine.Medium;
 import dev.dormouse.engine.NodeData;
 import dev.dormouse.graph.Graph;
 import java.util.ArrayList;
@@ -17,9 +18,12 @@ final class GraphData implements NodeData {
   private final IntToLongFunction ids;
   private final List<String> names = new ArrayList<>();
 
-  GraphData(Graph graph, IntToLongFunction ids, Description description) {
+  GraphData(Graph graph, IntToLongFunction ids, Description description, Medium medium) {
     this.graph = graph;
     this.ids = ids;
+    if (medium.loss().isEmpty()) {
+      names.add(DELIVERY);
+    }
     Verifier.Problem problem = description.verifier().problem();
     if (problem == Verifier.Problem.UNKNOWN || problem == Verifier.Problem.WEIGHTED_TREE) {
       names.add(WEIGHT);
@@ -39,6 +43,10 @@ final class GraphData implements NodeData {
 
   @Override
   public double number(String name, int node, int port) {
+    if (name.equals(DELIVERY)) {
+      int sender = graph.neighbour(node, port);
+      return graph.value(sender, graph.port(sender, node)).orElse(0);
+    }
     return name.equals(WEIGHT)
         ? graph.weight(node, port)
         : graph.input(node, name.substring(INPUT.length()));

@@ -1,5 +1,7 @@
 package dev.dormouse.run;
 
+import static java.util.stream.Collectors.joining;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
@@ -9,11 +11,13 @@ import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Medium;
 import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
+import dev.dormouse.model.Channel;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.Optional;
@@ -29,6 +33,18 @@ final class Jobs {
       setup.hideIds();
       algorithm = description.build(setup);
     }
+    if (!algorithm.channels().contains(setup.channel())) {
+      String fitting =
+          algorithm.channels().stream().sorted().map(Channel::toString).collect(joining(" or "));
+      throw new InputException(
+          description.name()
+              + " is written for model.channel="
+              + fitting
+              + ", and the channel is "
+              + setup.channel()
+              + ".");
+    }
+    Medium medium = setup.medium();
     TypedSettings settings = setup.settings();
     // A user's algorithm is stopped within seconds, unless it states a bound.
     long patience = Math.max(1000, Math.min(100_000, 5_000_000 / Math.max(1, setup.vertices())));
@@ -39,6 +55,8 @@ final class Jobs {
         algorithm,
         setup.network(),
         algorithm.needsDegreeBound() ? setup.degreeBound() : 0,
+        medium,
+        medium.isFaulty() && description.buildsTrees(),
         settings.source().seed(),
         settings.whole("limits.rounds", Long.MAX_VALUE),
         settings.whole("limits.awake-rounds", awakeLimit),

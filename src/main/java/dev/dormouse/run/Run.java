@@ -14,6 +14,7 @@ import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.experiment.Conditions;
+import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
@@ -64,6 +65,7 @@ public final class Run {
                         + ". To run it all the same, give --max-rounds, or --set limits.awake-rounds=none.");
               });
     }
+    Lifetime.check(settings, radio);
     conditions =
         new Conditions(
             wired(input, settings), settings, setup.resolved(), job, radio, description.warnings());
@@ -118,7 +120,7 @@ public final class Run {
             () ->
                 engine.run(
                     input().graph(),
-                    new GraphData(input().graph(), ids, description),
+                    new GraphData(input().graph(), ids, description, job.medium()),
                     planned,
                     supervisor));
     double seconds = (System.nanoTime() - start) / 1e9;
@@ -150,7 +152,21 @@ public final class Run {
     CheckReport report =
         description
             .verifier()
-            .verify(new Verifier.Finished(graph, ids, job.algorithm(), execution));
+            .verify(
+                new Verifier.Finished(
+                    graph, ids, job.algorithm(), execution, job.medium().isFaulty()));
+    report.damage("crashed", execution.having(Counter.CRASHED_IN).count());
+    execution
+        .having(Counter.STRANDED_IN)
+        .findFirst()
+        .ifPresent(
+            vertex ->
+                report.fail(
+                    "The tree of vertex %s came apart under the faults in round %s, and %s vertices stopped for that."
+                        .formatted(
+                            graph.id(vertex),
+                            execution.tallies().get(vertex).get(Counter.STRANDED_IN),
+                            execution.having(Counter.STRANDED_IN).count())));
     job.algorithm()
         .awakeBound()
         .ifPresent(

@@ -9,6 +9,7 @@ import dev.dormouse.catalog.Verifier;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Energy;
+import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -16,64 +17,54 @@ import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Runs;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Several MIS algorithms on one graph, over several seeds. Internal. */
 public final class Comparison {
   /** One algorithm's runs. */
   public static final class Row {
-    private final List<Map<Measure, Double>> runs = new ArrayList<>();
-    private final List<Standing> standings = new ArrayList<>();
+    private final Sample sample = new Sample();
     private final List<Energy> energies = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
 
     private void add(Result result) {
-      runs.add(Measure.of(result));
-      standings.add(Standing.of(result));
+      sample.add(Standing.of(result), Measure.of(result));
       if (result.execution().finished()) {
         energies.add(result.energy());
       }
-      result
-          .failure()
-          .ifPresent(why -> failures.add("seed " + result.settings().seed() + ": " + why));
+      if (Standing.of(result) == Standing.FAILED) {
+        failures.add("seed " + result.settings().seed() + ": " + result.failure().orElseThrow());
+      }
     }
 
-    /** A figure's median over the runs that have it. */
-    public OptionalDouble median(Measure measure) {
-      return Seeds.median(
-          runs.stream()
-              .flatMap(run -> Stream.ofNullable(run.get(measure)))
-              .mapToDouble(Double::doubleValue));
+    /** The runs' figures. */
+    public Sample sample() {
+      return sample;
     }
 
-    /** The median of the worst node's joules, if the network sleeps on to the end of a window. */
-    public OptionalDouble joulesOver(double seconds) {
-      return Seeds.median(energies.stream().mapToDouble(energy -> energy.worstOver(seconds)));
+    /**
+     * The worst node's joules if the network sleeps on to the end of a window, in the runs that fit
+     * it.
+     */
+    public Optional<Sample.Spread> joulesOver(double seconds) {
+      return Sample.Spread.of(
+          energies.stream()
+              .filter(energy -> energy.seconds() <= seconds)
+              .mapToDouble(energy -> energy.worstOver(seconds)));
     }
 
-    /** Whether in some run a node heard more in a round than the radio could carry. */
-    public boolean isCrowded() {
-      return energies.stream().anyMatch(energy -> energy.crowded() > 0);
+    /** Whether some run's energy passes a test. */
+    public boolean any(Predicate<Energy> test) {
+      return energies.stream().anyMatch(test);
     }
 
-    /** The number of runs of one standing. */
-    public int count(Standing standing) {
-      return Collections.frequency(standings, standing);
-    }
-
-    /** The number of runs. */
-    public int runs() {
-      return runs.size();
-    }
-
-    /** Why each run that was not verified failed. */
+    /** Why each run failed, if injected faults do not explain it. */
     public List<String> failures() {
       return failures;
     }
@@ -87,7 +78,7 @@ public final class Comparison {
   private final Settings settings;
   private @Nullable LoadedGraph first;
 
-  /** Runs the named algorithms, or if none is named all that suit the graph's size. */
+  /** Runs the named algorithms, or if none is named all that suit the graph and the channel. */
   public Comparison(
       String source,
       Settings settings,
@@ -128,8 +119,12 @@ public final class Comparison {
     named.forEach(algorithm -> rows.put(algorithm, new Row()));
     for (Description algorithm :
         named.isEmpty() ? Catalog.solving(Verifier.Problem.MIS) : List.<Description>of()) {
+      Setup setup = new Setup(settings, graph);
+      if (!algorithm.build(setup).channels().contains(setup.channel())) {
+        continue;
+      }
       algorithm
-          .tooSlow(graph, new Setup(settings, graph), MOST_WORK)
+          .tooSlow(graph, setup, MOST_WORK)
           .ifPresentOrElse(
               why -> leftOut.put(algorithm.name(), why),
               () -> rows.put(algorithm.name(), new Row()));
@@ -151,12 +146,18 @@ public final class Comparison {
     return rows;
   }
 
-  /** The seconds of the longest run, over which all algorithms can be billed alike. */
-  public OptionalDouble window() {
-    return rows.values().stream()
-        .flatMap(row -> row.energies.stream())
-        .mapToDouble(Energy::seconds)
-        .max();
+  /**
+   * The seconds over which all algorithms are billed alike: the period of {@code --every}, or else
+   * the longest run.
+   */
+  public Optional<Double> window() {
+    return Lifetime.period(settings)
+        .or(
+            () ->
+                rows.values().stream()
+                    .flatMap(row -> row.energies.stream())
+                    .map(Energy::seconds)
+                    .max(Double::compare));
   }
 
   /** The others, each with the reason. */

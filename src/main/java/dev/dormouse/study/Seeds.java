@@ -4,9 +4,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
-import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
 
 /**
  * One graph source under several seeds. A file is read once, and a generator runs for each.
@@ -30,13 +28,5 @@ public final class Seeds {
       action.accept(seeded, i > 0 && GraphSource.isGenerator(source) ? seeded.load(source) : input);
     }
     return input;
-  }
-
-  /** The middle value, or the mean of the middle two. */
-  public static OptionalDouble median(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
-    return sorted.length == 0
-        ? OptionalDouble.empty()
-        : OptionalDouble.of((sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2);
   }
 }

@@ -1,7 +1,8 @@
 "use strict";
 // Draws the graph in one state: who is awake, who has finished, which messages travel, which trees stand.
 
-const INK = { member: "#0b4f8a", finished: "#dde2e7", asleep: "#8795a1", awake: "#ffb000", delivered: "#009e73", lost: "#d7263d" };
+const INK = { member: "#0b4f8a", finished: "#dde2e7", asleep: "#8795a1", awake: "#ffb000", delivered: "#009e73", lost: "#d7263d",
+  dropped: "#7b3294", collided: "#e66101", conflict: "#d7263d", crashed: "#1f2933" };
 
 function layOut(vertices, edges, width, height) {
   if (vertices[0].x === undefined) {
@@ -51,18 +52,25 @@ function picture(canvas, vertices, edges) {
     pairs.forEach(([from, to]) => dot(d3.interpolateArray(at(from), at(to))(0.72), radius / 2.6, colour));
   };
 
+  const cross = ([x, y]) => {
+    Object.assign(pen, { fillStyle: INK.crashed, font: `bold ${2.6 * radius}px sans-serif`, textAlign: "center", textBaseline: "middle" });
+    pen.fillText("×", x, y);
+  };
+
   function show(next) {
     state = next;
     pen.clearRect(0, 0, canvas.width, canvas.height);
     lines(edges, "#dfe4e8", 1.5);
     state.parents.forEach((parent, v) => parent >= 0 && lines([[v, parent]], fragmentColour(state.fragments.get(v)) + "99", radius * 0.7));
-    messages(state.lost, INK.lost, [radius / 1.5, radius / 2]);
+    lines(edges.filter(ends => ends.every(v => vertices[v].inMis && state.finished(v))), INK.conflict, radius * 0.8);
+    for (const fate of ["lost", "dropped", "collided"]) messages(state[fate] ?? [], INK[fate], [radius / 1.5, radius / 2]);
     messages(state.delivered, INK.delivered, []);
     vertices.forEach((vertex, v) => {
       const finished = state.finished(v);
       if (state.awake.has(v)) dot(at(v), radius * 1.6, INK.awake);
       dot(at(v), radius, finished ? (vertex.inMis ? INK.member : INK.finished) : INK.asleep);
       if (!finished && state.fragments.has(v)) dot(at(v), radius * 0.75, fragmentColour(state.fragments.get(v)));
+      if (finished && vertex.crashed) cross(at(v));
     });
   }
 
@@ -77,7 +85,7 @@ function picture(canvas, vertices, edges) {
       const [x, y] = view.invert(d3.pointer(event).map(coordinate => coordinate * ratio()));
       const vertex = vertices[d3.minIndex(places, place => Math.hypot(place[0] - x, place[1] - y))];
       d3.select("#vertex").text(`Vertex ${vertex.id}${vertex.label ? ` (${vertex.label})` : ""}: awake for ${vertex.awake} rounds`
-        + (vertex.inMis ? ", in the MIS" : ""));
+        + (vertex.inMis ? ", in the MIS" : vertex.crashed ? ", crashed" : ""));
     });
   return show;
 }

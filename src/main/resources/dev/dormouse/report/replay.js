@@ -3,7 +3,7 @@
 
 function replay(steps, count, show, procedureColour) {
   const finishedAt = new Array(count).fill(Infinity);
-  steps.forEach((step, i) => (step.finished ?? []).forEach(v => { finishedAt[v] = i; }));
+  steps.forEach((step, i) => [...step.finished ?? [], ...step.crashed ?? []].forEach(v => { finishedAt[v] = i; }));
   const timeline = drawTimeline(steps, finishedAt, procedureColour);
   let current = 0;
   let timer = null;
@@ -13,8 +13,10 @@ function replay(steps, count, show, procedureColour) {
     const step = steps[index] ?? {};
     return {
       awake: new Set(Object.values(step.awake ?? {}).flat()),
-      delivered: step.delivered ?? [],
-      lost: step.lost ?? [],
+      delivered: step.deliver ?? [],
+      lost: step.lose ?? [],
+      dropped: step.drop ?? [],
+      collided: step.collide ?? [],
       finished: v => finishedAt[v] <= index,
       fragments: new Map(past.flatMap(earlier => earlier.fragments ?? [])),
       parents: new Map(past.flatMap(earlier => earlier.parents ?? [])),
@@ -25,7 +27,9 @@ function replay(steps, count, show, procedureColour) {
     if (!step) return `The result, after ${steps.length} steps. Press Start or Play to replay the run.`;
     const procedures = Object.keys(step.awake ?? {}).filter(name => name).join(", ");
     return `Round ${BigInt(step.round).toLocaleString("en")} (step ${current + 1} of ${steps.length})${procedures ? `, ${procedures}` : ""}: `
-      + `${state.awake.size} awake, ${state.delivered.length / 2} messages delivered, ${state.lost.length / 2} lost.`;
+      + `${state.awake.size} awake, ${state.delivered.length / 2} messages delivered, ${state.lost.length / 2} lost`
+      + [[state.dropped.length / 2, "dropped"], [state.collided.length / 2, "collided"], [step.crashed?.length, "nodes crashed"]]
+        .filter(([count]) => count).map(entry => `, ${entry.join(" ")}`).join("") + ".";
   }
 
   function go(index) {

@@ -33,6 +33,10 @@ function drawGraph() {
     + (data.whole && !data.steps ? " The run has too many events for a replay." : ""));
   const show = picture(document.getElementById("picture"), data.vertices, data.edges);
   const legend = data.hasMis ? [["●", INK.member, "in the MIS"], ["●", INK.finished, "not in it"]] : [["●", INK.finished, "finished"]];
+  if (data.edges.some(ends => ends.every(v => data.vertices[v].inMis))) legend.push(["▬", INK.conflict, "a conflict: both ends are in the set"]);
+  if (data.vertices.some(vertex => vertex.crashed)) legend.push(["×", INK.crashed, "crashed"]);
+  if (data.steps?.some(step => step.drop)) legend.push(["╍", INK.dropped, "dropped"]);
+  if (data.steps?.some(step => step.collide)) legend.push(["╍", INK.collided, "collided"]);
   if (!data.steps) {
     show({ awake: new Set(), delivered: [], lost: [], finished: () => true, fragments: new Map(), parents: new Map() });
     fillLegend("#legend", legend);

@@ -31,8 +31,9 @@ class ChecksTest {
 
   @Test
   void maximality() {
-    assertThat(MisCheck.maximal(PATH, v -> v == 1)).isEmpty();
-    assertThat(MisCheck.maximal(PATH, v -> v == 0).orElseThrow()).contains("Vertex 2");
+    assertThat(MisCheck.maximal(PATH, v -> v == 1, vertex -> true)).isEmpty();
+    assertThat(MisCheck.maximal(PATH, v -> v == 0, vertex -> true).orElseThrow())
+        .contains("Vertex 2");
   }
 
   @Test

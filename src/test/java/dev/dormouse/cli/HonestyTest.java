@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +46,7 @@ class HonestyTest {
     Path mine = UserCode.write(folder, "Boolean", "return done(1 / node.round() > 0);");
     JsonNode row =
         Outcome.ofLine("compare path:n=4 --json --algorithms {}", mine).json().at("/algorithms/0");
-    assertThat(Stream.of(Measure.values())).allMatch(measure -> row.get(measure.key()).isNull());
+    assertThat(Measure.costs()).allMatch(measure -> row.get(measure.key()).isNull());
     Outcome.ofLine("sweep path:n=4 --algorithms {} --out {}", mine, folder.resolve("out"));
     assertThat(folder.resolve("out/results.csv")).content().contains("Mine.java:6.\",,,,,,,,,,,,");
   }

@@ -14,7 +14,9 @@ import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.code.Codecs;
 import dev.dormouse.graph.SplitMix;
+import dev.dormouse.model.Channel;
 import dev.dormouse.model.Exchange.Send;
+import dev.dormouse.model.Inbox;
 import dev.dormouse.model.Message;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
@@ -23,6 +25,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,32 +34,20 @@ import org.jspecify.annotations.Nullable;
  * <p>After {@link #start} and after each {@link #wake}, the node has finished or has planned its
  * next awake round. What it will send then is already checked and counted.
  */
-public final class NodeRunner {
+public final class NodeRunner extends Meter {
 
-  /** About what a frame carries beside its message. It only picks the busiest round. */
-  private static final long FRAME_BITS = 128;
+  private static final int[] NO_PORTS = {};
 
   private final Job job;
   private final int vertex;
   private final LocalView view;
+  private final @Nullable Receiver receiver;
 
   private @Nullable Step<?> step;
   private @Nullable Packet sends;
   private long nextRound = NEVER;
   private @Nullable Output<?> output;
   private @Nullable Violation violation;
-
-  private long awakeRounds;
-  private long wakeUps;
-  private long sent;
-  private long sentBits;
-  private long maxBits;
-  private long broadcasts;
-  private long broadcastBits;
-  private long delivered;
-  private long lost;
-  private int busiestMessages;
-  private long busiestBits;
 
   /**
    * A node before round 0. Its ID is shown only to an algorithm that asks for IDs.
@@ -66,6 +57,7 @@ public final class NodeRunner {
   public NodeRunner(Job job, int vertex, int degree, NodeData data, int index) {
     this.job = job;
     this.vertex = vertex;
+    receiver = Receiver.of(job, vertex, data, index);
 
     view =
         new LocalView(
@@ -95,20 +87,15 @@ public final class NodeRunner {
    */
   public void wake(int[] arrivedOn, Packet[] arrived, int count) {
     Step<?> planned = requireNonNull(step, "A finished node was woken.");
-    if (awakeRounds++ == 0 || nextRound > view.round() + 1) {
-      wakeUps++;
-    }
+    countWake(nextRound - view.round() - 1);
     view.wakeIn(nextRound);
-    int[] ports = Arrays.copyOf(arrivedOn, count);
-    Message[] messages = open(arrived, count);
     beginTurn();
     try {
-      TraceRecorder recorder = view.recorder();
-      if (recorder != null) {
-        recorder.wake(nextRound, view.degree(), sends, ports, messages);
-      }
-      checkTypes(Program.awake(planned).hears(), ports, messages);
-      plan(Program.resume(planned, ports, messages));
+      Inbox<?> inbox =
+          receiver == null
+              ? hear(Arrays.copyOf(arrivedOn, count), arrived, planned)
+              : receive(receiver, arrivedOn, arrived, count, planned);
+      plan(Program.resume(planned, inbox));
     } catch (Throwable thrown) {
       fail(thrown);
     } finally {
@@ -122,19 +109,53 @@ public final class NodeRunner {
     }
   }
 
-  private Message[] open(Packet[] heard, int count) {
-    Message[] messages = new Message[count];
+  /** Hears a message on each of some ports. */
+  private Inbox<?> hear(int[] ports, Packet[] packets, Step<?> planned) {
+    Message[] messages = new Message[ports.length];
     long bits = 0;
+    for (int i = 0; i < ports.length; i++) {
+      messages[i] = packets[i].message();
+      bits += packets[i].bits();
+    }
+    if (listens()) {
+      countHeard(ports.length, bits);
+    }
+    TraceRecorder recorder = view.recorder();
+    if (recorder != null) {
+      recorder.wake(nextRound, view.degree(), sends, ports, messages);
+    }
+    checkTypes(Program.awake(planned).hears(), ports, messages);
+    return ports.length == 0
+        ? Inbox.empty()
+        : Inbox.wrap(job.medium().channel() == Channel.PORTS ? ports : NO_PORTS, messages);
+  }
+
+  /** A radio cannot listen while it sends. */
+  private boolean listens() {
+    return sends == null || job.medium().channel() == Channel.PORTS;
+  }
+
+  private Inbox<?> receive(
+      Receiver through, int[] ports, Packet[] packets, int count, Step<?> planned) {
+    TraceEvent.Kind[] fates = through.fates(nextRound, ports, count, listens());
+    int[] heard =
+        IntStream.range(0, count).filter(i -> fates[i] == TraceEvent.Kind.DELIVER).toArray();
+    lost += count - heard.length;
     for (int i = 0; i < count; i++) {
-      messages[i] = heard[i].message();
-      bits += heard[i].bits();
+      if (fates[i] != TraceEvent.Kind.DELIVER) {
+        trace(nextRound, fates[i], ports[i], packets[i].message());
+      }
     }
-    delivered += count;
-    if (bits + FRAME_BITS * count > busiestBits + FRAME_BITS * busiestMessages) {
-      busiestMessages = count;
-      busiestBits = bits;
-    }
-    return messages;
+    Inbox<?> inbox =
+        hear(
+            IntStream.of(heard).map(i -> ports[i]).toArray(),
+            IntStream.of(heard).mapToObj(i -> packets[i]).toArray(Packet[]::new),
+            planned);
+    boolean detected =
+        job.medium().channel() == Channel.RADIO_CD
+            && inbox.isEmpty()
+            && Arrays.asList(fates).contains(TraceEvent.Kind.COLLIDE);
+    return detected ? Inbox.ofCollision() : inbox;
   }
 
   /** Counts a message that this node did not wake for. */
@@ -188,21 +209,7 @@ public final class NodeRunner {
 
   /** The node's output and counters so far. */
   public Tally tally() {
-    long[] counters = {
-      awakeRounds,
-      wakeUps,
-      view.round(),
-      sent,
-      sentBits,
-      maxBits,
-      broadcasts,
-      broadcastBits,
-      delivered,
-      lost,
-      busiestMessages,
-      busiestBits
-    };
-    return new Tally(output, counters);
+    return new Tally(output, counters(view.round(), receiver));
   }
 
   private void checkTypes(@Nullable Class<?> expected, int[] ports, Message[] messages) {
@@ -233,8 +240,11 @@ public final class NodeRunner {
       throw new ViolationException(
           view.round(), "it asked to wake in round " + round + ", " + fault);
     }
-    if (round <= job.roundLimit() && awakeRounds < job.awakeLimit()) {
-      PortRules.check(awake.sends(), view.degree(), round);
+    if (receiver != null && round >= receiver.crashRound) {
+      receiver.crashedIn = receiver.crashRound;
+      trace(receiver.crashRound, TraceEvent.Kind.CRASH, -1, "");
+    } else if (round <= job.roundLimit() && awakeRounds < job.awakeLimit()) {
+      PortRules.check(awake.sends(), view.degree(), round, job.medium().channel());
       for (Send send = awake.sends(); send != null; send = send.earlier()) {
         admit(send, round);
       }
@@ -258,16 +268,12 @@ public final class NodeRunner {
     Codecs.Size size = measure(message, "message", round);
     long bits = size.bits();
     if (bits > job.network().bitLimit()) {
-      throw new ViolationException(
+      throw ViolationException.ofSize(
           round,
           "its message %s has %s bits, over the limit of %s"
               .formatted(message.getClass().getSimpleName(), bits, job.network().bitLimit()));
     }
-    sent += copies;
-    sentBits += copies * bits;
-    maxBits = Math.max(maxBits, bits);
-    broadcasts++;
-    broadcastBits += bits;
+    countSend(copies, (int) bits);
     sends = new Packet(ports, secure(message, size, "message", round), (int) bits, sends);
   }
 
@@ -311,6 +317,12 @@ public final class NodeRunner {
       throw new EngineException("The run was interrupted.", thrown);
     }
     stop();
+    if (job.fragile()
+        && receiver != null
+        && !(thrown instanceof ViolationException rule && rule.ofSize)) {
+      receiver.strandedIn = Math.max(1, view.round());
+      return;
+    }
     StringWriter stack = new StringWriter();
     thrown.printStackTrace(new PrintWriter(stack));
     violation =

@@ -1,15 +1,26 @@
 package dev.dormouse.engine.node;
 
+import dev.dormouse.model.Channel;
 import dev.dormouse.model.Exchange.Send;
 import dev.dormouse.model.Ports;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A node sends only on ports that it has, and at most once on each. */
+/**
+ * A node sends only on ports that it has, and at most once on each. A radio sends one message on
+ * all.
+ */
 final class PortRules {
   private PortRules() {}
 
-  static void check(@Nullable Send sends, int degree, long round) {
+  static void check(@Nullable Send sends, int degree, long round, Channel channel) {
+    if (channel != Channel.PORTS
+        && sends != null
+        && (sends.earlier() != null || (sends.ports() != null && sends.ports().size() != degree))) {
+      throw new ViolationException(
+          round,
+          "on the channel " + channel + " a node sends one message to all neighbours, or listens");
+    }
     BitSet used = sends == null || sends.earlier() == null ? null : new BitSet();
     for (Send send = sends; send != null; send = send.earlier()) {
       Ports ports = send.ports();

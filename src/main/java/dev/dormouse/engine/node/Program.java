@@ -47,18 +47,18 @@ final class Program {
   }
 
   /** Hands a settled step its inbox. */
-  static <T> Step<T> resume(Step<T> settled, int[] ports, Message[] messages) {
+  static <T> Step<T> resume(Step<T> settled, Inbox<?> inbox) {
     return settled instanceof Step.Then<?, T> then
-        ? resumeFirst(then, ports, messages)
-        : hear((Step.Awake<?, T>) settled, ports, messages);
+        ? resumeFirst(then, inbox)
+        : hear((Step.Awake<?, T>) settled, inbox);
   }
 
-  private static <A, T> Step<T> resumeFirst(Step.Then<A, T> then, int[] ports, Message[] messages) {
-    return new Step.Then<A, T>(resume(then.first(), ports, messages), then.next());
+  private static <A, T> Step<T> resumeFirst(Step.Then<A, T> then, Inbox<?> inbox) {
+    return new Step.Then<A, T>(resume(then.first(), inbox), then.next());
   }
 
-  private static <M extends Message, T> Step<T> hear(
-      Step.Awake<M, T> awake, int[] ports, Message[] messages) {
-    return awake.next().apply(ports.length == 0 ? Inbox.empty() : Inbox.wrap(ports, messages));
+  @SuppressWarnings("unchecked") // The runner has checked the messages' types.
+  private static <M extends Message, T> Step<T> hear(Step.Awake<M, T> awake, Inbox<?> inbox) {
+    return awake.next().apply((Inbox<M>) inbox);
   }
 }

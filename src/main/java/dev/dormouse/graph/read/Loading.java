@@ -37,7 +37,7 @@ public final class Loading {
   public static LoadedGraph finish(LoadedGraph input, ReadOptions options, boolean probabilities) {
     List<String> notes = new ArrayList<>();
     Graph graph = input.graph();
-    if (probabilities || options.minDelivery().isPresent()) {
+    if (probabilities || options.measuredLoss() || options.minDelivery().isPresent()) {
       graph = withoutWeakLinks(graph, options.minDelivery(), notes);
     }
     if (options.inputs().isPresent()) {

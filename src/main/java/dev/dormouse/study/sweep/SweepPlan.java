@@ -106,7 +106,8 @@ public record SweepPlan(
         || Long.parseLong(size.group(1)) <= largestSize.getOrDefault(algorithm, Long.MAX_VALUE);
   }
 
-  private List<Settings> variants() {
+  /** Every combination of the varied settings. */
+  public List<Settings> variants() {
     List<Settings> variants = List.of(base);
     for (Map.Entry<String, List<String>> axis : varied.entrySet()) {
       variants =

@@ -4,10 +4,10 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.check.Checker;
-import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.run.ReplayCommand;
+import dev.dormouse.study.Measure;
 import dev.dormouse.study.Standing;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +44,18 @@ final class SweepRows {
           "command");
 
   /** Columns that the first release did not have. They come last, so that none of its own moves. */
-  private static final List<String> LATER = List.of("verdict", "awake_joules_max", "radio_seconds");
+  private static final List<String> LATER =
+      List.of(
+          "verdict",
+          "awake_joules_max",
+          "radio_seconds",
+          "dropped",
+          "collided",
+          "conflicts",
+          "uncovered",
+          "crashed",
+          "first_days",
+          "mean_days");
 
   private SweepRows() {}
 
@@ -107,7 +118,7 @@ final class SweepRows {
   static Map<String, String> of(SweepPlan.Task task, Result result) {
     Map<String, String> row = failed(task, result.failure().orElse(""));
     Graph graph = result.input().graph();
-    Energy energy = result.energy();
+
     row.put("valid", "" + result.valid());
     row.put("verdict", Standing.of(result).toString());
     row.put("seconds", "" + result.seconds());
@@ -118,19 +129,29 @@ final class SweepRows {
     if (!result.execution().finished()) {
       return row;
     }
+    Measure.of(result).forEach((measure, value) -> row.put(measure.column(), "" + value));
+    // A double would round large counts, and write small ones with a point.
     result.misSize().ifPresent(size -> row.put("mis_size", "" + size));
-    row.put("awake_max", "" + result.maxAwake());
-    row.put("awake_mean", "" + result.meanAwake());
     result.awakeBound().ifPresent(bound -> row.put("awake_bound", "" + bound));
-    row.put("rounds", "" + result.rounds());
-    row.put("messages", "" + result.sent());
-    row.put("delivered", "" + result.delivered());
-    row.put("lost", "" + result.lost());
-    row.put("max_bits", "" + result.maxBits());
-    row.put("joules_max", "" + energy.worst().total());
-    row.put("joules_mean", "" + energy.mean().total());
-    row.put("awake_joules_max", "" + energy.worst().awake());
-    row.put("radio_seconds", "" + energy.seconds());
+    result.damage().forEach((kind, count) -> row.put(kind, "" + count));
+    Map.of(
+            "awake_max",
+            result.maxAwake(),
+            "rounds",
+            result.rounds(),
+            "messages",
+            result.sent(),
+            "delivered",
+            result.delivered(),
+            "lost",
+            result.lost(),
+            "dropped",
+            result.dropped(),
+            "collided",
+            result.collided(),
+            "max_bits",
+            result.maxBits())
+        .forEach((column, count) -> row.put(column, "" + count));
     return row;
   }
 }

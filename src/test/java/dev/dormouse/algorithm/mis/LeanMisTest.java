@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dormouse.Fixtures;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
-import dev.dormouse.study.Seeds;
+import dev.dormouse.study.Sample;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
@@ -69,10 +69,11 @@ class LeanMisTest {
     Graph graph = Fixtures.graph("gnp:n=20000,degree=100");
     ToDoubleFunction<String> median =
         algorithm ->
-            Seeds.median(
+            Sample.Spread.of(
                     LongStream.rangeClosed(1, 5)
                         .mapToDouble(seed -> (double) run(algorithm, graph, seed).maxAwake()))
-                .orElseThrow();
+                .orElseThrow()
+                .median();
     assertThat(median.applyAsDouble("awake-mis-lean"))
         .isLessThanOrEqualTo(0.75 * median.applyAsDouble("luby"));
   }

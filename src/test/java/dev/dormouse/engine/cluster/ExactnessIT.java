@@ -26,6 +26,16 @@ class ExactnessIT {
             .containsEntry("workers", (long) workers)
             .containsEntry("attempts", 1L);
         assertThat(result.cluster().get("bytesSent") > 0).isEqualTo(workers > 1);
+        String[] faults = {
+          "links.loss=0.2", "links.repeats=2", "faults.crashes=0.1", "awake-mis.batches-per-group=2"
+        };
+        assertThat(
+                Fixtures.on(
+                        rig.engine,
+                        Fixtures.load("gnp:n=30,degree=4", 1),
+                        Fixtures.settings(algorithm, 1, faults))
+                    .digest())
+            .isEqualTo(Fixtures.run(algorithm, "gnp:n=30,degree=4", 1, faults).digest());
         rig.runExactly(algorithm, "path:n=2", Progress.NONE);
         rig.runExactly(algorithm, "path:n=0", Progress.NONE);
       }

@@ -221,7 +221,8 @@ class ModelRulesTest {
     Tally middle = onPath(algorithm).tallies().get(1);
     // A 5 takes 3 + 2 * 2 + 1 bits, and a 0 takes 1.
     assertThat(Stream.of(Counter.values()).map(middle::get))
-        .containsExactly(3L, 2L, far, 3L, 17L, 8L, 2L, 9L, 4L, 0L, 2L, 16L);
+        .containsExactly(
+            3L, 2L, far, 3L, 17L, 8L, 2L, 9L, 4L, 0L, 2L, 16L, 18L, 1L, far - 3, 0L, 0L, 0L, 0L);
   }
 
   @Test

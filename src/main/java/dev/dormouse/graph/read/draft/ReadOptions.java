@@ -19,6 +19,7 @@ import java.util.function.Function;
  * @param radius the reach of a position
  * @param edgeValue the column or attribute that holds each edge's value
  * @param minDelivery the least value that a link must have both ways
+ * @param measuredLoss whether the values serve as delivery probabilities
  * @param inputs a table of numbers for the vertices
  */
 public record ReadOptions(
@@ -33,6 +34,7 @@ public record ReadOptions(
     Optional<Double> radius,
     Optional<String> edgeValue,
     Optional<Double> minDelivery,
+    boolean measuredLoss,
     Optional<String> inputs) {
   /** Nothing has been said. */
   public static final ReadOptions AUTO = of(flag -> Optional.empty());
@@ -56,7 +58,26 @@ public record ReadOptions(
         given.apply("radius").map(Double::valueOf),
         given.apply("edge-value"),
         given.apply("min-delivery").map(Double::valueOf),
+        false,
         given.apply("inputs"));
+  }
+
+  /** The same, for a run whose links lose what their values say. */
+  public ReadOptions forMeasuredLoss() {
+    return new ReadOptions(
+        format,
+        member,
+        header,
+        names,
+        columns,
+        delimiter,
+        decimal,
+        encoding,
+        radius,
+        edgeValue,
+        minDelivery,
+        true,
+        inputs);
   }
 
   /** Whether the user has said what a table is, so that no evidence is needed. */

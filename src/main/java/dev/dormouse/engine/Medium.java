@@ -1,0 +1,67 @@
+package dev.dormouse.engine;
+
+import dev.dormouse.graph.SplitMix;
+import dev.dormouse.model.Channel;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * What lies between the nodes, and what befalls them. Every fault is a pure function of the seed, a
+ * vertex, a port and a round, so it is the same on every engine and draws on no node's stream.
+ *
+ * @param channel how messages travel
+ * @param loss the chance that one copy of a message is dropped; empty for each link's own
+ * @param repeats how often each round is played
+ * @param crashBelow the vertices whose {@link #lot} is below this crash
+ * @param crashBy the last round in which one does
+ */
+public record Medium(
+    Channel channel, OptionalDouble loss, int repeats, double crashBelow, long crashBy) {
+  /** A channel that loses nothing, between nodes that never fail. */
+  public static Medium ideal(Channel channel) {
+    return new Medium(channel, OptionalDouble.of(0), 1, 0, 1);
+  }
+
+  /** Whether messages may be dropped. */
+  public boolean loses() {
+    return loss.orElse(1) > 0;
+  }
+
+  /** Whether any fault is injected. Collisions are the channel's nature, and no fault. */
+  public boolean isFaulty() {
+    return loses() || crashBelow > 0;
+  }
+
+  private static double lot(long seed, int vertex) {
+    return SplitMix.uniform(seed, SplitMix.CRASH_STREAM, vertex, 0);
+  }
+
+  /** The bound below which the lots of just that share of the vertices lie. */
+  public static double crashBound(long seed, int vertices, double share) {
+    int doomed = (int) Math.round(share * vertices);
+    if (doomed == 0 || doomed == vertices) {
+      return Math.min(1, doomed);
+    }
+    return IntStream.range(0, vertices)
+        .mapToDouble(vertex -> lot(seed, vertex))
+        .sorted()
+        .skip(doomed)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The first round in which a vertex is dead, or {@link Calendar#NEVER}. */
+  public long crashRound(long seed, int vertex) {
+    return lot(seed, vertex) < crashBelow
+        ? 1 + (long) (crashBy * SplitMix.uniform(seed, SplitMix.CRASH_STREAM, vertex, 1))
+        : Calendar.NEVER;
+  }
+
+  /** Whether one copy of a message is dropped, on a link with some chance of that. */
+  public static boolean drops(
+      long seed, int vertex, int port, long round, int copy, double chance) {
+    return SplitMix.uniform(
+            seed, SplitMix.LOSS_STREAM - copy, ((long) vertex << Integer.SIZE) | port, round)
+        < chance;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.dormouse.engine.node;
+
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Medium;
+import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.TraceEvent.Kind;
+import dev.dormouse.model.Channel;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what becomes of the messages that reach an awake node. A node on ideal ports has none.
+ */
+final class Receiver {
+  private final Job job;
+  private final int vertex;
+  private final IntToDoubleFunction lossOn;
+
+  /** The first round in which the node is dead. */
+  final long crashRound;
+
+  long dropped;
+  long collided;
+  long crashedIn;
+  long strandedIn;
+
+  private Receiver(Job job, int vertex, IntToDoubleFunction lossOn) {
+    this.job = job;
+    this.vertex = vertex;
+    this.lossOn = lossOn;
+    crashRound = job.medium().crashRound(job.seed(), vertex);
+  }
+
+  static @Nullable Receiver of(Job job, int vertex, NodeData data, int index) {
+    Medium medium = job.medium();
+    return medium.channel() == Channel.PORTS && !medium.isFaulty()
+        ? null
+        : new Receiver(
+            job,
+            vertex,
+            port -> medium.loss().orElseGet(() -> 1 - data.number(NodeData.DELIVERY, index, port)));
+  }
+
+  /**
+   * For each message, by its port: {@code DELIVER}, {@code DROP}, {@code COLLIDE}, or {@code LOSE}
+   * at a radio that is sending.
+   */
+  Kind[] fates(long round, int[] ports, int count, boolean listening) {
+    Kind[] fates = new Kind[count];
+    Arrays.fill(fates, listening ? Kind.DROP : Kind.LOSE);
+    boolean radio = job.medium().channel() != Channel.PORTS;
+    int heard = -1;
+    for (int copy = 0; listening && copy < job.medium().repeats(); copy++) {
+      int arrivals = 0;
+      int last = -1;
+      for (int i = 0; i < count; i++) {
+        if (!Medium.drops(
+            job.seed(), vertex, ports[i], round, copy, lossOn.applyAsDouble(ports[i]))) {
+          fates[i] = radio ? Kind.COLLIDE : Kind.DELIVER;
+          arrivals++;
+          last = i;
+        }
+      }
+      heard = radio && heard < 0 && arrivals == 1 ? last : heard;
+    }
+    if (heard >= 0) {
+      fates[heard] = Kind.DELIVER;
+    }
+    for (Kind fate : fates) {
+      dropped += fate == Kind.DROP ? 1 : 0;
+      collided += fate == Kind.COLLIDE ? 1 : 0;
+    }
+    return fates;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.dormouse.report;
+
+import dev.dormouse.study.Measure;
+import dev.dormouse.study.Sample;
+import dev.dormouse.study.Standing;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A sample's figures for people. */
+final class SampleText {
+  static final String NONE = "-";
+
+  private SampleText() {}
+
+  /** A value of a measure, in the unit that suits it. */
+  static String of(Measure measure, double value) {
+    return switch (measure) {
+      case AWAKE_JOULES_MAX, JOULES_MAX, JOULES_MEAN -> Text.joules(value);
+      case RADIO_SECONDS -> Text.duration(value);
+      default -> Text.figure(value);
+    };
+  }
+
+  static String median(Sample sample, Measure measure) {
+    return sample.spread(measure).map(spread -> of(measure, spread.median())).orElse(NONE);
+  }
+
+  static String mean(Sample sample, Measure measure) {
+    return sample.spread(measure).map(spread -> of(measure, spread.mean())).orElse(NONE);
+  }
+
+  static String verified(Sample sample) {
+    int unchecked = sample.count(Standing.NOT_CHECKED);
+    if (unchecked == sample.runs()) {
+      return Standing.NOT_CHECKED.toString();
+    }
+    return sample.count(Standing.VERIFIED)
+        + " of "
+        + sample.runs()
+        + (unchecked > 0 ? ", " + unchecked + " " + Standing.NOT_CHECKED : "");
+  }
+
+  static String correct(Sample sample) {
+    return sample
+        .correct()
+        .map(
+            right ->
+                String.format(
+                    Locale.ROOT,
+                    "%.1f%% (%.1f to %.1f)",
+                    100 * right.share(),
+                    100 * right.low(),
+                    100 * right.high()))
+        .orElse(Standing.NOT_CHECKED.toString());
+  }
+
+  /** What faults did to some samples, by name. */
+  static Text damage(String heading, Map<String, Sample> samples) {
+    Text table =
+        new Text()
+            .row(
+                Stream.concat(
+                    Stream.of(heading, "correct, with a 95% interval"),
+                    Measure.harms().stream().map(harm -> "mean " + harm.title())));
+    samples.forEach(
+        (name, sample) ->
+            table.row(
+                Stream.concat(
+                    Stream.of(name, correct(sample)),
+                    Measure.harms().stream().map(harm -> mean(sample, harm)))));
+    return table;
+  }
+}

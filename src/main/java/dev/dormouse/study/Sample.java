@@ -1,0 +1,89 @@
+package dev.dormouse.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+
+/** Runs that differ only in their seeds, and their statistics. All intervals are of 95%. */
+public final class Sample {
+  private static final double CONFIDENCE = 0.95;
+
+  /**
+   * One figure over the runs that have it.
+   *
+   * @param margin half the width of Student's interval for the mean; empty for one run
+   */
+  public record Spread(double mean, double median, double min, double max, OptionalDouble margin) {
+    /** That of some values, if there are any. */
+    public static Optional<Spread> of(DoubleStream values) {
+      DescriptiveStatistics all = new DescriptiveStatistics(values.sorted().toArray());
+      long n = all.getN();
+      OptionalDouble margin =
+          n < 2
+              ? OptionalDouble.empty()
+              : OptionalDouble.of(
+                  new TDistribution(n - 1.0).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
+                      * all.getStandardDeviation()
+                      / Math.sqrt((double) n));
+      return n == 0
+          ? Optional.empty()
+          : Optional.of(
+              new Spread(all.getMean(), all.getPercentile(50), all.getMin(), all.getMax(), margin));
+    }
+  }
+
+  /** A share of the runs, with Wilson's interval. */
+  public record Share(double share, double low, double high) {}
+
+  private final List<Standing> standings = new ArrayList<>();
+  private final List<Map<Measure, Double>> figures = new ArrayList<>();
+
+  /** Adds a run. */
+  public void add(Standing standing, Map<Measure, Double> itsFigures) {
+    standings.add(standing);
+    figures.add(itsFigures);
+  }
+
+  /** The number of runs. */
+  public int runs() {
+    return standings.size();
+  }
+
+  /** The number of one standing. */
+  public int count(Standing standing) {
+    return Collections.frequency(standings, standing);
+  }
+
+  /** A figure's spread, if some run has the figure. */
+  public Optional<Spread> spread(Measure measure) {
+    return Spread.of(
+        figures.stream()
+            .flatMap(run -> Stream.ofNullable(run.get(measure)))
+            .mapToDouble(Double::doubleValue));
+  }
+
+  /** The share that was verified, unless no run was checked. */
+  public Optional<Share> correct() {
+    int judged = runs() - count(Standing.NOT_CHECKED);
+    int right = count(Standing.VERIFIED);
+    if (judged == 0) {
+      return Optional.empty();
+    }
+    ConfidenceInterval interval =
+        new WilsonScoreInterval().createInterval(judged, right, CONFIDENCE);
+    return Optional.of(
+        new Share(
+            (double) right / judged,
+            right == 0 ? 0 : interval.getLowerBound(),
+            right == judged ? 1 : interval.getUpperBound()));
+  }
+}

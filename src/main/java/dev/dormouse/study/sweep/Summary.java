@@ -1,0 +1,62 @@
+package dev.dormouse.study.sweep;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.study.Measure;
+import dev.dormouse.study.Sample;
+import dev.dormouse.study.Standing;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * A sweep's runs, gathered over their seeds.
+ *
+ * @param samples by what else they have in common, in the plan's order
+ */
+public record Summary(Map<Summary.Case, Sample> samples) {
+  /**
+   * One algorithm on one graph under one choice of settings.
+   *
+   * @param varied the value of each setting that varies
+   */
+  public record Case(String algorithm, String graph, Map<String, String> varied) {
+    @Override
+    public String toString() {
+      return algorithm
+          + " on "
+          + graph
+          + varied.entrySet().stream().map(setting -> ", " + setting).collect(joining());
+    }
+  }
+
+  /** That of a sweep's rows. */
+  public static Summary of(SweepPlan plan, List<Map<String, String>> rows) {
+    Map<Case, Sample> samples = new LinkedHashMap<>();
+    for (Map<String, String> row : rows) {
+      Map<String, String> varied = new TreeMap<>();
+      plan.varied().keySet().forEach(key -> varied.put(key, row.getOrDefault(key, "")));
+      Map<Measure, Double> figures = new EnumMap<>(Measure.class);
+      for (Measure measure : Measure.values()) {
+        Optional.ofNullable(row.get(measure.column()))
+            .filter(Numbers::isPlain)
+            .ifPresent(cell -> figures.put(measure, Double.valueOf(cell)));
+      }
+      samples
+          .computeIfAbsent(
+              new Case(row.getOrDefault("algorithm", ""), row.getOrDefault("graph", ""), varied),
+              key -> new Sample())
+          .add(Standing.named(row.getOrDefault("verdict", "")).orElse(Standing.FAILED), figures);
+    }
+    return new Summary(samples);
+  }
+
+  /** The number of runs of one standing. */
+  public int count(Standing standing) {
+    return samples.values().stream().mapToInt(sample -> sample.count(standing)).sum();
+  }
+}
