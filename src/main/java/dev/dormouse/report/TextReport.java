@@ -150,14 +150,14 @@ public final class TextReport {
     if (energy.overruns() > 0) {
       text.row(
           "note",
-          "the radio's rounds are too short for what " + count(energy.overruns()) + " nodes send");
+          "the radio's rounds are too short for what is sent, at " + nodes(energy.overruns()));
     }
     if (energy.crowded() > 0) {
       text.row(
           "note",
-          "%s nodes hear more in one round than fits in it: up to %s ms of frames in %s ms"
+          "more is heard in one round than fits in it, at %s: up to %s ms of frames in %s ms"
               .formatted(
-                  count(energy.crowded()),
+                  nodes(energy.crowded()),
                   figure(1e3 * energy.busiestSeconds()),
                   figure(energy.radio().roundMilliseconds())));
     }
@@ -184,5 +184,9 @@ public final class TextReport {
                   figure.apply("attempts")));
     }
     return text.row("digest", result.digest()).row("seconds", decimal(result.seconds()));
+  }
+
+  private static String nodes(long number) {
+    return count(number) + (number == 1 ? " node" : " nodes");
   }
 }

@@ -109,7 +109,7 @@ class HonestyTest {
     JsonNode energy = Outcome.ofLine(run + " --json").json().get("energy");
     assertThat(energy.get("crowded").asInt()).isEqualTo(1);
     assertThat(energy.get("busiestSeconds").asDouble()).isBetween(0.0664, 0.07);
-    assertThat(Outcome.ofLine(run).out()).contains("hear more in one round than fits");
-    assertThat(Outcome.ofLine(run.replace("101", "9")).out()).doesNotContain("hear more");
+    assertThat(Outcome.ofLine(run).out()).contains("more is heard in one round than fits");
+    assertThat(Outcome.ofLine(run.replace("101", "9")).out()).doesNotContain("more is heard");
   }
 }

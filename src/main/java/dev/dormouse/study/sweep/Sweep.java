@@ -6,9 +6,12 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.FileFaults;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Runs;
 import dev.dormouse.run.Supervisor;
@@ -18,6 +21,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -50,6 +54,10 @@ public final class Sweep {
   private final Runnable onRow;
   private final Progress notices;
   private volatile boolean machineFailed;
+
+  private record Reading(String file, ReadOptions options) {}
+
+  private final Map<Reading, LoadedGraph> lastRead = new HashMap<>();
 
   /** When each name was last modified as a file, or 0 if it is none. */
   private final Map<String, Long> modified = new HashMap<>();
@@ -122,7 +130,7 @@ public final class Sweep {
       Map<String, String> row;
       checkUnchanged(task);
       try {
-        input = input == null ? task.settings().load(task.graph()) : input;
+        input = input == null ? load(task) : input;
         row = runOne(task, input);
       } catch (InputException | EngineException e) {
         if (e.getCause() instanceof Supervisor.EndlessTurn
@@ -142,6 +150,21 @@ public final class Sweep {
       onRow.run();
     }
     return true;
+  }
+
+  /**
+   * A generator makes a graph for each seed. A file is read once for all the runs in a row that
+   * read it alike.
+   */
+  private LoadedGraph load(SweepPlan.Task task) {
+    if (GraphSource.isGenerator(task.graph())) {
+      return task.settings().load(task.graph());
+    }
+    Reading wanted = new Reading(task.graph(), new TypedSettings(task.settings()).readOptions());
+    synchronized (lastRead) {
+      lastRead.keySet().retainAll(Set.of(wanted));
+      return lastRead.computeIfAbsent(wanted, key -> task.settings().load(task.graph()));
+    }
   }
 
   /** Rows from two versions of a file must not share a table. */
