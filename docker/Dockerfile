@@ -6,7 +6,8 @@ COPY conf/radios conf/radios
 COPY src/main src/main
 RUN mvn -B -q -Dlauncher package
 
-FROM eclipse-temurin:17-jre
+# A JDK, because a .java algorithm is compiled when it is loaded.
+FROM eclipse-temurin:17-jdk
 RUN useradd --system --uid 10001 dormouse
 COPY --from=build /source/target/launcher/lib /opt/dormouse/lib
 COPY dormouse docker/entrypoint /opt/dormouse/

@@ -1,6 +1,7 @@
 package dev.dormouse;
 
 import com.typesafe.config.ConfigFactory;
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
@@ -99,7 +100,12 @@ public final class Fixtures {
 
   /** An actor engine that cuts even a tiny graph into several slices. */
   public static ActorEngine slicedActors() {
-    return new ActorEngine(3, ConfigFactory.empty(), vertices -> 3);
+    return new ActorEngine(3, ConfigFactory.empty(), graph -> Delivery.BUNDLED, vertices -> 3);
+  }
+
+  /** An actor engine whose vertices tell each other their messages. */
+  public static ActorEngine directActors() {
+    return new ActorEngine(3, ConfigFactory.empty(), graph -> Delivery.DIRECT);
   }
 
   /** Disjoint copies of a graph. */

@@ -109,7 +109,9 @@ public final class Processes implements AutoCloseable {
 
   public Child start(ProcessBuilder builder) throws IOException {
     // These JVMs are short-lived and share few cores, where the optimizing compiler only costs.
-    builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+    builder
+        .environment()
+        .merge("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1", (given, ours) -> given + " " + ours);
     Child child = new Child(builder.redirectErrorStream(true).start());
     children.add(child);
     return child;

@@ -15,6 +15,12 @@ final class NetworkOptions {
   @Nullable String listen;
 
   @Option(
+      names = "--bind",
+      paramLabel = "HOST:PORT",
+      description = "The address to bind, if it differs from --listen, as behind NAT.")
+  @Nullable String bind;
+
+  @Option(
       names = "--tls",
       paramLabel = "FOLDER",
       description = "Keys for mutual TLS; see docs/cluster.md.")
@@ -24,7 +30,11 @@ final class NetworkOptions {
   boolean insecure;
 
   Settings apply(Settings settings) {
-    Settings placed = override(override(settings, "cluster.listen", listen), "cluster.tls", tls);
+    Settings placed =
+        override(
+            override(override(settings, "cluster.listen", listen), "cluster.bind", bind),
+            "cluster.tls",
+            tls);
     return insecure ? placed.with("cluster.insecure", "true") : placed;
   }
 }

@@ -7,6 +7,7 @@ import dev.dormouse.run.Engines;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.security.Security;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,6 +58,8 @@ final class WorkerCommand extends Subcommand {
       watcher.setDaemon(true);
       watcher.start();
     }
+    // The JVM would remember for 10 seconds that the coordinator's name is not there yet.
+    Security.setProperty("networkaddress.cache.negative.ttl", "1");
     Settings code =
         override(override(options.settings(), "algorithm", algorithm), "classpath", classpath);
     Settings settings = network.apply(override(code, "threads", threads));

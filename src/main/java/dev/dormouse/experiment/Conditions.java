@@ -1,11 +1,13 @@
 package dev.dormouse.experiment;
 
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.graph.LoadedGraph;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What was fixed before a run began. Internal, and the only way to make a {@link Result}.
@@ -26,7 +28,11 @@ public record Conditions(
     List<String> warnings) {
   /** The result of a run under these conditions, with the engine's own figures. */
   public Result result(
-      Execution execution, CheckReport report, double seconds, Map<String, Long> cluster) {
-    return new Result(this, execution, report, seconds, cluster);
+      Execution execution,
+      CheckReport report,
+      double seconds,
+      Optional<Delivery> delivery,
+      Map<String, Long> cluster) {
+    return new Result(this, execution, report, seconds, delivery, cluster);
   }
 }

@@ -2,6 +2,7 @@ package dev.dormouse.experiment;
 
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.engine.Counter;
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Network;
@@ -20,6 +21,7 @@ public final class Result {
   private final Execution execution;
   private final CheckReport report;
   private final double seconds;
+  private final Optional<Delivery> delivery;
   private final Map<String, Long> cluster;
 
   // Found when first asked for. Threads that race find the same.
@@ -31,7 +33,9 @@ public final class Result {
       Execution execution,
       CheckReport report,
       double seconds,
+      Optional<Delivery> delivery,
       Map<String, Long> cluster) {
+    this.delivery = delivery;
     this.conditions = conditions;
     this.execution = execution;
     this.report = report;
@@ -236,6 +240,14 @@ public final class Result {
   /** The time of the emulation, with spawning and shutdown, without reading and checking. */
   public double seconds() {
     return seconds;
+  }
+
+  /**
+   * How the actors passed their messages: {@code direct} or {@code bundled}. The sequential engine
+   * has none.
+   */
+  public Optional<String> delivery() {
+    return delivery.map(Delivery::toString);
   }
 
   /**

@@ -76,6 +76,8 @@ public final class Schema {
     RULES.put("cluster.workers", SettingRule.whole(0, 1000));
     RULES.put("cluster.local-workers", SettingRule.whole(0, 1000));
     RULES.put("cluster.listen", SettingRule.TEXT);
+    RULES.put("cluster.bind", SettingRule.TEXT);
+    RULES.put("actors.delivery", SettingRule.oneOf("auto", "direct", "bundled"));
     RULES.put("cluster.attempts", SettingRule.whole(1, 1000));
     RULES.put("cluster.join-timeout", SettingRule.DURATION);
     RULES.put("cluster.failure-timeout", SettingRule.DURATION);

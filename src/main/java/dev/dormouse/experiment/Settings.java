@@ -106,7 +106,7 @@ public final class Settings {
   public SortedMap<String, String> changes() {
     SortedMap<String, String> changes = asMap();
     changes.entrySet().removeAll(DEFAULTS.asMap().entrySet());
-    changes.keySet().removeIf(key -> key.matches("cluster\\..*|threads|engine"));
+    changes.keySet().removeIf(key -> key.matches("(cluster|actors)\\..*|threads|engine"));
     return changes;
   }
 
@@ -122,6 +122,7 @@ public final class Settings {
   public String toJson() {
     return values
         .withoutPath("cluster")
+        .withoutPath("actors")
         .withoutPath("threads")
         .root()
         .render(ConfigRenderOptions.concise());

@@ -48,7 +48,8 @@ public final class JsonReport {
     ObjectNode json = of(result.input());
     json.put("algorithm", settings.text("algorithm"))
         .put("seed", settings.seed())
-        .put("engine", settings.text("engine"));
+        .put("engine", settings.text("engine"))
+        .put("delivery", result.delivery().orElse(null));
     json.put("valid", result.valid()).put("failure", result.failure().orElse(null));
     json.put("outputChecked", result.outputChecked());
     result.warnings().forEach(json.putArray("warnings")::add);

@@ -87,7 +87,8 @@ public final class TextReport {
             + ", seed "
             + settings.seed()
             + ", engine "
-            + settings.text("engine"));
+            + settings.text("engine")
+            + result.delivery().map(how -> ", " + how + " delivery").orElse(""));
     text.row("verdict", verdict(result));
     if (result.execution().violation().isPresent()) {
       return text;

@@ -1,5 +1,6 @@
 package dev.dormouse.run;
 
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.actor.ActorEngine;
@@ -15,6 +16,7 @@ import dev.dormouse.graph.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -44,14 +46,24 @@ public final class Engines {
     int remote = (int) settings.whole("cluster.workers");
     int local = (int) settings.whole("cluster.local-workers");
     boolean sequential = settings.text("engine").equals("sequential");
+    Optional<Delivery> delivery =
+        settings
+            .given("actors.delivery")
+            .map(name -> Delivery.valueOf(name.toUpperCase(Locale.ROOT)));
     if (remote > 0 && local > 0) {
       throw new InputException("Give --workers or --local-workers, not both.");
     } else if (remote + local == 0) {
       return sequential
           ? new SequentialEngine()
-          : new ActorEngine(settings.threads(1), settings.pekko());
+          : new ActorEngine(
+              settings.threads(1),
+              settings.pekko(),
+              graph -> delivery.orElse(Delivery.suiting(graph)));
     } else if (sequential) {
       throw new InputException("The sequential engine runs in one JVM, and takes no workers.");
+    } else if (delivery.equals(Optional.of(Delivery.DIRECT))) {
+      throw new InputException(
+          "Direct delivery is for one JVM, and takes no workers. Leave actors.delivery at auto.");
     }
     Endpoint listen = listen(settings).orElse(Endpoint.loopback(local > 0 ? 0 : DEFAULT_PORT));
     ClusterEngine engine =
@@ -116,6 +128,7 @@ public final class Engines {
 
   private static Transport transport(TypedSettings settings) {
     return new Transport(
+        settings.given("cluster.bind").map(Endpoint::parse),
         settings.given("cluster.tls").map(Path::of),
         settings.flag("cluster.verify-host-names"),
         settings.flag("cluster.insecure"),

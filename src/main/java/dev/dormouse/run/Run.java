@@ -125,7 +125,11 @@ public final class Run {
                     supervisor));
     double seconds = (System.nanoTime() - start) / 1e9;
     return conditions.result(
-        execution, check(input().graph(), ids, execution), seconds, engine.statistics());
+        execution,
+        check(input().graph(), ids, execution),
+        seconds,
+        engine.delivery(input().graph()),
+        engine.statistics());
   }
 
   private CheckReport check(Graph graph, IntToLongFunction ids, Execution execution) {

@@ -40,10 +40,12 @@ class ContractTest {
           "gnp:n=150,degree=5",
           "gnp:n=60,degree=30");
   private static final ActorEngine ACTORS = Fixtures.slicedActors();
+  private static final ActorEngine DIRECT = Fixtures.directActors();
 
   @AfterAll
   static void stop() {
     ACTORS.close();
+    DIRECT.close();
   }
 
   static List<String> algorithms() {
@@ -98,6 +100,7 @@ class ContractTest {
         assertThat(actors.failure()).isEmpty();
         assertThat(actors.digest())
             .as(graph)
+            .isEqualTo(Fixtures.on(DIRECT, load(graph, seed), settings).digest())
             .isEqualTo(Fixtures.on(new SequentialEngine(), load(graph, seed), settings).digest());
       }
     }

@@ -1,6 +1,7 @@
 package dev.dormouse.engine.actor;
 
 import com.typesafe.config.Config;
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.HeapReserve;
@@ -10,7 +11,9 @@ import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.graph.Graph;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -41,23 +44,39 @@ public final class ActorEngine implements Engine {
   private final ActorSystem<Void> system;
   private final IntUnaryOperator slicesFor;
 
+  private final Function<Graph, Delivery> deliveryFor;
+
   /** Starts an actor system whose vertices share some threads. */
-  public ActorEngine(int threads, Config overrides) {
-    this(threads, overrides, vertices -> Layout.slicesFor(vertices, threads));
+  public ActorEngine(int threads, Config overrides, Function<Graph, Delivery> deliveryFor) {
+    this(threads, overrides, deliveryFor, vertices -> Layout.slicesFor(vertices, threads));
   }
 
-  /** The same, with a rule for how many slices a number of vertices gets. */
-  public ActorEngine(int threads, Config overrides, IntUnaryOperator slicesFor) {
+  /**
+   * The same, with a rule for how many slices a number of vertices gets, if they carry the mail.
+   */
+  public ActorEngine(
+      int threads,
+      Config overrides,
+      Function<Graph, Delivery> deliveryFor,
+      IntUnaryOperator slicesFor) {
+    this.deliveryFor = deliveryFor;
     this.slicesFor = slicesFor;
     system = Systems.start(overrides, threads);
   }
 
   @Override
+  public Optional<Delivery> delivery(Graph graph) {
+    return Optional.of(deliveryFor.apply(graph));
+  }
+
+  @Override
   public Execution run(Graph graph, NodeData data, Job job, Progress progress) {
     HeapReserve.fill();
+    Delivery delivery = deliveryFor.apply(graph);
     CompletableFuture<Execution> result = new CompletableFuture<>();
     try (Host<List<ActorRef<Slice.Command>>> host =
-        Host.ofSlices(system, plans(graph, data), job, result::completeExceptionally)) {
+        Host.ofSlices(
+            system, plans(graph, data, delivery), job, delivery, result::completeExceptionally)) {
       List<ActorRef<Slice.Command>> slices = host.children();
       Behavior<Clock.Command> barrier =
           Clock.create(
@@ -76,9 +95,14 @@ public final class ActorEngine implements Engine {
     }
   }
 
-  private List<SlicePlan> plans(Graph graph, NodeData data) {
+  private List<SlicePlan> plans(Graph graph, NodeData data, Delivery delivery) {
     int[] order = IntStream.range(0, graph.vertices()).toArray();
-    Layout layout = new Layout(graph, data, order, slicesFor.applyAsInt(order.length));
+    Layout layout =
+        new Layout(
+            graph,
+            data,
+            order,
+            delivery == Delivery.DIRECT ? 1 : slicesFor.applyAsInt(order.length));
     return IntStream.range(0, layout.slices()).parallel().mapToObj(layout::plan).toList();
   }
 

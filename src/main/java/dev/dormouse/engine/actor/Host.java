@@ -1,5 +1,6 @@
 package dev.dormouse.engine.actor;
 
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Job;
 import java.util.List;
 import java.util.UUID;
@@ -60,7 +61,11 @@ public final class Host<T> implements AutoCloseable {
 
   /** Hosts a slice for each plan. */
   public static Host<List<ActorRef<Slice.Command>>> ofSlices(
-      ActorSystem<?> system, List<SlicePlan> plans, Job job, Consumer<Throwable> onFailure) {
+      ActorSystem<?> system,
+      List<SlicePlan> plans,
+      Job job,
+      Delivery delivery,
+      Consumer<Throwable> onFailure) {
     return new Host<>(
         system,
         context ->
@@ -68,7 +73,7 @@ public final class Host<T> implements AutoCloseable {
                 .map(
                     plan ->
                         context.spawn(
-                            Slice.create(plan, job),
+                            Slice.create(plan, job, delivery),
                             "slice-" + plan.slice(),
                             Systems.VERTEX_DISPATCHER))
                 .toList(),

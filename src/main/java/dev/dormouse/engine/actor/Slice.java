@@ -3,6 +3,7 @@ package dev.dormouse.engine.actor;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.Calendar;
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The keeper of a run of vertices. It fans the clock's ticks out to those that wake, carries their
- * mail, and folds their reports into one.
+ * mail unless they tell it directly, and folds their reports into one.
  *
  * <p>A tick says how many bundles were posted to this slice in earlier rounds, and waits until they
  * are all in. So the barrier relies on no order of delivery, and holds across JVMs.
@@ -67,6 +68,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
 
   private final SlicePlan plan;
   private final Job job;
+  private final Delivery delivery;
   private final PostOffice post;
   private final Calendar calendar = new Calendar();
   private final List<ActorRef<Vertex.Command>> vertices;
@@ -88,12 +90,13 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
   private long bundlesOfLatest;
 
   /** A slice that waits for {@link Start}. */
-  public static Behavior<Command> create(SlicePlan plan, Job job) {
-    return Behaviors.setup(context -> new Slice(context, plan, job));
+  public static Behavior<Command> create(SlicePlan plan, Job job, Delivery delivery) {
+    return Behaviors.setup(context -> new Slice(context, plan, job, delivery));
   }
 
-  private Slice(ActorContext<Command> context, SlicePlan plan, Job job) {
+  private Slice(ActorContext<Command> context, SlicePlan plan, Job job, Delivery delivery) {
     super(context);
+    this.delivery = delivery;
     this.plan = plan;
     this.job = job;
     running = plan.vertices().length;
@@ -215,9 +218,13 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
     while (called < due.size() && called - answered <= WINDOW - VertexGroup.SIZE) {
       HeapReserve.check();
       int from = called;
-      called = Math.min(due.size(), from + VertexGroup.SIZE);
+      called =
+          Math.min(
+              due.size(),
+              from + (round == 0 ? VertexGroup.size(delivery, plan) : VertexGroup.SIZE));
       if (round == 0) {
-        Behavior<Void> group = VertexGroup.create(plan, from, called, job, getContext().getSelf());
+        Behavior<Void> group =
+            VertexGroup.create(delivery, plan, from, called, job, getContext().getSelf());
         getContext()
             .watchWith(
                 getContext().spawnAnonymous(group, DispatcherSelector.sameAsParent()),

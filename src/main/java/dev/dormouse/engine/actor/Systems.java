@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
-import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.slf4j.LoggerFactory;
 
@@ -23,7 +22,8 @@ public final class Systems {
   /**
    * The pool of slices and vertices. Pekko's own work stays out of it, so that it cannot starve.
    */
-  public static final Props VERTEX_DISPATCHER = DispatcherSelector.fromConfig("vertex-dispatcher");
+  public static final DispatcherSelector VERTEX_DISPATCHER =
+      DispatcherSelector.fromConfig("vertex-dispatcher");
 
   /** The name of every Dormouse actor system. */
   public static final String NAME = "dormouse";

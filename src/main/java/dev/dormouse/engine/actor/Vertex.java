@@ -11,14 +11,14 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One vertex's actor.
+ * One vertex's actor, when its slice carries the mail. {@link DirectVertex} is the plain form.
  *
  * <p>What a node sends in its next awake round is known when it falls asleep, so the vertex posts
  * it then, stamped with that round. While asleep it stashes what is stamped with its next round or
  * later, and discards what it will sleep through. At its tick it hears that round's messages.
  */
 final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
-  sealed interface Command {}
+  interface Command {}
 
   /** Messages from neighbours. */
   record Mail(Bundle envelope) implements Command {}
@@ -50,7 +50,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     try {
       node.start();
       report();
-    } catch (RuntimeException | AssertionError | VirtualMachineError | LinkageError fault) {
+    } catch (Throwable fault) {
       slice.tell(new Slice.Faulted(fault));
     }
   }
@@ -62,14 +62,14 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
         onTick(tick);
       } else if (command instanceof Mail mail) {
         receive(mail.envelope());
-        passOnTrace();
+        passOnTrace(node, slice);
       } else if (command instanceof Close close) {
         receive(close.envelope());
-        passOnTrace();
+        passOnTrace(node, slice);
         slice.tell(new Slice.Closed(index, node.tally()));
         return Behaviors.stopped();
       }
-    } catch (RuntimeException | AssertionError | VirtualMachineError | LinkageError fault) {
+    } catch (Throwable fault) {
       slice.tell(new Slice.Faulted(fault));
     }
     return this;
@@ -115,16 +115,17 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
       return;
     }
     for (int i = 0; i < envelope.size(); i++) {
-      if (envelope.round(i) <= node.lastRound()) {
-        throw new IllegalStateException(
-            "a message for round "
-                + envelope.round(i)
-                + " came after round "
-                + node.lastRound()
-                + " was closed");
-      }
+      checkOpen(node, envelope.round(i));
     }
     stashOrDiscard(envelope, 0);
+  }
+
+  /** Mail for a round that is over means that the barrier has failed. */
+  static void checkOpen(NodeRunner node, long round) {
+    if (round <= node.lastRound()) {
+      throw new IllegalStateException(
+          "a message for round " + round + " came after round " + node.lastRound() + " was closed");
+    }
   }
 
   /**
@@ -150,14 +151,14 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     }
   }
 
-  private void passOnTrace() {
+  static void passOnTrace(NodeRunner node, ActorRef<Slice.Command> slice) {
     if (node.isTraced()) {
       slice.tell(new Slice.Traced(node.takeTrace()));
     }
   }
 
   private void report() {
-    passOnTrace();
+    passOnTrace(node, slice);
     slice.tell(
         new Slice.Asleep(
             index, getContext().getSelf(), node.nextRound(), node.sends(), node.violation()));

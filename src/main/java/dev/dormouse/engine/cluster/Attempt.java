@@ -48,19 +48,21 @@ final class Attempt {
     cut = Placement.cut(graph, vertex -> layout.sliceOf(vertex) / each);
   }
 
-  /** Ends empty if one of the workers is lost. */
+  /** Ends empty if a worker or a link is lost, with the roster ready for another attempt. */
   Optional<Execution> run(Job job, Progress progress) {
     member.expect(job);
+    Recovery recovery = new Recovery(member, roster, assign);
     assign.workers().forEach(worker -> member.send(worker, assign));
     for (int slice = 0; slice < layout.slices(); slice++) {
       member.send(assign.owner(slice), new Letter.Plan(layout.plan(slice)));
     }
     while (ended == null || tallies.size() < layout.slices()) {
-      if (!roster.able().containsAll(assign.workers())) {
+      if (recovery.isNeeded()) {
+        recovery.run();
         return Optional.empty();
       }
       Event event = member.take();
-      roster.update(event);
+      recovery.update(event);
       if (event instanceof Event.Received received) {
         read(received.from(), received.letter(), progress);
       }

@@ -1,5 +1,6 @@
 package dev.dormouse.engine.cluster;
 
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Execution;
@@ -109,6 +110,11 @@ public final class ClusterEngine implements Engine {
         return execution.get();
       }
     }
+  }
+
+  @Override
+  public Optional<Delivery> delivery(Graph graph) {
+    return Optional.of(Delivery.BUNDLED);
   }
 
   @Override

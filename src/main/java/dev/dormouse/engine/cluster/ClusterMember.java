@@ -3,16 +3,19 @@ package dev.dormouse.engine.cluster;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.actor.Systems;
 import dev.dormouse.graph.InputException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -41,7 +44,9 @@ final class ClusterMember implements AutoCloseable {
   private final ActorSystem<Void> system;
   private final Cluster cluster;
   private final Peer self;
-  private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Supplier<Event>> events = new LinkedBlockingQueue<>();
+  private final LinkWatch deadlines;
+  private final Executor vertexThreads;
   private final Map<Peer, ActorRef<Outbound.Command>> links = new ConcurrentHashMap<>();
   private volatile ClassLoader loader = ClusterMember.class.getClassLoader();
   private volatile Consumer<Letter> express = letter -> {};
@@ -51,9 +56,19 @@ final class ClusterMember implements AutoCloseable {
     Config role =
         ConfigFactory.parseMap(
             Map.of("pekko.cluster.roles", List.of(coordinator.isEmpty() ? COORDINATOR : "worker")));
-    system = start(role.withFallback(transport.configuration(listen)), listen, threads);
+    system =
+        start(
+            role.withFallback(transport.configuration(listen)),
+            transport.bind().orElse(listen),
+            threads);
     cluster = Cluster.get(system);
     self = Peer.of(cluster.selfMember().uniqueAddress());
+    vertexThreads = system.dispatchers().lookup(Systems.VERTEX_DISPATCHER);
+    deadlines = new LinkWatch(transport.deadline(), peer -> post(new Event.Silent(peer)));
+    system
+        .scheduler()
+        .scheduleWithFixedDelay(
+            LinkWatch.BEAT, LinkWatch.BEAT, deadlines::beat, system.executionContext());
     system.getWhenTerminated().whenComplete((done, error) -> post(new Event.Stopped()));
     system.systemActorOf(Inbound.create(this::receive), self.inboundName(), DISPATCHER);
     ActorRef<ClusterEvent.MemberEvent> listener =
@@ -92,20 +107,49 @@ final class ClusterMember implements AutoCloseable {
     return Behaviors.same();
   }
 
-  private void receive(Peer from, byte[] bytes) {
-    try {
-      Event.Received received = new Event.Received(from, LetterCodec.decode(bytes, loader));
-      if (received.letter() instanceof Letter.ToSlice
-          || received.letter() instanceof Letter.ToClock) {
-        express.accept(received.letter());
+  /**
+   * This thread also carries every link's beats, so it leaves decoding to those who want the
+   * letters.
+   */
+  private void receive(Peer from, List<byte[]> letters) {
+    deadlines.heard(from);
+    linkTo(from);
+    List<byte[]> urgent = new ArrayList<>();
+    for (byte[] letter : letters) {
+      if (LetterCodec.isExpress(letter)) {
+        urgent.add(letter);
       } else {
-        post(received);
+        events.add(() -> read(from, letter));
       }
-    } catch (RuntimeException e) {
-      post(
-          new Event.Failed(
-              new IllegalStateException("a letter from " + from + " cannot be read: " + e, e)));
     }
+    if (!urgent.isEmpty()) {
+      vertexThreads.execute(() -> urgent.forEach(letter -> deliver(read(from, letter))));
+    }
+  }
+
+  private Event read(Peer from, byte[] letter) {
+    try {
+      return new Event.Received(from, LetterCodec.decode(letter, loader));
+    } catch (Throwable e) {
+      return new Event.Failed(
+          e instanceof OutOfMemoryError full
+              ? HeapReserve.exhausted(full)
+              : new IllegalStateException("a letter from " + from + " cannot be read: " + e, e));
+    }
+  }
+
+  private void deliver(Event event) {
+    if (event instanceof Event.Received received) {
+      express.accept(received.letter());
+    } else {
+      post(event);
+    }
+  }
+
+  /** Reports {@link Event.Silent} once the link from a peer passes its deadline. */
+  void watch(Peer peer) {
+    linkTo(peer);
+    deadlines.watch(peer);
   }
 
   /** Looks for the classes in letters where a job's algorithm came from. */
@@ -113,7 +157,7 @@ final class ClusterMember implements AutoCloseable {
     loader = job.algorithm().getClass().getClassLoader();
   }
 
-  /** Hands letters for slices and the clock to a receiver, on the link's own thread. */
+  /** Hands letters for slices and the clock to a receiver, on a thread of the vertices. */
   void route(Consumer<Letter> receiver) {
     express = receiver;
   }
@@ -126,8 +170,12 @@ final class ClusterMember implements AutoCloseable {
   /** The same, for a letter that may wait for the next. Returns its size in bytes. */
   int send(Peer to, Letter letter, boolean mayWait) {
     byte[] bytes = LetterCodec.encode(letter);
-    links.computeIfAbsent(to, this::open).tell(new Outbound.Send(ByteBuffer.wrap(bytes), mayWait));
+    linkTo(to).tell(new Outbound.Send(ByteBuffer.wrap(bytes), mayWait));
     return Integer.BYTES + bytes.length;
+  }
+
+  private ActorRef<Outbound.Command> linkTo(Peer to) {
+    return links.computeIfAbsent(to, this::open);
   }
 
   private ActorRef<Outbound.Command> open(Peer to) {
@@ -136,16 +184,16 @@ final class ClusterMember implements AutoCloseable {
     return system.systemActorOf(Outbound.create(self, inbound), "outbound" + to.uid(), DISPATCHER);
   }
 
-  /** Takes a peer that is known to be dead out of the cluster, ahead of the failure detector. */
+  /** Takes a peer out of the cluster. Only the coordinator does so. */
   void down(Peer peer) {
     cluster.manager().tell(new Down(AddressFromURIString.parse(peer.address())));
   }
 
   void post(Event event) {
-    events.add(event);
+    events.add(() -> event);
   }
 
-  /** The next event, however long it takes. The failure detector sees to it that one comes. */
+  /** The next event, however long it takes. The links' deadlines see to it that one comes. */
   Event take() {
     return poll(Duration.ofDays(365_000)).orElseThrow();
   }
@@ -153,7 +201,8 @@ final class ClusterMember implements AutoCloseable {
   /** The next event, if one comes in time. */
   Optional<Event> poll(Duration patience) {
     try {
-      return Optional.ofNullable(events.poll(patience.toMillis(), TimeUnit.MILLISECONDS));
+      return Optional.ofNullable(events.poll(patience.toMillis(), TimeUnit.MILLISECONDS))
+          .map(Supplier::get);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new EngineException("The run was interrupted.", e);

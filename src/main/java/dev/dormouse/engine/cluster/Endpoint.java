@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,10 +35,24 @@ public record Endpoint(String host, int port) {
       throw new InputException(
           "'" + text + "' is not of the form HOST:PORT, with a port up to 65535.");
     }
+    if (!fitsAnAddress(text)) {
+      throw new InputException(
+          "'"
+              + parts.group(1)
+              + "' cannot be part of a Pekko address. A host name has only letters, digits, hyphens and dots; give an alias or the IP address.");
+    }
     // Pekko compares addresses as text, so the two names of loopback must become one.
     String host = parts.group(1).toLowerCase(Locale.ROOT);
     return new Endpoint(
         host.equals("localhost") ? LOOPBACK : host, Integer.parseInt(parts.group(2)));
+  }
+
+  private static boolean fitsAnAddress(String text) {
+    try {
+      return new URI("pekko://" + text).getHost() != null;
+    } catch (URISyntaxException e) {
+      return false;
+    }
   }
 
   private Optional<InetAddress> resolve() {
@@ -45,6 +61,10 @@ public record Endpoint(String host, int port) {
     } catch (UnknownHostException e) {
       return Optional.empty();
     }
+  }
+
+  boolean resolves() {
+    return resolve().isPresent();
   }
 
   boolean isLoopback() {

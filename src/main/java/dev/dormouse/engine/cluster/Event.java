@@ -8,6 +8,9 @@ sealed interface Event {
   /** A member has been downed or has left. */
   record Gone(Peer peer) implements Event {}
 
+  /** Nothing has come from a watched peer within the deadline. */
+  record Silent(Peer peer) implements Event {}
+
   /** A letter that is not for a slice or the clock. */
   record Received(Peer from, Letter letter) implements Event {}
 

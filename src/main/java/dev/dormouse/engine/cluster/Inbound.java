@@ -1,10 +1,11 @@
 package dev.dormouse.engine.cluster;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.delivery.ConsumerController;
@@ -14,16 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The receiving ends of a JVM's links. Each peer's frames are put back together into letters. */
 final class Inbound {
-  private final Consumer<byte[]> letters;
+
   private final ByteBuffer length = ByteBuffer.allocate(Integer.BYTES);
   private @Nullable ByteBuffer letter;
 
-  private Inbound(Consumer<byte[]> letters) {
-    this.letters = letters;
-  }
+  private Inbound() {}
 
-  /** An actor that opens a link for each peer that writes to it. */
-  static Behavior<ConsumerController.Command<byte[]>> create(BiConsumer<Peer, byte[]> letters) {
+  /**
+   * An actor that opens a link for each peer that writes to it, and hands on the letters that each
+   * frame completes.
+   */
+  static Behavior<ConsumerController.Command<byte[]>> create(
+      BiConsumer<Peer, List<byte[]>> letters) {
     Map<String, ActorRef<ConsumerController.Command<byte[]>>> links = new HashMap<>();
     return Behaviors.receive(
         (context, command) -> {
@@ -38,13 +41,13 @@ final class Inbound {
   }
 
   private static ActorRef<ConsumerController.Command<byte[]>> open(
-      ActorContext<?> context, Peer from, BiConsumer<Peer, byte[]> letters) {
-    Inbound link = new Inbound(bytes -> letters.accept(from, bytes));
+      ActorContext<?> context, Peer from, BiConsumer<Peer, List<byte[]>> letters) {
+    Inbound link = new Inbound();
     Behavior<ConsumerController.Delivery<byte[]>> consumer =
         Behaviors.receiveMessage(
             delivery -> {
               delivery.confirmTo().tell(ConsumerController.confirmed());
-              link.take(ByteBuffer.wrap(delivery.message()));
+              letters.accept(from, link.take(ByteBuffer.wrap(delivery.message())));
               return Behaviors.same();
             });
     ActorRef<ConsumerController.Command<byte[]>> controller =
@@ -54,7 +57,8 @@ final class Inbound {
     return controller;
   }
 
-  private void take(ByteBuffer frame) {
+  private List<byte[]> take(ByteBuffer frame) {
+    List<byte[]> letters = new ArrayList<>();
     while (frame.hasRemaining()) {
       Outbound.move(frame, letter == null ? length : letter);
       if (letter == null && !length.hasRemaining()) {
@@ -62,9 +66,10 @@ final class Inbound {
         length.clear();
       }
       if (letter != null && !letter.hasRemaining()) {
-        letters.accept(letter.array());
+        letters.add(letter.array());
         letter = null;
       }
     }
+    return letters;
   }
 }

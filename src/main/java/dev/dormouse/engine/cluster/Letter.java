@@ -57,6 +57,12 @@ sealed interface Letter {
   /** The clock has stopped. */
   record Ended(int attempt, @Nullable Violation violation) implements Letter {}
 
+  /** A worker's link from another has passed its deadline. */
+  record Unheard(int attempt, Peer peer) implements Letter {}
+
+  /** The coordinator asks who has outlived an attempt, and a worker sends the same back. */
+  record RollCall(int attempt) implements Letter {}
+
   /** The engine failed on a worker. */
   record Fault(String reason) implements Letter {}
 

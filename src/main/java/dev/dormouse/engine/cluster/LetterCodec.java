@@ -33,6 +33,8 @@ final class LetterCodec {
   private static final int ENDED = 14;
   private static final int TRACED = 15;
   private static final int STALLED = 16;
+  private static final int UNHEARD = 17;
+  private static final int ROLL_CALL = 18;
 
   private LetterCodec() {}
 
@@ -71,6 +73,10 @@ final class LetterCodec {
       PlanCodec.write(plan.plan(), counts(out, PLAN));
     } else if (letter instanceof Letter.Ready ready) {
       counts(out, READY, ready.attempt());
+    } else if (letter instanceof Letter.Unheard unheard) {
+      counts(out, UNHEARD, unheard.attempt()).text(unheard.peer().key());
+    } else if (letter instanceof Letter.RollCall call) {
+      counts(out, ROLL_CALL, call.attempt());
     } else if (letter instanceof Letter.Fault fault) {
       counts(out, FAULT).text(fault.reason());
     } else if (letter instanceof Letter.Dismiss dismiss) {
@@ -86,6 +92,12 @@ final class LetterCodec {
       out.count(value);
     }
     return out;
+  }
+
+  /** Whether a letter is for a slice or the clock. */
+  static boolean isExpress(byte[] bytes) {
+    int tag = new BitReader(bytes).count();
+    return tag == TO_SLICE || tag == TO_CLOCK;
   }
 
   /** The loader finds the classes of messages and outputs. */
@@ -113,6 +125,8 @@ final class LetterCodec {
               in.count());
       case PLAN -> new Letter.Plan(PlanCodec.read(in));
       case READY -> new Letter.Ready(in.count());
+      case UNHEARD -> new Letter.Unheard(in.count(), Peer.fromKey(in.text()));
+      case ROLL_CALL -> new Letter.RollCall(in.count());
       case START -> new Letter.Start();
       case FAULT -> new Letter.Fault(in.text());
       case DISMISS -> new Letter.Dismiss(in.text());

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * Worker JVMs that this one starts and ends.
@@ -19,6 +20,9 @@ import java.util.function.Consumer;
  * outlives a coordinator that is killed outright.
  */
 final class LocalWorkers implements AutoCloseable {
+  /** What a JVM says as it starts is no cause of its death. */
+  private static final Pattern JVM_CHATTER = Pattern.compile("WARNING:|(NOTE: )?Picked up |\\s*$");
+
   private final List<Process> processes = new CopyOnWriteArrayList<>();
   private final Thread onShutdown = new Thread(this::kill);
   private volatile boolean ending;
@@ -44,11 +48,19 @@ final class LocalWorkers implements AutoCloseable {
   private static List<String> command(int count, List<String> mainAndArguments, int threads) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseParallelGC", "-XX:ParallelGCThreads=" + threads));
+    List<String> own = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    // A JVM refuses two collectors, and a worker inherits any that the environment names.
+    command.add(
+        own.stream()
+            .filter(flag -> flag.matches("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah)GC"))
+            .findAny()
+            .orElse("-XX:+UseParallelGC"));
+    command.add("-XX:ParallelGCThreads=" + threads);
+    command.add("-Dsun.misc.unsafe.memory.access=allow");
     command.add("-XX:MaxRAMPercentage=" + 75.0 / count);
     command.add("-XX:InitialRAMPercentage=" + 20.0 / count);
     command.add("-XX:+ExitOnOutOfMemoryError");
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+    own.stream()
         .filter(
             flag ->
                 flag.matches(
@@ -63,7 +75,7 @@ final class LocalWorkers implements AutoCloseable {
     String lastWords = "";
     try (BufferedReader output = process.inputReader(UTF_8)) {
       for (String line = output.readLine(); line != null; line = output.readLine()) {
-        lastWords = " (" + line + ")";
+        lastWords = JVM_CHATTER.matcher(line).lookingAt() ? lastWords : " (" + line + ")";
       }
     } catch (IOException e) {
       lastWords = " (" + e.getMessage() + ")";

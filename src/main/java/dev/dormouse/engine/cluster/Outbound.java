@@ -32,6 +32,9 @@ final class Outbound extends AbstractMatchingBehavior<Outbound.Command> {
 
   record Close() implements Command {}
 
+  /** Time for a frame, even an empty one; see {@link LinkWatch}. */
+  private record Beat() implements Command {}
+
   private record Demand(ActorRef<byte[]> next) implements Command {}
 
   private final Deque<ByteBuffer> queue = new ArrayDeque<>();
@@ -40,7 +43,11 @@ final class Outbound extends AbstractMatchingBehavior<Outbound.Command> {
   private @Nullable ActorRef<byte[]> next;
 
   static Behavior<Command> create(Peer self, ActorRef<ConsumerController.Command<byte[]>> inbound) {
-    return Behaviors.setup(context -> new Outbound(context, self, inbound));
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(new Beat(), LinkWatch.BEAT);
+          return Behaviors.setup(context -> new Outbound(context, self, inbound));
+        });
   }
 
   private Outbound(
@@ -70,6 +77,8 @@ final class Outbound extends AbstractMatchingBehavior<Outbound.Command> {
       due |= !send.mayWait();
     } else if (command instanceof Demand demand) {
       next = demand.next();
+    } else if (command instanceof Beat) {
+      due = true;
     } else {
       return Behaviors.stopped();
     }

@@ -49,7 +49,10 @@ final class Roster {
         && (!gone.contains(received.from()) || received.letter() instanceof Letter.Bye)) {
       read(received.from(), received.letter());
     } else if (event instanceof Event.Gone left) {
-      lose(left.peer(), "is out of reach or has left");
+      lose(left.peer(), "has left");
+    } else if (event instanceof Event.Silent silent) {
+      lose(silent.peer(), "is out of reach");
+      member.down(silent.peer());
     } else if (event instanceof Event.Exited exited) {
       Optional<Peer> worker =
           present.keySet().stream().filter(peer -> hello(peer).pid() == exited.pid()).findAny();
@@ -64,8 +67,7 @@ final class Roster {
       throw new EngineException("Engine fault: " + failed.cause(), failed.cause());
     } else if (event instanceof Event.Stopped) {
       throw new EngineException(
-          "The coordinator's actor system stopped: it ran out of memory, or the cluster split around it.",
-          null);
+          "The coordinator's actor system stopped: it most likely ran out of memory.", null);
     }
   }
 
@@ -96,12 +98,13 @@ final class Roster {
       return;
     }
     present.put(worker, hello);
+    member.watch(worker);
     if (spec != null) {
       member.send(worker, new Letter.Offer(spec));
     }
   }
 
-  private void refuse(Peer worker, String reason) {
+  void refuse(Peer worker, String reason) {
     report("Worker " + worker + " was refused: " + reason);
     dismiss(worker, reason);
   }

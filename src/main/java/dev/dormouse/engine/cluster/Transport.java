@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /**
  * How a JVM talks to the others, and how long it waits for them.
  *
+ * @param bind the address to bind, if it is not the one by which the others reach this JVM
  * @param tls the folder of the keys, for mutual TLS
  * @param verifyHostNames whether a certificate must name the host that shows it
  * @param insecure whether plain TCP may leave loopback
@@ -26,23 +27,35 @@ import java.util.stream.Stream;
  * @param pekko the user's overrides
  */
 public record Transport(
+    Optional<Endpoint> bind,
     Optional<Path> tls,
     boolean verifyHostNames,
     boolean insecure,
     Duration joinTimeout,
     Duration failureTimeout,
     Config pekko) {
-  /** Refuses an address that strangers could use. */
-  void guard(Endpoint endpoint) {
+  private static final String BIND = "pekko.remote.artery.bind.";
+
+  /** How long a link may be silent. */
+  Duration deadline() {
+    return failureTimeout.plusSeconds(5);
+  }
+
+  private void requireConsent(Endpoint endpoint) {
     if (tls.isEmpty() && !insecure && !endpoint.isLoopback()) {
       throw new InputException(
           endpoint
               + " is not a loopback address. Give --tls FOLDER for mutual TLS, or --insecure on a network that you trust.");
     }
+  }
+
+  /** Refuses an address that strangers could use, or that nobody could. */
+  void guard(Endpoint endpoint) {
+    requireConsent(endpoint);
     if (endpoint.isWildcard()) {
       throw new InputException(
           endpoint
-              + " names no host. Give the name or address by which the others reach this machine.");
+              + " names no host. Give the name or address by which the others reach this machine, and any other to --bind.");
     }
   }
 
@@ -51,11 +64,27 @@ public record Transport(
     Map<String, String> values = new HashMap<>();
     values.put("pekko.remote.artery.canonical.hostname", listen.host());
     values.put("pekko.remote.artery.canonical.port", Integer.toString(listen.port()));
-    values.put("pekko.cluster.split-brain-resolver.stable-after", failureTimeout.toMillis() + "ms");
+    bind.ifPresent(
+        bound -> {
+          if ((bound.port() == 0) != (listen.port() == 0)) {
+            throw new InputException(
+                "--bind "
+                    + bound
+                    + " needs a --listen that says which host and port lead to it. Only both ports may be 0.");
+          }
+          values.put(BIND + "hostname", bound.host());
+          values.put(BIND + "port", Integer.toString(bound.port()));
+        });
     tls.ifPresent(folder -> addTls(folder, values));
-    return ConfigFactory.parseMap(values)
-        .withFallback(pekko)
-        .withFallback(Systems.reference().getConfig("dormouse-internal.cluster"));
+    Config config =
+        ConfigFactory.parseMap(values)
+            .withFallback(pekko)
+            .withFallback(Systems.reference().getConfig("dormouse-internal.cluster"));
+    // A pekko block can set the bound address too.
+    if (config.hasPath(BIND + "hostname") && !config.getString(BIND + "hostname").isEmpty()) {
+      requireConsent(new Endpoint(config.getString(BIND + "hostname"), bind.orElse(listen).port()));
+    }
+    return config;
   }
 
   private void addTls(Path folder, Map<String, String> values) {

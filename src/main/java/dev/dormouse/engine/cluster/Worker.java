@@ -8,6 +8,7 @@ import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.graph.InputException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,15 +44,31 @@ public final class Worker {
       int threads,
       Function<String, Job> jobs,
       Consumer<String> notices) {
+    Supplier<Duration> left = ClusterMember.countdown(transport.joinTimeout());
+    awaitName(join, left, notices);
     transport.guard(join);
     try (ClusterMember member =
         new ClusterMember(transport, listen.orElseGet(join::nearEnd), Optional.of(join), threads)) {
       Worker worker = new Worker(member, join, threads, jobs);
       notices.accept(
           "Worker " + member.self() + " is looking for the coordinator at " + join + ".");
-      worker.join(transport.joinTimeout());
+      worker.join(transport.joinTimeout(), left);
       notices.accept("Joined.");
       worker.work();
+    }
+  }
+
+  /** Under Compose and the like, a name exists only once its host has started. */
+  private static void awaitName(Endpoint join, Supplier<Duration> left, Consumer<String> notices) {
+    if (!join.resolves()) {
+      notices.accept("Waiting for the name " + join.host() + " to resolve.");
+    }
+    while (!join.resolves()) {
+      if (left.get().isNegative() || Thread.currentThread().isInterrupted()) {
+        throw new EngineException(
+            "The name " + join.host() + " did not resolve within cluster.join-timeout.", null);
+      }
+      LockSupport.parkNanos(LinkWatch.BEAT.toNanos());
     }
   }
 
@@ -59,8 +76,7 @@ public final class Worker {
     return requireNonNull(coordinator);
   }
 
-  private void join(Duration timeout) {
-    Supplier<Duration> left = ClusterMember.countdown(timeout);
+  private void join(Duration timeout, Supplier<Duration> left) {
     while (coordinator == null) {
       Event event =
           member
@@ -75,6 +91,7 @@ public final class Worker {
         coordinator = up.peer();
       }
     }
+    member.watch(coordinator());
     member.send(
         coordinator(),
         new Letter.Hello(
@@ -95,11 +112,15 @@ public final class Worker {
         obey(received.letter());
       } else if (event instanceof Event.Failed failed) {
         member.send(coordinator(), new Letter.Fault(failed.cause().toString()));
-      } else if (event instanceof Event.Stopped || event.equals(new Event.Gone(coordinator()))) {
+      } else if (event instanceof Event.Silent silent && !silent.peer().equals(coordinator())) {
+        requireNonNull(attempt).reportSilence(silent.peer());
+      } else if (event instanceof Event.Stopped
+          || event instanceof Event.Silent
+          || event.equals(new Event.Gone(coordinator()))) {
         throw new EngineException(
             "Lost the coordinator at "
                 + joined
-                + ": it died, it gave this worker up, or this worker ran out of memory.",
+                + ": it died or is out of reach, it gave this worker up, or this worker ran out of memory.",
             null);
       }
     }
@@ -131,6 +152,8 @@ public final class Worker {
       requireNonNull(attempt).add(plan.plan());
     } else if (letter instanceof Letter.Start) {
       requireNonNull(attempt).start();
+    } else if (letter instanceof Letter.RollCall) {
+      member.send(coordinator(), letter);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.dormouse.engine.cluster;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.TraceEvent;
@@ -46,6 +47,16 @@ final class WorkerAttempt implements Routes, AutoCloseable {
     this.assign = assign;
     this.job = job;
     timekeeper = assign.owner(0);
+    assign.workers().stream()
+        .filter(worker -> !worker.equals(member.self()))
+        .forEach(member::watch);
+  }
+
+  /** Tells the coordinator, if the peer is one that this attempt needs. */
+  void reportSilence(Peer peer) {
+    if (assign.workers().contains(peer)) {
+      member.send(coordinator, new Letter.Unheard(assign.attempt(), peer));
+    }
   }
 
   /** Takes a slice's plan, and reports ready after the last. */
@@ -54,7 +65,7 @@ final class WorkerAttempt implements Routes, AutoCloseable {
     if (plans.size() < assign.slicesEach()) {
       return;
     }
-    slices = keep(Host.ofSlices(member.system(), plans, job, this::fail));
+    slices = keep(Host.ofSlices(member.system(), plans, job, Delivery.BUNDLED, this::fail));
     if (timekeeper.equals(member.self())) {
       Behavior<Clock.Command> barrier =
           Clock.create(plan.slices(), this::toSlice, this::reportProgress, this::reportEnd);

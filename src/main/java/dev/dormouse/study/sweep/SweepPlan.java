@@ -67,7 +67,7 @@ public record SweepPlan(
     }
     varied.forEach(
         (key, values) -> {
-          if (key.matches("algorithm|seed|engine|threads|cluster\\..*")) {
+          if (key.matches("algorithm|seed|engine|threads|(cluster|actors)\\..*")) {
             throw new InputException(
                 "The setting " + key + " cannot be varied; see --algorithms and --seeds.");
           }

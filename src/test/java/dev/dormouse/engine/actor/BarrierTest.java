@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
 import dev.dormouse.engine.Counter;
+import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tally;
@@ -84,7 +85,8 @@ class BarrierTest {
     Algorithm<Integer> count = node -> awakeAt(5).listen(Note.class).then(in -> done(in.size()));
     SlicePlan plan =
         new Layout(Fixtures.graph("path:n=2"), vertex -> 0, new int[] {0, 1}, 2).plan(0);
-    ActorRef<Slice.Command> slice = KIT.spawn(Slice.create(plan, Fixtures.job(count)));
+    ActorRef<Slice.Command> slice =
+        KIT.spawn(Slice.create(plan, Fixtures.job(count), Delivery.BUNDLED));
     slice.tell(
         new Slice.Start(
             new Routes() {

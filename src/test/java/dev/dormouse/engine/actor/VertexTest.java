@@ -122,7 +122,7 @@ class VertexTest {
           throw new IllegalStateException() {
             @Override
             public String getMessage() {
-              throw new AssertionError("no message");
+              throw new Error("no message");
             }
           };
         });

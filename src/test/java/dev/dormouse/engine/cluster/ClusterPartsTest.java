@@ -4,6 +4,7 @@ import static dev.dormouse.model.Step.done;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import dev.dormouse.Fixtures;
 import dev.dormouse.engine.Calendar;
@@ -22,15 +23,19 @@ import dev.dormouse.model.Message;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClusterPartsTest {
   record Note(long value, List<String> words) implements Message {}
@@ -41,7 +46,13 @@ class ClusterPartsTest {
 
   private static Transport transport(Optional<Path> tls, boolean insecure) {
     return new Transport(
-        tls, true, insecure, Duration.ofSeconds(5), Duration.ofSeconds(5), ConfigFactory.empty());
+        Optional.empty(),
+        tls,
+        true,
+        insecure,
+        Duration.ofSeconds(5),
+        Duration.ofSeconds(5),
+        ConfigFactory.empty());
   }
 
   @Test
@@ -60,6 +71,8 @@ class ClusterPartsTest {
             new Letter.Ended(1, null),
             new Letter.Traced(1, List.of(new TraceEvent(3, 4, TraceEvent.Kind.SEND, 0, "é", 9))),
             new Letter.Stalled(new TurnWatch.Stall(1, 2, 5, " at A.java:1", true)),
+            new Letter.Unheard(2, new Peer("pekko://dormouse@127.0.0.1:1", -5)),
+            new Letter.RollCall(2),
             new Letter.Fault("x"),
             new Letter.Dismiss("y"),
             new Letter.Bye())
@@ -149,6 +162,7 @@ class ClusterPartsTest {
     Transport plain =
         new Transport(
             Optional.empty(),
+            Optional.empty(),
             true,
             false,
             Duration.ofMinutes(1),
@@ -181,6 +195,66 @@ class ClusterPartsTest {
       assertThat(roster.able()).isEmpty();
       assertThat(roster.troubles()).contains("refused", "There is no algorithm mine.");
       assertThatThrownBy(worker::join).hasMessageContaining("There is no algorithm mine.");
+    }
+  }
+
+  @Test
+  void theAddressThatIsReallyBoundIsGuardedHoweverItWasSet() {
+    Config block = ConfigFactory.parseString("pekko.remote.artery.bind.hostname = \"0.0.0.0\"");
+    Duration time = Duration.ofSeconds(5);
+    Optional<Endpoint> anywhere = Optional.of(Endpoint.parse("0.0.0.0:7"));
+    for (Transport transport :
+        List.of(
+            new Transport(Optional.empty(), Optional.empty(), true, false, time, time, block),
+            new Transport(
+                anywhere, Optional.empty(), true, false, time, time, ConfigFactory.empty()))) {
+      assertThatThrownBy(() -> transport.configuration(Endpoint.loopback(9)))
+          .hasMessageContainingAll("0.0.0.0", "--insecure");
+    }
+    Transport allowed =
+        new Transport(anywhere, Optional.empty(), true, true, time, time, ConfigFactory.empty());
+    assertThat(allowed.configuration(Endpoint.loopback(9)).getInt("pekko.remote.artery.bind.port"))
+        .isEqualTo(7);
+    assertThatThrownBy(() -> allowed.configuration(Endpoint.loopback(0)))
+        .hasMessageContaining("needs a --listen");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"my_host:1234", "-host:1", "a..b:1", "[1:2]:3"})
+  void aNameThatPekkoCannotUseIsBadInput(String address) {
+    assertThatThrownBy(() -> Endpoint.parse(address))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("host name");
+  }
+
+  @Test
+  void aLinkIsReportedOnceWhenItMissesItsDeadlineAndNotBefore() {
+    List<Peer> silent = new ArrayList<>();
+    LinkWatch watch = new LinkWatch(Duration.ofSeconds(3), silent::add);
+    Peer flapping = new Peer("a", 1);
+    Peer dead = new Peer("b", 2);
+    Stream.of(flapping, dead).forEach(watch::watch);
+    for (int pause = 0; pause < 5; pause++) {
+      watch.beat();
+      watch.beat();
+      watch.heard(flapping);
+    }
+    assertThat(silent).containsExactly(dead);
+  }
+
+  @Test
+  void aLetterThatTakesLongHoldsUpNoOther() {
+    Transport plain = transport(Optional.empty(), false);
+    Semaphore gate = new Semaphore(0);
+    try (ClusterMember first = new ClusterMember(plain, Endpoint.loopback(0), Optional.empty(), 1);
+        ClusterMember second =
+            new ClusterMember(plain, Endpoint.loopback(0), Optional.empty(), 1)) {
+      second.route(letter -> gate.acquireUninterruptibly());
+      first.send(second.self(), new Letter.ToSlice(1, 0, new Slice.Tick(1, 0)));
+      first.send(second.self(), new Letter.RollCall(1));
+      assertThat(Stream.generate(second::take).filter(Event.Received.class::isInstance).findFirst())
+          .contains(new Event.Received(first.self(), new Letter.RollCall(1)));
+      gate.release();
     }
   }
 }

@@ -11,6 +11,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Run;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -20,6 +21,14 @@ final class ClusterRig implements AutoCloseable {
   final Processes processes = new Processes();
   final List<String> notices = new CopyOnWriteArrayList<>();
   final ClusterEngine engine;
+  private final List<Relay> relays = new ArrayList<>();
+
+  /** A worker that the others reach only through a relay. */
+  record Relayed(Child worker, Relay relay) {
+    String address() {
+      return "127.0.0.1:" + relay.port();
+    }
+  }
 
   ClusterRig(int workers, String... changes) {
     Settings settings =
@@ -31,6 +40,16 @@ final class ClusterRig implements AutoCloseable {
 
   Child worker(String flags) throws IOException {
     return processes.dormouse(("worker --join " + engine.address() + " " + flags).strip());
+  }
+
+  Relayed relayed(String flags) throws IOException {
+    int hidden = Processes.freePort();
+    Relay relay = new Relay(hidden);
+    relays.add(relay);
+    return new Relayed(
+        worker(
+            "--listen 127.0.0.1:%s --bind 127.0.0.1:%s %s".formatted(relay.port(), hidden, flags)),
+        relay);
   }
 
   /** Runs on the cluster, checks the digest against the oracle's and returns the result. */
@@ -59,6 +78,8 @@ final class ClusterRig implements AutoCloseable {
   public void close() {
     try (processes) {
       engine.close();
+    } finally {
+      relays.forEach(Relay::close);
     }
   }
 }

@@ -13,19 +13,30 @@ import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.run.Run;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Faults in mid-run, with the default failure time-outs. */
+/** Faults in mid-run. A link's deadline is 20 s, or 8 s where a test is impatient. */
 @Tag("slow")
 class FaultsIT {
   private static final String GRAPH = "gnp:n=1500,degree=8";
+
+  private static final String IMPATIENT = "cluster.failure-timeout=3s";
+
+  private static void after(int seconds, Runnable fault) {
+    CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(fault);
+  }
+
+  private static List<Child> three(ClusterRig rig, String flags) throws IOException {
+    return List.of(rig.worker(flags), rig.worker(flags), rig.worker(flags));
+  }
 
   /** A fault that is repaired after some seconds must cost no attempt. */
   private static void ridesOut(ClusterRig rig, Runnable fault, int seconds, Runnable repair) {
@@ -33,26 +44,90 @@ class FaultsIT {
         midRun(
             () -> {
               fault.run();
-              CompletableFuture.delayedExecutor(seconds, TimeUnit.SECONDS).execute(repair);
+              after(seconds, repair);
             });
     assertThat(rig.runExactly("awake-mis", GRAPH, passing).cluster()).containsEntry("attempts", 1L);
   }
 
   @Test
-  void aKilledWorkersRunIsRepeatedOnTheSurvivors() throws IOException {
+  void aWorkerOutlivesTwoThatAreKilled10SecondsApart() throws IOException {
     try (ClusterRig rig = new ClusterRig(3)) {
-      Child victim = List.of(rig.worker(""), rig.worker(""), rig.worker("")).get(1);
-      Result result = rig.runExactly("awake-mis", GRAPH, midRun(() -> victim.signal("KILL")));
-      assertThat(result.cluster()).containsEntry("attempts", 2L).containsEntry("workers", 2L);
-      assertThat(rig.notices).anyMatch(notice -> notice.contains("Running again on 2"));
+      List<Child> workers = three(rig, "");
+      Progress kill =
+          midRun(
+              () -> {
+                workers.get(0).signal("KILL");
+                after(10, () -> workers.get(1).signal("KILL"));
+              });
+      assertThat(rig.runExactly("awake-mis", GRAPH, kill).cluster())
+          .containsEntry("attempts", 2L)
+          .containsEntry("workers", 1L);
+      assertThat(rig.notices).anyMatch(notice -> notice.contains("Running again on 1"));
       assertThat(rig.runExactly("luby", GRAPH, Progress.NONE).cluster())
+          .containsEntry("workers", 1L);
+    }
+  }
+
+  @Test
+  void workersThatDieTogetherCostOneAttempt() {
+    Settings settings =
+        Fixtures.settings("awake-mis", 1, "cluster.local-workers=4", "cluster.attempts=2");
+    Progress kill =
+        midRun(
+            () ->
+                ProcessHandle.current()
+                    .children()
+                    .limit(3)
+                    .forEach(ProcessHandle::destroyForcibly));
+    Result result = new Run(Fixtures.load(GRAPH, 1), settings).alone(kill);
+    assertThat(result.cluster()).containsEntry("workers", 1L);
+    assertThat(result.digest()).isEqualTo(Fixtures.run("awake-mis", GRAPH, 1).digest());
+  }
+
+  @Test
+  void aFlappingWorkerDoesNotPutOffTheVerdictOnADeadOne() throws IOException {
+    ScheduledExecutorService flaps = Executors.newSingleThreadScheduledExecutor();
+    try (ClusterRig rig = new ClusterRig(3)) {
+      List<Child> workers = three(rig, "");
+      Progress faults =
+          midRun(
+              () -> {
+                workers.get(0).signal("KILL");
+                var unusedStops =
+                    flaps.scheduleAtFixedRate(
+                        () -> workers.get(1).signal("STOP"), 0, 12, TimeUnit.SECONDS);
+                var unusedGoes =
+                    flaps.scheduleAtFixedRate(
+                        () -> workers.get(1).signal("CONT"), 7, 12, TimeUnit.SECONDS);
+              });
+      assertThat(rig.runExactly("awake-mis", GRAPH, faults).cluster())
+          .containsEntry("attempts", 2L)
           .containsEntry("workers", 2L);
+    } finally {
+      flaps.shutdownNow();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aLinkThatGoesSilentCostsOneWorker(boolean onlyOneWorkersData) throws IOException {
+    try (ClusterRig rig = new ClusterRig(2, IMPATIENT)) {
+      String sender = rig.relayed("--set " + IMPATIENT).address();
+      Relay relay = rig.relayed("--set " + IMPATIENT).relay();
+      Progress cut =
+          midRun(onlyOneWorkersData ? () -> relay.swallowDataFrom(sender) : relay::swallow);
+      assertThat(rig.runExactly("awake-mis", GRAPH, cut).cluster())
+          .containsEntry("attempts", 2L)
+          .containsEntry("workers", 1L);
+      assertThat(rig.notices)
+          .anyMatch(
+              notice -> notice.contains(onlyOneWorkersData ? "went silent" : "is out of reach"));
     }
   }
 
   @Test
   void withNoWorkerLeftTheRunFailsAndNamesIt() throws Exception {
-    try (ClusterRig rig = new ClusterRig(1)) {
+    try (ClusterRig rig = new ClusterRig(1, IMPATIENT)) {
       Child victim = rig.worker("");
       String name = victim.await("Worker \\S+");
       // With such IDs the run would take years, so the kill cannot come too late.
@@ -78,7 +153,7 @@ class FaultsIT {
             () -> ProcessHandle.current().children().findFirst().orElseThrow().destroyForcibly());
     assertThatThrownBy(() -> new Run(Fixtures.load(GRAPH, 1), settings).alone(kill))
         .isInstanceOf(EngineException.class)
-        .hasMessageContainingAll("cluster.attempts", "exited with code 137");
+        .hasMessageContainingAll("cluster.attempts", "exited with code 137.");
   }
 
   @Test
@@ -90,15 +165,10 @@ class FaultsIT {
   }
 
   @Test
-  void whatABrokenConnectionSwallowedIsSentAgain(@TempDir Path folder) throws IOException {
-    int hidden = Processes.freePort();
-    Path config =
-        Files.writeString(
-            folder.resolve("behind.conf"), "pekko.remote.artery.bind.port = " + hidden);
-    try (Relay relay = new Relay(hidden);
-        ClusterRig rig = new ClusterRig(2)) {
+  void whatABrokenConnectionSwallowedIsSentAgain() throws IOException {
+    try (ClusterRig rig = new ClusterRig(2)) {
       rig.worker("");
-      rig.worker("--listen 127.0.0.1:" + relay.port() + " --config " + config);
+      Relay relay = rig.relayed("").relay();
       ridesOut(rig, relay::swallow, 3, relay::cutAndRestore);
       assertThat(relay.swallowed()).isPositive();
     }
@@ -112,8 +182,8 @@ class FaultsIT {
           processes.dormouse("run gnp:n=50000,degree=10 --workers 2 --listen " + address);
       List<Child> workers =
           List.of(
-              processes.dormouse("worker --join " + address),
-              processes.dormouse("worker --join " + address));
+              processes.dormouse("worker --join " + address + " --set " + IMPATIENT),
+              processes.dormouse("worker --join " + address + " --set " + IMPATIENT));
       for (Child worker : workers) {
         worker.await("Joined");
       }

@@ -169,4 +169,37 @@ class ProcessesIT {
         .exitsWith(0);
     return home.resolve("keys");
   }
+
+  @Test
+  void localWorkersTakeTheCollectorThatTheEnvironmentNames() throws Exception {
+    assertThat(
+            processes
+                .dormouse(
+                    "run " + GRAPH + " --algorithm luby --local-workers 1",
+                    Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC"))
+                .exitsWith(0))
+        .contains(LUBY_DIGEST);
+  }
+
+  @Test
+  void aWorkerWaitsForTheCoordinatorsNameToResolve() throws Exception {
+    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
+    Map<String, String> names = Map.of("DORMOUSE_OPTS", "-Djdk.net.hosts.file=" + hosts);
+    String address = "coordinator:" + Processes.freePort();
+    Child worker = processes.dormouse("worker --join " + address, names);
+    assertThat(
+            processes
+                .dormouse("worker --set cluster.join-timeout=1s --join " + address, names)
+                .exitsWith(3))
+        .contains("did not resolve");
+    worker.await("Waiting for the name coordinator");
+    Files.writeString(hosts, "127.0.0.1 localhost coordinator\n");
+    assertThat(
+            processes
+                .dormouse(
+                    "run " + GRAPH + " --algorithm luby --workers 1 --listen " + address, names)
+                .exitsWith(0))
+        .contains(LUBY_DIGEST);
+    worker.exitsWith(0);
+  }
 }

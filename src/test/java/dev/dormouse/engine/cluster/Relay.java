@@ -1,5 +1,7 @@
 package dev.dormouse.engine.cluster;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -10,13 +12,16 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 
 /** Passes loopback connections on to another port, and can break them. */
 final class Relay implements AutoCloseable {
   private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private final AtomicLong swallowed = new AtomicLong();
-  private volatile boolean swallowing;
+
+  /** Picks connections by the bytes with which they began. */
+  private volatile Predicate<String> swallowing = opening -> false;
 
   Relay(int target) throws IOException {
     background(
@@ -41,8 +46,12 @@ final class Relay implements AutoCloseable {
 
   private boolean pump(Socket from, Socket to) throws IOException {
     byte[] buffer = new byte[65_536];
+    String opening = "";
     for (int count; (count = from.getInputStream().read(buffer)) >= 0; ) {
-      if (swallowing) {
+      if (opening.length() < 65_536) {
+        opening += new String(buffer, 0, count, ISO_8859_1);
+      }
+      if (swallowing.test(opening)) {
         swallowed.addAndGet(count);
       } else {
         to.getOutputStream().write(buffer, 0, count);
@@ -67,7 +76,15 @@ final class Relay implements AutoCloseable {
   }
 
   void swallow() {
-    swallowing = true;
+    swallowing = opening -> true;
+  }
+
+  /**
+   * Swallows the data that one JVM sends. Artery's fifth byte names the stream, and 1 has the
+   * heartbeats.
+   */
+  void swallowDataFrom(String address) {
+    swallowing = opening -> opening.contains(address + "#") && opening.charAt(4) != 1;
   }
 
   void cutAndRestore() {
@@ -78,12 +95,16 @@ final class Relay implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    swallowing = false;
+    swallowing = opening -> false;
   }
 
   @Override
-  public void close() throws IOException {
-    server.close();
+  public void close() {
+    try {
+      server.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     cutAndRestore();
   }
 }

@@ -34,12 +34,14 @@ class FaultsTest {
   private static final int EDGES = 20_000;
   private static final Graph MATCHING = Fixtures.copies(Fixtures.graph("path:n=2"), EDGES);
   private static final ActorEngine ACTORS = Fixtures.slicedActors();
+  private static final ActorEngine DIRECT = Fixtures.directActors();
 
   record Ping() implements Message {}
 
   @AfterAll
   static void stop() {
     ACTORS.close();
+    DIRECT.close();
   }
 
   private static void assertBinomial(double seen, int trials, double chance) {
@@ -137,6 +139,7 @@ class FaultsTest {
       assertThat(result.sent()).isEqualTo(result.delivered() + result.lost());
       if (seed <= faults.size()) {
         assertThat(Fixtures.on(ACTORS, graph, settings).digest()).isEqualTo(result.digest());
+        assertThat(Fixtures.on(DIRECT, graph, settings).digest()).isEqualTo(result.digest());
       }
     }
   }

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rule of the model, kept and broken, on each engine. */
 @ParameterizedClass
-@ValueSource(strings = {"sequential", "actors"})
+@ValueSource(strings = {"sequential", "bundled", "direct"})
 class ModelRulesTest {
   record Note(long value) implements Message {}
 
@@ -41,16 +41,22 @@ class ModelRulesTest {
   record Smuggler(AtomicLong shared) implements Message {}
 
   private static final ActorEngine ACTORS = Fixtures.slicedActors();
+  private static final ActorEngine DIRECT = Fixtures.directActors();
 
   @Parameter String engine;
 
   @AfterAll
   static void stop() {
     ACTORS.close();
+    DIRECT.close();
   }
 
   private Engine engine() {
-    return engine.equals("actors") ? ACTORS : new SequentialEngine();
+    return switch (engine) {
+      case "bundled" -> ACTORS;
+      case "direct" -> DIRECT;
+      default -> new SequentialEngine();
+    };
   }
 
   private Execution onPath(Algorithm<?> algorithm) {
