@@ -152,12 +152,6 @@
     </dependency>
     <!-- For the benchmark only. -->
     <dependency>
-      <groupId>io.jbotsim</groupId>
-      <artifactId>jbotsim-core</artifactId>
-      <version>1.2.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -263,6 +257,7 @@
           <archive>
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              <mainClass>dev.dormouse.cli.Main</mainClass>
             </manifest>
           </archive>
         </configuration>
@@ -359,6 +354,34 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The distribution's dormouse.jar, for java -jar: only a manifest. In the library's own jar, a Class-Path would
+               make javac warn those who depend on it. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>starter</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>starter</classifier>
+                  <excludes>
+                    <exclude>**</exclude>
+                  </excludes>
+                  <archive>
+                    <manifest>
+                      <addClasspath>true</addClasspath>
+                      <classpathPrefix>lib/</classpathPrefix>
+                    </manifest>
+                    <manifestEntries>
+                      <Class-Path>lib/dormouse-${project.version}.jar</Class-Path>
+                    </manifestEntries>
+                  </archive>
                 </configuration>
               </execution>
             </executions>

@@ -11,6 +11,8 @@ FROM eclipse-temurin:17-jdk
 RUN useradd --system --uid 10001 dormouse
 COPY --from=build /source/target/launcher/lib /opt/dormouse/lib
 COPY dormouse docker/entrypoint /opt/dormouse/
+# The first start archives the classes, which the image's user could not.
+RUN /opt/dormouse/dormouse --version
 ENV DORMOUSE_HOME=/opt/dormouse
 USER 10001
 WORKDIR /data

@@ -12,6 +12,9 @@ public final class Benchmarks {
 
   public static void main(String[] names) throws Exception {
     Map<String, Callable<Text>> all = new LinkedHashMap<>();
+    all.put("cold", ReleaseBenchmark::oneJvm);
+    all.put("cold-workers", ReleaseBenchmark::workers);
+    all.put("coordinator", ReleaseBenchmark::coordinator);
     all.put("engines", EngineBenchmark::engines);
     all.put("heap", EngineBenchmark::heap);
     all.put("barrier", ShapeBenchmark::barrier);

@@ -34,10 +34,13 @@ final class Child {
   }
 
   static String output(ProcessBuilder builder) throws IOException, InterruptedException {
-    Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    return output(builder.redirectError(ProcessBuilder.Redirect.INHERIT).start());
+  }
+
+  static String output(Process process) throws IOException, InterruptedException {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
-      throw new IllegalStateException(builder.command() + " failed: " + output);
+      throw new IllegalStateException("A command failed: " + output);
     }
     return output;
   }

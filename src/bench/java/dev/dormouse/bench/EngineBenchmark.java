@@ -49,7 +49,7 @@ final class EngineBenchmark {
       Map<String, Times> times =
           measure(Fixtures.graph("gnp:degree=10,n=" + n), n == 10_000 ? 25 : n == 100_000 ? 4 : 2);
       for (Map.Entry<String, Times> run : times.entrySet()) {
-        String base = run.getKey().matches("JBotSim|Awake-MIS.*") ? "actors" : "array loop";
+        String base = run.getKey().startsWith("Awake-MIS") ? "actors" : "array loop";
         String growth =
             n == 1_000_000
                 ? ", "
@@ -93,12 +93,7 @@ final class EngineBenchmark {
         Times.measure(warmUps + 5, () -> IdleActors.run(graph.vertices())).after(warmUps));
     times.put("actors", time(warmUps, 5, graph, "luby", "actors"));
     times.put("Awake-MIS on actors", time(warmUps, 5, graph, "awake-mis", "actors"));
-    if (graph.vertices() <= 10_000) {
-      times.put(
-          "JBotSim",
-          Times.measure(4, () -> require(JBotSimLuby.run(graph, 1, range) == size, "another MIS"))
-              .after(1));
-    }
+
     return times;
   }
 

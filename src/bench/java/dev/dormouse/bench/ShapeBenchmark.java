@@ -31,29 +31,27 @@ final class ShapeBenchmark {
                 "a stretch of " + ROUNDS + " rounds among 1,000",
                 "among 1,000,000",
                 "ratio");
-    for (boolean adjacent : new boolean[] {true, false}) {
-      stretches(1000, adjacent);
-      stretches(100_000, adjacent);
-      Times few = stretches(1000, adjacent);
-      Times many = stretches(1_000_000, adjacent);
-      table.row(adjacent ? "neighbours" : "a path's ends", "" + few, "" + many, many.over(few));
-    }
-    return table;
+    stretches(1000);
+    stretches(100_000);
+    Times few = stretches(1000);
+    Times many = stretches(1_000_000);
+    return table.row("neighbours", "" + few, "" + many, many.over(few));
   }
 
   /** Two vertices of a path send in every round, and the others sleep until those are done. */
-  private static Times stretches(int n, boolean adjacent) {
+  private static Times stretches(int n) {
     long last = (long) ROUNDS * STRETCHES;
     Algorithm<Boolean> algorithm =
         node ->
-            node.id() == 1 || node.id() == (adjacent ? 2 : n)
+            node.id() <= 2
                 ? Step.repeat(
                     (int) last,
                     true,
                     (i, same) -> awakeAt(i + 1L).sendAll(new Ping()).thenDone(true))
                 : awakeAt(last + 1).listen(Ping.class).thenDone(true);
     List<Long> marks = new CopyOnWriteArrayList<>();
-    try (Engine engine = Engines.open(Settings.defaults(), notice -> {})) {
+    try (Engine engine =
+        Engines.open(Settings.defaults().with("actors.delivery", "bundled"), notice -> {})) {
       engine.run(
           Fixtures.graph("path:n=" + n),
           vertex -> vertex + 1,

@@ -8,7 +8,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.TextReport;
 import dev.dormouse.report.TraceSpool;
-import dev.dormouse.run.Engines;
+import dev.dormouse.run.EarlyEngine;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.Run;
 import java.io.IOException;
@@ -60,12 +60,13 @@ final class RunCommand extends Subcommand {
       outputs.claim("--json", Path.of("-"));
     }
     files.claim(outputs);
-    Run run = new Run(settings.load(graph.source), settings);
-    BitSet traced = files.traced(run.input().graph());
-    warn(run.warnings());
     try (StatusLine status = new StatusLine(err());
-        Engine engine = Engines.open(settings, status::notice);
+        EarlyEngine early = new EarlyEngine(settings, status::notice);
         TraceSpool events = new TraceSpool(status)) {
+      Run run = new Run(settings.load(graph.source), settings);
+      BitSet traced = files.traced(run.input().graph());
+      warn(run.warnings());
+      Engine engine = early.get();
       Result result = run.on(engine, events, traced);
       status.clear();
       PrintWriter summary = json.wanted ? out() : outputs.summary();

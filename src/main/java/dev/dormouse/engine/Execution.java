@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.dormouse.engine.code.BitWriter;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -16,23 +15,21 @@ import java.util.stream.IntStream;
 
 /** What happened in a run. */
 public final class Execution {
-  private final List<Tally> tallies;
+  private static final int DIGEST_BLOCK = 4096;
+
+  private final Tallies tallies;
+  private final boolean finished;
   private final Optional<Violation> violation;
   private final Map<Counter, LongSummaryStatistics> totals = new EnumMap<>(Counter.class);
 
   /** Sums the counters, and checks that the engine has accounted for every message. */
-  public Execution(List<Tally> tallies, Optional<Violation> violation) {
+  public Execution(Tallies tallies, Optional<Violation> violation) {
     this.tallies = tallies;
     this.violation = violation;
-    Counter[] counters = Counter.values();
-    LongSummaryStatistics[] sums = new LongSummaryStatistics[counters.length];
-    Arrays.setAll(
-        sums, i -> totals.computeIfAbsent(counters[i], counter -> new LongSummaryStatistics()));
-    for (Tally tally : tallies) {
-      for (int i = 0; i < sums.length; i++) {
-        sums[i].accept(tally.get(counters[i]));
-      }
+    for (Counter counter : Counter.values()) {
+      totals.put(counter, tallies.column(counter).totals());
     }
+    finished = unfinished().length == 0;
     long missing = sum(Counter.SENT) - sum(Counter.DELIVERED) - sum(Counter.LOST);
     if (missing != 0 && violation.isEmpty()) {
       throw new EngineException("Engine fault: sent − delivered − lost is " + missing + ".", null);
@@ -69,7 +66,7 @@ public final class Execution {
    * of a part of a run.
    */
   public boolean finished() {
-    return tallies.stream().allMatch(tally -> tally.output() != null || tally.failed());
+    return finished;
   }
 
   /** Whether some vertex was stopped by a fault. */
@@ -79,7 +76,7 @@ public final class Execution {
 
   /** The vertices whose counter is not 0. */
   public IntStream having(Counter counter) {
-    return IntStream.range(0, tallies.size())
+    return IntStream.range(0, max(counter) > 0 ? tallies.size() : 0)
         .filter(vertex -> tallies.get(vertex).get(counter) > 0);
   }
 
@@ -100,19 +97,27 @@ public final class Execution {
   /** The first 128 bits of the SHA-256 of every vertex's encoded output and counters. */
   public String digest() {
     MessageDigest digest = sha256();
-    Counter[] counters = Counter.digested().toArray(Counter[]::new);
-    for (Tally tally : tallies) {
-      BitWriter out = BitWriter.keeping();
-      for (Counter counter : counters) {
-        out.number(tally.get(counter));
+    Counts[] columns = Counter.digested().stream().map(tallies::column).toArray(Counts[]::new);
+    IntStream.rangeClosed(0, tallies.size() / DIGEST_BLOCK)
+        .parallel()
+        .mapToObj(block -> encode(block * DIGEST_BLOCK, columns))
+        .forEachOrdered(digest::update);
+    return HexFormat.of().formatHex(digest.digest(), 0, 16);
+  }
+
+  private byte[] encode(int first, Counts[] columns) {
+    BitWriter out = BitWriter.keeping();
+    for (int vertex = first; vertex < Math.min(tallies.size(), first + DIGEST_BLOCK); vertex++) {
+      for (Counts column : columns) {
+        out.number(column.get(vertex));
       }
-      Output<?> output = tally.output();
+      Output<?> output = tallies.get(vertex).output();
       if (output != null) {
         output.write(out);
       }
-      digest.update(out.toBytes());
+      out.padToWord();
     }
-    return HexFormat.of().formatHex(digest.digest(), 0, 16);
+    return out.toBytes();
   }
 
   /** A fresh SHA-256. */

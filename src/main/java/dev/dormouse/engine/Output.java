@@ -10,6 +10,14 @@ import dev.dormouse.engine.code.Codecs;
  * @param <T> its type
  */
 public record Output<T>(T value) {
+  private static final Output<Boolean> YES = new Output<>(true);
+  private static final Output<Boolean> NO = new Output<>(false);
+
+  /** Millions of vertices share the two outputs of an MIS. */
+  public static <T> Output<?> of(T value) {
+    return value instanceof Boolean member ? (member ? YES : NO) : new Output<>(value);
+  }
+
   void write(BitWriter out) {
     Codecs.forValue(value).write(value, out);
   }

@@ -3,10 +3,9 @@ package dev.dormouse.engine.actor;
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Progress;
-import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.Violation;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -40,7 +39,7 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
       implements Command {}
 
   /** A slice's vertices have stopped. */
-  public record Closed(int slice, List<Tally> tallies) implements Command {}
+  public record Closed(int slice, Tallies tallies) implements Command {}
 
   private final BiConsumer<Integer, Slice.Command> slices;
   private final Progress progress;
@@ -48,7 +47,7 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
   private final long[] nextRounds;
   private final long[] bundles;
   private final int[] running;
-  private final SortedMap<Integer, List<Tally>> tallies = new TreeMap<>();
+  private final SortedMap<Integer, Tallies> tallies = new TreeMap<>();
   private @Nullable Violation violation;
   private long round;
   private int awaited;
@@ -116,10 +115,14 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
     if (--awaited > 0) {
       return this;
     }
-    result.accept(
-        new Execution(
-            tallies.values().stream().flatMap(List::stream).toList(),
-            Optional.ofNullable(violation)));
+    Tallies all = new Tallies(tallies.values().stream().mapToInt(Tallies::size).sum());
+    int seats = 0;
+    for (Tallies part : tallies.values()) {
+      int first = seats;
+      all.enter(part, i -> first + i);
+      seats += part.size();
+    }
+    result.accept(new Execution(all, Optional.ofNullable(violation)));
     return Behaviors.stopped();
   }
 }

@@ -1,12 +1,9 @@
 package dev.dormouse.engine.actor;
 
 import dev.dormouse.engine.NodeData;
-import dev.dormouse.engine.Tally;
 import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Which vertex sits in which slice. Vertices are laid out in a row of seats, and each slice takes
@@ -78,10 +75,5 @@ public final class Layout {
 
     return new SlicePlan(
         slice, slices, sliceSize, vertices, data.of(vertices), starts, seats, ports);
-  }
-
-  /** Puts tallies that are in the order of the seats into the order of the vertices. */
-  public List<Tally> inVertexOrder(List<Tally> bySeat) {
-    return IntStream.of(seatOf).mapToObj(bySeat::get).toList();
   }
 }

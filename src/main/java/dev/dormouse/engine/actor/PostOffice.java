@@ -1,7 +1,11 @@
 package dev.dormouse.engine.actor;
 
+import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.node.Packet;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,12 @@ final class PostOffice {
 
   private final SlicePlan plan;
   private final Carrier carrier;
+  private final Tallies tallies;
+  private final BitSet closed = new BitSet();
+
+  /** A vertex that has been ticked may stop, so it is handed nothing until it has reported. */
+  private final boolean[] ticked;
+
   private final @Nullable Bundle[] outgoing;
 
   /**
@@ -36,21 +46,25 @@ final class PostOffice {
   private final @Nullable Bundle[] trays;
 
   private final List<List<Bundle>> fullLayers;
+  private final Deque<Bundle> spareLayers = new ArrayDeque<>();
   private final int[] onTray;
   private final @Nullable Bundle[] envelopes;
 
-  PostOffice(SlicePlan plan, Carrier carrier) {
+  PostOffice(SlicePlan plan, Tallies tallies, Carrier carrier) {
+    this.tallies = tallies;
     this.plan = plan;
     this.carrier = carrier;
     outgoing = new Bundle[plan.slices()];
     envelopes = new Bundle[plan.vertices().length];
     onTray = new int[envelopes.length];
+    ticked = new boolean[envelopes.length];
     trays = new Bundle[(envelopes.length >> TRAY_SHIFT) + 1];
     fullLayers = Stream.<List<Bundle>>generate(ArrayList::new).limit(trays.length).toList();
   }
 
   /** Takes what a vertex sends in a round. */
   void post(int sender, long round, @Nullable Packet sends) {
+    ticked[sender] = false;
     int first = plan.offsets()[sender];
     Packet.forEach(
         sends,
@@ -63,7 +77,7 @@ final class PostOffice {
     int slice = seat / plan.sliceSize();
     int receiver = seat - slice * plan.sliceSize();
     if (slice == plan.slice()) {
-      trayFor(receiver).add(receiver, round, port, message);
+      take(receiver, round, port, message);
       return;
     }
     Bundle bundle = outgoing[slice];
@@ -96,8 +110,29 @@ final class PostOffice {
   /** Takes a bundle from another slice. */
   void accept(Bundle bundle) {
     for (int i = 0; i < bundle.size(); i++) {
-      trayFor(bundle.receiver(i)).add(bundle, i);
+      take(bundle.receiver(i), bundle.round(i), bundle.port(i), bundle.packet(i));
     }
+  }
+
+  private void take(int receiver, long round, int port, Packet message) {
+    if (closed.get(receiver)) {
+      tallies.lose(receiver, 1);
+    } else {
+      trayFor(receiver).add(receiver, round, port, message);
+    }
+  }
+
+  /** A vertex has stopped: what waits for it is lost, and so is all that comes later. */
+  void close(int vertex) {
+    closed.set(vertex);
+    Bundle envelope = envelopes[vertex];
+    envelopes[vertex] = null;
+    tallies.lose(vertex, onTray[vertex] + (envelope == null ? 0L : envelope.size()));
+    onTray[vertex] = 0;
+  }
+
+  boolean isOpen(int vertex) {
+    return !closed.get(vertex);
   }
 
   /** The layer that takes one more message for a vertex. */
@@ -118,7 +153,10 @@ final class PostOffice {
     } else if (full != null) {
       under.add(full);
     }
-    Bundle top = new Bundle(full == null ? 6 : LAYER_SIZE);
+    Bundle top =
+        full == null
+            ? new Bundle(6)
+            : spareLayers.isEmpty() ? new Bundle(LAYER_SIZE) : spareLayers.pop();
     trays[block] = top;
     return top;
   }
@@ -130,7 +168,11 @@ final class PostOffice {
   }
 
   private void sort(int block) {
-    fullLayers.get(block).forEach(this::sort);
+    for (Bundle layer : fullLayers.get(block)) {
+      sort(layer);
+      layer.rewind();
+      spareLayers.push(layer);
+    }
     fullLayers.get(block).clear();
     Bundle top = trays[block];
     trays[block] = null;
@@ -142,24 +184,28 @@ final class PostOffice {
   private void sort(Bundle tray) {
     for (int i = 0; i < tray.size(); i++) {
       int receiver = tray.receiver(i);
+      if (closed.get(receiver)) {
+        continue;
+      }
       Bundle envelope = envelopes[receiver];
       if (envelope == null) {
         envelope = new Bundle(onTray[receiver]);
         envelopes[receiver] = envelope;
       }
       envelope.add(tray, i);
-      if (--onTray[receiver] == 0 && envelope.size() > roomFor(receiver, 1)) {
+      if (--onTray[receiver] == 0 && envelope.size() > roomFor(receiver, 1) && !ticked[receiver]) {
         envelopes[receiver] = null;
         carrier.handOver(receiver, envelope);
       }
     }
   }
 
-  /** Seals and gives up a vertex's envelope, if it has one. */
+  /** Seals and gives up the envelope for a vertex's tick, if it has one. */
   @Nullable Bundle collect(int receiver) {
     if (onTray[receiver] > 0) {
       sort(receiver >> TRAY_SHIFT);
     }
+    ticked[receiver] = true;
     Bundle envelope = envelopes[receiver];
     envelopes[receiver] = null;
     return envelope;

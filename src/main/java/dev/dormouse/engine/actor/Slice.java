@@ -7,6 +7,7 @@ import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.Violation;
@@ -53,6 +54,9 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
       @Nullable Violation violation)
       implements Command {}
 
+  /** A vertex has stopped for good. Mail for it is lost, whatever its stamp. */
+  record Ended(int index, Tally tally, @Nullable Violation violation) implements Command {}
+
   record Closed(int index, Tally tally) implements Command {}
 
   record Traced(List<TraceEvent> events) implements Command {}
@@ -71,10 +75,10 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
   private final Delivery delivery;
   private final PostOffice post;
   private final Calendar calendar = new Calendar();
-  private final List<ActorRef<Vertex.Command>> vertices;
+  private final List<@Nullable ActorRef<Vertex.Command>> vertices;
   private final IntArrayList postedTo = new IntArrayList();
   private List<TraceEvent> trace = new ArrayList<>();
-  private Tally[] tallies = new Tally[0];
+  private final Tallies tallies;
 
   private @Nullable Routes routes;
   private @Nullable Tick waiting;
@@ -100,10 +104,12 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
     this.plan = plan;
     this.job = job;
     running = plan.vertices().length;
+    tallies = new Tallies(running);
     vertices = new ArrayList<>(Collections.nCopies(running, null));
     post =
         new PostOffice(
             plan,
+            tallies,
             new PostOffice.Carrier() {
               @Override
               public void carry(int slice, Bundle bundle) {
@@ -113,7 +119,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
 
               @Override
               public void handOver(int vertex, Bundle full) {
-                vertices.get(vertex).tell(new Vertex.Mail(full));
+                vertex(vertex).tell(new Vertex.Mail(full));
               }
             });
   }
@@ -128,10 +134,11 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
       waiting = tick;
       tickIfMailIsIn();
     } else if (command instanceof Closed closed) {
-      tallies[closed.index()] = closed.tally();
-      vertices.set(closed.index(), getContext().getSystem().ignoreRef());
-      answered++;
-      proceed();
+      retire(closed.index(), closed.tally());
+    } else if (command instanceof Ended end) {
+      running--;
+      violation = Violation.first(violation, end.violation());
+      retire(end.index(), end.tally());
     } else if (command instanceof Traced traced) {
       trace.addAll(traced.events());
       passOnTrace(TRACE_BATCH);
@@ -147,6 +154,18 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
               "A vertex's actor failed: " + faulted.fault() + ".", faulted.fault());
     }
     return this;
+  }
+
+  private ActorRef<Vertex.Command> vertex(int index) {
+    return requireNonNull(vertices.get(index));
+  }
+
+  private void retire(int index, Tally tally) {
+    tallies.enter(index, tally);
+    vertices.set(index, null);
+    post.close(index);
+    answered++;
+    proceed();
   }
 
   private void passOnTrace(int batch) {
@@ -178,14 +197,13 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
     }
     waiting = null;
     round = tick.round();
-    if (round == Calendar.NEVER) {
-      tallies = new Tally[vertices.size()];
-    }
+
     call(round == Calendar.NEVER ? everyone() : calendar.takeNext());
   }
 
+  /** All that have not stopped. */
   private IntList everyone() {
-    return IntArrayList.wrap(IntStream.range(0, vertices.size()).toArray());
+    return IntArrayList.wrap(IntStream.range(0, vertices.size()).filter(post::isOpen).toArray());
   }
 
   private void call(IntList indexes) {
@@ -242,8 +260,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
     for (int i = from; i < to; i++) {
       int index = due.getInt(i);
       Bundle envelope = post.collect(index);
-      vertices
-          .get(index)
+      vertex(index)
           .tell(
               round == Calendar.NEVER
                   ? new Vertex.Close(envelope)
@@ -254,7 +271,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
   private void endRound() {
     if (round == Calendar.NEVER) {
       passOnTrace(1);
-      requireNonNull(routes).toClock(new Clock.Closed(plan.slice(), List.of(tallies)));
+      requireNonNull(routes).toClock(new Clock.Closed(plan.slice(), tallies));
       return;
     }
     post.flush();

@@ -1,5 +1,6 @@
 package dev.dormouse.engine.actor;
 
+import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.node.NodeRunner;
 import dev.dormouse.engine.node.Packet;
 import java.util.Arrays;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>What a node sends in its next awake round is known when it falls asleep, so the vertex posts
  * it then, stamped with that round. While asleep it stashes what is stamped with its next round or
- * later, and discards what it will sleep through. At its tick it hears that round's messages.
+ * later, and discards what it will sleep through. At its tick it hears that round's messages. Once
+ * its node has ended it stops, unless it is traced.
  */
 final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
   interface Command {}
@@ -38,7 +40,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
   private @Nullable Bundle stash;
 
   static Behavior<Command> create(int index, NodeRunner node, ActorRef<Slice.Command> slice) {
-    return Behaviors.setup(context -> new Vertex(context, index, node, slice));
+    return Behaviors.setup(context -> new Vertex(context, index, node, slice).start());
   }
 
   private Vertex(
@@ -47,11 +49,15 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     this.index = index;
     this.node = node;
     this.slice = slice;
+  }
+
+  private Behavior<Command> start() {
     try {
       node.start();
-      report();
+      return report();
     } catch (Throwable fault) {
       slice.tell(new Slice.Faulted(fault));
+      return this;
     }
   }
 
@@ -59,7 +65,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
   public Behavior<Command> onMessage(Command command) {
     try {
       if (command instanceof Tick tick) {
-        onTick(tick);
+        return onTick(tick);
       } else if (command instanceof Mail mail) {
         receive(mail.envelope());
         passOnTrace(node, slice);
@@ -75,7 +81,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     return this;
   }
 
-  private void onTick(Tick tick) {
+  private Behavior<Command> onTick(Tick tick) {
     if (tick.round() != node.nextRound()) {
       throw new IllegalStateException(
           "a vertex was ticked in round " + tick.round() + " as it slept");
@@ -89,7 +95,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
       hear(held, tick.round());
       stashOrDiscard(held, tick.round());
     }
-    report();
+    return report();
   }
 
   private void hear(Bundle held, long round) {
@@ -157,10 +163,15 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     }
   }
 
-  private void report() {
+  private Behavior<Command> report() {
+    if (node.nextRound() == Calendar.NEVER && !node.isTraced()) {
+      slice.tell(new Slice.Ended(index, node.tally(), node.violation()));
+      return Behaviors.stopped();
+    }
     passOnTrace(node, slice);
     slice.tell(
         new Slice.Asleep(
             index, getContext().getSelf(), node.nextRound(), node.sends(), node.violation()));
+    return this;
   }
 }

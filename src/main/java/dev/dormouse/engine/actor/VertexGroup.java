@@ -6,9 +6,10 @@ import dev.dormouse.engine.node.NodeRunner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /**
@@ -19,6 +20,8 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
  */
 final class VertexGroup {
   static final int SIZE = 64;
+  private static final List<String> NAMES =
+      IntStream.range(0, SIZE).mapToObj(Integer::toString).toList();
 
   private VertexGroup() {}
 
@@ -34,16 +37,26 @@ final class VertexGroup {
       Delivery delivery, SlicePlan plan, int from, int to, Job job, ActorRef<Slice.Command> slice) {
     return Behaviors.setup(
         context -> {
+          // One recipe for all, with the seat in the name: one each would be a fifth of a vertex's
+          // memory.
+          Behavior<Vertex.Command> vertex =
+              Behaviors.setup(
+                  own -> {
+                    int seat = from + Integer.parseInt(own.getSelf().path().name());
+                    NodeRunner node =
+                        new NodeRunner(
+                            job, plan.vertices()[seat], plan.degree(seat), plan.data(), seat);
+                    return delivery == Delivery.DIRECT
+                        ? DirectVertex.create(seat, plan.degree(seat), node, slice)
+                        : Vertex.create(seat, node, slice);
+                  });
+          var recipe = Adapter.props(() -> vertex, Systems.VERTEX_DISPATCHER);
           List<ActorRef<Vertex.Command>> spawned = new ArrayList<>();
-          for (int i = from; i < to; i++) {
-            NodeRunner node =
-                new NodeRunner(job, plan.vertices()[i], plan.degree(i), plan.data(), i);
+          for (int i = 0; i < to - from; i++) {
             spawned.add(
-                context.spawnAnonymous(
-                    delivery == Delivery.DIRECT
-                        ? DirectVertex.create(i, plan.degree(i), node, slice)
-                        : Vertex.create(i, node, slice),
-                    DispatcherSelector.sameAsParent()));
+                Adapter.toTyped(
+                    Adapter.actorOf(
+                        context, recipe, i < SIZE ? NAMES.get(i) : Integer.toString(i))));
           }
           if (delivery == Delivery.DIRECT) {
             introduce(spawned, plan);

@@ -4,7 +4,7 @@ import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Progress;
-import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.actor.Layout;
 import dev.dormouse.graph.Graph;
 import java.util.Collections;
@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -21,42 +20,46 @@ final class Attempt {
   private final ClusterMember member;
   private final Roster roster;
   private final Letter.Assign assign;
-  private final Layout layout;
-  private final long cut;
+  private final Graph graph;
+  private final int[] order;
+  private final int slices;
+  private long cut;
   private final Map<Peer, Long> bytesSent = new HashMap<>();
-  private final SortedMap<Integer, List<Tally>> tallies = new TreeMap<>();
+  private final Tallies tallies;
+  private int slicesIn;
   private int ready;
   private Letter.@Nullable Ended ended;
 
-  Attempt(
-      ClusterMember member,
-      Roster roster,
-      int number,
-      List<Peer> workers,
-      Graph graph,
-      NodeData data) {
+  Attempt(ClusterMember member, Roster roster, int number, List<Peer> workers, Graph graph) {
+    this.graph = graph;
+    tallies = new Tallies(graph.vertices());
     this.member = member;
     this.roster = roster;
     int threads =
         workers.stream().mapToInt(worker -> roster.hello(worker).threads()).min().orElseThrow();
     int each = Layout.slicesFor(graph.vertices() / workers.size(), threads);
-    int slices = each * workers.size();
+    slices = each * workers.size();
     assign = new Letter.Assign(number, workers, each);
-    int[] order =
+    order =
         Placement.order(graph, workers.size(), each * Layout.sliceSize(graph.vertices(), slices));
-    layout = new Layout(graph, data, order, slices);
-    cut = Placement.cut(graph, vertex -> layout.sliceOf(vertex) / each);
+  }
+
+  /** The layout is as large as the graph, and is not kept. */
+  private void shareOut(NodeData data) {
+    Layout layout = new Layout(graph, data, order, slices);
+    for (int slice = 0; slice < slices; slice++) {
+      member.send(assign.owner(slice), new Letter.Plan(layout.plan(slice)));
+    }
+    cut = Placement.cut(graph, vertex -> layout.sliceOf(vertex) / assign.slicesEach());
   }
 
   /** Ends empty if a worker or a link is lost, with the roster ready for another attempt. */
-  Optional<Execution> run(Job job, Progress progress) {
+  Optional<Execution> run(NodeData data, Job job, Progress progress) {
     member.expect(job);
     Recovery recovery = new Recovery(member, roster, assign);
     assign.workers().forEach(worker -> member.send(worker, assign));
-    for (int slice = 0; slice < layout.slices(); slice++) {
-      member.send(assign.owner(slice), new Letter.Plan(layout.plan(slice)));
-    }
-    while (ended == null || tallies.size() < layout.slices()) {
+    shareOut(data);
+    while (ended == null || slicesIn < slices) {
       if (recovery.isNeeded()) {
         recovery.run();
         return Optional.empty();
@@ -67,9 +70,8 @@ final class Attempt {
         read(received.from(), received.letter(), progress);
       }
     }
-    List<Tally> bySeat = tallies.values().stream().flatMap(List::stream).toList();
-    return Optional.of(
-        new Execution(layout.inVertexOrder(bySeat), Optional.ofNullable(ended.violation())));
+
+    return Optional.of(new Execution(tallies, Optional.ofNullable(ended.violation())));
   }
 
   private void read(Peer from, Letter letter, Progress progress) {
@@ -82,9 +84,11 @@ final class Attempt {
       progress.traced(traced.events());
     } else if (letter instanceof Letter.Stalled stalled) {
       progress.stalled(stalled.stall());
-    } else if (letter instanceof Letter.Tallies part && part.attempt() == attempt) {
+    } else if (letter instanceof Letter.Results part && part.attempt() == attempt) {
       bytesSent.merge(from, part.bytesSent(), Math::max);
-      tallies.put(part.slice().slice(), part.slice().tallies());
+      int first = part.slice().slice() * Layout.sliceSize(order.length, slices);
+      tallies.enter(part.slice().tallies(), i -> order[first + i]);
+      slicesIn++;
     } else if (letter instanceof Letter.Ended end && end.attempt() == attempt) {
       ended = end;
     }

@@ -103,8 +103,8 @@ public final class ClusterEngine implements Engine {
                 + attempts
                 + ".");
       }
-      Attempt attempt = new Attempt(member, roster, ++lastAttempt, workers, graph, data);
-      Optional<Execution> execution = attempt.run(job, progress);
+      Attempt attempt = new Attempt(member, roster, ++lastAttempt, workers, graph);
+      Optional<Execution> execution = attempt.run(data, job, progress);
       if (execution.isPresent()) {
         statistics = attempt.statistics(tries);
         return execution.get();

@@ -52,7 +52,7 @@ sealed interface Letter {
   record Stalled(TurnWatch.Stall stall) implements Letter {}
 
   /** A slice's result, and the bytes that its worker has sent to other workers. */
-  record Tallies(int attempt, long bytesSent, Clock.Closed slice) implements Letter {}
+  record Results(int attempt, long bytesSent, Clock.Closed slice) implements Letter {}
 
   /** The clock has stopped. */
   record Ended(int attempt, @Nullable Violation violation) implements Letter {}

@@ -48,7 +48,7 @@ final class LetterCodec {
     } else if (letter instanceof Letter.Reached reached) {
       counts(out, REACHED, reached.attempt()).number(reached.round());
       out.count(reached.running());
-    } else if (letter instanceof Letter.Tallies tallies) {
+    } else if (letter instanceof Letter.Results tallies) {
       counts(out, TALLIES, tallies.attempt()).number(tallies.bytesSent());
       SliceCodec.write(tallies.slice(), out);
     } else if (letter instanceof Letter.Ended ended) {
@@ -110,7 +110,7 @@ final class LetterCodec {
       case TO_CLOCK -> new Letter.ToClock(in.count(), SliceCodec.readClockCommand(in, loader));
       case REACHED -> new Letter.Reached(in.count(), in.number(), in.count());
       case TALLIES ->
-          new Letter.Tallies(
+          new Letter.Results(
               in.count(), in.number(), (Clock.Closed) SliceCodec.readClockCommand(in, loader));
       case ENDED -> new Letter.Ended(in.count(), SliceCodec.readViolation(in));
       case TRACED -> Codecs.<Letter>forType(Letter.Traced.class).read(in);

@@ -4,6 +4,7 @@ import static dev.dormouse.engine.cluster.LetterCodec.counts;
 
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Output;
+import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.actor.Bundle;
@@ -102,16 +103,19 @@ final class SliceCodec {
           in.count(), in.number(), in.count(), IntList.of(readInts(in)), readViolation(in));
     }
     ValueCodec values = new ValueCodec();
-    return new Clock.Closed(
-        in.count(),
-        IntStream.range(0, in.count()).mapToObj(i -> readTally(in, values, loader)).toList());
+    int slice = in.count();
+    Tallies tallies = new Tallies(in.count());
+    for (int i = 0; i < tallies.size(); i++) {
+      tallies.enter(i, readTally(in, values, loader));
+    }
+    return new Clock.Closed(slice, tallies);
   }
 
   private static Tally readTally(BitReader in, ValueCodec values, ClassLoader loader) {
     long[] counters = new long[COUNTERS.length];
     Arrays.setAll(counters, i -> in.number());
-    Output<?> output = in.count() == 0 ? null : new Output<>(values.read(in, loader));
-    return new Tally(output, counters);
+    Output<?> output = in.count() == 0 ? null : Output.of(values.read(in, loader));
+    return Tally.of(output, counters);
   }
 
   static void writeViolation(@Nullable Violation violation, BitWriter out) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Host;
@@ -111,8 +112,8 @@ final class WorkerAttempt implements Routes, AutoCloseable {
     Clock.Command report = command;
     if (command instanceof Clock.Closed closed) {
       // Tallies go straight to the coordinator, so that no worker holds another's vertices.
-      member.send(coordinator, new Letter.Tallies(assign.attempt(), bytesSent.get(), closed));
-      report = new Clock.Closed(closed.slice(), List.of());
+      member.send(coordinator, new Letter.Results(assign.attempt(), bytesSent.get(), closed));
+      report = new Clock.Closed(closed.slice(), new Tallies(0));
     }
     ActorRef<Clock.Command> here = clock;
     if (here != null) {

@@ -53,8 +53,12 @@ public final class BitWriter {
   /** Writes a number from 0 up as Elias's gamma code of its successor. */
   public void count(int value) {
     int width = Long.SIZE - 1 - Long.numberOfLeadingZeros(value + 1L);
-    bits(1L << width, width + 1);
-    bits(value + 1L, width);
+    bits(gamma(value + 1L, width), 2 * width + 1);
+  }
+
+  /** Some zeros, a one, and the value less its leading 1. */
+  private static long gamma(long value, int width) {
+    return (2 * (value - (1L << width)) + 1) << width;
   }
 
   /** Writes any number: its magnitude's length, the magnitude less its leading 1, and its sign. */
@@ -63,8 +67,8 @@ public final class BitWriter {
     int width = Long.SIZE - Long.numberOfLeadingZeros(magnitude);
     count(width);
     if (width > 0) {
-      bits(magnitude, width - 1);
-      bits(value >>> 63, 1);
+      long lead = 1L << (width - 1);
+      bits(value < 0 ? magnitude : magnitude - lead, width);
     }
   }
 
@@ -86,6 +90,11 @@ public final class BitWriter {
     for (byte next : bytes) {
       bits(next, Byte.SIZE);
     }
+  }
+
+  /** Writes zeros up to the end of a word. */
+  public void padToWord() {
+    bits(0, (int) (-length & 63));
   }
 
   void noteList() {

@@ -25,6 +25,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,9 @@ public final class NodeRunner extends Meter {
   private final LocalView view;
   private final @Nullable Receiver receiver;
 
-  private @Nullable Step<?> step;
+  private @Nullable Function<?, ?> onInbox;
+  private @Nullable Function<?, ?> sequel;
+  private @Nullable Class<?> hears;
   private @Nullable Packet sends;
   private long nextRound = NEVER;
   private @Nullable Output<?> output;
@@ -86,16 +89,16 @@ public final class NodeRunner extends Meter {
    * The arrays stay the caller's.
    */
   public void wake(int[] arrivedOn, Packet[] arrived, int count) {
-    Step<?> planned = requireNonNull(step, "A finished node was woken.");
+    Function<?, ?> planned = requireNonNull(onInbox, "A finished node was woken.");
     countWake(nextRound - view.round() - 1);
     view.wakeIn(nextRound);
     beginTurn();
     try {
       Inbox<?> inbox =
           receiver == null
-              ? hear(Arrays.copyOf(arrivedOn, count), arrived, planned)
-              : receive(receiver, arrivedOn, arrived, count, planned);
-      plan(Program.resume(planned, inbox));
+              ? hear(Arrays.copyOf(arrivedOn, count), arrived)
+              : receive(receiver, arrivedOn, arrived, count);
+      plan(Program.resume(planned, sequel, inbox));
     } catch (Throwable thrown) {
       fail(thrown);
     } finally {
@@ -110,7 +113,7 @@ public final class NodeRunner extends Meter {
   }
 
   /** Hears a message on each of some ports. */
-  private Inbox<?> hear(int[] ports, Packet[] packets, Step<?> planned) {
+  private Inbox<?> hear(int[] ports, Packet[] packets) {
     Message[] messages = new Message[ports.length];
     long bits = 0;
     for (int i = 0; i < ports.length; i++) {
@@ -124,7 +127,7 @@ public final class NodeRunner extends Meter {
     if (recorder != null) {
       recorder.wake(nextRound, view.degree(), sends, ports, messages);
     }
-    checkTypes(Program.awake(planned).hears(), ports, messages);
+    MessageRules.checkTypes(hears, view.round(), ports, messages);
     return ports.length == 0
         ? Inbox.empty()
         : Inbox.wrap(job.medium().channel() == Channel.PORTS ? ports : NO_PORTS, messages);
@@ -135,8 +138,7 @@ public final class NodeRunner extends Meter {
     return sends == null || job.medium().channel() == Channel.PORTS;
   }
 
-  private Inbox<?> receive(
-      Receiver through, int[] ports, Packet[] packets, int count, Step<?> planned) {
+  private Inbox<?> receive(Receiver through, int[] ports, Packet[] packets, int count) {
     TraceEvent.Kind[] fates = through.fates(nextRound, ports, count, listens());
     int[] heard =
         IntStream.range(0, count).filter(i -> fates[i] == TraceEvent.Kind.DELIVER).toArray();
@@ -149,8 +151,7 @@ public final class NodeRunner extends Meter {
     Inbox<?> inbox =
         hear(
             IntStream.of(heard).map(i -> ports[i]).toArray(),
-            IntStream.of(heard).mapToObj(i -> packets[i]).toArray(Packet[]::new),
-            planned);
+            IntStream.of(heard).mapToObj(i -> packets[i]).toArray(Packet[]::new));
     boolean detected =
         job.medium().channel() == Channel.RADIO_CD
             && inbox.isEmpty()
@@ -209,19 +210,7 @@ public final class NodeRunner extends Meter {
 
   /** The node's output and counters so far. */
   public Tally tally() {
-    return new Tally(output, counters(view.round(), receiver));
-  }
-
-  private void checkTypes(@Nullable Class<?> expected, int[] ports, Message[] messages) {
-    for (int i = 0; expected != null && i < messages.length; i++) {
-      Class<?> actual = messages[i].getClass();
-      if (actual != expected && Codecs.family(actual) != Codecs.family(expected)) {
-        throw new ViolationException(
-            view.round(),
-            "it expected %s but heard %s on port %s; types that share a round must share a sealed interface"
-                .formatted(expected.getSimpleName(), actual.getSimpleName(), ports[i]));
-      }
-    }
+    return Tally.of(output, counters(view.round(), receiver));
   }
 
   private void plan(Step<?> next) {
@@ -248,14 +237,21 @@ public final class NodeRunner extends Meter {
       for (Send send = awake.sends(); send != null; send = send.earlier()) {
         admit(send, round);
       }
-      step = settled;
+      onInbox = awake.next();
+      sequel = Program.sequel(settled);
+      hears = awake.hears();
       nextRound = round;
     }
   }
 
-  private <T> Output<T> finish(T value) {
-    return new Output<>(
-        secure(value, measure(value, "output", view.round()), "output", view.round()));
+  private <T> Output<?> finish(T value) {
+    return Output.of(
+        MessageRules.secure(
+            job,
+            value,
+            MessageRules.measure(value, "output", view.round()),
+            "output",
+            view.round()));
   }
 
   private void admit(Send send, long round) {
@@ -265,7 +261,7 @@ public final class NodeRunner extends Meter {
       return;
     }
     Message message = send.message();
-    Codecs.Size size = measure(message, "message", round);
+    Codecs.Size size = MessageRules.measure(message, "message", round);
     long bits = size.bits();
     if (bits > job.network().bitLimit()) {
       throw ViolationException.ofSize(
@@ -274,37 +270,14 @@ public final class NodeRunner extends Meter {
               .formatted(message.getClass().getSimpleName(), bits, job.network().bitLimit()));
     }
     countSend(copies, (int) bits);
-    sends = new Packet(ports, secure(message, size, "message", round), (int) bits, sends);
-  }
-
-  /** A user's value is replaced by what another JVM would get, so that it means the same in all. */
-  private <T> T secure(T value, Codecs.Size size, String role, long round) {
-    try {
-      return size.changeable() || job.watch().isPresent()
-          ? Codecs.forValue(value).copy(value)
-          : value;
-    } catch (IllegalArgumentException e) {
-      throw new ViolationException(
-          round,
-          "its "
-              + role
-              + " "
-              + value.getClass().getSimpleName()
-              + " cannot travel: "
-              + e.getMessage());
-    }
-  }
-
-  private static <T> Codecs.Size measure(T value, String role, long round) {
-    try {
-      return Codecs.measure(value);
-    } catch (IllegalArgumentException e) {
-      throw new ViolationException(round, "its " + role + " cannot be encoded: " + e.getMessage());
-    }
+    sends =
+        new Packet(
+            ports, MessageRules.secure(job, message, size, "message", round), (int) bits, sends);
   }
 
   private void stop() {
-    step = null;
+    onInbox = null;
+    sequel = null;
     sends = null;
     nextRound = NEVER;
   }

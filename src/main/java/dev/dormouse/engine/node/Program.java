@@ -3,9 +3,9 @@ package dev.dormouse.engine.node;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.model.Inbox;
-import dev.dormouse.model.Message;
 import dev.dormouse.model.Step;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node's program, stopped at its next awake round or at its end.
@@ -46,19 +46,20 @@ final class Program {
     return (Step.Awake<?, ?>) (settled instanceof Step.Then<?, ?> then ? then.first() : settled);
   }
 
-  /** Hands a settled step its inbox. */
-  static <T> Step<T> resume(Step<T> settled, Inbox<?> inbox) {
-    return settled instanceof Step.Then<?, T> then
-        ? resumeFirst(then, inbox)
-        : hear((Step.Awake<?, T>) settled, inbox);
+  /** What follows the procedure that a settled step stands in, if anything does. */
+  static @Nullable Function<?, ?> sequel(Step<?> settled) {
+    return settled instanceof Step.Then<?, ?> then ? then.next() : null;
   }
 
-  private static <A, T> Step<T> resumeFirst(Step.Then<A, T> then, Inbox<?> inbox) {
-    return new Step.Then<A, T>(resume(then.first(), inbox), then.next());
-  }
-
-  @SuppressWarnings("unchecked") // The runner has checked the messages' types.
-  private static <M extends Message, T> Step<T> hear(Step.Awake<M, T> awake, Inbox<?> inbox) {
-    return awake.next().apply((Inbox<M>) inbox);
+  /**
+   * Goes on from an awake round's own function and the sequel. The rest of the step need not
+   * outlive its planning.
+   */
+  @SuppressWarnings(
+      "unchecked") // They came from one step, and the runner has checked the messages' types.
+  static <A, T> Step<?> resume(
+      Function<?, ?> onInbox, @Nullable Function<?, ?> sequel, Inbox<?> inbox) {
+    Step<A> next = ((Function<Inbox<?>, Step<A>>) onInbox).apply(inbox);
+    return sequel == null ? next : new Step.Then<>(next, (Function<A, Step<T>>) sequel);
   }
 }

@@ -1,5 +1,7 @@
 package dev.dormouse.engine.sequential;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dormouse.engine.node.NodeRunner;
 import dev.dormouse.engine.node.Packet;
 import dev.dormouse.graph.Arcs;
@@ -15,14 +17,20 @@ import org.jspecify.annotations.Nullable;
 final class Mailboxes {
   /** Takes a message whose receiver sleeps. */
   interface Loss {
-    void lose(int receiver, int port, Message message);
+    void lose(int sender, int receiver, Message message);
   }
 
+  private final Graph graph;
   private final int[] offsets;
-  private final int[] neighbours;
-  private final int[] farPorts;
-  private final @Nullable Packet[] toAll;
-  private final @Nullable Packet[] atPort;
+
+  /** What each vertex sends. */
+  private final @Nullable Packet[] sent;
+
+  /**
+   * The same for each port, of vertices that send several messages. It is made when one first does.
+   */
+  private @Nullable Packet[] atPort = {};
+
   private final int[] heardOn;
   private final Packet[] heard;
   private final int[] arriving;
@@ -30,13 +38,11 @@ final class Mailboxes {
   private final boolean[] usesPorts;
 
   Mailboxes(Graph graph) {
+    this.graph = graph;
     offsets = Arcs.offsets(graph);
-    farPorts = Arcs.farPorts(graph);
-    neighbours = Arcs.neighbours(graph);
     heardOn = new int[graph.maxDegree()];
     heard = new Packet[heardOn.length];
-    toAll = new Packet[graph.vertices()];
-    atPort = new Packet[neighbours.length];
+    sent = new Packet[graph.vertices()];
     arriving = new int[graph.vertices()];
     awake = new boolean[graph.vertices()];
     usesPorts = new boolean[graph.vertices()];
@@ -46,30 +52,30 @@ final class Mailboxes {
     awake[vertex] = true;
   }
 
-  /** Packet, once all who wake in this round have done so. */
+  /** Sends, once all who wake in this round have done so. */
   void send(int vertex, @Nullable Packet sends, Loss loss) {
     if (sends == null) {
       return;
     }
     int first = offsets[vertex];
     int degree = offsets[vertex + 1] - first;
-    boolean everywhere = sends.ports() == null || sends.ports().size() == degree;
-    if (everywhere) {
-      toAll[vertex] = sends;
-    } else {
-      usesPorts[vertex] = true;
+    boolean several = sends.next() != null;
+    sent[vertex] = sends;
+    usesPorts[vertex] = sends.ports() != null && sends.ports().size() < degree;
+    if (several && atPort.length == 0) {
+      atPort = new Packet[offsets[sent.length]];
     }
     Packet.forEach(
         sends,
         degree,
         (port, send) -> {
-          int receiver = neighbours[first + port];
+          int receiver = graph.neighbour(vertex, port);
           if (!awake[receiver]) {
-            loss.lose(receiver, farPorts[first + port], send.message());
+            loss.lose(vertex, receiver, send.message());
             return;
           }
           arriving[receiver]++;
-          if (!everywhere) {
+          if (several) {
             atPort[first + port] = send;
           }
         });
@@ -78,25 +84,33 @@ final class Mailboxes {
   /** Plays a node's round, once all have sent. */
   void deliver(int vertex, NodeRunner node) {
     int count = arriving[vertex];
-    for (int arc = offsets[vertex], found = 0; found < count; arc++) {
-      int sender = neighbours[arc];
-      Packet packet = usesPorts[sender] ? atPort[offsets[sender] + farPorts[arc]] : toAll[sender];
+    for (int port = 0, found = 0; found < count; port++) {
+      int sender = graph.neighbour(vertex, port);
+      Packet packet = usesPorts[sender] ? onPort(sender, graph.port(sender, vertex)) : sent[sender];
       if (packet != null) {
-        heardOn[found] = arc - offsets[vertex];
+        heardOn[found] = port;
         heard[found++] = packet;
       }
     }
     node.wake(heardOn, heard, count);
   }
 
+  private @Nullable Packet onPort(int sender, int port) {
+    Packet packet = requireNonNull(sent[sender]);
+    if (packet.next() != null) {
+      return atPort[offsets[sender] + port];
+    }
+    return requireNonNull(packet.ports()).contains(port) ? packet : null;
+  }
+
   /** Clears a vertex's part of the round, once all have heard. */
   void sleep(int vertex) {
-    if (usesPorts[vertex]) {
+    if (usesPorts[vertex] && atPort.length > 0) {
       Arrays.fill(atPort, offsets[vertex], offsets[vertex + 1], null);
-      usesPorts[vertex] = false;
     }
+    usesPorts[vertex] = false;
     awake[vertex] = false;
-    toAll[vertex] = null;
+    sent[vertex] = null;
     arriving[vertex] = 0;
   }
 }

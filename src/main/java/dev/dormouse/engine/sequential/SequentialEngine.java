@@ -1,12 +1,14 @@
 package dev.dormouse.engine.sequential;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Progress;
-import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.node.NodeRunner;
 import dev.dormouse.engine.node.Packet;
@@ -33,12 +35,15 @@ public final class SequentialEngine implements Engine {
     private final Graph graph;
     private final Job job;
     private final Progress progress;
-    private final NodeRunner[] nodes;
+
+    /** A node that has ended is let go, unless it is traced. */
+    private final @Nullable NodeRunner[] nodes;
+
     private final Mailboxes mailboxes;
     private final Calendar calendar = new Calendar();
 
-    /** Counted here, since a visit to each sleeper would miss the cache. */
-    private final long[] lost;
+    /** Losses are counted here, since a visit to each sleeper would miss the cache. */
+    private final Tallies tallies;
 
     private @Nullable Violation violation;
     private int running;
@@ -49,14 +54,14 @@ public final class SequentialEngine implements Engine {
       this.job = job;
       nodes = new NodeRunner[graph.vertices()];
       mailboxes = new Mailboxes(graph);
-      lost = new long[nodes.length];
+      tallies = new Tallies(nodes.length);
       running = nodes.length;
     }
 
     Execution run(NodeData data) {
       for (int vertex = 0; vertex < nodes.length; vertex++) {
         nodes[vertex] = new NodeRunner(job, vertex, graph.degree(vertex), data, vertex);
-        nodes[vertex].start();
+        node(vertex).start();
         schedule(vertex);
       }
       while (violation == null && calendar.nextRound() != Calendar.NEVER) {
@@ -65,64 +70,74 @@ public final class SequentialEngine implements Engine {
         progress.roundEnded(round, running);
       }
       if (violation != null) {
-        IntStream.range(0, nodes.length).forEach(this::loseWhatIsPlanned);
+        IntStream.range(0, nodes.length)
+            .filter(vertex -> nodes[vertex] != null)
+            .forEach(this::loseWhatIsPlanned);
       }
-      return new Execution(
-          IntStream.range(0, nodes.length).mapToObj(this::tally).toList(),
-          Optional.ofNullable(violation));
+      IntStream.range(0, nodes.length)
+          .filter(vertex -> nodes[vertex] != null)
+          .forEach(this::retire);
+      return new Execution(tallies, Optional.ofNullable(violation));
     }
 
     private void play(long round, IntArrayList due) {
-      Mailboxes.Loss loss = (receiver, port, message) -> lose(receiver, round, port, message);
+      Mailboxes.Loss loss = (sender, receiver, message) -> lose(sender, receiver, round, message);
       due.forEach(mailboxes::wake);
-      due.forEach(vertex -> mailboxes.send(vertex, nodes[vertex].sends(), loss));
+      due.forEach(vertex -> mailboxes.send(vertex, node(vertex).sends(), loss));
       due.forEach(
           vertex -> {
-            mailboxes.deliver(vertex, nodes[vertex]);
+            mailboxes.deliver(vertex, node(vertex));
             schedule(vertex);
           });
       due.forEach(mailboxes::sleep);
     }
 
-    private void lose(int receiver, long round, int port, Message message) {
+    private void lose(int sender, int receiver, long round, Message message) {
       if (job.traced().get(receiver)) {
-        nodes[receiver].lose(round, port, message);
-        progress.traced(nodes[receiver].takeTrace());
+        node(receiver).lose(round, graph.port(receiver, sender), message);
+        progress.traced(node(receiver).takeTrace());
       } else {
-        lost[receiver]++;
+        tallies.lose(receiver, 1);
       }
     }
 
     /** When a run is cut short, the actors have already counted the losses that were certain. */
     private void loseWhatIsPlanned(int vertex) {
-      long round = nodes[vertex].nextRound();
+      long round = node(vertex).nextRound();
       Packet.forEach(
-          nodes[vertex].sends(),
+          node(vertex).sends(),
           graph.degree(vertex),
           (port, send) -> {
             int receiver = graph.neighbour(vertex, port);
-            if (round < nodes[receiver].nextRound()) {
-              lose(receiver, round, graph.port(receiver, vertex), send.message());
+            if (nodes[receiver] == null || round < node(receiver).nextRound()) {
+              lose(vertex, receiver, round, send.message());
             }
           });
     }
 
     private void schedule(int vertex) {
-      NodeRunner node = nodes[vertex];
+      NodeRunner node = node(vertex);
       if (node.isTraced()) {
         progress.traced(node.takeTrace());
       }
       violation = Violation.first(violation, node.violation());
       if (node.nextRound() == Calendar.NEVER) {
         running--;
+        if (!node.isTraced()) {
+          retire(vertex);
+        }
       } else {
         calendar.add(node.nextRound(), vertex);
       }
     }
 
-    private Tally tally(int vertex) {
-      nodes[vertex].loseUntraced(lost[vertex]);
-      return nodes[vertex].tally();
+    private void retire(int vertex) {
+      tallies.enter(vertex, node(vertex).tally());
+      nodes[vertex] = null;
+    }
+
+    private NodeRunner node(int vertex) {
+      return requireNonNull(nodes[vertex]);
     }
   }
 }

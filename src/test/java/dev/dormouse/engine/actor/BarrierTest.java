@@ -10,6 +10,7 @@ import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.Violation;
@@ -30,7 +31,11 @@ class BarrierTest {
 
   record Sent(int slice, Slice.Command command) {}
 
-  private static final ActorTestKit KIT = ActorTestKit.create();
+  private static final ActorTestKit KIT =
+      ActorTestKit.create(
+          Systems.reference()
+              .getConfig("dormouse-internal.actors")
+              .withOnlyPath("vertex-dispatcher"));
 
   private final TestProbe<Sent> slices = KIT.createTestProbe();
   private final TestProbe<Execution> result = KIT.createTestProbe();
@@ -73,8 +78,8 @@ class BarrierTest {
     clock.tell(new Clock.Done(1, 5, 1, IntList.of(), new Violation(9, 0, "it threw", "")));
     clock.tell(new Clock.Done(0, 5, 1, IntList.of(), smaller));
     slices.expectMessage(new Sent(0, new Slice.Tick(NEVER, 0)));
-    clock.tell(new Clock.Closed(0, List.of()));
-    clock.tell(new Clock.Closed(1, List.of()));
+    clock.tell(new Clock.Closed(0, new Tallies(0)));
+    clock.tell(new Clock.Closed(1, new Tallies(0)));
     assertThat(result.receiveMessage().violation()).contains(smaller);
     result.expectTerminated(clock);
   }

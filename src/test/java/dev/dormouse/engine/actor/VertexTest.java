@@ -5,7 +5,6 @@ import static dev.dormouse.model.Step.done;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
-import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.node.NodeRunner;
@@ -68,9 +67,7 @@ class VertexTest {
     vertex.tell(new Vertex.Tick(5, null));
     assertThat(asleep().until()).isEqualTo(9);
     vertex.tell(new Vertex.Tick(9, null));
-    assertThat(asleep().until()).isEqualTo(Calendar.NEVER);
-    vertex.tell(new Vertex.Close(null));
-    Tally tally = slice.expectMessageClass(Slice.Closed.class).tally();
+    Tally tally = slice.expectMessageClass(Slice.Ended.class).tally();
     slice.expectTerminated(vertex);
     return tally;
   }
@@ -135,6 +132,6 @@ class VertexTest {
         node -> {
           throw new IllegalStateException("no");
         });
-    assertThat(asleep().violation().vertex()).isEqualTo(42);
+    assertThat(slice.expectMessageClass(Slice.Ended.class).violation().vertex()).isEqualTo(42);
   }
 }

@@ -1,0 +1,73 @@
+package dev.dormouse.engine;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The tallies of many vertices, as a column for each counter. They start empty. */
+@SuppressWarnings("EnumOrdinal") // The columns are in the order of the counters.
+public final class Tallies extends AbstractList<Tally> {
+  private static final Counter[] COUNTERS = Counter.values();
+
+  private final @Nullable Output<?>[] outputs;
+  private final Counts[] columns = new Counts[COUNTERS.length];
+
+  /** For a number of vertices. */
+  public Tallies(int size) {
+    outputs = new Output<?>[size];
+    Arrays.setAll(columns, counter -> new Counts(size));
+  }
+
+  /** Enters a vertex's tally. Losses that have been counted for it already are kept. */
+  public void enter(int index, Tally tally) {
+    long lost = column(Counter.LOST).get(index);
+    outputs[index] = tally.output();
+    for (int i = 0; i < columns.length; i++) {
+      columns[i].set(index, tally.get(COUNTERS[i]));
+    }
+    lose(index, lost);
+  }
+
+  /** Enters those of some other vertices, each at an index here. */
+  public void enter(Tallies part, IntUnaryOperator indexOf) {
+    for (int i = 0; i < part.size(); i++) {
+      outputs[indexOf.applyAsInt(i)] = part.outputs[i];
+    }
+    for (int counter = 0; counter < columns.length; counter++) {
+      columns[counter].copy(part.columns[counter], indexOf);
+    }
+  }
+
+  /** Counts messages that a vertex did not hear. */
+  public void lose(int index, long messages) {
+    Counts lost = column(Counter.LOST);
+    lost.set(index, lost.get(index) + messages);
+  }
+
+  Counts column(Counter counter) {
+    return columns[counter.ordinal()];
+  }
+
+  @Override
+  public Tally get(int index) {
+    Objects.checkIndex(index, outputs.length);
+    return new Tally() {
+      @Override
+      public @Nullable Output<?> output() {
+        return outputs[index];
+      }
+
+      @Override
+      public long get(Counter counter) {
+        return column(counter).get(index);
+      }
+    };
+  }
+
+  @Override
+  public int size() {
+    return outputs.length;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.dormouse.run;
+
+import dev.dormouse.engine.Engine;
+import dev.dormouse.engine.EngineException;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.experiment.TypedSettings;
+import dev.dormouse.graph.InputException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+
+/**
+ * An engine that starts on another core while the caller loads a graph. One that waits for a user's
+ * own workers starts only when it is asked for, so that bad input does not cost them. Internal.
+ */
+public final class EarlyEngine implements AutoCloseable {
+  private final FutureTask<Engine> opening;
+  private boolean begun;
+
+  /** Begins to open the engine that the settings ask for. */
+  public EarlyEngine(Settings settings, Consumer<String> notices) {
+    opening = new FutureTask<>(() -> Engines.open(settings, notices));
+    begun = new TypedSettings(settings).whole("cluster.workers") == 0;
+    if (begun) {
+      new Thread(opening, "engine-start").start();
+    }
+  }
+
+  /** Waits for the engine, or throws what opening it threw. */
+  public Engine get() {
+    begun = true;
+    opening.run(); // Does nothing if another thread has begun.
+    try {
+      return opening.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new EngineException("The run was interrupted.", e);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException known
+          ? known
+          : new EngineException("The engine did not start: " + e.getCause() + ".", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    Engine engine;
+    try {
+      engine = begun ? get() : null;
+    } catch (InputException | EngineException neverOpened) {
+      return;
+    }
+    if (engine != null) {
+      engine.close();
+    }
+  }
+}
