@@ -41,6 +41,7 @@ class ArchitectureTest {
           "study",
           "study.lemmas",
           "study.sweep",
+          "report.chart",
           "report",
           "testkit",
           "",

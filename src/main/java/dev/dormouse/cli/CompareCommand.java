@@ -3,8 +3,10 @@ package dev.dormouse.cli;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.ComparisonReport;
 import dev.dormouse.study.Comparison;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,9 +33,20 @@ final class CompareCommand extends Subcommand {
 
   @Mixin JsonOption json;
 
+  @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with charts.")
+  @Nullable Path report;
+
   @Override
   public Integer call() {
     Settings settings = run.apply(graph.input.apply(options.settings(RunOptions.forManyRuns())));
+    Outputs outputs = new Outputs(this).reading(graph.source).reading(options.config, settings);
+    algorithms.forEach(name -> outputs.reading(null, settings.with("algorithm", name)));
+    if (json.wanted) {
+      outputs.claim("--json", Path.of("-"));
+    }
+    if (report != null) {
+      outputs.claim("--report", report);
+    }
     Comparison comparison;
     try (StatusLine status = new StatusLine(err())) {
       comparison =
@@ -45,7 +58,7 @@ final class CompareCommand extends Subcommand {
               text -> status.show(() -> text),
               status::notice);
     }
-    out()
+    (json.wanted ? out() : outputs.summary())
         .print(
             json.either(
                 () -> ComparisonReport.json(comparison, seeds.count),
@@ -55,6 +68,9 @@ final class CompareCommand extends Subcommand {
         .forEach(
             (algorithm, row) ->
                 row.failures().forEach(why -> err().println(algorithm + ", " + why)));
+    if (report != null) {
+      outputs.write(report, page -> ComparisonReport.page(comparison, seeds.count, page));
+    }
     return comparison.rows().values().stream().allMatch(row -> row.failures().isEmpty())
         ? Main.VERIFIED
         : Main.WRONG;

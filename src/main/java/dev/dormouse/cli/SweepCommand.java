@@ -3,11 +3,9 @@ package dev.dormouse.cli;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.graph.OutputFile;
-import dev.dormouse.report.SweepPage;
+import dev.dormouse.report.SweepFiles;
 import dev.dormouse.report.SweepReport;
 import dev.dormouse.report.Text;
-import dev.dormouse.study.Standing;
 import dev.dormouse.study.sweep.Summary;
 import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.study.sweep.SweepPlan;
@@ -25,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "sweep",
     description =
-        "Run algorithms x graphs x seeds x settings into a folder, with a CSV and a report. Run it again to resume.",
+        "Run algorithms x graphs x seeds x settings into a folder, with tables and charts. Run it again to resume, or with more to add them.",
     sortOptions = false)
 final class SweepCommand extends Subcommand {
   @Parameters(
@@ -68,6 +66,12 @@ final class SweepCommand extends Subcommand {
       description = "A setting, and the values to try.")
   List<String> varied = new ArrayList<>();
 
+  @Option(
+      names = "--over",
+      paramLabel = "KEY=A,B",
+      description = "Values for {KEY} in the graphs, as in gnp:n=400,degree={degree}.")
+  List<String> over = new ArrayList<>();
+
   @Mixin SettingOptions options;
   @Mixin RunOptions run;
   @Mixin InputOptions input;
@@ -85,6 +89,7 @@ final class SweepCommand extends Subcommand {
         .with("sizes", sizes)
         .with("seeds", seeds);
     varied.forEach(request::vary);
+    over.forEach(request::over);
     SweepPlan plan = request.plan(run.apply(input.apply(options.applyFlags(filed))));
     checkFolder(plan);
     plan.algorithms()
@@ -98,20 +103,18 @@ final class SweepCommand extends Subcommand {
               (done, total) -> status.show(() -> done + " of " + total + " runs"),
               status::notice);
     }
-    Path report = folder.resolve("report.html");
-    OutputFile.write(report, page -> SweepPage.write(plan, outcome.rows(), page));
-    Summary summary = Summary.of(plan, outcome.rows());
-    List<Map<String, String>> failed =
-        outcome.rows().stream()
-            .filter(row -> Standing.FAILED.toString().equals(row.get("verdict")))
-            .toList();
+    Summary summary = Summary.of(outcome.plan(), outcome.rows());
+    SweepFiles.write(outcome, summary, folder, err()::println);
+    List<Map<String, String>> failed = outcome.failures();
     out()
         .print(
             new Text()
                 .row("runs", SweepReport.runs(outcome, summary))
                 .row("table", folder.resolve("results.csv").toString())
-                .row("report", report.toString()));
-    SweepReport.damage(plan, summary).ifPresent(table -> out().print("\n" + table));
+                .row("summary", folder.resolve("summary.csv") + ", and summary.tex")
+                .row("charts", folder.resolve(SweepFiles.CHARTS).toString())
+                .row("report", folder.resolve("report.html").toString()));
+    SweepReport.damage(outcome.plan(), summary).ifPresent(table -> out().print("\n" + table));
     failed.stream()
         .limit(3)
         .forEach(row -> err().println("Run " + row.get("run") + " failed: " + row.get("failure")));

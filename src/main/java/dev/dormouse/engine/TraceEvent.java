@@ -22,6 +22,14 @@ public record TraceEvent(long round, int vertex, Kind kind, int port, String tex
           .thenComparing(TraceEvent::kind)
           .thenComparingInt(TraceEvent::port);
 
+  /** Starts the name of a note that a bundled algorithm makes for the replay alone. */
+  public static final String HINT = "dormouse.";
+
+  /** Whether this is such a note. Trace files leave them out. */
+  public boolean isHint() {
+    return kind == Kind.NOTE && text.startsWith(HINT);
+  }
+
   /** In the order in which they happen within a round. */
   public enum Kind {
     WAKE,

@@ -1,5 +1,6 @@
 package dev.dormouse.report;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -8,12 +9,14 @@ import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.experiment.TypedSettings;
+import dev.dormouse.report.chart.Chart;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +27,7 @@ import java.util.stream.Stream;
 public final class ComparisonReport {
   private ComparisonReport() {}
 
-  /** A table of medians; and under faults, one of the damage. */
+  /** A table of medians, with the range of the worst node; and under faults, one of the damage. */
   public static String text(Comparison comparison, int seeds) {
     Settings settings = comparison.settings();
     List<Measure> measures = new ArrayList<>(Measure.costs());
@@ -33,20 +36,25 @@ public final class ComparisonReport {
         new Text()
             .row(
                 cells("algorithm", measures.stream().map(Measure::title), "in window", "verified"));
-    Map<String, Sample> samples = new LinkedHashMap<>();
-    comparison
-        .rows()
-        .forEach(
-            (algorithm, row) -> {
-              samples.put(algorithm, row.sample());
-              table.row(
-                  cells(
-                      algorithm,
-                      measures.stream().map(measure -> SampleText.median(row.sample(), measure)),
-                      inWindow(comparison, row).map(Text::joules).orElse(SampleText.NONE),
-                      SampleText.verified(row.sample())));
-            });
-    return conditions(comparison, seeds)
+    Map<String, Sample> samples = comparison.ranked();
+    samples.forEach(
+        (algorithm, sample) -> {
+          Comparison.Row row = requireNonNull(comparison.rows().get(algorithm));
+          table.row(
+              cells(
+                  algorithm,
+                  measures.stream()
+                      .map(
+                          measure ->
+                              SampleText.median(sample, measure)
+                                  + (measure == Measure.AWAKE_MAX
+                                          && sample.spread(measure).isPresent()
+                                      ? " (" + SampleText.range(sample, measure) + ")"
+                                      : "")),
+                  inWindow(comparison, row).map(Text::joules).orElse(SampleText.NONE),
+                  SampleText.verified(row.sample())));
+        });
+    return conditions(comparison, seeds, true)
         + "\n"
         + table
         + (new TypedSettings(settings).injectsFaults()
@@ -54,31 +62,34 @@ public final class ComparisonReport {
             : "");
   }
 
-  private static Text conditions(Comparison comparison, int seeds) {
+  /** The notes on energy explain columns that only the printed table has. */
+  private static Text conditions(Comparison comparison, int seeds, boolean columns) {
     Settings settings = comparison.settings();
     Optional<Double> period = Lifetime.period(settings);
     Text head = TextReport.of(comparison.input());
     head.row(
         "figures",
-        "medians over "
+        "medians (and ranges) over "
             + seeds
             + " seeds from "
             + settings.seed()
             + ", on the radio "
             + settings.text("radio"));
-    head.row(
-        "energy",
-        "the worst node's while awake; the run's time; then, with sleep until the run ends, the worst and the mean");
-    comparison
-        .window()
-        .ifPresent(
-            seconds ->
-                head.row(
-                    "window",
-                    "the worst node's energy over the same "
-                        + Text.duration(seconds)
-                        + " for all, "
-                        + (period.isPresent() ? "the period" : "the longest run")));
+    if (columns) {
+      head.row(
+          "energy",
+          "the worst node's while awake; the run's time; then, with sleep until the run ends, the worst and the mean");
+      comparison
+          .window()
+          .ifPresent(
+              seconds ->
+                  head.row(
+                      "window",
+                      "the worst node's energy over the same "
+                          + Text.duration(seconds)
+                          + " for all, "
+                          + (period.isPresent() ? "the period" : "the longest run")));
+    }
     note(
         comparison,
         head,
@@ -120,6 +131,32 @@ public final class ComparisonReport {
     return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(part -> part);
   }
 
+  /** The same as a page, with charts. */
+  public static void page(Comparison comparison, int seeds, Writer out) throws IOException {
+    Map<String, Sample> samples = comparison.ranked();
+    List<String> charts = new ArrayList<>();
+    for (Figure figure : Figure.all(new TypedSettings(comparison.settings()).injectsFaults())) {
+      List<Chart.Mark> marks =
+          samples.entrySet().stream()
+              .flatMap(row -> figure.mark(row.getKey(), row.getValue()).stream())
+              .toList();
+      if (!marks.isEmpty()) {
+        charts.add(new Chart(figure.title(), figure.quantity(), Map.of("", marks)).groups());
+      }
+    }
+    Text failures = new Text();
+    comparison
+        .rows()
+        .forEach((algorithm, row) -> row.failures().forEach(why -> failures.row(algorithm, why)));
+    StudyPage.write(
+        "Algorithms on " + comparison.input().source(),
+        conditions(comparison, seeds, false),
+        charts,
+        samples,
+        failures,
+        out);
+  }
+
   /** The same as JSON. */
   public static ObjectNode json(Comparison comparison, int seeds) {
     ObjectNode json =
@@ -155,6 +192,18 @@ public final class ComparisonReport {
                               .put("share", right.share())
                               .put("low", right.low())
                               .put("high", right.high()));
+              ObjectNode ranges = entry.putObject("ranges");
+              Measure.costs()
+                  .forEach(
+                      cost ->
+                          sample
+                              .spread(cost)
+                              .ifPresent(
+                                  spread ->
+                                      ranges
+                                          .putArray(cost.key())
+                                          .add(spread.min())
+                                          .add(spread.max())));
               ObjectNode damage = entry.putObject("damage");
               Measure.harms()
                   .forEach(

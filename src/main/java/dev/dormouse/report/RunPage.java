@@ -2,11 +2,16 @@ package dev.dormouse.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.algorithm.ldt.MinimumForest;
+import dev.dormouse.algorithm.ldt.RankedTree;
 import dev.dormouse.engine.Counter;
+import dev.dormouse.engine.Output;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.report.chart.Chart;
+import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.run.ReplayCommand;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -14,17 +19,20 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** What {@code --report} writes. Its size is bounded, however large the run. */
 public final class RunPage {
   private static final int WHOLE_VERTICES = 2500;
   private static final int WHOLE_EDGES = 30_000;
   private static final int NEIGHBOURHOOD = 600;
-  private static final int REPLAY_EVENTS = 1_000_000;
+
   private static final int HISTOGRAM_BARS = 60;
 
   private RunPage() {}
@@ -44,8 +52,7 @@ public final class RunPage {
   }
 
   private static boolean hasReplay(Result result) {
-    return isDrawnWhole(result.input().graph())
-        && result.sent() + result.execution().sum(Counter.AWAKE_ROUNDS) <= REPLAY_EVENTS;
+    return isDrawnWhole(result.input().graph()) && Replay.fits(result);
   }
 
   private static OptionalInt worst(Result result) {
@@ -69,46 +76,61 @@ public final class RunPage {
     data.put("valid", result.valid())
         .put("verdict", result.failure().orElse(TextReport.verdict(result)))
         .put("hasMis", result.misSize().isPresent());
-    ArrayNode summary = data.putArray("summary");
+
     TextReport.of(result)
         .row("command", ReplayCommand.command(result.input().source(), result.settings()))
-        .rows()
-        .forEach(row -> row.forEach(summary.addArray()::add));
-    histogram(result, data.putArray("histogram"));
+        .addTo(data.putArray("summary"));
+    ArrayNode charts = data.putArray("charts").add(histogram(result));
     int worst = worst(result).orElse(-1);
     if (worst >= 0) {
-      procedures(result, events, worst, data.put("worst", graph.id(worst)).putObject("procedures"));
+      procedures(result, events, worst).ifPresent(charts::add);
     }
     int[] drawn =
         isDrawnWhole(graph) ? IntStream.range(0, graph.vertices()).toArray() : around(graph, worst);
     picture(result, drawn, data.put("whole", isDrawnWhole(graph)));
     if (hasReplay(result)) {
-      replay(result, events, data);
+      Replay.add(result, events, data);
     }
-    HtmlPage.write("run", List.of("charts", "picture", "replay", "run"), data, out);
+    HtmlPage.write(
+        "run",
+        List.of("page", "layout", "picture", "timeline", "replay", "virtual-tree", "vertex", "run"),
+        data,
+        out);
   }
 
-  /** Rows of the least and the most awake rounds in a bar, and its nodes. */
-  private static void histogram(Result result, ArrayNode bars) {
+  private static String histogram(Result result) {
     long width = result.maxAwake() / HISTOGRAM_BARS + 1;
     int[] nodes = new int[(int) (result.maxAwake() / width) + 1];
     IntStream.range(0, result.input().graph().vertices())
         .forEach(vertex -> nodes[(int) (result.awakeRounds(vertex) / width)]++);
-    for (int bar = 0; bar < nodes.length; bar++) {
-      bars.addArray().add(bar * width).add((bar + 1) * width - 1).add(nodes[bar]);
-    }
+    List<Chart.Mark> bars =
+        IntStream.range(0, nodes.length)
+            .filter(bar -> nodes[bar] > 0)
+            .mapToObj(bar -> new Chart.Mark("" + bar * width, nodes[bar]))
+            .toList();
+    return new Chart("Awake rounds", Quantity.of("nodes"), Map.of("", bars))
+        .histogram(Quantity.of("rounds awake"), width);
   }
 
-  private static void procedures(Result result, TraceSpool events, int worst, ObjectNode rounds)
+  private static Optional<String> procedures(Result result, TraceSpool events, int worst)
       throws IOException {
+    Map<String, Integer> rounds = new LinkedHashMap<>();
     events.forEach(
         result,
         event -> {
           if (event.vertex() == worst && event.kind() == TraceEvent.Kind.WAKE) {
             String procedure = event.text().isEmpty() ? "the algorithm" : event.text();
-            rounds.put(procedure, rounds.path(procedure).asLong() + 1);
+            rounds.merge(procedure, 1, Integer::sum);
           }
         });
+    List<Chart.Mark> bars =
+        rounds.entrySet().stream()
+            .map(bar -> new Chart.Mark(bar.getKey(), bar.getValue()))
+            .toList();
+    Quantity awake = Quantity.of("rounds awake at vertex " + result.input().graph().id(worst));
+    return bars.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Chart("The worst node, by procedure", awake, Map.of("", bars)).groups());
   }
 
   private static int[] around(Graph graph, int centre) {
@@ -142,6 +164,12 @@ public final class RunPage {
       if (result.execution().tallies().get(vertex).get(Counter.CRASHED_IN) > 0) {
         node.put("crashed", true);
       }
+      output(result, vertex)
+          .ifPresent(
+              output ->
+                  node.put("output", StringUtils.abbreviate(String.valueOf(output.value()), 200)));
+      parent(result, vertex)
+          .ifPresent(parent -> node.put("parent", IntArrayList.wrap(drawn).indexOf(parent)));
       graph.label(vertex).ifPresent(label -> node.put("label", label));
       graph
           .positions()
@@ -155,43 +183,33 @@ public final class RunPage {
     }
   }
 
-  /** A step for each non-empty round. Rounds and fragment IDs are text, as they may pass 2⁵³. */
-  private static void replay(Result result, TraceSpool events, ObjectNode data) throws IOException {
-    Graph graph = result.input().graph();
-    ArrayNode steps = data.putArray("steps");
-    events.forEach(
-        result,
-        event -> {
-          int vertex = event.vertex();
-          String round = Long.toString(event.round());
-          ObjectNode step =
-              steps.path(steps.size() - 1) instanceof ObjectNode last
-                      && last.path("round").asText().equals(round)
-                  ? last
-                  : steps.addObject().put("round", round);
-          switch (event.kind()) {
-            case WAKE ->
-                step.withObjectProperty("awake").withArrayProperty(event.text()).add(vertex);
-            case DELIVER, LOSE, DROP, COLLIDE ->
-                step.withArrayProperty(event.kind().name().toLowerCase(Locale.ROOT))
-                    .add(graph.neighbour(vertex, event.port()))
-                    .add(vertex);
-            case CRASH -> step.withArrayProperty("crashed").add(vertex);
-            case FINISH -> step.withArrayProperty("finished").add(vertex);
-            case NOTE -> note(graph, vertex, event, step);
-            case SEND -> {}
-          }
-        });
+  private static Optional<Output<?>> output(Result result, int vertex) {
+    return Optional.ofNullable(result.execution().tallies().get(vertex).output());
   }
 
-  private static void note(Graph graph, int vertex, TraceEvent event, ObjectNode step) {
-    if (event.text().equals("fragment")) {
-      step.withArrayProperty("fragments").addArray().add(vertex).add(Long.toString(event.value()));
-    } else if (event.text().equals("parent") && event.value() < graph.degree(vertex)) {
-      step.withArrayProperty("parents")
-          .addArray()
-          .add(vertex)
-          .add(event.value() < 0 ? -1 : graph.neighbour(vertex, (int) event.value()));
+  /** If a vertex's output is its place in a tree, its parent; or itself, at a root. */
+  private static OptionalInt parent(Result result, int vertex) {
+    Graph graph = result.input().graph();
+    Output<?> output = output(result, vertex).orElse(null);
+    if (output != null && output.value() instanceof MinimumForest.Link link && !link.gaveUp()) {
+      return OptionalInt.of(link.parent() < 0 ? vertex : graph.neighbour(vertex, link.parent()));
+    } else if (output != null
+        && output.value() instanceof RankedTree.Place place
+        && !place.gaveUp()) {
+      return place.depth() == 0
+          ? OptionalInt.of(vertex)
+          : graph
+              .neighbours(vertex)
+              .filter(
+                  other ->
+                      output(result, other)
+                          .filter(
+                              its ->
+                                  its.value() instanceof RankedTree.Place there
+                                      && there.id() == place.parentId())
+                          .isPresent())
+              .findFirst();
     }
+    return OptionalInt.empty();
   }
 }

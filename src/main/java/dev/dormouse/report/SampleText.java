@@ -30,6 +30,13 @@ final class SampleText {
     return sample.spread(measure).map(spread -> of(measure, spread.mean())).orElse(NONE);
   }
 
+  static String range(Sample sample, Measure measure) {
+    return sample
+        .spread(measure)
+        .map(spread -> of(measure, spread.min()) + " to " + of(measure, spread.max()))
+        .orElse(NONE);
+  }
+
   static String verified(Sample sample) {
     int unchecked = sample.count(Standing.NOT_CHECKED);
     if (unchecked == sample.runs()) {

@@ -2,14 +2,10 @@ package dev.dormouse.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.dormouse.experiment.TypedSettings;
-import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
 import dev.dormouse.study.sweep.Summary;
 import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.study.sweep.SweepPlan;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -33,13 +29,8 @@ public final class SweepReport {
 
   /** What the faults did, if any were injected. */
   public static Optional<Text> damage(SweepPlan plan, Summary summary) {
-    Map<String, Sample> named = new LinkedHashMap<>();
-    summary.samples().forEach((which, sample) -> named.put(which.toString(), sample));
-    return Optional.of(SampleText.damage("case", named))
-        .filter(
-            table ->
-                plan.variants().stream()
-                    .map(TypedSettings::new)
-                    .anyMatch(TypedSettings::injectsFaults));
+
+    return Optional.of(SampleText.damage("case", summary.named()))
+        .filter(table -> plan.injectsFaults());
   }
 }

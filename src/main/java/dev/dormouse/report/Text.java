@@ -1,5 +1,6 @@
 package dev.dormouse.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -68,6 +69,10 @@ public final class Text {
 
   List<List<String>> rows() {
     return rows;
+  }
+
+  void addTo(ArrayNode table) {
+    rows.forEach(row -> row.forEach(table.addArray()::add));
   }
 
   /** The rows, in columns. */

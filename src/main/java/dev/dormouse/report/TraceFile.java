@@ -44,6 +44,9 @@ public final class TraceFile {
   }
 
   private static void write(Graph graph, TraceEvent event, JsonGenerator json) throws IOException {
+    if (event.isHint()) {
+      return;
+    }
     int vertex = event.vertex();
     json.writeStartObject();
     json.writeNumberField("round", event.round());

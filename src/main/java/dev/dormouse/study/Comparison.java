@@ -17,12 +17,16 @@ import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Runs;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Several MIS algorithms on one graph, over several seeds. Internal. */
@@ -33,14 +37,10 @@ public final class Comparison {
     private final List<Energy> energies = new ArrayList<>();
     private final List<String> failures = new ArrayList<>();
 
-    private void add(Result result) {
-      sample.add(Standing.of(result), Measure.of(result));
-      if (result.execution().finished()) {
-        energies.add(result.energy());
-      }
-      if (Standing.of(result) == Standing.FAILED) {
-        failures.add("seed " + result.settings().seed() + ": " + result.failure().orElseThrow());
-      }
+    private void add(Finding run) {
+      sample.add(run.standing(), run.figures());
+      run.energy().ifPresent(energies::add);
+      run.failure().ifPresent(failures::add);
     }
 
     /** The runs' figures. */
@@ -70,6 +70,27 @@ public final class Comparison {
     }
   }
 
+  /** What is kept of a run. */
+  private record Finding(
+      String algorithm,
+      Standing standing,
+      Map<Measure, Double> figures,
+      Optional<Energy> energy,
+      Optional<String> failure) {
+    static Finding of(String algorithm, Result result) {
+      Standing standing = Standing.of(result);
+      return new Finding(
+          algorithm,
+          standing,
+          Measure.of(result),
+          result.execution().finished() ? Optional.of(result.energy()) : Optional.empty(),
+          result
+              .failure()
+              .filter(why -> standing == Standing.FAILED)
+              .map(why -> "seed " + result.settings().seed() + ": " + why));
+    }
+  }
+
   /** More awake rounds than this, over all nodes, would keep a user waiting for one row. */
   private static final double MOST_WORK = 2e6;
 
@@ -93,7 +114,17 @@ public final class Comparison {
                 .warnings()
                 .forEach(warning -> notices.accept("Warning: " + warning)));
     Runs runs = new Runs();
-    try (Engine engine = Engines.open(settings, status)) {
+    HeapRoom room = new HeapRoom();
+    AtomicInteger done = new AtomicInteger();
+    try (Engine engine = Engines.open(settings, status);
+        InOrder<Finding> pool =
+            new InOrder<>(
+                settings.onWorkers() ? 1 : Engines.threads(settings),
+                run -> {
+                  requireNonNull(rows.get(run.algorithm())).add(run);
+                  status.accept(
+                      done.incrementAndGet() + " of " + (long) seeds * rows.size() + " runs");
+                })) {
       Seeds.forEach(
           source,
           settings,
@@ -103,14 +134,20 @@ public final class Comparison {
               first = input;
               choose(named, input.graph());
             }
-            rows.forEach(
-                (algorithm, row) -> {
-                  status.accept(algorithm + ", seed " + seeded.seed());
-                  row.add(
-                      runs.of(input, seeded.with("algorithm", algorithm))
-                          .on(engine, Progress.ofNotices(notices)));
-                });
+            for (String algorithm : rows.keySet()) {
+              pool.submit(
+                  () ->
+                      room.within(
+                          seeded,
+                          input.graph(),
+                          () ->
+                              Finding.of(
+                                  algorithm,
+                                  runs.of(input, seeded.with("algorithm", algorithm))
+                                      .on(engine, Progress.ofNotices(notices)))));
+            }
           });
+      pool.finish();
     }
   }
 
@@ -144,6 +181,23 @@ public final class Comparison {
   /** The algorithms that ran. */
   public Map<String, Row> rows() {
     return rows;
+  }
+
+  /** Their samples, from the fewest awake rounds at the worst node to the most. */
+  public Map<String, Sample> ranked() {
+    Map<String, Sample> ranked = new LinkedHashMap<>();
+    Function<ToDoubleFunction<Sample.Spread>, Comparator<Map.Entry<String, Row>>> by =
+        statistic ->
+            Comparator.comparingDouble(
+                row ->
+                    row.getValue().sample.spread(Measure.AWAKE_MAX).stream()
+                        .mapToDouble(statistic)
+                        .findAny()
+                        .orElse(Double.MAX_VALUE));
+    rows.entrySet().stream()
+        .sorted(by.apply(Sample.Spread::median).thenComparing(by.apply(Sample.Spread::max)))
+        .forEach(row -> ranked.put(row.getKey(), row.getValue().sample));
+    return ranked;
   }
 
   /**

@@ -1,33 +1,29 @@
 "use strict";
 // Draws the graph in one state: who is awake, who has finished, which messages travel, which trees stand.
 
+const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6a3d9a", "#8c564b", "#333333", "#a6a61a", "#e31a1c", "#17becf"];
 const INK = { member: "#0b4f8a", finished: "#dde2e7", asleep: "#8795a1", awake: "#ffb000", delivered: "#009e73", lost: "#d7263d",
-  dropped: "#7b3294", collided: "#e66101", conflict: "#d7263d", crashed: "#1f2933" };
+  dropped: "#7b3294", collided: "#e66101", conflict: "#d7263d", text: "#1f2933" };
+const VERTICES_NAMED = 80;
 
-function layOut(vertices, edges, width, height) {
-  if (vertices[0].x === undefined) {
-    d3.forceSimulation(vertices).stop()
-      .force("link", d3.forceLink(edges.map(([source, target]) => ({ source, target }))))
-      .force("charge", d3.forceManyBody().theta(1.2))
-      .force("x", d3.forceX().strength(0.03))
-      .force("y", d3.forceY().strength(0.08))
-      .alphaDecay(0.035)
-      .tick(150);
-  }
-  const [x0, x1] = d3.extent(vertices, v => v.x);
-  const [y0, y1] = d3.extent(vertices, v => v.y);
-  const scale = x0 === x1 && y0 === y1 ? 1 : Math.min((width - 80) / (x1 - x0), (height - 80) / (y1 - y0));
-  return vertices.map(v => [width / 2 + (v.x - (x0 + x1) / 2) * scale, height / 2 + (v.y - (y0 + y1) / 2) * scale]);
+const whole = number => BigInt(number).toLocaleString("en");
+const brief = (text, most = 12) => text.length > most ? `${text.slice(0, most - 1)}…` : text;
+
+/** Gives a canvas two pixels for each that it shows, and returns its pen. */
+function sized(canvas, height) {
+  Object.assign(canvas, { width: 2 * canvas.clientWidth, height: 2 * height });
+  return canvas.getContext("2d");
 }
 
-/** Returns a function that shows a state. */
-function picture(canvas, vertices, edges) {
-  const pen = canvas.getContext("2d");
-  const places = layOut(vertices, edges, canvas.width, canvas.height);
-  const radius = Math.max(5, Math.min(18, 190 / Math.sqrt(vertices.length)));
+/** Returns functions that show a state, and mark the chosen vertex. */
+function picture(canvas, vertices, neighbours, edges, outputColours, onChoice) {
+  const pen = sized(canvas, Math.min(560, canvas.clientWidth));
+  const places = layOut(vertices, neighbours, edges, canvas.width, canvas.height);
+  const radius = Math.max(4, Math.min(18, Math.sqrt(canvas.width * canvas.height / vertices.length) / 8));
   const fragmentColour = d3.scaleOrdinal(PALETTE);
   let view = d3.zoomIdentity;
   let state;
+  let chosen;
 
   const at = v => view.apply(places[v]);
   const dot = ([x, y], size, colour) => {
@@ -46,32 +42,47 @@ function picture(canvas, vertices, edges) {
     pen.setLineDash(dash);
     pen.stroke();
   };
-  const messages = (ends, colour, dash) => {
-    const pairs = d3.range(0, ends.length, 2).map(i => [ends[i], ends[i + 1]]);
+  const messages = (pairs, colour, dash) => {
     lines(pairs, colour, radius / 4, dash);
     pairs.forEach(([from, to]) => dot(d3.interpolateArray(at(from), at(to))(0.72), radius / 2.6, colour));
   };
-
-  const cross = ([x, y]) => {
-    Object.assign(pen, { fillStyle: INK.crashed, font: `bold ${2.6 * radius}px sans-serif`, textAlign: "center", textBaseline: "middle" });
-    pen.fillText("×", x, y);
+  const write = (text, [x, y], font) => {
+    Object.assign(pen, { fillStyle: INK.text, strokeStyle: "white", lineWidth: 4, font: `${font}px sans-serif`, textAlign: "center", textBaseline: "middle" });
+    pen.strokeText(text, x, y);
+    pen.fillText(text, x, y);
   };
+
+  function drawVertex(vertex, v) {
+    const [x, y] = at(v);
+    const finished = state.finished(v);
+    if (v === chosen) dot([x, y], radius * 2.3, "#56b4e944");
+    if (state.awake.has(v)) dot([x, y], radius * 1.6, INK.awake);
+    dot([x, y], radius, !finished ? INK.asleep : vertex.inMis ? INK.member : outputColours.get(vertex.output) ?? INK.finished);
+    if (!finished && state.fragments.has(v)) dot([x, y], radius * 0.75, fragmentColour(state.fragments.get(v)));
+    if (state.parents.get(v) === -1) {
+      Object.assign(pen, { strokeStyle: INK.text, lineWidth: radius / 5 });
+      pen.strokeRect(x - 1.3 * radius, y - 1.3 * radius, 2.6 * radius, 2.6 * radius);
+    }
+    if (finished && vertex.crashed) write("×", [x, y], 2.6 * radius);
+  }
+
+  /** Zooming in makes room for the names of a larger graph. */
+  function drawNames(vertex, v) {
+    const [x, y] = at(v);
+    write(brief(vertex.id), [x + radius, y - radius - 16], 22);
+    if (state.finished(v) && vertex.output && !data.hasMis && vertex.parent === undefined) write(`= ${brief(vertex.output)}`, [x, y + radius + 16], 22);
+  }
 
   function show(next) {
     state = next;
     pen.clearRect(0, 0, canvas.width, canvas.height);
-    lines(edges, "#dfe4e8", 1.5);
+    lines(edges, "#cbd2d9", 1.5);
     state.parents.forEach((parent, v) => parent >= 0 && lines([[v, parent]], fragmentColour(state.fragments.get(v)) + "99", radius * 0.7));
     lines(edges.filter(ends => ends.every(v => vertices[v].inMis && state.finished(v))), INK.conflict, radius * 0.8);
     for (const fate of ["lost", "dropped", "collided"]) messages(state[fate] ?? [], INK[fate], [radius / 1.5, radius / 2]);
-    messages(state.delivered, INK.delivered, []);
-    vertices.forEach((vertex, v) => {
-      const finished = state.finished(v);
-      if (state.awake.has(v)) dot(at(v), radius * 1.6, INK.awake);
-      dot(at(v), radius, finished ? (vertex.inMis ? INK.member : INK.finished) : INK.asleep);
-      if (!finished && state.fragments.has(v)) dot(at(v), radius * 0.75, fragmentColour(state.fragments.get(v)));
-      if (finished && vertex.crashed) cross(at(v));
-    });
+    messages(state.delivered ?? [], INK.delivered, []);
+    vertices.forEach(drawVertex);
+    if (vertices.length <= VERTICES_NAMED * view.k ** 2) vertices.forEach(drawNames);
   }
 
   // The canvas has more pixels than it shows, so pointer positions are scaled.
@@ -81,11 +92,9 @@ function picture(canvas, vertices, edges) {
       view = new d3.ZoomTransform(transform.k, transform.x * ratio(), transform.y * ratio());
       show(state);
     }))
-    .on("pointermove", event => {
+    .on("click", event => {
       const [x, y] = view.invert(d3.pointer(event).map(coordinate => coordinate * ratio()));
-      const vertex = vertices[d3.minIndex(places, place => Math.hypot(place[0] - x, place[1] - y))];
-      d3.select("#vertex").text(`Vertex ${vertex.id}${vertex.label ? ` (${vertex.label})` : ""}: awake for ${vertex.awake} rounds`
-        + (vertex.inMis ? ", in the MIS" : vertex.crashed ? ", crashed" : ""));
+      onChoice(d3.minIndex(places, place => Math.hypot(place[0] - x, place[1] - y)));
     });
-  return show;
+  return { show, mark: v => { chosen = v; show(state); } };
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -135,7 +136,7 @@ class PagesIT {
   void aLargeRunHasChartsInASmallFile() {
     assertThat(open("gnp:n=50000,degree=10 --algorithm luby").toFile().length())
         .isLessThan(500_000);
-    assertThat(browser.findElements(By.tagName("svg"))).hasSize(2);
+    assertThat(browser.findElements(By.cssSelector("#charts svg"))).hasSize(2);
     assertThat(browser.findElement(By.id("controls")).isDisplayed()).isFalse();
   }
 
@@ -164,6 +165,84 @@ class PagesIT {
         .startsWith("<svg xmlns=\"http://www.w3.org/2000/svg\"")
         .contains("Worst awake rounds");
     browser.findElement(By.cssSelector("#toggles input")).click();
-    assertThat(browser.findElements(By.cssSelector("svg .series"))).hasSize(6);
+    assertThat(browser.findElements(By.cssSelector("svg .series:not([display])"))).hasSize(6);
+  }
+
+  /** The texts of a chart that overlap, leave it, or stand twice on one axis. */
+  private static String badLabels() {
+    return (String)
+        browser.executeScript(
+            """
+      const bad = [];
+      for (const svg of document.querySelectorAll('#charts svg')) {
+        const frame = svg.getBoundingClientRect();
+        const texts = [...svg.querySelectorAll('text')].map(text => [text, text.getBoundingClientRect()]);
+        texts.forEach(([text, a], i) => {
+          if (a.left < frame.left || a.right > frame.right || a.bottom > frame.bottom) bad.push('outside: ' + text.textContent);
+          for (const [other, b] of texts.slice(0, i)) {
+            const twice = text.closest('.axis') && text.parentNode === other.parentNode && text.textContent === other.textContent;
+            if (twice || (a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1)) {
+              bad.push(text.textContent + ' and ' + other.textContent);
+            }
+          }
+        });
+      }
+      return bad.join('; ');
+      """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sweep gnp:degree=3 --algorithms luby,luby-pipelined --sizes 2^10..2^15 --seeds 1 --out {}",
+        "sweep path --algorithms luby,sleeping-mis --sizes 2^1..2^9,1000,1001 --vary links.loss=0,0.001,0.3 --out {}",
+        "compare gnp:n=60,degree=5 --report {}/report.html",
+        "run gnp:n=3000,degree=8 --algorithm vt-mis --report {}/report.html"
+      })
+  void noLabelRepeatsOrOverlaps(String command) {
+    Outcome.ofLine(command.replace("{}", folder.toString()));
+    browser.get(folder.resolve("report.html").toUri().toString());
+    assertThat(browser.findElements(By.cssSelector(".axis text"))).isNotEmpty();
+    assertThat(badLabels()).isEmpty();
+    browser.executeScript(
+        "const label = document.querySelector('.axis text'); label.after(label.cloneNode(true))");
+    assertThat(badLabels()).isNotEmpty();
+  }
+
+  @Test
+  void aChosenVertexShowsItsTurnItsMeetingAndItsMessages() {
+    open("path:n=6 --algorithm vt-mis --set ids.order=ascending");
+    browser.findElement(By.cssSelector("#choice option[value='4']")).click();
+    assertThat(text("turns"))
+        .contains(
+            "turn 5 (round 5) of 6", "{5; 6}", "Vertex 3 has turn 4", "meet in turn 5 (round 5)");
+    assertThat(text("messages")).contains("6 to 5 delivered JOINED");
+    assertThat(text("vertex")).contains("state=IN");
+  }
+
+  @Test
+  void anLdtNamesItsStagesAndJumpsFromMergeToMerge() {
+    open("grid:rows=4,columns=4 --algorithm ldt-awake");
+    assertThat(press("merge")).contains("construction (phase 1, merging)");
+    assertThat(press("next")).contains("swapping fragment IDs");
+    assertThat(press("merge")).contains("phase 2, merging");
+    assertThat(text("legend")).contains("a root");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"path:n=60", "grid:rows=4,columns=4", "grid:rows=12,columns=25", "cycle:n=30"})
+  void pathsAndGridsAreDrawnWithoutACrossing(String graph) {
+    open(graph + " --algorithm luby");
+    assertThat(
+            (Long)
+                browser.executeScript(
+                    """
+      const near = data.vertices.map((_, v) => data.edges.filter(ends => ends.includes(v)).map(([a, b]) => a + b - v));
+      const at = layOut(data.vertices, near, data.edges, 1000, 1000);
+      const side = (a, b, c) => Math.sign((at[b][0] - at[a][0]) * (at[c][1] - at[a][1]) - (at[b][1] - at[a][1]) * (at[c][0] - at[a][0]));
+      return d3.cross(data.edges, data.edges).filter(([[a, b], [c, d]]) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0).length;
+      """))
+        .isZero();
   }
 }

@@ -69,8 +69,8 @@ class SweepTest {
   void aFolderOfAnotherSweepOrOfOtherFilesIsLeftAlone(@TempDir Path other) throws IOException {
     Outcome.ofLine(SWEEP, folder);
     List<String> before = rows();
-    assertThat(Outcome.ofLine(SWEEP + " --seed 5", folder).err())
-        .contains("belongs to another sweep", "seeds");
+    assertThat(Outcome.ofLine(SWEEP + " --radio cc2420", folder).err())
+        .contains("belongs to another sweep", "settings");
     assertThat(rows()).isEqualTo(before);
     Files.writeString(other.resolve("results.csv"), "mine");
     assertThat(Outcome.ofLine(SWEEP, other).err()).contains("holds other files");
@@ -125,6 +125,8 @@ class SweepTest {
         "--sizes 8 --seeds 1,9..5 | must ascend",
         "gnp:degre=1 --sizes 8 | Did you mean degree?",
         "--seeds 2 | at least one",
+        "path:n=3 --over degree=1,2 | No graph has {degree}",
+        "gnp:n=9,degree={d} | a gap that nothing fills",
         "none.txt | no file none.txt"
       })
   void aMistakeIsRefusedBeforeAnyRun(String flags, String error) {
@@ -134,7 +136,7 @@ class SweepTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"quick, 4", "paper, 8"})
+  @CsvSource({"quick, 6", "paper, 10"})
   void theShippedSweepsRun(String name, int runs) {
     assertThat(
             Outcome.ofLine(

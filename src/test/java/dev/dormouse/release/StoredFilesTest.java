@@ -75,6 +75,19 @@ class StoredFilesTest {
     assertThat(table).startsWith(stored("whole-sweep.csv").lines().findFirst().orElseThrow());
   }
 
+  @Test
+  void aSweepOfTheReleaseGrows() throws IOException {
+
+    for (String name : List.of("sweep.json", "results.csv")) {
+      Files.writeString(folder.resolve(name), stored("half-sweep/" + name));
+    }
+    assertThat(
+            Outcome.ofLine(
+                    "sweep --config {} --seeds 3 --out {}", STORED.resolve("sweep.conf"), folder)
+                .out())
+        .contains("30 in all, 8 of them resumed, 0 failed");
+  }
+
   /** The stored file is altered, as if the release had promised something that is gone today. */
   @ParameterizedTest
   @CsvSource({

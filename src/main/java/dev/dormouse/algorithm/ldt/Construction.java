@@ -87,6 +87,7 @@ public final class Construction {
     if (phase == phases()) {
       return done(outside.isEmpty() ? Optional.of(tree) : Optional.empty());
     }
+    node.note("dormouse.stage the outgoing edge", phase + 1L);
     Block next = at.plus(blocksPerPhase());
     Block choosing = at.plus(weighted ? Lightest.BLOCKS : 0);
     return (weighted ? Lightest.among(node, tree, outside, at) : done(outside))
@@ -95,18 +96,27 @@ public final class Construction {
             fragment ->
                 fragment.isEmpty()
                     ? done(Optional.of(tree))
-                    : grow(fragment.get(), choosing)
+                    : grow(node, phase + 1, fragment.get(), choosing)
                         .then(merged -> nextPhase(node, phase + 1, merged, peers, outside, next)));
   }
 
-  private Step<Ldt> grow(Fragment fragment, Block at) {
+  private Step<Ldt> grow(Node node, int phase, Fragment fragment, Block at) {
+    node.note("dormouse.stage colouring the fragments", phase);
     Block colours = at.plus(OutgoingEdge.BLOCKS - 1);
     Block matching = colours.plus(colouring.blocks());
     Block merging = matching.plus(Matching.blocks(colouring.palette()));
     return colouring
         .colour(fragment, colours)
-        .then(coloured -> Matching.match(fragment, coloured, matching))
-        .then(pickedChild -> Merge.merge(fragment, pickedChild, merging));
+        .then(
+            coloured -> {
+              node.note("dormouse.stage matching", phase);
+              return Matching.match(fragment, coloured, matching);
+            })
+        .then(
+            pickedChild -> {
+              node.note("dormouse.stage merging", phase);
+              return Merge.merge(fragment, pickedChild, merging);
+            });
   }
 
   private Step<Optional<Ldt>> nextPhase(
@@ -116,6 +126,7 @@ public final class Construction {
     if (tree.depth() >= componentBound) {
       return done(Optional.empty()); // The schedule has no rounds for so deep a node.
     }
+    node.note("dormouse.stage swapping fragment IDs", phase);
     Ports unsure = wereOutside.without(tree.parent()).without(tree.children());
     return Ldt.transmitAdjacent(at, unsure, new Value(tree.rootId()), unsure)
         .then(adjacent -> phase(node, phase, tree, peers, adjacent, at));

@@ -62,7 +62,7 @@ public final class AwakeMis implements Algorithm<Verdict> {
     Turns phases = new Turns(tree, firstRound, phaseRounds);
     node.enter("communication");
     return phases
-        .isDominated(batch)
+        .isDominated(node, batch)
         .then(
             dominated ->
                 dominated

@@ -54,7 +54,9 @@ public record BriskMis(VirtualTree tree, long window) implements Algorithm<Boole
     // A node expects about one neighbour in the batches so far, times the same factor for each
     // further batch.
     double share = StrictMath.log1p(node.random().nextDouble() * degree) / StrictMath.log1p(degree);
-    return listen(node, Math.min(tree.turns(), 1 + (long) (tree.turns() * share)), 0);
+    long batch = Math.min(tree.turns(), 1 + (long) (tree.turns() * share));
+    tree.show(node, batch, 1, window);
+    return listen(node, batch, 0);
   }
 
   private long firstRound(long batch) {

@@ -3,6 +3,7 @@ package dev.dormouse.algorithm.mis;
 import static dev.dormouse.model.Step.awakeAt;
 import static dev.dormouse.model.Step.done;
 
+import dev.dormouse.model.Node;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
 
@@ -25,7 +26,8 @@ record Turns(VirtualTree tree, long firstRound, long spacing) {
   }
 
   /** Listens up to and in its own turn. Ends with true, at once, if a neighbour has joined. */
-  Step<Boolean> isDominated(long own) {
+  Step<Boolean> isDominated(Node node, long own) {
+    tree.show(node, own, firstRound, spacing);
     return listen(own, tree.next(own, 0));
   }
 

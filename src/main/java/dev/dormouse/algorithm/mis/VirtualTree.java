@@ -1,6 +1,7 @@
 package dev.dormouse.algorithm.mis;
 
 import dev.dormouse.model.Network;
+import dev.dormouse.model.Node;
 import java.util.stream.IntStream;
 
 /**
@@ -40,6 +41,14 @@ public record VirtualTree(long turns) {
       }
     }
     return next;
+  }
+
+  /** Tells a replay that a node has turn k, and in which rounds the turns are. */
+  void show(Node node, long k, long firstRound, long spacing) {
+    node.note("dormouse.tree turns", turns);
+    node.note("dormouse.tree turn", k);
+    node.note("dormouse.tree first", firstRound);
+    node.note("dormouse.tree spacing", spacing);
   }
 
   /** An inner node's label is that of the first leaf in its right subtree. */

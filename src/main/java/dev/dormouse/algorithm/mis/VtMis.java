@@ -40,7 +40,7 @@ public final class VtMis implements Algorithm<Verdict> {
   /** Decides in the turn of a position, which no peer shares. */
   public Step<Verdict> decide(Node node, long position, Ports peers) {
     node.enter("VT-MIS");
-    Step<Boolean> dominated = peers.isEmpty() ? done(false) : turns.isDominated(position);
+    Step<Boolean> dominated = peers.isEmpty() ? done(false) : turns.isDominated(node, position);
     return dominated.then(
         out ->
             out

@@ -25,16 +25,18 @@ public record Summary(Map<Summary.Case, Sample> samples) {
    * @param varied the value of each setting that varies
    */
   public record Case(String algorithm, String graph, Map<String, String> varied) {
+    /** The varied settings, each behind a comma. */
+    public String settings() {
+      return varied.entrySet().stream().map(setting -> ", " + setting).collect(joining());
+    }
+
     @Override
     public String toString() {
-      return algorithm
-          + " on "
-          + graph
-          + varied.entrySet().stream().map(setting -> ", " + setting).collect(joining());
+      return algorithm + " on " + graph + settings();
     }
   }
 
-  /** That of a sweep's rows. */
+  /** That of a sweep's rows. A run that failed is counted, but gives no figures. */
   public static Summary of(SweepPlan plan, List<Map<String, String>> rows) {
     Map<Case, Sample> samples = new LinkedHashMap<>();
     for (Map<String, String> row : rows) {
@@ -46,13 +48,21 @@ public record Summary(Map<Summary.Case, Sample> samples) {
             .filter(Numbers::isPlain)
             .ifPresent(cell -> figures.put(measure, Double.valueOf(cell)));
       }
+      Standing standing = Standing.named(row.getOrDefault("verdict", "")).orElse(Standing.FAILED);
       samples
           .computeIfAbsent(
               new Case(row.getOrDefault("algorithm", ""), row.getOrDefault("graph", ""), varied),
               key -> new Sample())
-          .add(Standing.named(row.getOrDefault("verdict", "")).orElse(Standing.FAILED), figures);
+          .add(standing, standing == Standing.FAILED ? Map.of() : figures);
     }
     return new Summary(samples);
+  }
+
+  /** The samples, by the names of their cases. */
+  public Map<String, Sample> named() {
+    Map<String, Sample> named = new LinkedHashMap<>();
+    samples.forEach((one, sample) -> named.put(one.toString(), sample));
+    return named;
   }
 
   /** The number of runs of one standing. */

@@ -15,6 +15,8 @@ import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Runs;
 import dev.dormouse.run.Supervisor;
+import dev.dormouse.study.HeapRoom;
+import dev.dormouse.study.Standing;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,7 +30,6 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -39,11 +40,20 @@ public final class Sweep {
   /**
    * A finished sweep.
    *
+   * @param plan all that the folder has been asked for
    * @param rows every run's row, in the plan's order
    * @param resumed how many of them the folder already had
    * @param machineFailed whether some run failed for want of memory, or through the engine
    */
-  public record Outcome(List<Map<String, String>> rows, int resumed, boolean machineFailed) {}
+  public record Outcome(
+      SweepPlan plan, List<Map<String, String>> rows, int resumed, boolean machineFailed) {
+    /** The rows of the runs that failed. */
+    public List<Map<String, String>> failures() {
+      return rows.stream()
+          .filter(row -> Standing.FAILED.toString().equals(row.get("verdict")))
+          .toList();
+    }
+  }
 
   /** The files that a sweep writes in its folder. */
   public static final List<String> FILES = SweepFolder.FILES;
@@ -62,10 +72,7 @@ public final class Sweep {
   /** When each name was last modified as a file, or 0 if it is none. */
   private final Map<String, Long> modified = new HashMap<>();
 
-  /** Large runs take turns, so that together they fit the heap. The unit is a MiB. */
-  private final int heap = (int) (Runtime.getRuntime().maxMemory() >> 20);
-
-  private final Semaphore room = new Semaphore(heap, true);
+  private final HeapRoom room = new HeapRoom();
 
   private Sweep(
       List<List<SweepPlan.Task>> groups,
@@ -86,11 +93,12 @@ public final class Sweep {
   /** Runs a sweep to its end. The listener hears how many runs are done, and of how many. */
   public static Outcome run(
       SweepPlan plan, Path out, BiConsumer<Integer, Integer> progress, Consumer<String> notices) {
-    List<List<SweepPlan.Task>> groups = plan.groups();
-    int total = groups.stream().mapToInt(List::size).sum();
+
     ExecutorService pool = Executors.newFixedThreadPool(Engines.threads(plan.base()));
     try (SweepFolder folder = new SweepFolder(out, plan);
         Engine engine = Engines.open(plan.base(), notice -> {})) {
+      List<List<SweepPlan.Task>> groups = folder.plan().groups();
+      int total = groups.stream().mapToInt(List::size).sum();
       int resumed = (int) groups.stream().flatMap(List::stream).filter(folder::has).count();
       AtomicInteger done = new AtomicInteger(resumed);
       Sweep sweep =
@@ -106,7 +114,7 @@ public final class Sweep {
       for (int left = started.size(); left > 0; left--) {
         finished.take().get();
       }
-      return new Outcome(folder.rewrite(), resumed, sweep.machineFailed);
+      return new Outcome(folder.plan(), folder.rewrite(), resumed, sweep.machineFailed);
     } catch (IOException e) {
       throw new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
     } catch (ExecutionException e) {
@@ -187,13 +195,9 @@ public final class Sweep {
 
   private Map<String, String> runOne(SweepPlan.Task task, LoadedGraph input)
       throws InterruptedException {
-    int share =
-        (int) Math.min(heap, (3 * Engines.heapNeeded(task.settings(), input.graph())) >> 20);
-    room.acquire(share);
-    try {
-      return SweepRows.of(task, runs.of(input, task.settings()).on(engine, notices));
-    } finally {
-      room.release(share);
-    }
+    return room.within(
+        task.settings(),
+        input.graph(),
+        () -> SweepRows.of(task, runs.of(input, task.settings()).on(engine, notices)));
   }
 }

@@ -1,12 +1,9 @@
 package dev.dormouse.study.sweep;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -27,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -45,31 +43,33 @@ final class SweepFolder implements AutoCloseable {
   private static final String LOCK = ".lock";
 
   /** The files that a sweep writes. */
-  static final List<String> FILES = List.of("sweep.json", "results.csv", "report.html");
+  static final List<String> FILES =
+      List.of("sweep.json", "results.csv", "report.html", "summary.csv", "summary.tex");
 
+  private final SweepPlan plan;
   private final Path table;
   private final List<String> header;
   private final FileChannel lock;
   private final SortedMap<Integer, Map<String, String>> rows = new TreeMap<>();
 
-  SweepFolder(Path folder, SweepPlan plan) throws IOException {
-    ObjectNode identity = plan.identity();
+  SweepFolder(Path folder, SweepPlan asked) throws IOException {
+    var unusedChecksEveryInput = asked.identity();
     table = folder.resolve("results.csv");
-    header = SweepRows.header(plan);
+    header = SweepRows.header(asked);
     if (Files.isRegularFile(folder)) {
       throw new InputException(folder + " is a file, not a folder.");
     }
     Path description = Files.createDirectories(folder).resolve("sweep.json");
-    checkOwner(description, identity);
+    var unusedBeforeTheLockFileIsMade = grow(description, asked);
     lock =
         FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
       takeLock(folder);
-      checkOwner(description, identity);
-      OutputFile.write(description, out -> out.write(identity.toPrettyString() + "\n"));
+      plan = grow(description, asked);
       if (Files.exists(table)) {
-        read(plan);
+        read();
       }
+      OutputFile.write(description, out -> out.write(plan.identity().toPrettyString() + "\n"));
       removeDrafts(folder);
       rewrite();
     } catch (IOException | RuntimeException e) {
@@ -102,7 +102,7 @@ final class SweepFolder implements AutoCloseable {
     return OutputFile.draftOf(file).filter(FILES::contains).isPresent();
   }
 
-  private static void checkOwner(Path description, ObjectNode identity) throws IOException {
+  private static SweepPlan grow(Path description, SweepPlan asked) throws IOException {
     Path folder = requireNonNull(description.getParent());
     if (!Files.exists(description)) {
       try (Stream<Path> files = Files.list(folder)) {
@@ -111,30 +111,22 @@ final class SweepFolder implements AutoCloseable {
               folder + " holds other files, and no sweep. Give a new or empty folder.");
         }
       }
-      return;
+      return asked;
     }
     try {
-      JsonNode stored = new ObjectMapper().readTree(TextFile.read(description));
-      String differences =
-          identity
-              .propertyStream()
-              .filter(part -> !part.getValue().equals(stored.get(part.getKey())))
-              .map(Map.Entry::getKey)
-              .collect(joining(", "));
-      if (!differences.isEmpty()) {
-        throw new InputException(
-            folder
-                + " belongs to another sweep, which differs in: "
-                + differences
-                + ". Give another folder.");
-      }
-    } catch (JsonProcessingException e) {
+      return Growth.of(new ObjectMapper().readTree(TextFile.read(description)), asked, folder);
+    } catch (JsonProcessingException | NumberFormatException e) {
       throw new InputException(description + " is damaged. Give another folder.", e);
     }
   }
 
-  private void read(SweepPlan plan) throws IOException {
-    List<SweepPlan.Task> tasks = plan.groups().stream().flatMap(List::stream).toList();
+  /** The folder's own plan, with all that was asked for. */
+  SweepPlan plan() {
+    return plan;
+  }
+
+  private void read() throws IOException {
+    TaskFinder tasks = new TaskFinder(plan);
     List<String> columns = List.of();
     try (CsvReader<CsvRecord> records = CsvReader.builder().ofCsvRecord(wholeLines())) {
       for (CsvRecord record : records) {
@@ -167,18 +159,18 @@ final class SweepFolder implements AutoCloseable {
     return text.substring(0, text.lastIndexOf('\n') + 1);
   }
 
-  private boolean keep(List<String> columns, List<String> cells, List<SweepPlan.Task> tasks) {
+  private boolean keep(List<String> columns, List<String> cells, TaskFinder tasks) {
     Map<String, String> row = new HashMap<>();
     IntStream.range(0, cells.size()).forEach(i -> row.put(columns.get(i), cells.get(i)));
-    String run = row.getOrDefault("run", "");
-    int number = run.matches("\\d{1,9}") ? Integer.parseInt(run) : 0;
-    if (number < 1 || number > tasks.size()) {
+    Optional<SweepPlan.Task> task = tasks.of(row);
+    if (task.isEmpty()) {
       return false;
     }
+    row.put("run", "" + task.get().number());
     // A spreadsheet saves these as TRUE and FALSE.
     row.computeIfPresent("valid", (column, value) -> value.toLowerCase(Locale.ROOT));
-    SweepRows.addVerdict(tasks.get(number - 1), row);
-    return rows.put(number, row) == null;
+    SweepRows.addVerdict(task.get(), row);
+    return rows.put(task.get().number(), row) == null;
   }
 
   synchronized boolean has(SweepPlan.Task task) {

@@ -6,6 +6,7 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.FileHash;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.GraphSource;
@@ -73,7 +74,12 @@ public record SweepPlan(
           }
           values.forEach(value -> base.with(key, value));
         });
-    graphs.stream().filter(GraphSource::isGenerator).forEach(Generators::checkNames);
+    for (String generator : graphs.stream().filter(GraphSource::isGenerator).toList()) {
+      if (generator.contains("{")) {
+        throw new InputException(generator + " has a gap that nothing fills. Give --over KEY=A,B.");
+      }
+      Generators.checkNames(generator);
+    }
   }
 
   /** The runs, in groups that share a graph. */
@@ -101,9 +107,13 @@ public record SweepPlan(
   }
 
   private boolean suits(String algorithm, String graph) {
+    return sizeOf(graph) <= largestSize.getOrDefault(algorithm, Long.MAX_VALUE);
+  }
+
+  /** A generator's n, or 0 if it has none. */
+  static long sizeOf(String graph) {
     Matcher size = SIZE.matcher(graph);
-    return !size.find()
-        || Long.parseLong(size.group(1)) <= largestSize.getOrDefault(algorithm, Long.MAX_VALUE);
+    return size.find() ? Long.parseLong(size.group(1)) : 0;
   }
 
   /** Every combination of the varied settings. */
@@ -120,15 +130,9 @@ public record SweepPlan(
     return variants;
   }
 
-  /** A graph's name without its size, which is what a line in a chart has in common. */
-  public static String family(String graph) {
-    return GraphSource.isGenerator(graph)
-        ? SIZE.matcher(graph)
-            .replaceAll("")
-            .replace(":,", ":")
-            .replaceAll(",,", ",")
-            .replaceAll("[:,]$", "")
-        : "files";
+  /** Whether some run has faults injected. */
+  public boolean injectsFaults() {
+    return variants().stream().map(TypedSettings::new).anyMatch(TypedSettings::injectsFaults);
   }
 
   /**

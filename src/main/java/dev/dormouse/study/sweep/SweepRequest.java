@@ -16,6 +16,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -37,6 +38,7 @@ public final class SweepRequest {
 
   private final Map<String, List<String>> lists = new HashMap<>();
   private final SortedMap<String, List<String>> varied = new TreeMap<>();
+  private final Map<String, List<String>> over = new LinkedHashMap<>();
   private final Map<String, Long> largestSize = new TreeMap<>();
 
   /** Takes a file's {@code sweep} block, and returns the settings with its other blocks applied. */
@@ -64,12 +66,14 @@ public final class SweepRequest {
       lists.put(key, values);
     } else if (path.get(0).equals("vary") && !below.isEmpty()) {
       varied.put(below, values);
+    } else if (path.get(0).equals("over") && !below.isEmpty()) {
+      over.put(below, values);
     } else if (path.get(0).equals("largest-size") && values.size() == 1) {
 
       largestSize.put(below, sizes(values.get(0)).max().orElseThrow());
     } else if (!(key.equals("format-version") && values.equals(List.of("1")))) {
       List<String> known =
-          Stream.concat(LISTS.stream(), Stream.of("vary", "largest-size")).toList();
+          Stream.concat(LISTS.stream(), Stream.of("vary", "over", "largest-size")).toList();
       throw new InputException(
           ConfigFiles.where(value)
               + "A sweep of format 1 has no "
@@ -91,11 +95,40 @@ public final class SweepRequest {
 
   /** Varies a setting, from a text such as {@code key=a,b}. */
   public void vary(String assignment) {
+    assign("--vary", assignment, varied);
+  }
+
+  /** Fills {@code {key}} in the graphs with each value of such a text. */
+  public void over(String assignment) {
+    assign("--over", assignment, over);
+  }
+
+  private List<String> filled(List<String> patterns) {
+    List<String> graphs = patterns;
+    for (Map.Entry<String, List<String>> axis : over.entrySet()) {
+      String gap = "{" + axis.getKey() + "}";
+      if (graphs.stream().noneMatch(graph -> graph.contains(gap))) {
+        throw new InputException(
+            "No graph has " + gap + " for --over to fill. A setting takes --vary.");
+      }
+      graphs =
+          graphs.stream()
+              .flatMap(
+                  graph ->
+                      graph.contains(gap)
+                          ? axis.getValue().stream().map(value -> graph.replace(gap, value))
+                          : Stream.of(graph))
+              .toList();
+    }
+    return graphs;
+  }
+
+  private static void assign(String flag, String assignment, Map<String, List<String>> axes) {
     String[] parts = assignment.split("=", 2);
     if (parts.length < 2) {
-      throw new InputException("--vary takes KEY=VALUE,VALUE, not '" + assignment + "'.");
+      throw new InputException(flag + " takes KEY=VALUE,VALUE, not '" + assignment + "'.");
     }
-    varied.put(parts[0].strip(), List.of(parts[1].strip().split("\\s*,\\s*", -1)));
+    axes.put(parts[0].strip(), List.of(parts[1].strip().split("\\s*,\\s*", -1)));
   }
 
   /** The plan, over some settings. */
@@ -106,7 +139,7 @@ public final class SweepRequest {
             .boxed()
             .toList();
     List<String> graphs =
-        lists.getOrDefault("graphs", sizes.isEmpty() ? List.of() : List.of(DEFAULT_FAMILY));
+        filled(lists.getOrDefault("graphs", sizes.isEmpty() ? List.of() : List.of(DEFAULT_FAMILY)));
     if (!sizes.isEmpty() && graphs.stream().noneMatch(SweepRequest::takesSize)) {
       throw new InputException(
           "Sizes need a generator that has no n of its own, such as " + DEFAULT_FAMILY + ".");

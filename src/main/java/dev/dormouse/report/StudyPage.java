@@ -1,0 +1,31 @@
+package dev.dormouse.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.study.Measure;
+import dev.dormouse.study.Sample;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** The page of a sweep or a comparison: its conditions, its charts, a table and its failures. */
+final class StudyPage {
+  private StudyPage() {}
+
+  static void write(
+      String title,
+      Text conditions,
+      Collection<String> charts,
+      Map<String, Sample> samples,
+      Text failures,
+      Writer out)
+      throws IOException {
+    ObjectNode data = JsonReport.versioned().put("title", title);
+    charts.forEach(data.putArray("charts")::add);
+    conditions.addTo(data.putArray("summary"));
+    SummaryTable.of(Measure.AWAKE_MAX, samples).addTo(data.putArray("table"));
+    failures.addTo(data.putArray("failures"));
+    HtmlPage.write("study", List.of("page", "study"), data, out);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.dormouse.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dormouse.graph.write.Csv;
+import dev.dormouse.study.Measure;
+import dev.dormouse.study.Sample;
+import dev.dormouse.study.sweep.Summary;
+import dev.dormouse.study.sweep.SweepPlan;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** A sweep's cases as a table, with a row for each algorithm, graph and setting. */
+final class SummaryTable {
+  private static final List<String> STATISTICS =
+      List.of("mean", "median", "min", "max", "low", "high");
+
+  private SummaryTable() {}
+
+  static String csv(SweepPlan plan, Summary summary) {
+    StringWriter text = new StringWriter();
+    Csv csv = new Csv(text);
+    List<String> header = new ArrayList<>(List.of("format_version", "algorithm", "graph"));
+    header.addAll(plan.varied().keySet());
+    header.addAll(List.of("runs", "correct", "correct_low", "correct_high"));
+    Stream.of(Measure.values())
+        .forEach(
+            measure ->
+                STATISTICS.forEach(statistic -> header.add(measure.column() + "_" + statistic)));
+    csv.row(header.toArray(String[]::new));
+    summary
+        .samples()
+        .forEach(
+            (one, sample) -> {
+              List<String> row = new ArrayList<>(List.of("1", one.algorithm(), one.graph()));
+              row.addAll(one.varied().values());
+              row.add("" + sample.runs());
+              row.addAll(
+                  cells(
+                      3,
+                      sample.correct().stream()
+                          .flatMapToDouble(
+                              right -> DoubleStream.of(right.share(), right.low(), right.high()))));
+              for (Measure measure : Measure.values()) {
+                row.addAll(
+                    cells(
+                        STATISTICS.size(),
+                        sample.spread(measure).stream()
+                            .flatMapToDouble(
+                                spread ->
+                                    DoubleStream.concat(
+                                        DoubleStream.of(
+                                            spread.mean(),
+                                            spread.median(),
+                                            spread.min(),
+                                            spread.max()),
+                                        interval(spread)))));
+              }
+              csv.row(row.toArray(String[]::new));
+            });
+    return text.toString();
+  }
+
+  private static DoubleStream interval(Sample.Spread spread) {
+    return spread.margin().stream()
+        .flatMap(margin -> DoubleStream.of(spread.mean() - margin, spread.mean() + margin));
+  }
+
+  /** Figures that do not exist are empty. */
+  private static List<String> cells(int count, DoubleStream figures) {
+    return Stream.concat(figures.mapToObj(String::valueOf), Stream.generate(() -> ""))
+        .limit(count)
+        .toList();
+  }
+
+  /** One figure's columns, for people. */
+  static Text of(Measure measure, Map<String, Sample> samples) {
+    Text table =
+        new Text().row("", "runs", "mean, with a 95% interval", "median", "range", "correct");
+    samples.forEach(
+        (name, sample) ->
+            table.row(
+                name,
+                "" + sample.runs(),
+                SampleText.mean(sample, measure)
+                    + sample.spread(measure).stream()
+                        .flatMapToDouble(spread -> spread.margin().stream())
+                        .mapToObj(margin -> " ± " + SampleText.of(measure, margin))
+                        .collect(joining()),
+                SampleText.median(sample, measure),
+                SampleText.range(sample, measure),
+                SampleText.correct(sample)));
+    return table;
+  }
+
+  /** All columns would not fit a page, so each figure gets a table. They need no package. */
+  static String latex(Map<String, Sample> samples) {
+    StringBuilder text = new StringBuilder("% Written by Dormouse, format version 1.\n");
+    for (Figure figure : Figure.COSTS) {
+      List<String> lines =
+          of(figure.measure().orElseThrow(), samples).rows().stream()
+              .map(
+                  row ->
+                      row.stream().map(SummaryTable::escape).collect(joining(" & ", "", " \\\\\n")))
+              .toList();
+      text.append(
+              "\n\\begin{table}\n\\centering\\scriptsize\n\\caption{"
+                  + figure.title()
+                  + "}\n\\begin{tabular}{lrrrrr}\n\\hline\n")
+          .append(lines.get(0))
+          .append("\\hline\n")
+          .append(String.join("", lines.subList(1, lines.size())))
+          .append("\\hline\n\\end{tabular}\n\\end{table}\n");
+    }
+    return text.toString();
+  }
+
+  private static String escape(String cell) {
+    return cell.codePoints()
+        .mapToObj(
+            letter ->
+                switch (letter) {
+                  case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) letter;
+                  case '\\' -> "\\textbackslash{}";
+                  case '~', '^' -> "\\" + (char) letter + "{}";
+                  case '<', '>', '|' -> "$" + (char) letter + "$";
+                  case '[', '*' -> "{" + (char) letter + "}";
+                  case '±' -> "$\\pm$";
+                  case 'µ' -> "$\\mu$";
+                  default -> Character.toString(letter);
+                })
+        .collect(joining());
+  }
+}

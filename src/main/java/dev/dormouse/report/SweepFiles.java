@@ -1,0 +1,96 @@
+package dev.dormouse.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dormouse.engine.EngineException;
+import dev.dormouse.graph.FileFaults;
+import dev.dormouse.graph.OutputFile;
+import dev.dormouse.study.sweep.Summary;
+import dev.dormouse.study.sweep.Sweep;
+import dev.dormouse.study.sweep.SweepPlan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * What a sweep's folder gets for people and papers. All of it follows from the rows, and is written
+ * anew each time.
+ */
+public final class SweepFiles {
+  /** The folder of the charts. */
+  public static final String CHARTS = "charts";
+
+  private static final int MARK = 24;
+
+  private SweepFiles() {}
+
+  /** Writes the page, the tables and the charts. */
+  public static void write(
+      Sweep.Outcome outcome, Summary summary, Path folder, Consumer<String> notices) {
+    SweepPlan plan = outcome.plan();
+    Map<String, String> charts = SweepCharts.of(plan, summary);
+    Text failures = new Text();
+    outcome
+        .failures()
+        .forEach(
+            row -> failures.row(row.getOrDefault("command", ""), row.getOrDefault("failure", "")));
+    Text conditions =
+        new Text()
+            .row("runs", SweepReport.runs(outcome, summary))
+            .row("graphs", String.join("; ", plan.graphs()))
+            .row("seeds", "" + plan.seeds().size())
+            .row(
+                "radio",
+                String.join(
+                    ", ", plan.varied().getOrDefault("radio", List.of(plan.base().text("radio")))));
+    OutputFile.write(
+        folder.resolve("report.html"),
+        out ->
+            StudyPage.write("Sweep", conditions, charts.values(), summary.named(), failures, out));
+    try {
+      replace(folder.resolve("summary.csv"), SummaryTable.csv(plan, summary), notices);
+      replace(folder.resolve("summary.tex"), SummaryTable.latex(summary.named()), notices);
+      Path drawings = Files.createDirectories(folder.resolve(CHARTS));
+      for (Map.Entry<String, String> chart : charts.entrySet()) {
+        replace(drawings.resolve(chart.getKey()), chart.getValue(), notices);
+      }
+      removeOutdated(drawings, charts.keySet());
+    } catch (IOException e) {
+      throw new EngineException(
+          "Cannot write in " + folder + ": " + FileFaults.why(e) + ". The rows are safe.", e);
+    }
+  }
+
+  private static String text(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8);
+  }
+
+  /** A user may have a file of that name in an older folder. Ours always begin alike. */
+  private static void replace(Path file, String content, Consumer<String> notices)
+      throws IOException {
+    if (Files.exists(file) && !text(file).startsWith(content.substring(0, MARK))) {
+      notices.accept(
+          "Warning: "
+              + file
+              + " is not as a sweep wrote it, and was left alone. Move it to get a new one.");
+    } else {
+      OutputFile.write(file, out -> out.write(content));
+    }
+  }
+
+  /** The chart by graph gives way to an axis when a sweep of one size grows. */
+  private static void removeOutdated(Path drawings, Set<String> current) throws IOException {
+    for (Figure figure : Figure.all(true)) {
+      Path file = drawings.resolve(SweepCharts.file(figure, "graph"));
+      if (!current.contains("" + file.getFileName())
+          && Files.exists(file)
+          && text(file).contains("class='dormouse'")) {
+        Files.delete(file);
+      }
+    }
+  }
+}

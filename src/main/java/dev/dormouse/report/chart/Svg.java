@@ -1,0 +1,112 @@
+package dev.dormouse.report.chart;
+
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** A drawing. Its styles are attributes, so that it looks the same in a page and in a file. */
+final class Svg {
+  static final int WIDTH = 560;
+  static final int TOP = 34;
+  static final String INK = "#1f2933";
+
+  /** Enough for a digit or a typical letter, in the common sans-serif fonts at this size. */
+  private static final double LETTER = 7.7;
+
+  private static final List<String> PALETTE =
+      List.of(
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6a3d9a", "#8c564b",
+          "#333333", "#a6a61a", "#e31a1c", "#17becf", "#7f7f7f");
+
+  private final StringBuilder body = new StringBuilder();
+
+  Svg(String title) {
+    add("<text x='8' y='18' font-size='15' font-weight='bold'>" + escape(title) + "</text>");
+  }
+
+  static double width(String text) {
+    return LETTER * text.length();
+  }
+
+  static String colour(int series) {
+    return PALETTE.get(series % PALETTE.size());
+  }
+
+  /** Series that share a colour differ in their dashes. */
+  static String dashes(int series) {
+    return series < PALETTE.size() ? "none" : 3 * (series / PALETTE.size()) + " 3";
+  }
+
+  static String escape(String text) {
+    return StringEscapeUtils.escapeXml10(text);
+  }
+
+  static String at(double pixels) {
+    return String.format(Locale.ROOT, "%.1f", pixels);
+  }
+
+  void add(String markup) {
+    body.append(markup).append('\n');
+  }
+
+  void text(double x, double y, String anchor, String text) {
+    add(
+        "<text x='%s' y='%s' text-anchor='%s'>%s</text>"
+            .formatted(at(x), at(y), anchor, escape(text)));
+  }
+
+  void line(double x1, double y1, double x2, double y2, String colour) {
+    add(
+        "<line x1='%s' y1='%s' x2='%s' y2='%s' stroke='%s'/>"
+            .formatted(at(x1), at(y1), at(x2), at(y2), colour));
+  }
+
+  void box(double x, double y, double width, double height, String colour, String tip) {
+    add(
+        "<rect x='%s' y='%s' width='%s' height='%s' fill='%s'><title>%s</title></rect>"
+            .formatted(at(x), at(y), at(width), at(height), colour, escape(tip)));
+  }
+
+  void dot(double x, double y, String colour, String tip) {
+    add(
+        "<circle cx='%s' cy='%s' r='3' fill='%s'><title>%s</title></circle>"
+            .formatted(at(x), at(y), colour, escape(tip)));
+  }
+
+  /** Draws something as one series, which a page can hide. */
+  void series(String name, Runnable drawing) {
+    add("<g class='series' data-name='" + escape(name) + "'>");
+    drawing.run();
+    add("</g>");
+  }
+
+  /** Writes the names of the series from some height down, and returns where they end. */
+  double legend(List<String> names, double top) {
+    double x = 8;
+    double y = top;
+    for (int i = 0; i < names.size(); i++) {
+      String name = shortened(names.get(i), 66);
+      if (x > 8 && x + 22 + width(name) > WIDTH) {
+        x = 8;
+        y += 17;
+      }
+      add(
+          "<path d='M%s %sh16' stroke='%s' stroke-width='4' stroke-dasharray='%s'/>"
+              .formatted(at(x), at(y - 4), colour(i), dashes(i)));
+      text(x + 21, y, "start", name);
+      x += 30 + width(name);
+    }
+    return y + 8;
+  }
+
+  /** A long name loses its middle. */
+  static String shortened(String name, int most) {
+    return StringUtils.abbreviateMiddle(name, "…", most);
+  }
+
+  String finish(double height) {
+    return "<svg xmlns='http://www.w3.org/2000/svg' class='dormouse' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s' font-family='sans-serif' font-size='12' fill='%3$s' role='img'>\n<rect width='100%%' height='100%%' fill='white'/>\n%4$s</svg>\n"
+        .formatted(WIDTH, Math.round(height), INK, body);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.dormouse.study.sweep;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.graph.read.text.Numbers;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a sweep's cases differ in: their graphs, a generator's parameters, and settings. Each number
+ * among those is an axis, and along one of them whatever else differs names a series.
+ */
+public final class Axes {
+  private static final String GRAPH = "graph";
+
+  /** A case's series, and its place along an axis. */
+  public record Place(String series, String at) {}
+
+  private final Map<Summary.Case, Map<String, String>> coordinates = new LinkedHashMap<>();
+
+  /** Those of some cases. */
+  public Axes(Collection<Summary.Case> cases) {
+    for (Summary.Case one : cases) {
+      Map<String, String> own = new LinkedHashMap<>();
+      String[] parts =
+          GraphSource.isGenerator(one.graph())
+              ? one.graph().split("[:,]", -1)
+              : new String[] {one.graph()};
+      own.put(GRAPH, parts[0]);
+      Stream.of(parts)
+          .skip(1)
+          .map(part -> part.split("=", 2))
+          .filter(pair -> pair.length == 2)
+          .forEach(pair -> own.put(pair[0].strip(), pair[1].strip()));
+      own.putAll(one.varied());
+      coordinates.put(one, own);
+    }
+  }
+
+  private List<String> values(String key) {
+    return coordinates.values().stream()
+        .flatMap(own -> Stream.ofNullable(own.get(key)))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The keys that take several values, all of them numbers. Of those that change together, the
+   * first stands for all.
+   */
+  public List<String> numeric() {
+    List<String> axes = new ArrayList<>();
+    coordinates.values().stream()
+        .flatMap(own -> own.keySet().stream())
+        .distinct()
+        .filter(
+            key ->
+                !key.equals(GRAPH)
+                    && values(key).size() > 1
+                    && values(key).stream().allMatch(Numbers::isPlain))
+        .forEach(
+            key -> {
+              if (axes.stream().noneMatch(axis -> follows(key, axis) && follows(axis, key))) {
+                axes.add(key);
+              }
+            });
+    return axes;
+  }
+
+  /** Whether an axis fixes a key, among the cases that lie on it. */
+  private boolean follows(String key, String axis) {
+    return coordinates.values().stream()
+            .filter(own -> own.containsKey(axis))
+            .map(own -> List.of(own.getOrDefault(axis, ""), own.getOrDefault(key, "")))
+            .distinct()
+            .count()
+        == values(axis).size();
+  }
+
+  /** Whether there are files to tell apart, or cases that lie on no axis. */
+  public boolean needNames() {
+    List<String> axes = numeric();
+    return coordinates.keySet().stream()
+                .map(Summary.Case::graph)
+                .filter(graph -> !GraphSource.isGenerator(graph))
+                .distinct()
+                .count()
+            > 1
+        || coordinates.values().stream().anyMatch(own -> axes.stream().noneMatch(own::containsKey));
+  }
+
+  /** The place of each case that lies on an axis. */
+  public Map<Summary.Case, Place> along(String axis) {
+    List<String> naming =
+        coordinates.values().stream()
+            .flatMap(own -> own.keySet().stream())
+            .distinct()
+            .filter(key -> key.equals(GRAPH) ? values(GRAPH).size() > 1 : !follows(key, axis))
+            .toList();
+    Map<Summary.Case, Place> places = new LinkedHashMap<>();
+    coordinates.forEach(
+        (one, own) -> {
+          if (own.containsKey(axis)) {
+            String rest =
+                naming.stream()
+                    .filter(own::containsKey)
+                    .map(key -> ", " + (key.equals(GRAPH) ? "" : key + "=") + own.get(key))
+                    .collect(joining());
+            places.put(one, new Place(one.algorithm() + rest, own.get(axis)));
+          }
+        });
+    return places;
+  }
+
+  /**
+   * The place of each case among the graphs' names. A file goes by its own name, unless another has
+   * that too.
+   */
+  public Map<Summary.Case, Place> byName() {
+    Set<String> graphs =
+        coordinates.keySet().stream().map(Summary.Case::graph).collect(Collectors.toSet());
+    boolean distinct =
+        graphs.stream().map(graph -> new File(graph).getName()).distinct().count() == graphs.size();
+    Map<Summary.Case, Place> places = new LinkedHashMap<>();
+    coordinates
+        .keySet()
+        .forEach(
+            one ->
+                places.put(
+                    one,
+                    new Place(
+                        one.algorithm() + one.settings(),
+                        distinct ? new File(one.graph()).getName() : one.graph())));
+    return places;
+  }
+}
