@@ -137,7 +137,7 @@ public final class Comparison {
             for (String algorithm : rows.keySet()) {
               pool.submit(
                   () ->
-                      room.within(
+                      room.admit(
                           seeded,
                           input.graph(),
                           () ->

@@ -12,8 +12,7 @@ public final class HeapRoom {
   private final Semaphore room = new Semaphore(mebibytes, true);
 
   /** Does a run's work once there is room for it. */
-  public <T> T within(Settings settings, Graph graph, Supplier<T> work)
-      throws InterruptedException {
+  public <T> T admit(Settings settings, Graph graph, Supplier<T> work) throws InterruptedException {
     int share = (int) Math.min(mebibytes, (3 * Engines.heapNeeded(settings, graph)) >> 20);
     room.acquire(share);
     try {

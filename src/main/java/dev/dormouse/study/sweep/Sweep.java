@@ -195,7 +195,7 @@ public final class Sweep {
 
   private Map<String, String> runOne(SweepPlan.Task task, LoadedGraph input)
       throws InterruptedException {
-    return room.within(
+    return room.admit(
         task.settings(),
         input.graph(),
         () -> SweepRows.of(task, runs.of(input, task.settings()).on(engine, notices)));
