@@ -8,6 +8,7 @@ import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.model.Message;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +34,11 @@ final class Mailboxes {
 
   private final int[] heardOn;
   private final Packet[] heard;
-  private final int[] arriving;
-  private final boolean[] awake;
-  private final boolean[] usesPorts;
+  // These are looked at for every message. As bits they stay in the cache.
+  private final BitSet awake;
+  private final BitSet hasMail;
+  private final BitSet sending;
+  private final BitSet usesPorts;
 
   Mailboxes(Graph graph) {
     this.graph = graph;
@@ -43,13 +46,21 @@ final class Mailboxes {
     heardOn = new int[graph.maxDegree()];
     heard = new Packet[heardOn.length];
     sent = new Packet[graph.vertices()];
-    arriving = new int[graph.vertices()];
-    awake = new boolean[graph.vertices()];
-    usesPorts = new boolean[graph.vertices()];
+    awake = bits();
+    hasMail = bits();
+    sending = bits();
+    usesPorts = bits();
+  }
+
+  /** A bit beyond the last vertex stays set, or each clearing would search for the highest one. */
+  private BitSet bits() {
+    BitSet bits = new BitSet();
+    bits.set(graph.vertices());
+    return bits;
   }
 
   void wake(int vertex) {
-    awake[vertex] = true;
+    awake.set(vertex);
   }
 
   /** Sends, once all who wake in this round have done so. */
@@ -61,7 +72,8 @@ final class Mailboxes {
     int degree = offsets[vertex + 1] - first;
     boolean several = sends.next() != null;
     sent[vertex] = sends;
-    usesPorts[vertex] = sends.ports() != null && sends.ports().size() < degree;
+    sending.set(vertex);
+    usesPorts.set(vertex, sends.ports() != null && sends.ports().size() < degree);
     if (several && atPort.length == 0) {
       atPort = new Packet[offsets[sent.length]];
     }
@@ -70,11 +82,11 @@ final class Mailboxes {
         degree,
         (port, send) -> {
           int receiver = graph.neighbour(vertex, port);
-          if (!awake[receiver]) {
+          if (!awake.get(receiver)) {
             loss.lose(vertex, receiver, send.message());
             return;
           }
-          arriving[receiver]++;
+          hasMail.set(receiver);
           if (several) {
             atPort[first + port] = send;
           }
@@ -83,13 +95,18 @@ final class Mailboxes {
 
   /** Plays a node's round, once all have sent. */
   void deliver(int vertex, NodeRunner node) {
-    int count = arriving[vertex];
-    for (int port = 0, found = 0; found < count; port++) {
+    int count = 0;
+    for (int port = 0, ports = hasMail.get(vertex) ? graph.degree(vertex) : 0;
+        port < ports;
+        port++) {
       int sender = graph.neighbour(vertex, port);
-      Packet packet = usesPorts[sender] ? onPort(sender, graph.port(sender, vertex)) : sent[sender];
+      Packet packet =
+          !sending.get(sender)
+              ? null
+              : usesPorts.get(sender) ? onPort(sender, graph.port(sender, vertex)) : sent[sender];
       if (packet != null) {
-        heardOn[found] = port;
-        heard[found++] = packet;
+        heardOn[count] = port;
+        heard[count++] = packet;
       }
     }
     node.wake(heardOn, heard, count);
@@ -105,12 +122,13 @@ final class Mailboxes {
 
   /** Clears a vertex's part of the round, once all have heard. */
   void sleep(int vertex) {
-    if (usesPorts[vertex] && atPort.length > 0) {
+    if (usesPorts.get(vertex) && atPort.length > 0) {
       Arrays.fill(atPort, offsets[vertex], offsets[vertex + 1], null);
     }
-    usesPorts[vertex] = false;
-    awake[vertex] = false;
+    usesPorts.clear(vertex);
+    awake.clear(vertex);
+    sending.clear(vertex);
     sent[vertex] = null;
-    arriving[vertex] = 0;
+    hasMail.clear(vertex);
   }
 }
