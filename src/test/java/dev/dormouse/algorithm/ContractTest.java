@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +73,7 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource("algorithms")
+  @Tag("thorough")
   void isVerifiedOnEveryGraphAndSeed(String algorithm) {
     boolean mis = Catalog.find(settings(algorithm, 1)).verifier().problem() == Verifier.Problem.MIS;
     for (String graph : GRAPHS) {
@@ -116,6 +118,7 @@ class ContractTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"luby", "awake-mis"})
+  @Tag("thorough")
   void theThreadCountChangesNothing(String algorithm) {
     LoadedGraph graph = load("gnp:n=9000,degree=12", 1);
     Set<String> digests = new HashSet<>();

@@ -8,6 +8,7 @@ import dev.dormouse.Outcome;
 import dev.dormouse.experiment.Result;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ class DeliveryTest {
     "star:n=30000,direct,direct",
     "path:n=3,bundled,bundled"
   })
+  @Tag("thorough")
   void theResultSaysWhichDeliveryRan(String graph, String asked, String ran) {
     Result result = Dormouse.on(graph).algorithm("vt-mis").set("actors.delivery", asked).run();
     assertThat(result.delivery()).contains(ran);

@@ -6,6 +6,7 @@ import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class NoHangTest {
         "actors | return done(0).then(again -> start(node));",
         "sequential | while (!Thread.interrupted()) {} return done(true);"
       })
+  @Tag("thorough")
   void aNodeThatNeverWakesIsNamedWithItsLine(String engine, String body) throws IOException {
     Path mine =
         UserCode.write(folder, "Boolean", "if (node.degree() == 1) return done(true); " + body);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.dormouse.experiment.Result;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,7 @@ class AwakeMisTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5, 30, 200})
+  @Tag("thorough")
   void collidingIdsEndInAVerifiedMisOrANamedFailure(int idBound) {
     int failures = 0;
     for (long seed = 1; seed <= 40; seed++) {

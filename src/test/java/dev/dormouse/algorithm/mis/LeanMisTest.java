@@ -10,6 +10,7 @@ import dev.dormouse.study.Sample;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,7 @@ class LeanMisTest {
   }
 
   @Test
+  @Tag("thorough")
   void itsWorstNodeIsAwakeLessThanLubysOnADenseRandomGraph() {
     Graph graph = Fixtures.graph("gnp:n=20000,degree=100");
     ToDoubleFunction<String> median =

@@ -33,6 +33,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -158,6 +159,7 @@ class ClusterPartsTest {
   }
 
   @Test
+  @Tag("thorough")
   void aWorkerWithoutTheAlgorithmIsRefusedWithTheReason() {
     Transport plain =
         new Transport(
@@ -243,6 +245,7 @@ class ClusterPartsTest {
   }
 
   @Test
+  @Tag("thorough")
   void aLetterThatTakesLongHoldsUpNoOther() {
     Transport plain = transport(Optional.empty(), false);
     Semaphore gate = new Semaphore(0);

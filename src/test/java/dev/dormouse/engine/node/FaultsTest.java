@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +114,7 @@ class FaultsTest {
 
   @ParameterizedTest
   @MethodSource("algorithms")
+  @Tag("thorough")
   void everyAlgorithmEndsUnderAnyFaultWithOneDigest(String algorithm) {
     List<String> faults =
         List.of(
