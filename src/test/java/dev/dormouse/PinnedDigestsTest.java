@@ -6,22 +6,36 @@ import dev.dormouse.catalog.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** A stored result must be repeatable, so no tuning may change a digest. */
 class PinnedDigestsTest {
+  private static Dormouse run(String algorithm, int n) {
+    return Dormouse.on("gnp:degree=8,n=" + n)
+        .algorithm(algorithm)
+        .set("model.channel", Fixtures.channel(algorithm))
+        .set("awake-mis.batches-per-group", "2");
+  }
+
   @ParameterizedTest
   @CsvFileSource(resources = "digests.csv")
-  void bothEnginesGiveThePinnedDigest(String algorithm, int n, String digest) {
-    Dormouse run =
-        Dormouse.on("gnp:degree=8,n=" + n)
-            .algorithm(algorithm)
-            .set("model.channel", Fixtures.channel(algorithm))
-            .set("awake-mis.batches-per-group", "2");
-    assertThat(run.set("engine", "sequential").run().digest()).isEqualTo(digest);
-    assertThat(run.set("threads", "2").run().digest()).isEqualTo(digest);
+  void theSequentialEngineGivesThePinnedDigest(String algorithm, int n, String digest) {
+    assertThat(run(algorithm, n).set("engine", "sequential").run().digest()).isEqualTo(digest);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "digests.csv")
+  @Tag("thorough")
+  void actorsGiveItWithEitherDelivery(String algorithm, int n, String digest) {
+    for (String delivery : List.of("direct", "bundled")) {
+      assertThat(
+              run(algorithm, n).set("threads", "2").set("actors.delivery", delivery).run().digest())
+          .isEqualTo(digest);
+    }
   }
 
   @Test
