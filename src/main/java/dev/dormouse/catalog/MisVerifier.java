@@ -39,8 +39,8 @@ enum MisVerifier implements Verifier {
     }
     List<Verdict> verdicts =
         run.outputs(Verdict.class, vertex -> new Verdict(Verdict.State.OUT, 0, 0, 0, 0));
-    IntPredicate member = vertex -> verdicts.get(vertex).inMis();
-    CheckReport report = mis(run, member);
+    CheckReport report = mis(run, vertex -> verdicts.get(vertex).inMis());
+    IntPredicate member = report.mis().orElseThrow()::get;
     // Under faults any MIS is a success, and nobody expects the greedy one.
     if (!run.faulty()) {
       report.check(

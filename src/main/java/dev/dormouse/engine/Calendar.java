@@ -1,5 +1,6 @@
 package dev.dormouse.engine;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
@@ -28,8 +29,10 @@ public final class Calendar {
     return rounds.isEmpty() ? NEVER : rounds.firstLong();
   }
 
-  /** Removes and returns those who wake in the first round. */
+  /** Removes and returns those who wake in the first round, ascending, as they lie in memory. */
   public IntArrayList takeNext() {
-    return sleepers.remove(rounds.dequeueLong());
+    IntArrayList due = sleepers.remove(rounds.dequeueLong());
+    IntArrays.radixSort(due.elements(), 0, due.size());
+    return due;
   }
 }

@@ -241,11 +241,11 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
               due.size(),
               from + (round == 0 ? VertexGroup.size(delivery, plan) : VertexGroup.SIZE));
       if (round == 0) {
-        Behavior<Void> group =
+        Behavior<Vertex.Command> group =
             VertexGroup.create(delivery, plan, from, called, job, getContext().getSelf());
         getContext()
             .watchWith(
-                getContext().spawnAnonymous(group, DispatcherSelector.sameAsParent()),
+                getContext().spawn(group, VertexGroup.name(from), DispatcherSelector.sameAsParent()),
                 new GroupStopped());
       } else {
         tick(from, called);
@@ -257,10 +257,14 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
   }
 
   private void tick(int from, int to) {
+    // A loop that only finds the actors waits for their memory all at once, and not for each in turn.
+    List<ActorRef<Vertex.Command>> found = new ArrayList<>(to - from);
     for (int i = from; i < to; i++) {
-      int index = due.getInt(i);
-      Bundle envelope = post.collect(index);
-      vertex(index)
+      found.add(vertex(due.getInt(i)));
+    }
+    for (int i = from; i < to; i++) {
+      Bundle envelope = post.collect(due.getInt(i));
+      found.get(i - from)
           .tell(
               round == Calendar.NEVER
                   ? new Vertex.Close(envelope)

@@ -54,7 +54,8 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
   private Behavior<Command> start() {
     try {
       node.start();
-      return report();
+      report();
+      return hasEnded() ? Behaviors.stopped() : this;
     } catch (Throwable fault) {
       slice.tell(new Slice.Faulted(fault));
       return this;
@@ -78,7 +79,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     } catch (Throwable fault) {
       slice.tell(new Slice.Faulted(fault));
     }
-    return this;
+    return Behaviors.same();
   }
 
   private Behavior<Command> onTick(Tick tick) {
@@ -163,8 +164,12 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     }
   }
 
+  private boolean hasEnded() {
+    return node.nextRound() == Calendar.NEVER && !node.isTraced();
+  }
+
   private Behavior<Command> report() {
-    if (node.nextRound() == Calendar.NEVER && !node.isTraced()) {
+    if (hasEnded()) {
       slice.tell(new Slice.Ended(index, node.tally(), node.violation()));
       return Behaviors.stopped();
     }
@@ -172,6 +177,6 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     slice.tell(
         new Slice.Asleep(
             index, getContext().getSelf(), node.nextRound(), node.sends(), node.violation()));
-    return this;
+    return Behaviors.same();
   }
 }

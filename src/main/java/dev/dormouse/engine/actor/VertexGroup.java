@@ -1,5 +1,6 @@
 package dev.dormouse.engine.actor;
 
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.node.NodeRunner;
@@ -20,6 +21,7 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
  */
 final class VertexGroup {
   static final int SIZE = 64;
+  private static final String PREFIX = "from-";
   private static final List<String> NAMES =
       IntStream.range(0, SIZE).mapToObj(Integer::toString).toList();
 
@@ -33,36 +35,45 @@ final class VertexGroup {
     return delivery == Delivery.DIRECT ? plan.vertices().length : SIZE;
   }
 
-  static Behavior<Void> create(
+  /**
+   * The behaviour of a group, and of each of its vertices, which finds its seat in its name. So all
+   * of them share the group's {@code Props}: one each would be a fifth of a vertex's memory, and
+   * {@code Adapter.props} would wrap each vertex in a supervisor.
+   */
+  static Behavior<Vertex.Command> create(
       Delivery delivery, SlicePlan plan, int from, int to, Job job, ActorRef<Slice.Command> slice) {
     return Behaviors.setup(
         context -> {
-          // One recipe for all, with the seat in the name: one each would be a fifth of a vertex's
-          // memory.
-          Behavior<Vertex.Command> vertex =
-              Behaviors.setup(
-                  own -> {
-                    int seat = from + Integer.parseInt(own.getSelf().path().name());
-                    NodeRunner node =
-                        new NodeRunner(
-                            job, plan.vertices()[seat], plan.degree(seat), plan.data(), seat);
-                    return delivery == Delivery.DIRECT
-                        ? DirectVertex.create(seat, plan.degree(seat), node, slice)
-                        : Vertex.create(seat, node, slice);
-                  });
-          var recipe = Adapter.props(() -> vertex, Systems.VERTEX_DISPATCHER);
-          List<ActorRef<Vertex.Command>> spawned = new ArrayList<>();
-          for (int i = 0; i < to - from; i++) {
-            spawned.add(
-                Adapter.toTyped(
-                    Adapter.actorOf(
-                        context, recipe, i < SIZE ? NAMES.get(i) : Integer.toString(i))));
+          String name = context.getSelf().path().name();
+          if (name.startsWith(PREFIX)) {
+            List<ActorRef<Vertex.Command>> vertices = spawn(context, to - from);
+            if (delivery == Delivery.DIRECT) {
+              introduce(vertices, plan);
+            }
+            return Behaviors.empty();
           }
-          if (delivery == Delivery.DIRECT) {
-            introduce(spawned, plan);
-          }
-          return Behaviors.empty();
+          int seat = from + Integer.parseInt(name);
+          NodeRunner node =
+              new NodeRunner(job, plan.vertices()[seat], plan.degree(seat), plan.data(), seat);
+          return delivery == Delivery.DIRECT
+              ? DirectVertex.create(seat, plan.degree(seat), node, slice)
+              : Vertex.create(seat, node, slice);
         });
+  }
+
+  /** The name that a group must have. */
+  static String name(int from) {
+    return PREFIX + from;
+  }
+
+  private static List<ActorRef<Vertex.Command>> spawn(ActorContext<?> group, int count) {
+    var props = Adapter.toClassic(group).props();
+    List<ActorRef<Vertex.Command>> spawned = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      String name = i < SIZE ? NAMES.get(i) : Integer.toString(i);
+      spawned.add(Adapter.toTyped(Adapter.actorOf(group, props, name)));
+    }
+    return spawned;
   }
 
   private static void introduce(List<ActorRef<Vertex.Command>> vertices, SlicePlan plan) {
