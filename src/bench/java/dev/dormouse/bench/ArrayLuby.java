@@ -1,6 +1,7 @@
 package dev.dormouse.bench;
 
 import dev.dormouse.graph.Arcs;
+import dev.dormouse.graph.Counts;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.SplitMix;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -49,7 +50,7 @@ final class ArrayLuby {
     return new ArrayLuby(graph, seed, range).peek();
   }
 
-  private Figures pass(int[] farPorts) {
+  private Figures pass(Counts farPorts) {
     long[] mailbox = new long[neighbours.length];
     Arrays.fill(mailbox, NOTHING);
     boolean[] closed = new boolean[neighbours.length];
@@ -81,13 +82,13 @@ final class ArrayLuby {
     return new Figures(misSize, sent, delivered);
   }
 
-  private void send(int vertex, long message, long[] mailbox, boolean[] closed, int[] farPorts) {
+  private void send(int vertex, long message, long[] mailbox, boolean[] closed, Counts farPorts) {
     for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
       if (!closed[arc]) {
         sent++;
         if (!finished[neighbours[arc]]) {
           delivered++;
-          mailbox[offsets[neighbours[arc]] + farPorts[arc]] = message;
+          mailbox[offsets[neighbours[arc]] + (int) farPorts.get(arc)] = message;
         }
       }
     }

@@ -25,16 +25,6 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "dormouse",
     description = "Runs distributed algorithms in the sleeping model, on an actor for each vertex.",
-    subcommands = {
-      RunCommand.class,
-      CompareCommand.class,
-      SweepCommand.class,
-      LemmasCommand.class,
-      WorkerCommand.class,
-      InspectCommand.class,
-      ConvertCommand.class,
-      AlgorithmsCommand.class
-    },
     footer = {
       "%nExit codes: 0 a verified result; 1 a wrong output or a broken rule of the model;",
       "2 bad usage or input; 3 the machine or the cluster failed."
@@ -44,6 +34,17 @@ public final class Main {
   static final int WRONG = 1;
   static final int BAD_INPUT = 2;
   static final int MACHINE_FAILED = 3;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CompareCommand.class,
+          SweepCommand.class,
+          LemmasCommand.class,
+          WorkerCommand.class,
+          InspectCommand.class,
+          ConvertCommand.class,
+          AlgorithmsCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -83,7 +84,9 @@ public final class Main {
   /** Runs a command, and returns its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     Main main = new Main();
-    CommandLine line = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+    CommandLine line = new CommandLine(main);
+    commandsFor(arguments).forEach(line::addSubcommand);
+    line.setOut(out).setErr(err).setExpandAtFiles(false);
     line.getCommandSpec()
         .version(
             "Dormouse "
@@ -104,6 +107,19 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /**
+   * Picocli takes a tenth of a second to read all commands' options, so one that is named is alone.
+   */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   private static int explain(ParameterException error) {

@@ -1,9 +1,9 @@
 package dev.dormouse.engine;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.Arrays;
 
 /** Who wakes when. Its cost follows the wake-ups, however far apart their rounds are. */
 public final class Calendar {
@@ -32,7 +32,7 @@ public final class Calendar {
   /** Removes and returns those who wake in the first round, ascending, as they lie in memory. */
   public IntArrayList takeNext() {
     IntArrayList due = sleepers.remove(rounds.dequeueLong());
-    IntArrays.radixSort(due.elements(), 0, due.size());
+    Arrays.sort(due.elements(), 0, due.size());
     return due;
   }
 }

@@ -3,6 +3,7 @@ package dev.dormouse.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.code.BitWriter;
+import dev.dormouse.graph.Counts;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.EnumMap;

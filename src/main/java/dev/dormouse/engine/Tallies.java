@@ -1,5 +1,6 @@
 package dev.dormouse.engine;
 
+import dev.dormouse.graph.Counts;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Objects;

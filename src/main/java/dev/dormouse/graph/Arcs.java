@@ -25,15 +25,15 @@ public final class Arcs {
   }
 
   /** For each port, in the order of {@link #offsets}, the port at the edge's other end. */
-  public static int[] farPorts(Graph graph) {
-    int[] far = new int[2 * graph.edges()];
+  public static Counts farPorts(Graph graph) {
+    Counts far = new Counts(2 * graph.edges());
     int[] seen = new int[graph.vertices()];
     int arc = 0;
     // This loop meets each vertex's neighbours in ascending order.
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       for (int port = 0; port < graph.degree(vertex); port++) {
         int other = graph.neighbour(vertex, port);
-        far[arc++] = graph.portOfRank(other, seen[other]++);
+        far.set(arc++, graph.portOfRank(other, seen[other]++));
       }
     }
     return far;

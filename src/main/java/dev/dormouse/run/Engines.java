@@ -36,8 +36,8 @@ public final class Engines {
   public static long heapNeeded(Settings settings, Graph graph) {
     boolean coordinator = settings.onWorkers();
     boolean actors = !coordinator && settings.text("engine").equals("actors");
-    return (actors ? 900L : coordinator ? 50L : 300L) * graph.vertices()
-        + (actors ? 50L : coordinator ? 25L : 8L) * graph.edges();
+    return (actors ? 800L : coordinator ? 30L : 300L) * graph.vertices()
+        + (actors ? 50L : coordinator ? 10L : 8L) * graph.edges();
   }
 
   /** The caller closes it. */

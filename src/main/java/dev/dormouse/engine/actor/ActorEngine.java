@@ -26,8 +26,8 @@ public final class ActorEngine implements Engine {
       List<ActorRef<Slice.Command>> slices, ActorRef<Clock.Command> clock, Progress progress)
       implements Routes {
     @Override
-    public void toSlice(int slice, Slice.Command command) {
-      slices.get(slice).tell(command);
+    public void toSlice(int slice, Slice.Deliver mail) {
+      slices.get(slice).tell(mail);
     }
 
     @Override

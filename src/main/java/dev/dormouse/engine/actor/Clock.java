@@ -6,6 +6,10 @@ import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.Violation;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,26 +24,43 @@ import org.jspecify.annotations.Nullable;
 /**
  * The barrier. When every ticked slice has reported, the clock jumps to the next round in which
  * anyone is awake, and ticks only the slices that hold such a vertex. An empty round costs nothing.
+ *
+ * <p>In a cluster each worker has a clock, and each clock gets every report. They all decide alike,
+ * but one may be ahead, so a report can come before its round.
  */
 public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
   /** What the clock takes. */
-  public sealed interface Command {}
+  public sealed interface Command {
+    /** The round that a slice has ended. */
+    long round();
+  }
 
   /**
    * A slice has ended its round.
    *
    * @param slice which one
+   * @param round which round
    * @param nextRound the first round in which one of its vertices wakes
    * @param running how many of its vertices have not finished
    * @param postedTo the receiving slice of each bundle that it posted
    * @param violation a rule that one of its vertices broke
    */
   public record Done(
-      int slice, long nextRound, int running, IntList postedTo, @Nullable Violation violation)
+      int slice,
+      long round,
+      long nextRound,
+      int running,
+      IntList postedTo,
+      @Nullable Violation violation)
       implements Command {}
 
   /** A slice's vertices have stopped. */
-  public record Closed(int slice, Tallies tallies) implements Command {}
+  public record Closed(int slice, Tallies tallies) implements Command {
+    @Override
+    public long round() {
+      return Calendar.NEVER;
+    }
+  }
 
   private final BiConsumer<Integer, Slice.Command> slices;
   private final Progress progress;
@@ -48,6 +69,7 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
   private final long[] bundles;
   private final int[] running;
   private final SortedMap<Integer, Tallies> tallies = new TreeMap<>();
+  private final Map<Long, List<Command>> reports = new HashMap<>();
   private @Nullable Violation violation;
   private long round;
   private int awaited;
@@ -79,10 +101,20 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
 
   @Override
   public Behavior<Command> onMessage(Command command) {
-    return command instanceof Done done ? onDone(done) : onClosed((Closed) command);
+    reports.computeIfAbsent(command.round(), later -> new ArrayList<>()).add(command);
+    for (List<Command> due = reports.remove(round); due != null; due = reports.remove(round)) {
+      for (Command report : due) {
+        if (report instanceof Done done) {
+          onDone(done);
+        } else {
+          onClosed((Closed) report);
+        }
+      }
+    }
+    return awaited == 0 ? Behaviors.stopped() : Behaviors.same();
   }
 
-  private Behavior<Command> onDone(Done done) {
+  private void onDone(Done done) {
     nextRounds[done.slice()] = done.nextRound();
     running[done.slice()] = done.running();
     done.postedTo().forEach(slice -> bundles[slice]++);
@@ -90,7 +122,6 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
     if (--awaited == 0) {
       tick();
     }
-    return this;
   }
 
   private void tick() {
@@ -110,10 +141,10 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
     }
   }
 
-  private Behavior<Command> onClosed(Closed closed) {
+  private void onClosed(Closed closed) {
     tallies.put(closed.slice(), closed.tallies());
     if (--awaited > 0) {
-      return this;
+      return;
     }
     Tallies all = new Tallies(tallies.values().stream().mapToInt(Tallies::size).sum());
     int seats = 0;
@@ -123,6 +154,5 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
       seats += part.size();
     }
     result.accept(new Execution(all, Optional.ofNullable(violation)));
-    return Behaviors.stopped();
   }
 }

@@ -2,6 +2,7 @@ package dev.dormouse.engine.actor;
 
 import dev.dormouse.engine.NodeData;
 import dev.dormouse.graph.Arcs;
+import dev.dormouse.graph.Counts;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
 
@@ -15,7 +16,7 @@ public final class Layout {
   private final int[] vertexAt;
   private final int[] seatOf;
   private final int[] offsets;
-  private final int[] farPorts;
+  private final Counts farPorts;
   private final int slices;
   private final int sliceSize;
 
@@ -49,26 +50,31 @@ public final class Layout {
     return slices;
   }
 
-  /** The slice that holds a vertex. */
-  public int sliceOf(int vertex) {
-    return seatOf[vertex] / sliceSize;
+  /** The number of vertices in a slice. */
+  public int size(int slice) {
+    return Math.max(0, Math.min(sliceSize, vertexAt.length - slice * sliceSize));
   }
 
   /** All that one slice needs to know of the graph. */
   public SlicePlan plan(int slice) {
-    int from = Math.min(vertexAt.length, slice * sliceSize);
-    int[] vertices =
-        Arrays.copyOfRange(vertexAt, from, Math.min(vertexAt.length, from + sliceSize));
+    return plan(slice, 0, size(slice));
+  }
+
+  /** The same for a run of its vertices. */
+  public SlicePlan plan(int slice, int from, int to) {
+    int first = Math.min(vertexAt.length, slice * sliceSize);
+    int[] vertices = Arrays.copyOfRange(vertexAt, first + from, first + to);
     int[] starts = new int[vertices.length + 1];
     for (int i = 0; i < vertices.length; i++) {
       starts[i + 1] = starts[i] + graph.degree(vertices[i]);
     }
     int[] seats = new int[starts[vertices.length]];
-    int[] ports = new int[seats.length];
+    Counts ports = new Counts(seats.length);
     for (int i = 0; i < vertices.length; i++) {
       int degree = graph.degree(vertices[i]);
-      System.arraycopy(farPorts, offsets[vertices[i]], ports, starts[i], degree);
+
       for (int port = 0; port < degree; port++) {
+        ports.set(starts[i] + port, farPorts.get(offsets[vertices[i]] + port));
         seats[starts[i] + port] = seatOf[graph.neighbour(vertices[i], port)];
       }
     }

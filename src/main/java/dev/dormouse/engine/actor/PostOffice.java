@@ -65,12 +65,15 @@ final class PostOffice {
   /** Takes what a vertex sends in a round. */
   void post(int sender, long round, @Nullable Packet sends) {
     ticked[sender] = false;
+    if (sends == null) {
+      return;
+    }
     int first = plan.offsets()[sender];
     Packet.forEach(
         sends,
         plan.degree(sender),
         (port, message) ->
-            route(plan.farSeats()[first + port], round, plan.farPorts()[first + port], message));
+            route(plan.farSeats()[first + port], round, plan.farPort(first + port), message));
   }
 
   private void route(int seat, long round, int port, Packet message) {

@@ -7,8 +7,8 @@ import java.util.List;
  * How slices and the clock reach one another, in this JVM or beyond it. Nothing is lost on the way.
  */
 public interface Routes {
-  /** Sends to a slice. */
-  void toSlice(int slice, Slice.Command command);
+  /** Sends mail to a slice. */
+  void toSlice(int slice, Slice.Deliver mail);
 
   /** Sends to the clock. */
   void toClock(Clock.Command command);

@@ -245,7 +245,8 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
             VertexGroup.create(delivery, plan, from, called, job, getContext().getSelf());
         getContext()
             .watchWith(
-                getContext().spawn(group, VertexGroup.name(from), DispatcherSelector.sameAsParent()),
+                getContext()
+                    .spawn(group, VertexGroup.name(from), DispatcherSelector.sameAsParent()),
                 new GroupStopped());
       } else {
         tick(from, called);
@@ -257,14 +258,16 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
   }
 
   private void tick(int from, int to) {
-    // A loop that only finds the actors waits for their memory all at once, and not for each in turn.
+    // A loop that only finds the actors waits for their memory all at once, and not for each in
+    // turn.
     List<ActorRef<Vertex.Command>> found = new ArrayList<>(to - from);
     for (int i = from; i < to; i++) {
       found.add(vertex(due.getInt(i)));
     }
     for (int i = from; i < to; i++) {
       Bundle envelope = post.collect(due.getInt(i));
-      found.get(i - from)
+      found
+          .get(i - from)
           .tell(
               round == Calendar.NEVER
                   ? new Vertex.Close(envelope)
@@ -283,6 +286,7 @@ public final class Slice extends AbstractMatchingBehavior<Slice.Command> {
         .toClock(
             new Clock.Done(
                 plan.slice(),
+                round,
                 calendar.nextRound(),
                 running,
                 IntList.of(postedTo.toIntArray()),

@@ -1,6 +1,7 @@
 package dev.dormouse.engine.actor;
 
 import dev.dormouse.engine.NodeData;
+import dev.dormouse.graph.Counts;
 
 /**
  * A slice's own vertices and their edges. Nobody changes the arrays.
@@ -10,7 +11,7 @@ import dev.dormouse.engine.NodeData;
  * @param sliceSize the seats in each slice
  * @param vertices the vertex in each of this slice's seats
  * @param data what the node in each seat has of its own
- * @param offsets where its ports start in the next two arrays
+ * @param offsets where its ports start among the next two
  * @param farSeats the seat of the neighbour on each port
  * @param farPorts the port at that neighbour
  */
@@ -23,7 +24,11 @@ public record SlicePlan(
     NodeData data,
     int[] offsets,
     int[] farSeats,
-    int[] farPorts) {
+    Counts farPorts) {
+  int farPort(int arc) {
+    return (int) farPorts.get(arc);
+  }
+
   int degree(int index) {
     return offsets[index + 1] - offsets[index];
   }

@@ -1,6 +1,5 @@
 package dev.dormouse.engine.actor;
 
-import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.node.NodeRunner;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
@@ -84,7 +84,7 @@ final class VertexGroup {
           links,
           port ->
               new DirectVertex.Link(
-                  vertices.get(plan.farSeats()[first + port]), plan.farPorts()[first + port]));
+                  vertices.get(plan.farSeats()[first + port]), plan.farPort(first + port)));
       vertices.get(i).tell(new DirectVertex.Meet(List.of(links)));
     }
   }

@@ -7,28 +7,32 @@ import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.actor.Layout;
 import dev.dormouse.graph.Graph;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** One try at a run, on a fixed list of workers. */
 final class Attempt {
+  private static final int PARTS_AHEAD = 4;
+
   private final ClusterMember member;
   private final Roster roster;
   private final Letter.Assign assign;
   private final Graph graph;
-  private final int[] order;
+  private final Placement.Seating seating;
   private final int slices;
-  private long cut;
-  private final Map<Peer, Long> bytesSent = new HashMap<>();
   private final Tallies tallies;
-  private int slicesIn;
-  private int ready;
-  private Letter.@Nullable Ended ended;
+
+  /** The parts that each worker has yet to get. The layout is let go with the last of them. */
+  private final Map<Peer, Iterator<Letter.Plan>> unsent = new HashMap<>();
+
+  private int partsInFlight;
+  private final List<Letter.Ended> ends = new ArrayList<>();
 
   Attempt(ClusterMember member, Roster roster, int number, List<Peer> workers, Graph graph) {
     this.graph = graph;
@@ -40,17 +44,29 @@ final class Attempt {
     int each = Layout.slicesFor(graph.vertices() / workers.size(), threads);
     slices = each * workers.size();
     assign = new Letter.Assign(number, workers, each);
-    order =
-        Placement.order(graph, workers.size(), each * Layout.sliceSize(graph.vertices(), slices));
+    seating =
+        Placement.seat(graph, workers.size(), each * Layout.sliceSize(graph.vertices(), slices));
   }
 
-  /** The layout is as large as the graph, and is not kept. */
   private void shareOut(NodeData data) {
-    Layout layout = new Layout(graph, data, order, slices);
-    for (int slice = 0; slice < slices; slice++) {
-      member.send(assign.owner(slice), new Letter.Plan(layout.plan(slice)));
+    Layout layout = new Layout(graph, data, seating.order(), slices);
+    for (int slice = 0; slice < slices; slice += assign.slicesEach()) {
+      unsent.put(assign.owner(slice), PlanParts.split(layout, slice, assign.slicesEach()));
     }
-    cut = Placement.cut(graph, vertex -> layout.sliceOf(vertex) / assign.slicesEach());
+    for (int i = 0; i < PARTS_AHEAD; i++) {
+      assign.workers().forEach(this::sendPart);
+    }
+  }
+
+  private void sendPart(Peer worker) {
+    Iterator<Letter.Plan> parts = unsent.get(worker);
+    if (parts != null) {
+      member.send(worker, parts.next());
+      partsInFlight++;
+      if (!parts.hasNext()) {
+        unsent.remove(worker);
+      }
+    }
   }
 
   /** Ends empty if a worker or a link is lost, with the roster ready for another attempt. */
@@ -59,7 +75,7 @@ final class Attempt {
     Recovery recovery = new Recovery(member, roster, assign);
     assign.workers().forEach(worker -> member.send(worker, assign));
     shareOut(data);
-    while (ended == null || slicesIn < slices) {
+    while (ends.size() < assign.workers().size()) {
       if (recovery.isNeeded()) {
         recovery.run();
         return Optional.empty();
@@ -71,13 +87,16 @@ final class Attempt {
       }
     }
 
-    return Optional.of(new Execution(tallies, Optional.ofNullable(ended.violation())));
+    return Optional.of(new Execution(tallies, Optional.ofNullable(ends.get(0).violation())));
   }
 
   private void read(Peer from, Letter letter, Progress progress) {
     int attempt = assign.attempt();
-    if (letter.equals(new Letter.Ready(attempt)) && ++ready == assign.workers().size()) {
-      assign.workers().forEach(worker -> member.send(worker, new Letter.Start()));
+    if (letter.equals(new Letter.Ready(attempt))) {
+      sendPart(from);
+      if (--partsInFlight == 0) {
+        assign.workers().forEach(worker -> member.send(worker, new Letter.Start()));
+      }
     } else if (letter instanceof Letter.Reached reached && reached.attempt() == attempt) {
       progress.roundEnded(reached.round(), reached.running());
     } else if (letter instanceof Letter.Traced traced && traced.attempt() == attempt) {
@@ -85,17 +104,16 @@ final class Attempt {
     } else if (letter instanceof Letter.Stalled stalled) {
       progress.stalled(stalled.stall());
     } else if (letter instanceof Letter.Results part && part.attempt() == attempt) {
-      bytesSent.merge(from, part.bytesSent(), Math::max);
-      int first = part.slice().slice() * Layout.sliceSize(order.length, slices);
-      tallies.enter(part.slice().tallies(), i -> order[first + i]);
-      slicesIn++;
+      for (int i = 0; i < part.tallies().size(); i++) {
+        tallies.enter(seating.order()[part.firstSeat() + i], part.tallies().get(i));
+      }
     } else if (letter instanceof Letter.Ended end && end.attempt() == attempt) {
-      ended = end;
+      ends.add(end);
     }
   }
 
   Map<String, Long> statistics(long attempts) {
-    long bytes = bytesSent.values().stream().mapToLong(Long::longValue).sum();
+    long bytes = ends.stream().mapToLong(Letter.Ended::bytesSent).sum();
     return Collections.unmodifiableMap(
         new TreeMap<>(
             Map.of(
@@ -104,7 +122,7 @@ final class Attempt {
                 "attempts",
                 attempts,
                 "cutEdges",
-                cut,
+                seating.cut(),
                 "bytesSent",
                 bytes)));
   }

@@ -1,5 +1,6 @@
 package dev.dormouse.engine.cluster;
 
+import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.engine.Violation;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that the JVMs of a cluster say to one another, in the order in which it first happens. */
 sealed interface Letter {
+  /** The most vertices in a plan's part or in one letter of results, so that none is large. */
+  int PART = 8192;
+
   /** A worker introduces itself. */
   record Hello(int wireVersion, String build, int threads, long pid) implements Letter {}
 
@@ -20,29 +24,29 @@ sealed interface Letter {
   /** It can, if it gives no refusal. */
   record Answer(String spec, String refusal) implements Letter {}
 
-  /** An attempt begins. Worker w gets the slices from w · slicesEach on, and worker 0 the clock. */
+  /** An attempt begins. Worker w gets the slices from w · slicesEach on. */
   record Assign(int attempt, List<Peer> workers, int slicesEach) implements Letter {
     Peer owner(int slice) {
       return workers.get(slice / slicesEach);
     }
   }
 
-  /** One slice of the latest attempt. */
-  record Plan(SlicePlan plan) implements Letter {}
+  /** The next part of a slice of the latest attempt, and whether it is the slice's last. */
+  record Plan(SlicePlan part, boolean last) implements Letter {}
 
-  /** A worker has all its slices. */
+  /** A worker has taken one such part. */
   record Ready(int attempt) implements Letter {}
 
   /** All workers are ready. */
   record Start() implements Letter {}
 
-  /** A tick or a bundle. */
-  record ToSlice(int attempt, int slice, Slice.Command command) implements Letter {}
+  /** A bundle. */
+  record ToSlice(int attempt, int slice, Slice.Deliver mail) implements Letter {}
 
-  /** A slice's report. */
+  /** A slice's report, without tallies. */
   record ToClock(int attempt, Clock.Command command) implements Letter {}
 
-  /** The clock tells the coordinator how far it has come. */
+  /** The first worker's clock tells the coordinator how far it has come. */
   record Reached(int attempt, long round, int running) implements Letter {}
 
   /** Events of traced vertices. */
@@ -51,11 +55,11 @@ sealed interface Letter {
   /** A node on a worker has been computing for long. */
   record Stalled(TurnWatch.Stall stall) implements Letter {}
 
-  /** A slice's result, and the bytes that its worker has sent to other workers. */
-  record Results(int attempt, long bytesSent, Clock.Closed slice) implements Letter {}
+  /** The results of the vertices from some seat on. */
+  record Results(int attempt, int firstSeat, List<Tally> tallies) implements Letter {}
 
-  /** The clock has stopped. */
-  record Ended(int attempt, @Nullable Violation violation) implements Letter {}
+  /** A worker has sent all its results, and so many bytes to other workers. */
+  record Ended(int attempt, long bytesSent, @Nullable Violation violation) implements Letter {}
 
   /** A worker's link from another has passed its deadline. */
   record Unheard(int attempt, Peer peer) implements Letter {}

@@ -1,6 +1,5 @@
 package dev.dormouse.engine.cluster;
 
-import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.code.BitReader;
 import dev.dormouse.engine.code.BitWriter;
 import dev.dormouse.engine.code.Codecs;
@@ -29,7 +28,7 @@ final class LetterCodec {
   private static final int TO_CLOCK = 10;
   private static final int FAULT = 11;
   private static final int REACHED = 12;
-  private static final int TALLIES = 13;
+  private static final int RESULTS = 13;
   private static final int ENDED = 14;
   private static final int TRACED = 15;
   private static final int STALLED = 16;
@@ -42,17 +41,18 @@ final class LetterCodec {
     BitWriter out = BitWriter.keeping();
     if (letter instanceof Letter.ToSlice toSlice) {
       counts(out, TO_SLICE, toSlice.attempt(), toSlice.slice());
-      SliceCodec.write(toSlice.command(), out);
+      SliceCodec.write(toSlice.mail(), out);
     } else if (letter instanceof Letter.ToClock toClock) {
       SliceCodec.write(toClock.command(), counts(out, TO_CLOCK, toClock.attempt()));
     } else if (letter instanceof Letter.Reached reached) {
       counts(out, REACHED, reached.attempt()).number(reached.round());
       out.count(reached.running());
-    } else if (letter instanceof Letter.Results tallies) {
-      counts(out, TALLIES, tallies.attempt()).number(tallies.bytesSent());
-      SliceCodec.write(tallies.slice(), out);
+    } else if (letter instanceof Letter.Results results) {
+      SliceCodec.write(
+          results.tallies(), counts(out, RESULTS, results.attempt(), results.firstSeat()));
     } else if (letter instanceof Letter.Ended ended) {
-      SliceCodec.writeViolation(ended.violation(), counts(out, ENDED, ended.attempt()));
+      counts(out, ENDED, ended.attempt()).number(ended.bytesSent());
+      SliceCodec.writeViolation(ended.violation(), out);
     } else if (letter instanceof Letter.Traced traced) {
       Codecs.forValue(traced).write(traced, counts(out, TRACED));
     } else if (letter instanceof Letter.Stalled stalled) {
@@ -70,7 +70,8 @@ final class LetterCodec {
       assign.workers().forEach(worker -> out.text(worker.key()));
       out.count(assign.slicesEach());
     } else if (letter instanceof Letter.Plan plan) {
-      PlanCodec.write(plan.plan(), counts(out, PLAN));
+      PlanCodec.write(plan.part(), counts(out, PLAN));
+      counts(out, plan.last() ? 1 : 0);
     } else if (letter instanceof Letter.Ready ready) {
       counts(out, READY, ready.attempt());
     } else if (letter instanceof Letter.Unheard unheard) {
@@ -105,14 +106,12 @@ final class LetterCodec {
     BitReader in = new BitReader(bytes);
     int tag = in.count();
     return switch (tag) {
-      case TO_SLICE ->
-          new Letter.ToSlice(in.count(), in.count(), SliceCodec.readSliceCommand(in, loader));
-      case TO_CLOCK -> new Letter.ToClock(in.count(), SliceCodec.readClockCommand(in, loader));
+      case TO_SLICE -> new Letter.ToSlice(in.count(), in.count(), SliceCodec.readMail(in, loader));
+      case TO_CLOCK -> new Letter.ToClock(in.count(), SliceCodec.readReport(in));
       case REACHED -> new Letter.Reached(in.count(), in.number(), in.count());
-      case TALLIES ->
-          new Letter.Results(
-              in.count(), in.number(), (Clock.Closed) SliceCodec.readClockCommand(in, loader));
-      case ENDED -> new Letter.Ended(in.count(), SliceCodec.readViolation(in));
+      case RESULTS ->
+          new Letter.Results(in.count(), in.count(), SliceCodec.readTallies(in, loader));
+      case ENDED -> new Letter.Ended(in.count(), in.number(), SliceCodec.readViolation(in));
       case TRACED -> Codecs.<Letter>forType(Letter.Traced.class).read(in);
       case STALLED -> Codecs.<Letter>forType(Letter.Stalled.class).read(in);
       case HELLO -> new Letter.Hello(in.count(), in.text(), in.count(), in.number());
@@ -123,7 +122,7 @@ final class LetterCodec {
               in.count(),
               IntStream.range(0, in.count()).mapToObj(i -> Peer.fromKey(in.text())).toList(),
               in.count());
-      case PLAN -> new Letter.Plan(PlanCodec.read(in));
+      case PLAN -> new Letter.Plan(PlanCodec.read(in), in.count() == 1);
       case READY -> new Letter.Ready(in.count());
       case UNHEARD -> new Letter.Unheard(in.count(), Peer.fromKey(in.text()));
       case ROLL_CALL -> new Letter.RollCall(in.count());

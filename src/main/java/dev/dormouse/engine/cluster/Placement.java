@@ -3,7 +3,6 @@ package dev.dormouse.engine.cluster;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Shares vertices out so that neighbours tend to be together.
@@ -18,6 +17,7 @@ final class Placement {
   private final int[] partOf;
   private final int[] room;
   private final int[] neighboursIn;
+  private long cut;
 
   private Placement(Graph graph, int parts, int seatsEach) {
     this.graph = graph;
@@ -30,27 +30,40 @@ final class Placement {
     neighboursIn = new int[parts];
   }
 
-  /** The vertices in the order of their seats, where each part is a run of seats. */
-  static int[] order(Graph graph, int parts, int seatsEach) {
-    Placement placement = new Placement(graph, parts, seatsEach);
-    int[] order = new int[graph.vertices()];
-    int[] taken = new int[parts];
+  /**
+   * The outcome.
+   *
+   * @param order the vertices in the order of their seats, where each part is an ascending run
+   * @param cut the edges whose ends are in different parts
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Seating(int[] order, long cut) {}
+
+  static Seating seat(Graph graph, int parts, int seatsEach) {
+    Placement greedy = new Placement(graph, parts, seatsEach);
     int[] bands = breadthFirst(graph);
     int[] bandOf = new int[bands.length];
     for (int seat = 0; seat < bands.length; seat++) {
-      int part = placement.place(bands[seat]);
-      order[part * seatsEach + taken[part]++] = bands[seat];
+      greedy.place(bands[seat]);
       bandOf[bands[seat]] = seat / seatsEach;
     }
-    return cut(graph, v -> bandOf[v]) < cut(graph, v -> placement.partOf[v]) ? bands : order;
+    long bandCut = cut(graph, bandOf);
+    int[] partOf = bandCut < greedy.cut ? bandOf : greedy.partOf;
+    int[] order = new int[partOf.length];
+    int[] taken = new int[parts];
+    for (int vertex = 0; vertex < order.length; vertex++) {
+      order[partOf[vertex] * seatsEach + taken[partOf[vertex]]++] = vertex;
+    }
+    return new Seating(order, Math.min(bandCut, greedy.cut));
   }
 
-  private int place(int vertex) {
+  private void place(int vertex) {
     Arrays.fill(neighboursIn, 0);
     for (int port = 0; port < graph.degree(vertex); port++) {
       int part = partOf[graph.neighbour(vertex, port)];
       if (part >= 0) {
         neighboursIn[part]++;
+        cut++;
       }
     }
     int best = 0;
@@ -62,7 +75,7 @@ final class Placement {
     }
     room[best]--;
     partOf[vertex] = best;
-    return best;
+    cut -= neighboursIn[best];
   }
 
   private static int[] breadthFirst(Graph graph) {
@@ -85,13 +98,11 @@ final class Placement {
     return queue;
   }
 
-  /** The edges whose ends are in different parts. */
-  static long cut(Graph graph, IntUnaryOperator partOf) {
+  static long cut(Graph graph, int[] partOf) {
     long ends = 0;
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       for (int port = 0; port < graph.degree(vertex); port++) {
-        ends +=
-            partOf.applyAsInt(vertex) == partOf.applyAsInt(graph.neighbour(vertex, port)) ? 0 : 1;
+        ends += partOf[vertex] == partOf[graph.neighbour(vertex, port)] ? 0 : 1;
       }
     }
     return ends / 2;

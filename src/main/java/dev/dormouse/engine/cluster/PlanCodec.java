@@ -6,6 +6,7 @@ import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.actor.SlicePlan;
 import dev.dormouse.engine.code.BitReader;
 import dev.dormouse.engine.code.BitWriter;
+import dev.dormouse.graph.Counts;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,8 +58,9 @@ final class PlanCodec {
 
   static void write(SlicePlan plan, BitWriter out) {
     LetterCodec.counts(out, plan.slice(), plan.slices(), plan.sliceSize());
-    Stream.of(plan.vertices(), plan.offsets(), plan.farSeats(), plan.farPorts())
+    Stream.of(plan.vertices(), plan.offsets(), plan.farSeats())
         .forEach(ints -> SliceCodec.writeInts(ints, out));
+    IntStream.range(0, plan.farSeats().length).forEach(arc -> out.number(plan.farPorts().get(arc)));
     NodeData data = plan.data();
     int[] offsets = plan.offsets();
     IntStream.range(0, plan.vertices().length).forEach(node -> out.number(data.id(node)));
@@ -80,7 +82,8 @@ final class PlanCodec {
     int[] vertices = SliceCodec.readInts(in);
     int[] offsets = SliceCodec.readInts(in);
     int[] farSeats = SliceCodec.readInts(in);
-    int[] farPorts = SliceCodec.readInts(in);
+    Counts farPorts = new Counts(farSeats.length);
+    IntStream.range(0, farSeats.length).forEach(arc -> farPorts.set(arc, in.number()));
     return new SlicePlan(
         slice, slices, sliceSize, vertices, new Shipped(offsets, in), offsets, farSeats, farPorts);
   }

@@ -17,6 +17,7 @@ import dev.dormouse.engine.node.Packet;
 import dev.dormouse.model.Network;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +27,9 @@ final class SliceCodec {
 
   private SliceCodec() {}
 
-  static void write(Slice.Command command, BitWriter out) {
-    if (command instanceof Slice.Tick tick) {
-      counts(out, 0).number(tick.round());
-      out.number(tick.bundles());
-      return;
-    }
-    Slice.Deliver deliver = (Slice.Deliver) command;
+  static void write(Slice.Deliver deliver, BitWriter out) {
     Bundle bundle = deliver.bundle();
-    counts(out, 1).number(deliver.postedIn());
+    out.number(deliver.postedIn());
     out.count(bundle.size());
     ValueCodec values = new ValueCodec();
     for (int i = 0; i < bundle.size(); i++) {
@@ -51,10 +46,7 @@ final class SliceCodec {
     }
   }
 
-  static Slice.Command readSliceCommand(BitReader in, ClassLoader loader) {
-    if (in.count() == 0) {
-      return new Slice.Tick(in.number(), in.number());
-    }
+  static Slice.Deliver readMail(BitReader in, ClassLoader loader) {
     long postedIn = in.number();
     Bundle bundle = new Bundle(4);
     ValueCodec values = new ValueCodec();
@@ -74,16 +66,32 @@ final class SliceCodec {
 
   static void write(Clock.Command command, BitWriter out) {
     if (command instanceof Clock.Done done) {
-      counts(out, 0, done.slice()).number(done.nextRound());
+      counts(out, 0, done.slice()).number(done.round());
+      out.number(done.nextRound());
       out.count(done.running());
       writeInts(done.postedTo().toIntArray(), out);
       writeViolation(done.violation(), out);
-      return;
+    } else {
+      counts(out, 1, ((Clock.Closed) command).slice());
     }
-    Clock.Closed closed = (Clock.Closed) command;
-    counts(out, 1, closed.slice(), closed.tallies().size());
+  }
+
+  static Clock.Command readReport(BitReader in) {
+    return in.count() == 0
+        ? new Clock.Done(
+            in.count(),
+            in.number(),
+            in.number(),
+            in.count(),
+            IntList.of(readInts(in)),
+            readViolation(in))
+        : new Clock.Closed(in.count(), new Tallies(0));
+  }
+
+  static void write(List<Tally> tallies, BitWriter out) {
+    out.count(tallies.size());
     ValueCodec values = new ValueCodec();
-    closed.tallies().forEach(tally -> write(tally, values, out));
+    tallies.forEach(tally -> write(tally, values, out));
   }
 
   private static void write(Tally tally, ValueCodec values, BitWriter out) {
@@ -97,18 +105,9 @@ final class SliceCodec {
     }
   }
 
-  static Clock.Command readClockCommand(BitReader in, ClassLoader loader) {
-    if (in.count() == 0) {
-      return new Clock.Done(
-          in.count(), in.number(), in.count(), IntList.of(readInts(in)), readViolation(in));
-    }
+  static List<Tally> readTallies(BitReader in, ClassLoader loader) {
     ValueCodec values = new ValueCodec();
-    int slice = in.count();
-    Tallies tallies = new Tallies(in.count());
-    for (int i = 0; i < tallies.size(); i++) {
-      tallies.enter(i, readTally(in, values, loader));
-    }
-    return new Clock.Closed(slice, tallies);
+    return IntStream.range(0, in.count()).mapToObj(i -> readTally(in, values, loader)).toList();
   }
 
   private static Tally readTally(BitReader in, ValueCodec values, ClassLoader loader) {

@@ -149,7 +149,7 @@ public final class Worker {
       }
       attempt = new WorkerAttempt(member, coordinator(), assign, requireNonNull(job));
     } else if (letter instanceof Letter.Plan plan) {
-      requireNonNull(attempt).add(plan.plan());
+      requireNonNull(attempt).add(plan);
     } else if (letter instanceof Letter.Start) {
       requireNonNull(attempt).start();
     } else if (letter instanceof Letter.RollCall) {

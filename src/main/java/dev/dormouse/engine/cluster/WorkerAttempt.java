@@ -6,6 +6,7 @@ import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Tallies;
+import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Host;
@@ -20,21 +21,20 @@ import org.apache.pekko.actor.typed.Behavior;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A worker's part of one attempt: its slices, their routes to the others, and on the first worker
- * the clock.
+ * A worker's part of one attempt: its slices, its clock, and their routes to the others.
  *
- * <p>The clock is on a worker so that mail can ride with the barrier. A bundle from that worker
- * waits for the next tick, and a bundle to it for the next report. A small round between two
- * workers then takes two frames and not six.
+ * <p>A slice reports to every worker's clock, so a round waits for one hop and not for a round
+ * trip. Its bundles wait for that report, and share its frame.
  */
 final class WorkerAttempt implements Routes, AutoCloseable {
   private static final long PROGRESS_NANOS = 200_000_000;
 
   private final ClusterMember member;
   private final Peer coordinator;
-  private final Peer timekeeper;
+  private final List<Peer> others;
   private final Letter.Assign assign;
   private final Job job;
+  private final List<SlicePlan> parts = new ArrayList<>();
   private final List<SlicePlan> plans = new ArrayList<>();
   private final List<Host<?>> hosts = new ArrayList<>();
   private final AtomicLong bytesSent = new AtomicLong();
@@ -47,10 +47,8 @@ final class WorkerAttempt implements Routes, AutoCloseable {
     this.coordinator = coordinator;
     this.assign = assign;
     this.job = job;
-    timekeeper = assign.owner(0);
-    assign.workers().stream()
-        .filter(worker -> !worker.equals(member.self()))
-        .forEach(member::watch);
+    others = assign.workers().stream().filter(worker -> !worker.equals(member.self())).toList();
+    others.forEach(member::watch);
   }
 
   /** Tells the coordinator, if the peer is one that this attempt needs. */
@@ -60,20 +58,22 @@ final class WorkerAttempt implements Routes, AutoCloseable {
     }
   }
 
-  /** Takes a slice's plan, and reports ready after the last. */
-  void add(SlicePlan plan) {
-    plans.add(plan);
-    if (plans.size() < assign.slicesEach()) {
-      return;
+  /** Takes a part of a slice's plan. */
+  void add(Letter.Plan plan) {
+    parts.add(plan.part());
+    if (plan.last()) {
+      plans.add(PlanParts.join(parts));
+      parts.clear();
     }
-    slices = keep(Host.ofSlices(member.system(), plans, job, Delivery.BUNDLED, this::fail));
-    if (timekeeper.equals(member.self())) {
+    if (plans.size() == assign.slicesEach()) {
+      slices = keep(Host.ofSlices(member.system(), plans, job, Delivery.BUNDLED, this::fail));
       Behavior<Clock.Command> barrier =
-          Clock.create(plan.slices(), this::toSlice, this::reportProgress, this::reportEnd);
+          Clock.create(
+              plan.part().slices(), this::toOwnSlice, this::reportProgress, this::reportEnd);
       clock = keep(Host.ofClock(member.system(), barrier, this::fail));
+      member.expect(job);
+      member.route(this::arrive);
     }
-    member.expect(job);
-    member.route(this::arrive);
     member.send(coordinator, new Letter.Ready(assign.attempt()));
   }
 
@@ -88,40 +88,52 @@ final class WorkerAttempt implements Routes, AutoCloseable {
 
   private void arrive(Letter letter) {
     if (letter instanceof Letter.ToSlice toSlice && toSlice.attempt() == assign.attempt()) {
-      toSlice(toSlice.slice(), toSlice.command());
+      toOwnSlice(toSlice.slice(), toSlice.mail());
     } else if (letter instanceof Letter.ToClock toClock && toClock.attempt() == assign.attempt()) {
       requireNonNull(clock).tell(toClock.command());
     }
   }
 
-  @Override
-  public void toSlice(int slice, Slice.Command command) {
-    Peer owner = assign.owner(slice);
-    if (owner.equals(member.self())) {
+  private boolean owns(int slice) {
+    return assign.owner(slice).equals(member.self());
+  }
+
+  /** The other workers' clocks tick the other slices. */
+  private void toOwnSlice(int slice, Slice.Command command) {
+    if (owns(slice)) {
       slices.get(slice % assign.slicesEach()).tell(command);
-      return;
     }
-    boolean mayWait =
-        command instanceof Slice.Deliver && (clock != null || owner.equals(timekeeper));
-    bytesSent.addAndGet(
-        member.send(owner, new Letter.ToSlice(assign.attempt(), slice, command), mayWait));
+  }
+
+  @Override
+  public void toSlice(int slice, Slice.Deliver mail) {
+    if (owns(slice)) {
+      toOwnSlice(slice, mail);
+    } else {
+      send(assign.owner(slice), new Letter.ToSlice(assign.attempt(), slice, mail), true);
+    }
   }
 
   @Override
   public void toClock(Clock.Command command) {
-    Clock.Command report = command;
-    if (command instanceof Clock.Closed closed) {
-      // Tallies go straight to the coordinator, so that no worker holds another's vertices.
-      member.send(coordinator, new Letter.Results(assign.attempt(), bytesSent.get(), closed));
-      report = new Clock.Closed(closed.slice(), new Tallies(0));
+    Clock.Command report = command instanceof Clock.Closed closed ? handIn(closed) : command;
+    others.forEach(worker -> send(worker, new Letter.ToClock(assign.attempt(), report), false));
+    requireNonNull(clock).tell(report);
+  }
+
+  /** Tallies go straight to the coordinator, so that no worker holds another's vertices. */
+  private Clock.Closed handIn(Clock.Closed closed) {
+    Tallies all = closed.tallies();
+    int firstSeat = closed.slice() * plans.get(0).sliceSize();
+    for (int from = 0; from < all.size(); from += Letter.PART) {
+      List<Tally> part = all.subList(from, Math.min(all.size(), from + Letter.PART));
+      member.send(coordinator, new Letter.Results(assign.attempt(), firstSeat + from, part));
     }
-    ActorRef<Clock.Command> here = clock;
-    if (here != null) {
-      here.tell(report);
-    } else {
-      bytesSent.addAndGet(
-          member.send(timekeeper, new Letter.ToClock(assign.attempt(), report), false));
-    }
+    return new Clock.Closed(closed.slice(), new Tallies(0));
+  }
+
+  private void send(Peer worker, Letter letter, boolean mayWait) {
+    bytesSent.addAndGet(member.send(worker, letter, mayWait));
   }
 
   @Override
@@ -130,14 +142,16 @@ final class WorkerAttempt implements Routes, AutoCloseable {
   }
 
   private void reportProgress(long round, int running) {
-    if (System.nanoTime() - lastProgress.get() >= PROGRESS_NANOS) {
+    if (owns(0) && System.nanoTime() - lastProgress.get() >= PROGRESS_NANOS) {
       lastProgress.set(System.nanoTime());
       member.send(coordinator, new Letter.Reached(assign.attempt(), round, running));
     }
   }
 
   private void reportEnd(Execution end) {
-    member.send(coordinator, new Letter.Ended(assign.attempt(), end.violation().orElse(null)));
+    member.send(
+        coordinator,
+        new Letter.Ended(assign.attempt(), bytesSent.get(), end.violation().orElse(null)));
   }
 
   private void fail(Throwable cause) {

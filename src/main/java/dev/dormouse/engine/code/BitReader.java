@@ -34,9 +34,13 @@ public final class BitReader {
   /** Reads a count. */
   public int count() {
     int width = 0;
-    while (bits(1) == 0) {
-      width++;
+    long rest = words[(int) (position >>> 6)] >>> position;
+    if (rest == 0) {
+      width = Long.SIZE - (int) (position & 63);
+      rest = words[(int) (position >>> 6) + 1];
     }
+    width += Long.numberOfTrailingZeros(rest);
+    position += width + 1;
     return Math.toIntExact(((1L << width) | bits(width)) - 1);
   }
 

@@ -7,6 +7,7 @@ import dev.dormouse.engine.node.Packet;
 import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.model.Message;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class Mailboxes {
 
   private final int[] heardOn;
   private final Packet[] heard;
+
   // These are looked at for every message. As bits they stay in the cache.
   private final BitSet awake;
   private final BitSet hasMail;
@@ -59,38 +61,67 @@ final class Mailboxes {
     return bits;
   }
 
-  void wake(int vertex) {
+  void wake(int vertex, @Nullable Packet sends) {
     awake.set(vertex);
+    if (sends != null) {
+      sent[vertex] = sends;
+      sending.set(vertex);
+      if (sends.ports() != null && sends.ports().size() < graph.degree(vertex)) {
+        usesPorts.set(vertex);
+      }
+    }
   }
 
   /** Sends, once all who wake in this round have done so. */
-  void send(int vertex, @Nullable Packet sends, Loss loss) {
-    if (sends == null) {
+  void send(int vertex, Loss loss) {
+    if (!sending.get(vertex)) {
       return;
     }
-    int first = offsets[vertex];
-    int degree = offsets[vertex + 1] - first;
-    boolean several = sends.next() != null;
-    sent[vertex] = sends;
-    sending.set(vertex);
-    usesPorts.set(vertex, sends.ports() != null && sends.ports().size() < degree);
-    if (several && atPort.length == 0) {
+    if (!usesPorts.get(vertex)) {
+      for (int port = 0; port < graph.degree(vertex); port++) {
+        reach(vertex, port, loss);
+      }
+      return;
+    }
+    Packet sends = requireNonNull(sent[vertex]);
+    if (sends.next() != null && atPort.length == 0) {
       atPort = new Packet[offsets[sent.length]];
     }
     Packet.forEach(
         sends,
-        degree,
+        graph.degree(vertex),
         (port, send) -> {
-          int receiver = graph.neighbour(vertex, port);
-          if (!awake.get(receiver)) {
-            loss.lose(vertex, receiver, send.message());
-            return;
+          if (sends.next() != null) {
+            atPort[offsets[vertex] + port] = send;
           }
-          hasMail.set(receiver);
-          if (several) {
-            atPort[first + port] = send;
-          }
+          reach(vertex, port, loss);
         });
+  }
+
+  private void reach(int sender, int port, Loss loss) {
+    int receiver = graph.neighbour(sender, port);
+    if (awake.get(receiver)) {
+      hasMail.set(receiver);
+    } else {
+      loss.lose(sender, receiver, requireNonNull(onPort(sender, port)).message());
+    }
+  }
+
+  /** Lists packets that some vertices may be about to hear, as many as fit, and counts them. */
+  int peek(IntList vertices, int[] senders, Packet[] packets) {
+    int count = 0;
+    for (int i = 0; i < vertices.size(); i++) {
+      int vertex = vertices.getInt(i);
+      int ports = hasMail.get(vertex) ? Math.min(graph.degree(vertex), senders.length - count) : 0;
+      for (int port = 0; port < ports; port++) {
+        senders[count] = graph.neighbour(vertex, port);
+        count += sending.get(senders[count]) ? 1 : 0;
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      packets[i] = requireNonNull(sent[senders[i]]);
+    }
+    return count;
   }
 
   /** Plays a node's round, once all have sent. */
@@ -117,7 +148,7 @@ final class Mailboxes {
     if (packet.next() != null) {
       return atPort[offsets[sender] + port];
     }
-    return requireNonNull(packet.ports()).contains(port) ? packet : null;
+    return !usesPorts.get(sender) || requireNonNull(packet.ports()).contains(port) ? packet : null;
   }
 
   /** Clears a vertex's part of the round, once all have heard. */

@@ -15,6 +15,7 @@ import dev.dormouse.engine.node.Packet;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.model.Message;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ public final class SequentialEngine implements Engine {
     private final @Nullable NodeRunner[] nodes;
 
     private final Mailboxes mailboxes;
+    private final ReadAhead ahead = new ReadAhead();
     private final Calendar calendar = new Calendar();
 
     /** Losses are counted here, since a visit to each sleeper would miss the cache. */
@@ -82,13 +84,17 @@ public final class SequentialEngine implements Engine {
 
     private void play(long round, IntArrayList due) {
       Mailboxes.Loss loss = (sender, receiver, message) -> lose(sender, receiver, round, message);
-      due.forEach(mailboxes::wake);
-      due.forEach(vertex -> mailboxes.send(vertex, node(vertex).sends(), loss));
-      due.forEach(
-          vertex -> {
-            mailboxes.deliver(vertex, node(vertex));
-            schedule(vertex);
-          });
+      due.forEach(vertex -> mailboxes.wake(vertex, node(vertex).sends()));
+      due.forEach(vertex -> mailboxes.send(vertex, loss));
+      for (int from = 0; from < due.size(); from += ReadAhead.TURNS) {
+        IntList batch = due.subList(from, Math.min(due.size(), from + ReadAhead.TURNS));
+        ahead.read(batch, this::node, mailboxes);
+        batch.forEach(
+            vertex -> {
+              mailboxes.deliver(vertex, node(vertex));
+              schedule(vertex);
+            });
+      }
       due.forEach(mailboxes::sleep);
     }
 

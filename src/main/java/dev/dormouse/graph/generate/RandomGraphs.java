@@ -58,7 +58,7 @@ final class RandomGraphs {
     long column = -1;
     int row = 0;
     while (probability > 0 && row < rows) {
-      column += 1 + (long) Math.min(1e18, StrictMath.log1p(-random.nextDouble()) / logMiss);
+      column += 1 + skip(random.nextDouble(), logMiss);
       while (row < rows && column >= width.applyAsInt(row)) {
         column -= width.applyAsInt(row++);
       }
@@ -66,6 +66,18 @@ final class RandomGraphs {
         cell.pick(row, (int) column);
       }
     }
+  }
+
+  /**
+   * Only {@code StrictMath} is the same on every machine. The quicker logarithm is within a few
+   * ulps of it, so it settles every draw that is not next to a whole number.
+   */
+  static long skip(double uniform, double logMiss) {
+    double quick = Math.log(1 - uniform) / logMiss;
+    long below = (long) (quick * (1 - 1e-12));
+    return quick < 1e18 && below == (long) (quick * (1 + 1e-12))
+        ? below
+        : (long) Math.min(1e18, StrictMath.log1p(-uniform) / logMiss);
   }
 
   /** Uniform points in the unit square. A degree is the mean for a point far from the border. */

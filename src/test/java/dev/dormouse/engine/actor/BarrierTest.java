@@ -54,29 +54,43 @@ class BarrierTest {
             result.getRef()::tell));
   }
 
-  private static Clock.Done report(int slice, long next, int... postedTo) {
-    return new Clock.Done(slice, next, 1, IntList.of(postedTo), null);
+  private static Clock.Done report(int slice, long round, long next, int... postedTo) {
+    return new Clock.Done(slice, round, next, 1, IntList.of(postedTo), null);
   }
 
   @Test
   void emptyRoundsAndSleepingSlicesCostNoTick() {
     ActorRef<Clock.Command> clock = clock();
-    clock.tell(report(0, 10_000_000_000L, 1, 1));
-    clock.tell(report(1, 7));
+    clock.tell(report(0, 0, 10_000_000_000L, 1, 1));
+    clock.tell(report(1, 0, 7));
     slices.expectMessage(new Sent(1, new Slice.Tick(7, 2)));
-    clock.tell(report(1, NEVER, 0));
+    clock.tell(report(1, 7, NEVER, 0));
     slices.expectMessage(new Sent(0, new Slice.Tick(10_000_000_000L, 1)));
-    clock.tell(report(0, NEVER));
+    clock.tell(report(0, 10_000_000_000L, NEVER));
     slices.expectMessage(new Sent(0, new Slice.Tick(NEVER, 1)));
     slices.expectMessage(new Sent(1, new Slice.Tick(NEVER, 2)));
+  }
+
+  @Test
+  void aReportFromAWorkerThatIsAheadWaitsForItsRound() {
+    ActorRef<Clock.Command> clock = clock();
+    clock.tell(new Clock.Closed(1, new Tallies(0)));
+    clock.tell(report(1, 4, NEVER, 0));
+    clock.tell(report(1, 0, 4));
+    clock.tell(report(0, 0, 9));
+    slices.expectMessage(new Sent(1, new Slice.Tick(4, 0)));
+    slices.expectMessage(new Sent(0, new Slice.Tick(9, 1)));
+    clock.tell(report(0, 9, NEVER));
+    clock.tell(new Clock.Closed(0, new Tallies(0)));
+    assertThat(result.receiveMessage().violation()).isEmpty();
   }
 
   @Test
   void aBrokenRuleEndsTheRunAtTheBarrier() {
     ActorRef<Clock.Command> clock = clock();
     Violation smaller = new Violation(3, 0, "it threw", "");
-    clock.tell(new Clock.Done(1, 5, 1, IntList.of(), new Violation(9, 0, "it threw", "")));
-    clock.tell(new Clock.Done(0, 5, 1, IntList.of(), smaller));
+    clock.tell(new Clock.Done(1, 0, 5, 1, IntList.of(), new Violation(9, 0, "it threw", "")));
+    clock.tell(new Clock.Done(0, 0, 5, 1, IntList.of(), smaller));
     slices.expectMessage(new Sent(0, new Slice.Tick(NEVER, 0)));
     clock.tell(new Clock.Closed(0, new Tallies(0)));
     clock.tell(new Clock.Closed(1, new Tallies(0)));
@@ -96,8 +110,8 @@ class BarrierTest {
         new Slice.Start(
             new Routes() {
               @Override
-              public void toSlice(int other, Slice.Command command) {
-                slices.getRef().tell(new Sent(other, command));
+              public void toSlice(int other, Slice.Deliver mail) {
+                slices.getRef().tell(new Sent(other, mail));
               }
 
               @Override

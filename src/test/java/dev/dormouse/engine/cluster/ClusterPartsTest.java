@@ -16,6 +16,7 @@ import dev.dormouse.engine.actor.Bundle;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Layout;
 import dev.dormouse.engine.actor.Slice;
+import dev.dormouse.engine.actor.SlicePlan;
 import dev.dormouse.engine.node.Packet;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
@@ -66,10 +67,10 @@ class ClusterPartsTest {
             new Letter.Assign(2, List.of(new Peer("pekko://dormouse@127.0.0.1:1", -5)), 4),
             new Letter.Ready(2),
             new Letter.Start(),
-            new Letter.ToSlice(1, 3, new Slice.Tick(Calendar.NEVER, 12)),
-            new Letter.ToClock(1, new Clock.Done(2, 9, 4, IntList.of(0, 5), violation)),
+            new Letter.ToClock(
+                1, new Clock.Done(2, 7, Calendar.NEVER, 4, IntList.of(0, 5), violation)),
             new Letter.Reached(1, 2, 3),
-            new Letter.Ended(1, null),
+            new Letter.Ended(1, 1L << 33, null),
             new Letter.Traced(1, List.of(new TraceEvent(3, 4, TraceEvent.Kind.SEND, 0, "é", 9))),
             new Letter.Stalled(new TurnWatch.Stall(1, 2, 5, " at A.java:1", true)),
             new Letter.Unheard(2, new Peer("pekko://dormouse@127.0.0.1:1", -5)),
@@ -94,9 +95,8 @@ class ClusterPartsTest {
     bundle.add(6, 20, 0, note);
     bundle.add(6, 21, 3, note);
     Bundle back =
-        ((Slice.Deliver)
-                ((Letter.ToSlice) roundTrip(new Letter.ToSlice(1, 0, new Slice.Deliver(7, bundle))))
-                    .command())
+        ((Letter.ToSlice) roundTrip(new Letter.ToSlice(1, 0, new Slice.Deliver(7, bundle))))
+            .mail()
             .bundle();
     assertThat(
             IntStream.range(0, back.size())
@@ -130,18 +130,40 @@ class ClusterPartsTest {
     Stream.of(1, 2).forEach(value -> bundle.add(0, 9, value, Packet.of(new Vague(value))));
     Letter.ToSlice back =
         (Letter.ToSlice) roundTrip(new Letter.ToSlice(1, 0, new Slice.Deliver(7, bundle)));
-    assertThat(((Vague) ((Slice.Deliver) back.command()).bundle().packet(1).message()).value())
-        .isEqualTo(2);
+    assertThat(((Vague) back.mail().bundle().packet(1).message()).value()).isEqualTo(2);
   }
 
   @Test
   void placementKeepsAGridsNeighboursTogether() {
     Graph grid = Fixtures.graph("grid:rows=100,columns=100");
-    int[] order = Placement.order(grid, 4, 2500);
-    assertThat(order).doesNotHaveDuplicates();
-    Layout layout = new Layout(grid, vertex -> 0, order, 4);
+    Placement.Seating seating = Placement.seat(grid, 4, 2500);
+    assertThat(seating.order()).doesNotHaveDuplicates();
     // At random, three quarters of the 19,800 edges would be cut.
-    assertThat(Placement.cut(grid, layout::sliceOf)).isBetween(200L, 1000L);
+    assertThat(seating.cut()).isBetween(200L, 1000L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"grid:rows=30,columns=30", "gnp:n=900,degree=6"})
+  void theCutIsThatOfTheSeats(String source) {
+    Graph graph = Fixtures.graph(source);
+    Placement.Seating seating = Placement.seat(graph, 3, 300);
+    int[] partOf = new int[900];
+    IntStream.range(0, 900).forEach(seat -> partOf[seating.order()[seat]] = seat / 300);
+    assertThat(seating.cut()).isPositive().isEqualTo(Placement.cut(graph, partOf));
+  }
+
+  @Test
+  void aPlanThatTravelsInPartsArrivesWhole() {
+    Graph graph = Fixtures.graph("gnp:n=" + (4 * Letter.PART + 10) + ",degree=3");
+    int[] order = IntStream.range(0, graph.vertices()).toArray();
+    Layout layout = new Layout(graph, vertex -> 7L * vertex, order, 2);
+    List<Letter.Plan> parts = new ArrayList<>();
+    PlanParts.split(layout, 1, 1)
+        .forEachRemaining(part -> parts.add((Letter.Plan) roundTrip(part)));
+    assertThat(parts).extracting(Letter.Plan::last).containsExactly(false, false, true);
+    SlicePlan joined = PlanParts.join(parts.stream().map(Letter.Plan::part).toList());
+    assertThat(LetterCodec.encode(new Letter.Plan(joined, true)))
+        .isEqualTo(LetterCodec.encode(new Letter.Plan(layout.plan(1), true)));
   }
 
   @Test
@@ -253,7 +275,7 @@ class ClusterPartsTest {
         ClusterMember second =
             new ClusterMember(plain, Endpoint.loopback(0), Optional.empty(), 1)) {
       second.route(letter -> gate.acquireUninterruptibly());
-      first.send(second.self(), new Letter.ToSlice(1, 0, new Slice.Tick(1, 0)));
+      first.send(second.self(), new Letter.ToSlice(1, 0, new Slice.Deliver(1, new Bundle(0))));
       first.send(second.self(), new Letter.RollCall(1));
       assertThat(Stream.generate(second::take).filter(Event.Received.class::isInstance).findFirst())
           .contains(new Event.Received(first.self(), new Letter.RollCall(1)));

@@ -1,11 +1,14 @@
-package dev.dormouse.engine;
+package dev.dormouse.graph;
 
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import java.util.function.IntUnaryOperator;
 
-/** Numbers from 0 up, in as few bytes each as the largest needs. A column of zeros takes none. */
-final class Counts {
+/**
+ * Numbers from 0 up, in as few bytes each as the largest needs. A column of zeros takes none.
+ * Internal.
+ */
+public final class Counts {
   private final int size;
   private int width;
   private byte[] bytes = {};
@@ -13,11 +16,13 @@ final class Counts {
   private int[] ints = {};
   private long[] longs = {};
 
-  Counts(int size) {
+  /** Some zeros. */
+  public Counts(int size) {
     this.size = size;
   }
 
-  long get(int index) {
+  /** One number. */
+  public long get(int index) {
     return switch (width) {
       case 0 -> 0;
       case Byte.SIZE -> Byte.toUnsignedLong(bytes[index]);
@@ -27,7 +32,8 @@ final class Counts {
     };
   }
 
-  void set(int index, long value) {
+  /** Changes one. */
+  public void set(int index, long value) {
     while (Long.SIZE - Long.numberOfLeadingZeros(value) > width) {
       widen();
     }
@@ -40,7 +46,8 @@ final class Counts {
     }
   }
 
-  void copy(Counts part, IntUnaryOperator indexOf) {
+  /** Takes some others, each at an index here. */
+  public void copy(Counts part, IntUnaryOperator indexOf) {
     for (int i = 0; part.width > 0 && i < part.size; i++) {
       set(indexOf.applyAsInt(i), part.get(i));
     }
@@ -70,7 +77,8 @@ final class Counts {
     width = Math.max(Byte.SIZE, 2 * width);
   }
 
-  LongSummaryStatistics totals() {
+  /** The sum, the largest and so on. */
+  public LongSummaryStatistics totals() {
     if (width == 0) {
       return new LongSummaryStatistics(size, 0, 0, 0);
     }

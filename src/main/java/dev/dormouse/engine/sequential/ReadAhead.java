@@ -1,0 +1,34 @@
+package dev.dormouse.engine.sequential;
+
+import dev.dormouse.engine.node.NodeRunner;
+import dev.dormouse.engine.node.Packet;
+import dev.dormouse.model.Message;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntFunction;
+
+/**
+ * Brings the next few turns' nodes and messages into the cache, and changes nothing. These loops
+ * wait for hundreds of objects at once, where each turn would wait for its own few.
+ */
+@SuppressWarnings("UnusedVariable") // What is stored in a field cannot be optimized away.
+final class ReadAhead {
+  static final int TURNS = 64;
+
+  private final int[] senders = new int[16 * TURNS];
+  private final Packet[] packets = new Packet[senders.length];
+
+  /** The JVM looks at a message's class to store it here. */
+  private final Message[] messages = new Message[senders.length];
+
+  private long rounds;
+
+  void read(IntList vertices, IntFunction<NodeRunner> nodes, Mailboxes mailboxes) {
+    for (int i = 0, count = mailboxes.peek(vertices, senders, packets); i < count; i++) {
+      messages[i] = packets[i].message();
+    }
+    for (int i = 0; i < vertices.size(); i++) {
+      NodeRunner node = nodes.apply(vertices.getInt(i));
+      rounds += node.nextRound() - node.lastRound();
+    }
+  }
+}
