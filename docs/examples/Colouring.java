@@ -26,6 +26,7 @@ public class Colouring implements Algorithm<Integer>, Checker<Integer> {
 
   @Override
   public Step<Integer> start(Node node) {
+    tree.show(node, node.id(), 1, 1); // For the replay.
     return listen(node, new BitSet());
   }
 

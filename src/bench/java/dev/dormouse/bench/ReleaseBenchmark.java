@@ -22,6 +22,10 @@ final class ReleaseBenchmark {
       new Text().row("command", "release", "today", "ratio", "peak MiB, release", "today", "ratio");
 
   ReleaseBenchmark() throws IOException, InterruptedException {
+    build();
+  }
+
+  private static void build() throws IOException, InterruptedException {
     Child.output(new ProcessBuilder("bash", ".ci/build-release"));
     Child.run(List.of(), "--version");
   }
@@ -30,16 +34,16 @@ final class ReleaseBenchmark {
     return new ReleaseBenchmark()
         .compare("the README's first command", 5, GNP + "10000")
         .compare("Luby on actors, 1e5", 5, GNP + "100000 --algorithm luby")
-        .compare("Luby on actors, 1e6", 3, GNP + "1000000 --algorithm luby")
-        .compare("Awake-MIS on actors, 1e6", 3, GNP + "1000000")
-        .compare("Luby, sequential, 1e6", 3, GNP + "1000000 --algorithm luby --engine sequential")
+        .compare("Luby on actors, 1e6", 5, GNP + "1000000 --algorithm luby")
+        .compare("Awake-MIS on actors, 1e6", 5, GNP + "1000000")
+        .compare("Luby, sequential, 1e6", 5, GNP + "1000000 --algorithm luby --engine sequential")
         .table();
   }
 
   static Text workers() throws Exception {
     return new ReleaseBenchmark()
-        .compare("Awake-MIS on 3 workers, 1e4", 1, GNP + "10000 --local-workers 3")
-        .compare("Awake-MIS on 2 workers, 1e6", 1, GNP + "1000000 --local-workers 2")
+        .compare("Awake-MIS on 3 workers, 1e4", 3, GNP + "10000 --local-workers 3")
+        .compare("Awake-MIS on 2 workers, 1e6", 3, GNP + "1000000 --local-workers 2")
         .table();
   }
 
@@ -47,7 +51,7 @@ final class ReleaseBenchmark {
    * The largest sample of the coordinator's live heap. Sampling stops the JVM, so nothing is timed.
    */
   static Text coordinator() throws Exception {
-    var unusedBuilds = new ReleaseBenchmark();
+    build();
     List<Double> peaks = new ArrayList<>();
     for (Path launcher : List.of(RELEASE, TODAY)) {
       Process process = start(launcher, GNP + "1000000 --algorithm luby --local-workers 2");

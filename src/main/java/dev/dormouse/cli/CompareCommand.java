@@ -1,6 +1,7 @@
 package dev.dormouse.cli;
 
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.report.ComparisonJson;
 import dev.dormouse.report.ComparisonReport;
 import dev.dormouse.study.Comparison;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ final class CompareCommand extends Subcommand {
     (json.wanted ? out() : outputs.summary())
         .print(
             json.either(
-                () -> ComparisonReport.json(comparison, seeds.count),
+                () -> ComparisonJson.of(comparison, seeds.count),
                 () -> ComparisonReport.text(comparison, seeds.count)));
     comparison
         .rows()

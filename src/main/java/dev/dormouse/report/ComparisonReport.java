@@ -3,8 +3,6 @@ package dev.dormouse.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Settings;
@@ -13,7 +11,6 @@ import dev.dormouse.report.chart.Chart;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.Standing;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -23,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What {@code compare} prints. */
+/** A comparison for people: as a table, and as a page. */
 public final class ComparisonReport {
   private ComparisonReport() {}
 
@@ -51,7 +48,7 @@ public final class ComparisonReport {
                                           && sample.spread(measure).isPresent()
                                       ? " (" + SampleText.range(sample, measure) + ")"
                                       : "")),
-                  inWindow(comparison, row).map(Text::joules).orElse(SampleText.NONE),
+                  comparison.joulesInWindow(row).map(Text::joules).orElse(SampleText.NONE),
                   SampleText.verified(row.sample())));
         });
     return conditions(comparison, seeds, true)
@@ -123,10 +120,6 @@ public final class ComparisonReport {
     }
   }
 
-  private static Optional<Double> inWindow(Comparison comparison, Comparison.Row row) {
-    return comparison.window().flatMap(row::joulesOver).map(Sample.Spread::median);
-  }
-
   private static Stream<String> cells(String first, Stream<String> middle, String... last) {
     return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(part -> part);
   }
@@ -155,64 +148,5 @@ public final class ComparisonReport {
         samples,
         failures,
         out);
-  }
-
-  /** The same as JSON. */
-  public static ObjectNode json(Comparison comparison, int seeds) {
-    ObjectNode json =
-        JsonReport.of(comparison.input())
-            .put("seeds", seeds)
-            .put("windowSeconds", comparison.window().orElse(null));
-    ArrayNode rows = json.putArray("algorithms");
-    comparison
-        .rows()
-        .forEach(
-            (algorithm, row) -> {
-              Sample sample = row.sample();
-              ObjectNode entry =
-                  rows.addObject()
-                      .put("algorithm", algorithm)
-                      .put("verified", sample.count(Standing.VERIFIED))
-                      .put("notChecked", sample.count(Standing.NOT_CHECKED));
-              Stream.concat(Measure.costs().stream(), Measure.lifetimes().stream())
-                  .forEach(
-                      measure ->
-                          entry.put(
-                              measure.key(),
-                              sample.spread(measure).map(Sample.Spread::median).orElse(null)));
-              entry
-                  .put("windowJoulesMax", inWindow(comparison, row).orElse(null))
-                  .putNull("correct");
-              sample
-                  .correct()
-                  .ifPresent(
-                      right ->
-                          entry
-                              .putObject("correct")
-                              .put("share", right.share())
-                              .put("low", right.low())
-                              .put("high", right.high()));
-              ObjectNode ranges = entry.putObject("ranges");
-              Measure.costs()
-                  .forEach(
-                      cost ->
-                          sample
-                              .spread(cost)
-                              .ifPresent(
-                                  spread ->
-                                      ranges
-                                          .putArray(cost.key())
-                                          .add(spread.min())
-                                          .add(spread.max())));
-              ObjectNode damage = entry.putObject("damage");
-              Measure.harms()
-                  .forEach(
-                      harm ->
-                          damage.put(
-                              harm.key(),
-                              sample.spread(harm).map(Sample.Spread::mean).orElse(null)));
-            });
-    comparison.leftOut().forEach(json.putObject("leftOut")::put);
-    return json.set("settings", JsonReport.of(comparison.settings()));
   }
 }

@@ -48,11 +48,7 @@ public final class Comparison {
       return sample;
     }
 
-    /**
-     * The worst node's joules if the network sleeps on to the end of a window, in the runs that fit
-     * it.
-     */
-    public Optional<Sample.Spread> joulesOver(double seconds) {
+    private Optional<Sample.Spread> joulesOver(double seconds) {
       return Sample.Spread.of(
           energies.stream()
               .filter(energy -> energy.seconds() <= seconds)
@@ -212,6 +208,11 @@ public final class Comparison {
                     .flatMap(row -> row.energies.stream())
                     .map(Energy::seconds)
                     .max(Double::compare));
+  }
+
+  /** The median of the worst node's joules over that window, in the runs that fit it. */
+  public Optional<Double> joulesInWindow(Row row) {
+    return window().flatMap(row::joulesOver).map(Sample.Spread::median);
   }
 
   /** The others, each with the reason. */

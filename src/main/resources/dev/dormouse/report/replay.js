@@ -30,8 +30,8 @@ function replay(steps, vertices, show, procedureColour) {
     const procedures = Object.keys(step.awake ?? {}).filter(name => name).join(", ")
       + (step.stages ? ` (${Object.keys(step.stages).join("; ")})` : "");
     return `Round ${whole(step.round)} (step ${current + 1} of ${steps.length})${procedures ? `, ${procedures}` : ""}: `
-      + `${state.awake.size} awake, ${state.delivered.length} messages delivered, ${state.lost.length} lost`
-      + [[state.dropped.length, "dropped"], [state.collided.length, "collided"], [step.crashed?.length, "nodes crashed"]]
+      + `${state.awake.size} awake, ${state.delivered.length} message${state.delivered.length === 1 ? "" : "s"} delivered, ${state.lost.length} lost`
+      + [[state.dropped.length, "dropped"], [state.collided.length, "collided"], [step.crashed?.length, "crashed"]]
         .filter(([count]) => count).map(entry => `, ${entry.join(" ")}`).join("") + ".";
   }
 

@@ -105,7 +105,7 @@ class PagesIT {
     assertThat(press("first"))
         .isEqualTo("Round 1 (step 1 of 3), VT-MIS: 1 awake, 0 messages delivered, 0 lost.");
     String before = pixels();
-    assertThat(press("next")).endsWith("2 awake, 1 messages delivered, 0 lost.");
+    assertThat(press("next")).endsWith("2 awake, 1 message delivered, 0 lost.");
     assertThat(pixels()).isNotEqualTo(before);
     assertThat(press("next")).endsWith("2 awake, 0 messages delivered, 1 lost.");
     assertThat(press("previous")).startsWith("Round 2");
@@ -218,6 +218,29 @@ class PagesIT {
             "turn 5 (round 5) of 6", "{5; 6}", "Vertex 3 has turn 4", "meet in turn 5 (round 5)");
     assertThat(text("messages")).contains("6 to 5 delivered JOINED");
     assertThat(text("vertex")).contains("state=IN");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "awake-mis",
+        "awake-mis-brisk",
+        "awake-mis-lean",
+        "colouring",
+        "docs/examples/Colouring.java"
+      })
+  void theRoundThatIsShownForATurnIsOneInWhichAMemberIsAwake(String algorithm) {
+    open("path:n=6 --algorithm " + algorithm);
+    assertThat(
+            (Boolean)
+                browser.executeScript(
+                    """
+      const v = data.vertices.findIndex(vertex => /IN|true|^0$/.test(vertex.output));
+      const tree = virtualTree(data.vertices[v].trees[0]);
+      const step = data.steps.find(step => BigInt(step.round) === tree.round(tree.own));
+      return Object.values(step.awake).flat().includes(v);
+      """))
+        .isTrue();
   }
 
   @Test

@@ -24,6 +24,7 @@ public final class GreedyColouring extends OverColours<Integer> {
   @Override
   Step<Integer> choose(Node node, long turn) {
     node.enter("greedy colours");
+    tree.show(node, turn, linial.rounds() + 1L, 1);
     return node.degree() == 0 ? done(0) : listen(turn, 0, new BitSet());
   }
 

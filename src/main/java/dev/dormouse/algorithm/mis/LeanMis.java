@@ -46,6 +46,7 @@ public final class LeanMis implements Algorithm<Verdict> {
   @Override
   public Step<Verdict> start(Node node) {
     long priority = Priority.draw(node);
+    at.show(node, priority);
     Step<State> decided =
         node.degree() == 0
             ? done(State.IN)

@@ -1,6 +1,7 @@
 package dev.dormouse.algorithm.mis;
 
 import dev.dormouse.model.Network;
+import dev.dormouse.model.Node;
 import java.util.Arrays;
 
 /**
@@ -39,6 +40,15 @@ public final class LeanTimetable {
 
   VirtualTree tree() {
     return new VirtualTree(ends.length - 1L);
+  }
+
+  void show(Node node, long priority) {
+    tree()
+        .show(
+            node,
+            batch(priority),
+            communicationRound(1),
+            communicationRound(2) - communicationRound(1));
   }
 
   /** The batch, from 1. */

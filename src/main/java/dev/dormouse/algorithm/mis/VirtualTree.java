@@ -43,8 +43,11 @@ public record VirtualTree(long turns) {
     return next;
   }
 
-  /** Tells a replay that a node has turn k, and in which rounds the turns are. */
-  void show(Node node, long k, long firstRound, long spacing) {
+  /**
+   * Has a replay draw this tree for a node with turn k. Turn 1 is in {@code firstRound}, and each
+   * further one {@code spacing} rounds later.
+   */
+  public void show(Node node, long k, long firstRound, long spacing) {
     node.note("dormouse.tree turns", turns);
     node.note("dormouse.tree turn", k);
     node.note("dormouse.tree first", firstRound);

@@ -7,7 +7,6 @@ import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Output;
-import dev.dormouse.engine.SourceLine;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.TurnWatch;
@@ -20,8 +19,6 @@ import dev.dormouse.model.Inbox;
 import dev.dormouse.model.Message;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -296,15 +293,6 @@ public final class NodeRunner extends Meter {
       receiver.strandedIn = Math.max(1, view.round());
       return;
     }
-    StringWriter stack = new StringWriter();
-    thrown.printStackTrace(new PrintWriter(stack));
-    violation =
-        thrown instanceof ViolationException rule
-            ? new Violation(vertex, rule.round, String.valueOf(rule.getMessage()), "")
-            : new Violation(
-                vertex,
-                view.round(),
-                "it threw " + thrown + SourceLine.in(thrown.getStackTrace()),
-                stack.toString());
+    violation = ViolationException.describe(thrown, vertex, view.round());
   }
 }

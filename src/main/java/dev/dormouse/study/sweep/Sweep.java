@@ -59,7 +59,7 @@ public final class Sweep {
   public static final List<String> FILES = SweepFolder.FILES;
 
   private final Runs runs = new Runs();
-  private final SweepFolder folder;
+  private final ResultsTable results;
   private final Engine engine;
   private final Runnable onRow;
   private final Progress notices;
@@ -76,7 +76,7 @@ public final class Sweep {
 
   private Sweep(
       List<List<SweepPlan.Task>> groups,
-      SweepFolder folder,
+      ResultsTable results,
       Engine engine,
       Runnable onRow,
       Progress notices) {
@@ -85,7 +85,7 @@ public final class Sweep {
         .flatMap(List::stream)
         .flatMap(Sweep::filesOf)
         .forEach(name -> modified.computeIfAbsent(name, file -> new File(file).lastModified()));
-    this.folder = folder;
+    this.results = results;
     this.engine = engine;
     this.onRow = onRow;
   }
@@ -99,12 +99,13 @@ public final class Sweep {
         Engine engine = Engines.open(plan.base(), notice -> {})) {
       List<List<SweepPlan.Task>> groups = folder.plan().groups();
       int total = groups.stream().mapToInt(List::size).sum();
-      int resumed = (int) groups.stream().flatMap(List::stream).filter(folder::has).count();
+      int resumed =
+          (int) groups.stream().flatMap(List::stream).filter(folder.results()::has).count();
       AtomicInteger done = new AtomicInteger(resumed);
       Sweep sweep =
           new Sweep(
               groups,
-              folder,
+              folder.results(),
               engine,
               () -> progress.accept(done.incrementAndGet(), total),
               Progress.ofNotices(notices));
@@ -114,7 +115,7 @@ public final class Sweep {
       for (int left = started.size(); left > 0; left--) {
         finished.take().get();
       }
-      return new Outcome(folder.plan(), folder.rewrite(), resumed, sweep.machineFailed);
+      return new Outcome(folder.plan(), folder.results().rewrite(), resumed, sweep.machineFailed);
     } catch (IOException e) {
       throw new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
     } catch (ExecutionException e) {
@@ -134,7 +135,7 @@ public final class Sweep {
 
   private boolean runGroup(List<SweepPlan.Task> tasks) throws IOException, InterruptedException {
     LoadedGraph input = null;
-    for (SweepPlan.Task task : tasks.stream().filter(other -> !folder.has(other)).toList()) {
+    for (SweepPlan.Task task : tasks.stream().filter(other -> !results.has(other)).toList()) {
       Map<String, String> row;
       checkUnchanged(task);
       try {
@@ -154,7 +155,7 @@ public final class Sweep {
       } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
         row = SweepRows.failed(task, "The run threw " + e + ".");
       }
-      folder.add(task, row);
+      results.add(task, row);
       onRow.run();
     }
     return true;
