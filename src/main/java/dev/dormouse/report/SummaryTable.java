@@ -96,43 +96,4 @@ final class SummaryTable {
                 SampleText.correct(sample)));
     return table;
   }
-
-  /** All columns would not fit a page, so each figure gets a table. They need no package. */
-  static String latex(Map<String, Sample> samples) {
-    StringBuilder text = new StringBuilder("% Written by Dormouse, format version 1.\n");
-    for (Figure figure : Figure.COSTS) {
-      List<String> lines =
-          of(figure.measure().orElseThrow(), samples).rows().stream()
-              .map(
-                  row ->
-                      row.stream().map(SummaryTable::escape).collect(joining(" & ", "", " \\\\\n")))
-              .toList();
-      text.append(
-              "\n\\begin{table}\n\\centering\\scriptsize\n\\caption{"
-                  + figure.title()
-                  + "}\n\\begin{tabular}{lrrrrr}\n\\hline\n")
-          .append(lines.get(0))
-          .append("\\hline\n")
-          .append(String.join("", lines.subList(1, lines.size())))
-          .append("\\hline\n\\end{tabular}\n\\end{table}\n");
-    }
-    return text.toString();
-  }
-
-  private static String escape(String cell) {
-    return cell.codePoints()
-        .mapToObj(
-            letter ->
-                switch (letter) {
-                  case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) letter;
-                  case '\\' -> "\\textbackslash{}";
-                  case '~', '^' -> "\\" + (char) letter + "{}";
-                  case '<', '>', '|' -> "$" + (char) letter + "$";
-                  case '[', '*' -> "{" + (char) letter + "}";
-                  case '±' -> "$\\pm$";
-                  case 'µ' -> "$\\mu$";
-                  default -> Character.toString(letter);
-                })
-        .collect(joining());
-  }
 }

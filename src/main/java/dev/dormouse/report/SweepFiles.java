@@ -53,7 +53,7 @@ public final class SweepFiles {
             StudyPage.write("Sweep", conditions, charts.values(), summary.named(), failures, out));
     try {
       replace(folder.resolve("summary.csv"), SummaryTable.csv(plan, summary), notices);
-      replace(folder.resolve("summary.tex"), SummaryTable.latex(summary.named()), notices);
+      replace(folder.resolve("summary.tex"), LatexTables.of(summary), notices);
       Path drawings = Files.createDirectories(folder.resolve(CHARTS));
       for (Map.Entry<String, String> chart : charts.entrySet()) {
         replace(drawings.resolve(chart.getKey()), chart.getValue(), notices);

@@ -119,7 +119,7 @@ public final class TextReport {
     text.row(
         "largest message",
         count(result.maxBits())
-            + " bits ("
+            + (result.maxBits() == 1 ? " bit (" : " bits (")
             + (limit == Integer.MAX_VALUE ? "no limit" : "limit " + limit)
             + ")");
     Energy energy = result.energy();

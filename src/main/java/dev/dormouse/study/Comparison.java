@@ -191,7 +191,10 @@ public final class Comparison {
                         .findAny()
                         .orElse(Double.MAX_VALUE));
     rows.entrySet().stream()
-        .sorted(by.apply(Sample.Spread::median).thenComparing(by.apply(Sample.Spread::max)))
+        .sorted(
+            by.apply(Sample.Spread::median)
+                .thenComparing(by.apply(Sample.Spread::max))
+                .thenComparing(by.apply(Sample.Spread::mean)))
         .forEach(row -> ranked.put(row.getKey(), row.getValue().sample));
     return ranked;
   }

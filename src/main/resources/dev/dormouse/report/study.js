@@ -6,6 +6,7 @@ const toggles = d3.select("#toggles").selectAll("label").data(series).join("labe
 toggles.append("input").attr("type", "checkbox").property("checked", true)
   .on("change", (event, [, groups]) => d3.selectAll(groups).attr("display", event.target.checked ? null : "none"));
 toggles.append("span").text(([name]) => name);
+d3.select("#guides").property("hidden", !document.querySelector(".guide"));
 fillTable("#table", data.table, true);
 d3.select("#failed").property("hidden", !data.failures.length);
 fillTable("#failures", data.failures);

@@ -157,6 +157,7 @@ class PagesIT {
     browser.get(folder.resolve("report.html").toUri().toString());
     assertThat(browser.findElements(By.cssSelector("svg .series circle"))).hasSize(6 * 2 * 4);
     assertThat(text("charts")).contains("log log n");
+    assertThat(text("guides")).startsWith("Dashed");
     String saved =
         (String)
             browser.executeAsyncScript(

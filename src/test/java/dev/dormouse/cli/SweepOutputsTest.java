@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A sweep that grows, and what it writes beside its rows. */
 class SweepOutputsTest {
@@ -83,12 +85,45 @@ class SweepOutputsTest {
         Files.writeString(inputs.resolve("a&b_c.txt"), "a b\n")
             + " "
             + Files.writeString(inputs.resolve("d.txt"), "a b\nb c\n")
-            + " --algorithms luby");
+            + " --algorithms luby --vary links.repeats=1,2");
+    assertThat(read("charts/awake_max-by-links.repeats.svg")).contains(">luby, d.txt<");
     assertThat(read("charts/awake_max-by-graph.svg"))
         .contains(">a&amp;b_c.txt<", ">d.txt<")
         .doesNotContain("polyline");
     assertThat(read("summary.tex"))
-        .contains("a\\&b\\_c.txt & 3 & 2 $\\pm$ 0 & 2 & 2 to 2 & 100.0\\%");
+        .contains(
+            "a\\&b\\_c.txt, links.repeats=1} \\\\\nluby & 3 & 2 $\\pm$ 0 & 2 & 2 to 2 & 100.0\\%");
+  }
+
+  @Test
+  void aLongLatexTableComesInPartsThatFitAPage() throws IOException {
+    sweep("path --sizes 2^1..2^8 --vary links.repeats=1,2 --algorithms luby,vt-mis --seeds 1");
+    List<String> tables = List.of(read("summary.tex").split("begin.table"));
+    assertThat(tables).hasSize(1 + 6 * 2);
+    assertThat(tables.get(2)).contains("Worst awake rounds, continued", "& runs &");
+    assertThat(read("summary.tex").lines().filter(line -> line.startsWith("luby &")))
+        .hasSize(6 * 16);
+  }
+
+  @Test
+  void aValueThatASpreadsheetRespeltStaysInItsCase() throws IOException {
+    String flags = "path:n=4 --algorithms luby --vary links.loss=0,0.50 --seeds ";
+    sweep(flags + 1);
+    Files.writeString(
+        folder.resolve("results.csv"), read("results.csv").replace(",0.50,", ",0.5,"));
+    assertThat(sweep(flags + 2)).contains("4 in all, 2 of them resumed");
+    assertThat(read("summary.csv").lines()).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"',digest,', ',hash,', no column digest", "',verdict,', ',notes,', a column notes"})
+  void aChangedHeaderIsNamedAndLeftAlone(String old, String changed, String cause)
+      throws IOException {
+    sweep("path:n=4 --algorithms luby");
+    String table = read("results.csv").replace(old, changed);
+    Files.writeString(folder.resolve("results.csv"), table);
+    assertThat(sweep("path:n=4 --algorithms luby")).contains("results.csv", cause);
+    assertThat(read("results.csv")).isEqualTo(table);
   }
 
   @Test

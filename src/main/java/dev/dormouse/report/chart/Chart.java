@@ -106,7 +106,7 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
     for (Map.Entry<String, List<Mark>> guide : dashed.entrySet()) {
       Mark end = guide.getValue().get(guide.getValue().size() - 1);
       svg.add(
-          "<polyline points='%s' fill='none' stroke='#7b8794' stroke-dasharray='5 4'/>"
+          "<polyline class='guide' points='%s' fill='none' stroke='#7b8794' stroke-dasharray='5 4'/>"
               .formatted(path.apply(guide.getValue(), Mark::value)));
       lastLabel = Math.max(lastLabel + 17, y.place(end.value(), BOTTOM, Svg.TOP) + 4);
       svg.text(right - 4, lastLabel, "start", guide.getKey());

@@ -26,14 +26,19 @@ public final class Axes {
 
   private final Map<Summary.Case, Map<String, String>> coordinates = new LinkedHashMap<>();
 
+  private final boolean namesDiffer;
+
   /** Those of some cases. */
   public Axes(Collection<Summary.Case> cases) {
+    Set<String> graphs = cases.stream().map(Summary.Case::graph).collect(Collectors.toSet());
+    namesDiffer =
+        graphs.stream().map(graph -> new File(graph).getName()).distinct().count() == graphs.size();
     for (Summary.Case one : cases) {
       Map<String, String> own = new LinkedHashMap<>();
       String[] parts =
           GraphSource.isGenerator(one.graph())
               ? one.graph().split("[:,]", -1)
-              : new String[] {one.graph()};
+              : new String[] {name(one.graph())};
       own.put(GRAPH, parts[0]);
       Stream.of(parts)
           .skip(1)
@@ -43,6 +48,11 @@ public final class Axes {
       own.putAll(one.varied());
       coordinates.put(one, own);
     }
+  }
+
+  /** A file goes by its own name, unless another has that too. */
+  private String name(String graph) {
+    return namesDiffer ? new File(graph).getName() : graph;
   }
 
   private List<String> values(String key) {
@@ -120,25 +130,13 @@ public final class Axes {
     return places;
   }
 
-  /**
-   * The place of each case among the graphs' names. A file goes by its own name, unless another has
-   * that too.
-   */
+  /** The place of each case among the graphs' names. */
   public Map<Summary.Case, Place> byName() {
-    Set<String> graphs =
-        coordinates.keySet().stream().map(Summary.Case::graph).collect(Collectors.toSet());
-    boolean distinct =
-        graphs.stream().map(graph -> new File(graph).getName()).distinct().count() == graphs.size();
     Map<Summary.Case, Place> places = new LinkedHashMap<>();
     coordinates
         .keySet()
         .forEach(
-            one ->
-                places.put(
-                    one,
-                    new Place(
-                        one.algorithm() + one.settings(),
-                        distinct ? new File(one.graph()).getName() : one.graph())));
+            one -> places.put(one, new Place(one.algorithm() + one.settings(), name(one.graph()))));
     return places;
   }
 }

@@ -23,6 +23,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A sweep's {@code results.csv}, with a line for each finished run.
@@ -52,21 +53,40 @@ final class ResultsTable {
     try (CsvReader<CsvRecord> records = CsvReader.builder().ofCsvRecord(wholeLines())) {
       for (CsvRecord record : records) {
         List<String> cells = record.getFields().stream().map(Formulas::unguard).toList();
-        if (columns.isEmpty()
-            ? !header.containsAll(cells) || !cells.containsAll(SweepRows.required(plan))
-            : !keep(columns, cells, tasks)) {
+        if (columns.isEmpty()) {
+          checkHeader(cells);
+          columns = cells;
+        } else if (!keep(columns, cells, tasks)) {
           throw new InputException(
               table
                   + ", line "
                   + record.getStartingLineNumber()
                   + ": this is not a line of this sweep. Restore the file, or delete the line.");
         }
-        columns = columns.isEmpty() ? cells : columns;
       }
     } catch (CsvParseException e) {
       throw new InputException(table + " is damaged: " + e.getMessage() + ".", e);
     }
     rows.values().removeIf(row -> !SweepRows.hasResult(row));
+  }
+
+  private void checkHeader(List<String> cells) {
+    Optional<String> fault =
+        Stream.concat(
+                SweepRows.required(plan).stream()
+                    .filter(column -> !cells.contains(column))
+                    .map(column -> "no column " + column),
+                cells.stream()
+                    .filter(column -> !header.contains(column))
+                    .map(column -> "a column " + column + ", which resuming would lose"))
+            .findFirst();
+    if (fault.isPresent()) {
+      throw new InputException(
+          table
+              + " has "
+              + fault.get()
+              + ". Restore the header that the sweep wrote, with commas between its columns.");
+    }
   }
 
   /** A kill may have cut the last line within a character, which no decoder should see. */
@@ -87,6 +107,7 @@ final class ResultsTable {
     if (task.isEmpty()) {
       return false;
     }
+    row.putAll(tasks.identity(task.get()));
     row.put("run", "" + task.get().number());
     // A spreadsheet saves these as TRUE and FALSE.
     row.computeIfPresent("valid", (column, value) -> value.toLowerCase(Locale.ROOT));

@@ -23,15 +23,15 @@ final class TaskFinder {
         Stream.concat(Stream.of("graph", "algorithm", "seed"), plan.varied().keySet().stream())
             .toList();
     tasks = plan.groups().stream().flatMap(List::stream).toList();
-    byCells =
-        tasks.stream()
-            .collect(
-                Collectors.groupingBy(
-                    task -> {
-                      Map<String, String> row = new HashMap<>(task.settings().asMap());
-                      row.put("graph", task.graph());
-                      return cells(row);
-                    }));
+    byCells = tasks.stream().collect(Collectors.groupingBy(task -> cells(identity(task))));
+  }
+
+  /** The cells that tell a run from the others, as the plan spells them. */
+  Map<String, String> identity(SweepPlan.Task task) {
+    Map<String, String> row = new HashMap<>(task.settings().asMap());
+    row.put("graph", task.graph());
+    row.keySet().retainAll(columns);
+    return row;
   }
 
   /** A spreadsheet may have changed a word's case, or how a number is written. */

@@ -117,7 +117,7 @@ public final class Draft {
       edges.label(vertex, label);
     }
     List<String> keys = List.copyOf(attributes.keySet());
-    List<Integer> axes = Axes.among(keys);
+    List<Integer> axes = CoordinateNames.among(keys);
     double[] at = new double[3];
     for (int axis = 0; axis < axes.size(); axis++) {
       String text = attributes.getOrDefault(keys.get(axes.get(axis)), "").strip();
@@ -125,7 +125,7 @@ public final class Draft {
     }
     if (!axes.isEmpty()) {
       places.set(vertex, at[0], at[1], at[2]);
-      degrees |= axes.equals(Axes.degrees(keys));
+      degrees |= axes.equals(CoordinateNames.degrees(keys));
     }
   }
 

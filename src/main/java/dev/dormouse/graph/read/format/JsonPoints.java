@@ -2,7 +2,7 @@ package dev.dormouse.graph.read.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.graph.Limits;
-import dev.dormouse.graph.read.draft.Axes;
+import dev.dormouse.graph.read.draft.CoordinateNames;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.text.Malformed;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ final class JsonPoints {
       attributes.put("longitude", geometry.at("/coordinates/0").asText());
       attributes.put("latitude", geometry.at("/coordinates/1").asText());
     }
-    if (Axes.among(List.copyOf(attributes.keySet())).isEmpty()) {
+    if (CoordinateNames.among(List.copyOf(attributes.keySet())).isEmpty()) {
       unplaced.putIfAbsent(list, line);
     } else {
       lists.add(list);

@@ -1,6 +1,6 @@
 package dev.dormouse.graph.read.table;
 
-import dev.dormouse.graph.read.draft.Axes;
+import dev.dormouse.graph.read.draft.CoordinateNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -46,7 +46,7 @@ final class ColumnNames {
   private ColumnNames() {}
 
   private static List<String> plain(List<String> header) {
-    return header.stream().map(Axes::plain).toList();
+    return header.stream().map(CoordinateNames::plain).toList();
   }
 
   private static int find(List<String> names, Pattern pattern) {
@@ -58,7 +58,7 @@ final class ColumnNames {
 
   /** Whether these are the names of edges or of positions. */
   static boolean areKnown(List<String> header) {
-    return !ends(header).isEmpty() || !Axes.among(header).isEmpty();
+    return !ends(header).isEmpty() || !CoordinateNames.among(header).isEmpty();
   }
 
   /** The column of a name, in any letter case, or −1. */

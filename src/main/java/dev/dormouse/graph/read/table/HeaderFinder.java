@@ -1,6 +1,6 @@
 package dev.dormouse.graph.read.table;
 
-import dev.dormouse.graph.read.draft.Axes;
+import dev.dormouse.graph.read.draft.CoordinateNames;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
@@ -117,7 +117,7 @@ final class HeaderFinder {
   }
 
   private boolean namesAxes(int index) {
-    List<Integer> axes = Axes.among(cells(index));
+    List<Integer> axes = CoordinateNames.among(cells(index));
     return !axes.isEmpty()
         && (below(index).isEmpty()
             ? cells(index).size() > 2

@@ -1,7 +1,7 @@
 package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.Limits;
-import dev.dormouse.graph.read.draft.Axes;
+import dev.dormouse.graph.read.draft.CoordinateNames;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
@@ -67,12 +67,13 @@ final class PositionTable {
           Limits.checkHeap(300L * points.size(), "Reading these positions");
         });
     char mark = options.decimal().orElseGet(() -> decimalMark(points, layout.sample().delimiter));
-    if (Set.copyOf(axes).equals(Set.copyOf(Axes.degrees(layout.names())))) {
+    if (Set.copyOf(axes).equals(Set.copyOf(CoordinateNames.degrees(layout.names())))) {
       draft.inDegrees();
     }
     // Whatever the order of --columns, x is the longitude.
     boolean latitudeFirst =
-        axes.size() == 2 && List.of(axes.get(1), axes.get(0)).equals(Axes.degrees(layout.names()));
+        axes.size() == 2
+            && List.of(axes.get(1), axes.get(0)).equals(CoordinateNames.degrees(layout.names()));
     for (int vertex = 0; vertex < points.size(); vertex++) {
       double[] at = parse(points.get(vertex), mark);
       draft.places.set(vertex, at[latitudeFirst ? 1 : 0], at[latitudeFirst ? 0 : 1], at[2]);

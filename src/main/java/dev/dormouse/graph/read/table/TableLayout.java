@@ -1,7 +1,7 @@
 package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.InputException;
-import dev.dormouse.graph.read.draft.Axes;
+import dev.dormouse.graph.read.draft.CoordinateNames;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
@@ -51,7 +51,9 @@ record TableLayout(
     boolean positions =
         options.radius().isPresent()
             || options.format().equals(Optional.of(Format.POSITIONS))
-            || (!saidEdges && ColumnNames.ends(names).isEmpty() && !Axes.among(names).isEmpty());
+            || (!saidEdges
+                && ColumnNames.ends(names).isEmpty()
+                && !CoordinateNames.among(names).isEmpty());
     TableLayout open = new TableLayout(sample, header, names, body, positions, List.of());
     List<Integer> columns =
         !options.columns().isEmpty()
@@ -126,7 +128,7 @@ record TableLayout(
   }
 
   private List<Integer> axes() {
-    List<Integer> axes = Axes.among(names);
+    List<Integer> axes = CoordinateNames.among(names);
     if (!axes.isEmpty()) {
       return Stream.concat(Stream.of(ColumnNames.id(names, axes)), axes.stream()).toList();
     }

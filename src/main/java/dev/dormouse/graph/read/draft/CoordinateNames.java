@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds coordinates among the names of columns or attributes. */
-public final class Axes {
+public final class CoordinateNames {
   private static final String AXIS =
       "(pos|position|coord|loc|location)?%s(pos|position|loc|location|coord|coordinate|m|km|cm|mm|ft|metres|meters)*";
   private static final Pattern X = Pattern.compile(AXIS.formatted("x") + "|east(ing)?m?");
@@ -18,7 +18,7 @@ public final class Axes {
   private static final Pattern LONGITUDE = word("lon|lng|long", "longitud");
   private static final Pattern LATITUDE = word("lat", "latitud");
 
-  private Axes() {}
+  private CoordinateNames() {}
 
   /** A short form counts as a word of its own, as in stop_lat or gpsLat; the long form anywhere. */
   private static Pattern word(String shortForms, String longForm) {
@@ -34,7 +34,7 @@ public final class Axes {
 
   /** The places of x, y and perhaps z; or of longitude and latitude; or none. */
   public static List<Integer> among(List<String> names) {
-    List<String> plain = names.stream().map(Axes::plain).toList();
+    List<String> plain = names.stream().map(CoordinateNames::plain).toList();
     int x = find(plain, X.asMatchPredicate());
     int y = find(plain, Y.asMatchPredicate());
     int z = find(plain, Z.asMatchPredicate());
