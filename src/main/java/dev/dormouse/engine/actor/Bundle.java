@@ -46,6 +46,18 @@ public final class Bundle {
     return old;
   }
 
+  /** The same messages, in no more room than twice what they need. */
+  Bundle trimmed() {
+    if (2 * size >= messages.length) {
+      return this;
+    }
+    Bundle small = new Bundle(size);
+    for (int i = 0; i < size; i++) {
+      small.add(this, i);
+    }
+    return small;
+  }
+
   /** The number of messages. */
   public int size() {
     return size;

@@ -95,6 +95,7 @@ final class Vertex extends AbstractMatchingBehavior<Vertex.Command> {
     } else {
       hear(held, tick.round());
       stashOrDiscard(held, tick.round());
+      stash = stash == null ? null : stash.trimmed();
     }
     return report();
   }
