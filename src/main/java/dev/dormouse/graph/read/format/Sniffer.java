@@ -26,7 +26,7 @@ public final class Sniffer {
 
   private static final Pattern K7 = Pattern.compile("\\{.*}\\s*\n[^\n{]*\\bsrc\\b.*\\bdst\\b");
   private static final Pattern TOSSIM =
-      Pattern.compile("(gain\\s+\\d+\\s+\\d+|noise\\s+\\d+)\\s+-?\\d");
+      Pattern.compile("(gain\\s+\\d\\S*\\s+\\d\\S*|noise\\s+\\d\\S*)\\s+-?\\d");
   private static final Pattern TSPLIB =
       Pattern.compile(
           "(NAME|TYPE|COMMENT|DIMENSION)\\s*:.*\n\\s*[A-Z_]+\\s*(:|\n)|NODE_COORD_SECTION");
