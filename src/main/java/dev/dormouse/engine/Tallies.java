@@ -4,7 +4,6 @@ import dev.dormouse.graph.Counts;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The tallies of many vertices, as a column for each counter. They start empty. */
@@ -31,13 +30,11 @@ public final class Tallies extends AbstractList<Tally> {
     lose(index, lost);
   }
 
-  /** Enters those of some other vertices, each at an index here. */
-  public void enter(Tallies part, IntUnaryOperator indexOf) {
-    for (int i = 0; i < part.size(); i++) {
-      outputs[indexOf.applyAsInt(i)] = part.outputs[i];
-    }
+  /** Enters those of some other vertices, from an index here on. */
+  public void enter(Tallies part, int first) {
+    System.arraycopy(part.outputs, 0, outputs, first, part.size());
     for (int counter = 0; counter < columns.length; counter++) {
-      columns[counter].copy(part.columns[counter], indexOf);
+      columns[counter].copy(part.columns[counter], first);
     }
   }
 

@@ -2,7 +2,6 @@ package dev.dormouse.graph;
 
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Numbers from 0 up, in as few bytes each as the largest needs. A column of zeros takes none.
@@ -46,10 +45,10 @@ public final class Counts {
     }
   }
 
-  /** Takes some others, each at an index here. */
-  public void copy(Counts part, IntUnaryOperator indexOf) {
+  /** Takes some others, from an index here on. */
+  public void copy(Counts part, int first) {
     for (int i = 0; part.width > 0 && i < part.size; i++) {
-      set(indexOf.applyAsInt(i), part.get(i));
+      set(first + i, part.get(i));
     }
   }
 

@@ -46,11 +46,10 @@ public final class LeanMis implements Algorithm<Verdict> {
   @Override
   public Step<Verdict> start(Node node) {
     long priority = Priority.draw(node);
-    at.show(node, priority);
+    int batch = at.batch(priority);
+    at.show(node, batch);
     Step<State> decided =
-        node.degree() == 0
-            ? done(State.IN)
-            : new Life(node, priority, at.batch(priority)).listen(0, false);
+        node.degree() == 0 ? done(State.IN) : new Life(node, priority, batch).listen(0, false);
     return decided.map(state -> new Verdict(state, 0, priority, 0, 0));
   }
 

@@ -42,13 +42,8 @@ public final class LeanTimetable {
     return new VirtualTree(ends.length - 1L);
   }
 
-  void show(Node node, long priority) {
-    tree()
-        .show(
-            node,
-            batch(priority),
-            communicationRound(1),
-            communicationRound(2) - communicationRound(1));
+  void show(Node node, int batch) {
+    tree().show(node, batch, communicationRound(1), communicationRound(2) - communicationRound(1));
   }
 
   /** The batch, from 1. */

@@ -149,8 +149,7 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
     Tallies all = new Tallies(tallies.values().stream().mapToInt(Tallies::size).sum());
     int seats = 0;
     for (Tallies part : tallies.values()) {
-      int first = seats;
-      all.enter(part, i -> first + i);
+      all.enter(part, seats);
       seats += part.size();
     }
     result.accept(new Execution(all, Optional.ofNullable(violation)));

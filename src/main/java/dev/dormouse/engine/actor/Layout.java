@@ -72,7 +72,6 @@ public final class Layout {
     Counts ports = new Counts(seats.length);
     for (int i = 0; i < vertices.length; i++) {
       int degree = graph.degree(vertices[i]);
-
       for (int port = 0; port < degree; port++) {
         ports.set(starts[i] + port, farPorts.get(offsets[vertices[i]] + port));
         seats[starts[i] + port] = seatOf[graph.neighbour(vertices[i], port)];

@@ -44,7 +44,7 @@ final class PlanParts {
     int node = 0;
     for (SlicePlan part : parts) {
       int firstArc = offsets[node];
-      farPorts.copy(part.farPorts(), arc -> firstArc + arc);
+      farPorts.copy(part.farPorts(), firstArc);
       for (int i = 1; i < part.offsets().length; i++) {
         offsets[++node] = firstArc + part.offsets()[i];
       }

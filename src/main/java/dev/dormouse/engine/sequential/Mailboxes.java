@@ -77,13 +77,13 @@ final class Mailboxes {
     if (!sending.get(vertex)) {
       return;
     }
+    Packet sends = requireNonNull(sent[vertex]);
     if (!usesPorts.get(vertex)) {
       for (int port = 0; port < graph.degree(vertex); port++) {
-        reach(vertex, port, loss);
+        reach(vertex, port, sends, loss);
       }
       return;
     }
-    Packet sends = requireNonNull(sent[vertex]);
     if (sends.next() != null && atPort.length == 0) {
       atPort = new Packet[offsets[sent.length]];
     }
@@ -94,16 +94,16 @@ final class Mailboxes {
           if (sends.next() != null) {
             atPort[offsets[vertex] + port] = send;
           }
-          reach(vertex, port, loss);
+          reach(vertex, port, send, loss);
         });
   }
 
-  private void reach(int sender, int port, Loss loss) {
+  private void reach(int sender, int port, Packet packet, Loss loss) {
     int receiver = graph.neighbour(sender, port);
     if (awake.get(receiver)) {
       hasMail.set(receiver);
     } else {
-      loss.lose(sender, receiver, requireNonNull(onPort(sender, port)).message());
+      loss.lose(sender, receiver, packet.message());
     }
   }
 
@@ -148,7 +148,7 @@ final class Mailboxes {
     if (packet.next() != null) {
       return atPort[offsets[sender] + port];
     }
-    return !usesPorts.get(sender) || requireNonNull(packet.ports()).contains(port) ? packet : null;
+    return requireNonNull(packet.ports()).contains(port) ? packet : null;
   }
 
   /** Clears a vertex's part of the round, once all have heard. */
