@@ -20,6 +20,9 @@ import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
 import dev.dormouse.model.Step;
 import dev.dormouse.run.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -118,5 +121,13 @@ public final class Fixtures {
       }
     }
     return all.build(n * count);
+  }
+
+  /** The folders in which {@code .ci/build-release} builds the releases, oldest first. */
+  public static List<Path> releases() throws IOException {
+    return Files.readAllLines(Path.of(".ci/releases")).stream()
+        .filter(line -> !line.startsWith("#"))
+        .map(commit -> Path.of("target/releases", commit))
+        .toList();
   }
 }

@@ -3,10 +3,13 @@ package dev.dormouse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.catalog.Catalog;
+import dev.dormouse.engine.Counter;
+import dev.dormouse.experiment.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,5 +46,23 @@ class PinnedDigestsTest {
     assertThat(Files.readAllLines(Path.of("src/test/resources/dev/dormouse/digests.csv")))
         .map(line -> line.split(",", 2)[0])
         .containsAll(Catalog.names());
+  }
+
+  /** The digest covers only some counters, and the default runs have no fault. */
+  @ParameterizedTest
+  @CsvFileSource(resources = "counters.csv", delimiter = '|')
+  void everyCounterAndTheEnergyAreKeptAlsoUnderFaults(
+      String algorithm, String changes, String digest, String sums, double worst, double mean) {
+    Result result =
+        Fixtures.run(
+            algorithm,
+            "gnp:n=120,degree=6",
+            1,
+            ("awake-mis.batches-per-group=2 " + changes).split(" "));
+    assertThat(result.digest()).isEqualTo(digest);
+    assertThat(Stream.of(Counter.values()).map(counter -> "" + result.execution().sum(counter)))
+        .startsWith(sums.split(" "));
+    assertThat(result.energy().worst().total()).isEqualTo(worst);
+    assertThat(result.energy().mean().total()).isEqualTo(mean);
   }
 }

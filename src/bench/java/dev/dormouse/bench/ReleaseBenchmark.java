@@ -2,6 +2,7 @@ package dev.dormouse.bench;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.Fixtures;
 import dev.dormouse.report.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,9 +11,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Whole cold commands, by turns with those of the release. Memory is read from Linux's /proc. */
+/**
+ * Whole cold commands, by turns with those of the last release. Memory is read from Linux's /proc.
+ */
 final class ReleaseBenchmark {
-  private static final Path RELEASE = Path.of("target/release/dormouse").toAbsolutePath();
+
   private static final Path TODAY = Path.of("dormouse").toAbsolutePath();
   private static final String GNP = "run gnp:degree=10,n=";
 
@@ -28,6 +31,11 @@ final class ReleaseBenchmark {
   private static void build() throws IOException, InterruptedException {
     Child.output(new ProcessBuilder("bash", ".ci/build-release"));
     Child.run(List.of(), "--version");
+  }
+
+  private static Path lastRelease() throws IOException {
+    List<Path> releases = Fixtures.releases();
+    return releases.get(releases.size() - 1).resolve("dormouse").toAbsolutePath();
   }
 
   static Text oneJvm() throws Exception {
@@ -53,7 +61,7 @@ final class ReleaseBenchmark {
   static Text coordinator() throws Exception {
     build();
     List<Double> peaks = new ArrayList<>();
-    for (Path launcher : List.of(RELEASE, TODAY)) {
+    for (Path launcher : List.of(lastRelease(), TODAY)) {
       Process process = start(launcher, GNP + "1000000 --algorithm luby --local-workers 2");
       peaks.add(Heap.peak(process.toHandle()));
       Child.output(process);
@@ -71,7 +79,7 @@ final class ReleaseBenchmark {
     List<Cost> release = new ArrayList<>();
     List<Cost> today = new ArrayList<>();
     for (int i = 0; i < runs; i++) {
-      release.add(measure(RELEASE, line));
+      release.add(measure(lastRelease(), line));
       today.add(measure(TODAY, line));
       if (!release.get(i).digest().equals(today.get(i).digest())) {
         throw new IllegalStateException("The digests differ for " + line);

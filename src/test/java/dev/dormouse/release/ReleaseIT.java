@@ -28,24 +28,26 @@ import javassist.CtNewMethod;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Today's build against the release that {@code .ci/build-release} has built. */
+/** Today's build against each release that {@code .ci/build-release} has built. */
 @Tag("release")
 class ReleaseIT {
-  private static final Path RELEASE = Path.of("target/release");
+
   private static final Path TODAY = Path.of("target/dormouse.jar");
 
   /** What the release marks "Not public API" inside its public classes. */
   private static final Pattern EXEMPT =
       Pattern.compile(
-          ".*(Exchange\\$Send|Step\\$(Done|Awake|Then)).*|.*Inbox#wrap|.*Result#execution");
+          ".*(Exchange\\$Send|Step\\$(Done|Awake|Then)).*|.*Inbox#(wrap|ofCollision)|.*Result#execution");
 
   @TempDir Path folder;
 
-  /** The classes in the table of the release's own docs/library.md. */
-  private static Predicate<String> promised() throws IOException {
+  /** The classes in the table of a release's own docs/library.md. */
+  private static Predicate<String> promised(Path release) throws IOException {
     String table =
-        Files.readString(RELEASE.resolve("docs/library.md")).split("## What is public", 2)[1];
+        Files.readString(release.resolve("docs/library.md")).split("## What is public", 2)[1];
     List<String> names = new ArrayList<>();
     for (String row :
         table.lines().filter(line -> line.matches("\\| (`|the package).*")).toList()) {
@@ -67,15 +69,15 @@ class ReleaseIT {
   }
 
   /** The promised classes and members with which a program would no longer compile or link. */
-  private static List<String> breaks(Path jar) throws IOException {
+  private static List<String> breaks(Path release, Path jar) throws IOException {
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     options.setAccessModifier(AccessModifier.PROTECTED);
     options
         .getClassPathEntries()
         .addAll(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
     options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
-    File released = RELEASE.resolve("target/launcher/lib/dormouse.jar").toFile();
-    Predicate<String> promised = promised();
+    File released = release.resolve("target/launcher/lib/dormouse.jar").toFile();
+    Predicate<String> promised = promised(release);
     return new JarArchiveComparator(options)
             .compare(
                 new JApiCmpArchive(released, "release"), new JApiCmpArchive(jar.toFile(), "today"))
@@ -103,13 +105,15 @@ class ReleaseIT {
         .map(change -> change.getType() + " " + name);
   }
 
-  @Test
-  void thePublicApiIsKept() throws IOException {
-    assertThat(breaks(TODAY)).isEmpty();
+  @ParameterizedTest
+  @MethodSource("dev.dormouse.Fixtures#releases")
+  void thePublicApiIsKept(Path release) throws IOException {
+    assertThat(breaks(release, TODAY)).isEmpty();
   }
 
-  @Test
-  void aLostClassOrMethodOrANewDutyWouldBeNoticed() throws Exception {
+  @ParameterizedTest
+  @MethodSource("dev.dormouse.Fixtures#releases")
+  void aLostClassOrMethodOrANewDutyWouldBeNoticed(Path release) throws Exception {
     ClassPool pool = new ClassPool(true);
     CtClass result = pool.get(Result.class.getName());
     result.removeMethod(result.getDeclaredMethod("maxAwake"));
@@ -122,7 +126,7 @@ class ReleaseIT {
       }
       Files.delete(jar.getPath("dev/dormouse/testkit/Trials.class"));
     }
-    assertThat(breaks(broken))
+    assertThat(breaks(release, broken))
         .contains(
             "METHOD_REMOVED dev.dormouse.experiment.Result#maxAwake",
             "METHOD_ADDED_TO_INTERFACE dev.dormouse.model.Node#colour",
@@ -132,7 +136,7 @@ class ReleaseIT {
   @Test
   void aRunOnWorkersPrintsWhatTheReleasePrinted() throws IOException {
     String today = Outcome.ofLine("run path:n=9 --algorithm luby --local-workers 2 --json").out();
-    assertThat(Differences.between(".json", StoredFilesTest.stored("workers.json"), today))
+    assertThat(Differences.between(".json", StoredFilesTest.stored("v1/workers.json"), today))
         .isEmpty();
   }
 }

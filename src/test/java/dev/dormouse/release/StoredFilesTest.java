@@ -17,9 +17,9 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the release wrote or read still opens, and what it printed is still printed. */
+/** What a release wrote or read still opens, and what it printed is still printed. */
 class StoredFilesTest {
-  static final Path STORED = Path.of("src/test/resources/dev/dormouse/release/v1");
+  static final Path STORED = Path.of("src/test/resources/dev/dormouse/release");
 
   @TempDir Path folder;
 
@@ -28,9 +28,11 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "v1/commands.csv", delimiter = '|')
+  @CsvFileSource(
+      resources = {"v1/commands.csv", "v2/commands.csv"},
+      delimiter = '|')
   void everyFieldIsStillThereWithItsValue(String name, String command) throws IOException {
-    Path file = folder.resolve(name);
+    Path file = folder.resolve(Path.of(name).getFileName());
     String printed = Outcome.ofLine(command, file).out();
     String today = command.contains("{}") ? Files.readString(file) : printed;
     assertThat(Differences.between(name, stored(name), today)).isEmpty();
@@ -40,7 +42,9 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "v1/flags.csv", delimiter = '|')
+  @CsvFileSource(
+      resources = {"v1/flags.csv", "v2/flags.csv"},
+      delimiter = '|')
   void everyFlagIsStillThere(String command, String flags) {
     assertThat(Outcome.of(command, "--help").out().split("[\\s=]+")).contains(flags.split(" "));
   }
@@ -55,46 +59,62 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run.json", "radio.json", "failed.json"})
+  @ValueSource(
+      strings = {
+        "v1/run.json",
+        "v1/radio.json",
+        "v1/failed.json",
+        "v2/run.json",
+        "v2/stranded.json"
+      })
   void aResultsSettingsRepeatIt(String name) throws IOException {
     assertThat(Differences.between(name, stored(name), repeat(stored(name)).out())).isEmpty();
   }
 
-  private Outcome resume(UnaryOperator<String> change) throws IOException {
+  private Outcome resume(String release, UnaryOperator<String> change, String flags)
+      throws IOException {
     for (String name : List.of("sweep.json", "results.csv")) {
-      Files.writeString(folder.resolve(name), change.apply(stored("half-sweep/" + name)));
+      Files.writeString(
+          folder.resolve(name), change.apply(stored(release + "/half-sweep/" + name)));
     }
-    return Outcome.ofLine("sweep --config {} --out {}", STORED.resolve("sweep.conf"), folder);
+    return Outcome.ofLine(
+        "sweep --config {} --out {}" + flags, STORED.resolve(release + "/sweep.conf"), folder);
+  }
+
+  private void assertKept(String stored, String written) throws IOException {
+    String table = Files.readString(folder.resolve(written));
+    assertThat(Differences.between(".csv", stored(stored), table)).isEmpty();
+    assertThat(table).startsWith(stored(stored).lines().findFirst().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"v1, 20", "v2, 24"})
+  void aHalfFinishedSweepResumes(String release, int runs) throws IOException {
+    assertThat(resume(release, text -> text, "").out())
+        .contains(runs + " in all, 8 of them resumed, 0 failed");
+    assertKept(release + "/whole-sweep.csv", "results.csv");
   }
 
   @Test
-  void aHalfFinishedSweepResumes() throws IOException {
-    assertThat(resume(text -> text).out()).contains("20 in all, 8 of them resumed, 0 failed");
-    String table = Files.readString(folder.resolve("results.csv"));
-    assertThat(Differences.between(".csv", stored("whole-sweep.csv"), table)).isEmpty();
-    assertThat(table).startsWith(stored("whole-sweep.csv").lines().findFirst().orElseThrow());
+  void aSweepsSummaryIsStillTheSame() throws IOException {
+    resume("v2", text -> text, "");
+    assertKept("v2/summary.csv", "summary.csv");
   }
 
-  @Test
-  void aSweepOfTheReleaseGrows() throws IOException {
-
-    for (String name : List.of("sweep.json", "results.csv")) {
-      Files.writeString(folder.resolve(name), stored("half-sweep/" + name));
-    }
-    assertThat(
-            Outcome.ofLine(
-                    "sweep --config {} --seeds 3 --out {}", STORED.resolve("sweep.conf"), folder)
-                .out())
-        .contains("30 in all, 8 of them resumed, 0 failed");
+  @ParameterizedTest
+  @CsvSource({"v1, 30", "v2, 36"})
+  void aSweepOfAReleaseGrows(String release, int runs) throws IOException {
+    assertThat(resume(release, text -> text, " --seeds 3").out())
+        .contains(runs + " in all, 8 of them resumed, 0 failed");
   }
 
   /** The stored file is altered, as if the release had promised something that is gone today. */
   @ParameterizedTest
   @CsvSource({
-    "run.json, maxBits, mostBits, /messages/mostBits is missing",
-    "run.json, cc2420, cc2421, /energy/radio/name was",
-    "trace.jsonl, procedure, phase, /phase is missing",
-    "vertices.csv, last_round, final_round, /0/final_round is missing"
+    "v1/run.json, maxBits, mostBits, /messages/mostBits is missing",
+    "v1/run.json, cc2420, cc2421, /energy/radio/name was",
+    "v1/trace.jsonl, procedure, phase, /phase is missing",
+    "v1/vertices.csv, last_round, final_round, /0/final_round is missing"
   })
   void aLostOrChangedFieldWouldBeNoticed(String name, String word, String other, String finding)
       throws IOException {
@@ -104,11 +124,12 @@ class StoredFilesTest {
 
   @Test
   void aLostSettingOrColumnWouldBeNoticed() throws IOException {
-    assertThat(resume(text -> text.replace("max_bits", "most_bits")).exit()).isEqualTo(2);
-    assertThat(repeat(stored("run.json").replace("tie-rounds", "ties")).exit()).isEqualTo(2);
+    assertThat(resume("v1", text -> text.replace("max_bits", "most_bits"), "").exit()).isEqualTo(2);
+    assertThat(repeat(stored("v1/run.json").replace("tie-rounds", "ties")).exit()).isEqualTo(2);
     Path radio =
         Files.writeString(
-            folder.resolve("radio.conf"), stored("radio.conf").replace("frame-bits", "frame-size"));
+            folder.resolve("radio.conf"),
+            stored("v1/radio.conf").replace("frame-bits", "frame-size"));
     assertThat(Outcome.ofLine("run path:n=2 --radio {}", radio).exit()).isEqualTo(2);
   }
 }
