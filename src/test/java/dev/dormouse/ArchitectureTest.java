@@ -18,6 +18,7 @@ class ArchitectureTest {
       List.of(
           "model",
           "graph",
+          "support",
           "graph.generate",
           "graph.write",
           "graph.read.text",

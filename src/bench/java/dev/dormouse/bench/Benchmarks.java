@@ -1,7 +1,7 @@
 package dev.dormouse.bench;
 
-import dev.dormouse.graph.Spelling;
 import dev.dormouse.report.Text;
+import dev.dormouse.support.Spelling;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;

@@ -4,7 +4,7 @@ import dev.dormouse.experiment.Schema;
 import dev.dormouse.experiment.SettingRule;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.graph.Spelling;
+import dev.dormouse.support.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

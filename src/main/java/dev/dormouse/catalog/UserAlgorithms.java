@@ -5,6 +5,7 @@ import dev.dormouse.engine.cluster.Build;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
+import dev.dormouse.support.Hashes;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
@@ -49,7 +50,7 @@ public final class UserAlgorithms {
         throw new InputException("There is no " + entry + ", which is on the --classpath.");
       }
     }
-    String hash = isSource(name) ? FileHash.ofFile(name) : "";
+    String hash = isSource(name) ? Hashes.ofFile(name) : "";
     return Optional.ofNullable(
         LOADED.computeIfAbsent(List.of(name, classpath, hash), key -> load(name, entries, hash)));
   }

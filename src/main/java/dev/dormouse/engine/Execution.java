@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.code.BitWriter;
 import dev.dormouse.graph.Counts;
+import dev.dormouse.support.Hashes;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -97,7 +97,7 @@ public final class Execution {
 
   /** The first 128 bits of the SHA-256 of every vertex's encoded output and counters. */
   public String digest() {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Hashes.sha256();
     Counts[] columns = Counter.digested().stream().map(tallies::column).toArray(Counts[]::new);
     IntStream.rangeClosed(0, tallies.size() / DIGEST_BLOCK)
         .parallel()
@@ -119,14 +119,5 @@ public final class Execution {
       out.padToWord();
     }
     return out.toBytes();
-  }
-
-  /** A fresh SHA-256. */
-  public static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every JVM has SHA-256.", e);
-    }
   }
 }

@@ -4,7 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.graph.Spelling;
+import dev.dormouse.support.Spelling;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,11 +3,11 @@ package dev.dormouse.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dormouse.engine.EngineException;
-import dev.dormouse.graph.FileFaults;
-import dev.dormouse.graph.OutputFile;
 import dev.dormouse.study.sweep.Summary;
 import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.study.sweep.SweepPlan;
+import dev.dormouse.support.FileFaults;
+import dev.dormouse.support.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.graph.FileFaults;
+import dev.dormouse.support.FileFaults;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;

@@ -1,7 +1,7 @@
 package dev.dormouse.engine.cluster;
 
 import dev.dormouse.engine.EngineException;
-import dev.dormouse.engine.Execution;
+import dev.dormouse.support.Hashes;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
@@ -45,7 +45,7 @@ public final class Build {
   }
 
   private static String hash(Path root) throws IOException {
-    MessageDigest digest = Execution.sha256();
+    MessageDigest digest = Hashes.sha256();
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(path -> path.toString().endsWith(".class")).sorted().toList()) {
         digest.update(Files.readAllBytes(file));

@@ -2,8 +2,8 @@ package dev.dormouse.graph.generate;
 
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
-import dev.dormouse.graph.Spelling;
 import dev.dormouse.graph.SplitMix;
+import dev.dormouse.support.Spelling;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

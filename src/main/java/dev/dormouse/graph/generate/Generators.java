@@ -2,7 +2,7 @@ package dev.dormouse.graph.generate;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.graph.Spelling;
+import dev.dormouse.support.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,5 @@
 package dev.dormouse.graph.read;
 
-import dev.dormouse.graph.FileFaults;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.generate.Generators;
@@ -29,6 +28,7 @@ import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Unpacker;
 import dev.dormouse.graph.read.text.Words;
+import dev.dormouse.support.FileFaults;
 import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;

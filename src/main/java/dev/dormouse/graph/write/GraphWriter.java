@@ -2,7 +2,7 @@ package dev.dormouse.graph.write;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.graph.Spelling;
+import dev.dormouse.support.Spelling;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;

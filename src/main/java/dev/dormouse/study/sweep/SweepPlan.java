@@ -3,13 +3,13 @@ package dev.dormouse.study.sweep;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.catalog.Catalog;
-import dev.dormouse.catalog.FileHash;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.support.Hashes;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -156,7 +156,7 @@ public record SweepPlan(
             valuesOf("radio").peek(Radio::load).filter(radio -> new File(radio).isFile()),
             valuesOf("input.inputs").filter(file -> !file.equals("none")))
         .flatMap(names -> names)
-        .forEach(file -> files.put(file, FileHash.ofFile(file)));
+        .forEach(file -> files.put(file, Hashes.ofFile(file)));
     for (String algorithm : algorithms) {
       Catalog.find(base.with("algorithm", algorithm))
           .fingerprint()

@@ -1,6 +1,5 @@
 package dev.dormouse.graph.read.table;
 
-import dev.dormouse.graph.FileFaults;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.draft.Ids;
@@ -11,6 +10,7 @@ import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.Rows;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Unpacker;
+import dev.dormouse.support.FileFaults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.dormouse.graph.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dormouse.graph.FileFaults;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.support.FileFaults;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package dev.dormouse.graph;
+package dev.dormouse.support;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package dev.dormouse.graph;
+package dev.dormouse.support;
 
 import java.util.Collection;
 import java.util.Comparator;
