@@ -1,9 +1,9 @@
 package dev.dormouse;
 
 import dev.dormouse.engine.Progress;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.JGraphTGraphs;
 import dev.dormouse.graph.LoadedGraph;
@@ -53,7 +53,7 @@ public final class Dormouse {
   }
 
   private static Dormouse from(LoadedGraph made) {
-    return from(settings -> Loading.finish(made, new TypedSettings(settings).readOptions(), false));
+    return from(settings -> Loading.finish(made, Keys.readOptions(settings), false));
   }
 
   /** On a file's name or a generator's text, as on the command line. */
@@ -75,7 +75,7 @@ public final class Dormouse {
    * With a bundled algorithm, a class's name or a source file's. The default is {@code awake-mis}.
    */
   public Dormouse algorithm(String name) {
-    return new Dormouse(graph, settings.with("algorithm", name), null);
+    return new Dormouse(graph, Keys.ALGORITHM.set(settings, name), null);
   }
 
   /**
@@ -84,7 +84,7 @@ public final class Dormouse {
    */
   public <T> Dormouse algorithm(Algorithm<T> algorithm) {
     return new Dormouse(
-        graph, settings.with("algorithm", algorithm.getClass().getName()), algorithm);
+        graph, Keys.ALGORITHM.set(settings, algorithm.getClass().getName()), algorithm);
   }
 
   /** With a seed. The default is 1. */
@@ -94,12 +94,18 @@ public final class Dormouse {
 
   /** With one setting, as {@code --set} takes it: {@code set("engine", "sequential")}. */
   public Dormouse set(String key, String value) {
-    return new Dormouse(graph, settings.with(key, value), own);
+    return with(settings.with(key, value));
   }
 
   /** With a file of settings, as {@code --config} takes it. */
   public Dormouse config(Path file) {
-    return new Dormouse(graph, settings.with(file), own);
+    return with(settings.with(file));
+  }
+
+  /** Settings that name another algorithm replace an object that was given before them. */
+  private Dormouse with(Settings changed) {
+    boolean same = Keys.ALGORITHM.in(changed).equals(Keys.ALGORITHM.in(settings));
+    return new Dormouse(graph, changed, same ? own : null);
   }
 
   /** Reads the graph, runs the algorithm and checks its output. */

@@ -36,6 +36,7 @@ class ArchitectureTest {
           "engine.actor",
           "engine.cluster",
           "check",
+          "problem",
           "experiment",
           "catalog",
           "run",
@@ -119,5 +120,17 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.apache.pekko..")
         .check(SOURCE);
+  }
+
+  @Test
+  void problemsKnowOnlyTheOutputsOfAlgorithms() {
+    assertThat(
+            SOURCE.stream()
+                .filter(type -> type.getPackageName().equals("dev.dormouse.problem"))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(use -> use.getTargetClass()))
+        .filteredOn(used -> used.getPackageName().startsWith("dev.dormouse.algorithm"))
+        .isNotEmpty()
+        .allMatch(used -> used.getSimpleName().matches("Verdict|State|Link|Place|Peers"));
   }
 }

@@ -65,4 +65,13 @@ class DormouseTest {
     assertThatThrownBy(node::output).hasMessageContaining("wakes in round 3");
     assertThatThrownBy(() -> node.hear(Map.of())).hasMessageContaining("not in the future");
   }
+
+  @Test
+  void theAlgorithmThatWasNamedLastRuns() {
+    Dormouse edge = Dormouse.on("path:n=2").set("engine", "sequential");
+    Dormouse own = edge.algorithm(node -> done(true));
+    assertThat(own.set("algorithm", "luby").run().digest())
+        .isEqualTo(edge.algorithm("luby").run().digest());
+    assertThat(own.set("seed", "2").run().maxAwake()).isZero();
+  }
 }

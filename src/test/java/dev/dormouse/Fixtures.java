@@ -1,11 +1,17 @@
 package dev.dormouse;
 
 import com.typesafe.config.ConfigFactory;
+import dev.dormouse.check.CheckReport;
+import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.Remarks;
+import dev.dormouse.engine.Tallies;
+import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.actor.ActorEngine;
 import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.experiment.Result;
@@ -19,12 +25,15 @@ import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
 import dev.dormouse.model.Step;
+import dev.dormouse.problem.FinishedRun;
+import dev.dormouse.problem.Problem;
 import dev.dormouse.run.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Graphs and runs that many tests share. */
 public final class Fixtures {
@@ -129,5 +138,24 @@ public final class Fixtures {
         .filter(line -> !line.startsWith("#"))
         .map(commit -> Path.of("target/releases", commit))
         .toList();
+  }
+
+  /** What a problem makes of some outputs. A null stands for a vertex that has crashed. */
+  @SafeVarargs
+  @SuppressWarnings("EnumOrdinal")
+  public static <T> CheckReport judge(Problem problem, Graph graph, T... outputs) {
+    Tallies tallies = new Tallies(outputs.length);
+    for (int vertex = 0; vertex < outputs.length; vertex++) {
+      long[] counters = new long[Counter.values().length];
+      counters[Counter.CRASHED_IN.ordinal()] = outputs[vertex] == null ? 1 : 0;
+      tallies.enter(
+          vertex,
+          Tally.of(
+              outputs[vertex] == null ? null : Output.of(outputs[vertex]), Remarks.NONE, counters));
+    }
+    Execution execution = new Execution(tallies, Optional.empty());
+    return problem.check(
+        new FinishedRun(
+            graph, vertex -> vertex + 1, execution, execution.faultsStruck(), Long.MAX_VALUE));
   }
 }

@@ -9,6 +9,8 @@ import dev.dormouse.algorithm.mis.RadioMis;
 import dev.dormouse.algorithm.mis.SleepingMis;
 import dev.dormouse.algorithm.mis.VtMis;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.problem.GreedyMis;
+import dev.dormouse.problem.Mis;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,7 +23,7 @@ public final class Baselines {
           "parallel-greedy",
           "Luby's with one priority for good: the greedy MIS in O(log n) rounds",
           setup -> new ParallelGreedy(),
-          MisVerifier.GREEDY_BY_PRIORITY);
+          GreedyMis.BY_PRIORITY);
 
   static final List<Description> ALL =
       List.of(
@@ -29,44 +31,44 @@ public final class Baselines {
               "vt-mis",
               "Greedy MIS in the order of the IDs: O(log I) awake",
               setup -> new VtMis(setup.network().idBound()),
-              MisVerifier.GREEDY_BY_ID),
+              GreedyMis.BY_ID),
           Description.of(
               "luby",
               "Luby's algorithm: O(log n) rounds, all awake",
               setup -> new Luby(),
-              MisVerifier.ANY),
+              new Mis()),
           Description.of(
               "luby-pipelined",
               "The same in one round an iteration",
               setup -> new PipelinedLuby(),
-              MisVerifier.ANY),
+              new Mis()),
           PARALLEL_GREEDY,
           Description.of(
               "ghaffari",
               "Ghaffari's desire levels: O(log n) rounds",
               setup -> new Ghaffari(),
-              MisVerifier.ANY),
+              new Mis()),
           Description.of(
               "sleeping-mis",
               "O(1) awake on average, O(log n) at worst, in about n^3 rounds",
               setup -> SleepingMis.full(setup.network()),
-              MisVerifier.GREEDY_BY_PRIORITY),
+              GreedyMis.BY_PRIORITY),
           Description.of(
               "sleeping-mis-fast",
               "The same cut short by parallel greedy: polylogarithmic rounds",
               setup -> SleepingMis.fast(setup.network()),
-              MisVerifier.GREEDY_BY_PRIORITY),
+              GreedyMis.BY_PRIORITY),
           Description.of(
                   "naive-greedy",
                   "Greedy MIS in the order of the IDs: O(I) awake",
                   setup -> new NaiveGreedy(setup.network().idBound()),
-                  MisVerifier.GREEDY_BY_ID)
+                  GreedyMis.BY_ID)
               .costing(Baselines::naiveWork),
           Description.of(
               "radio-mis",
               "For model.channel=radio-cd: O(log n) awake; slower on radio",
               setup -> new RadioMis(setup.network(), setup.channel(), setup::degreeBound),
-              MisVerifier.ANY));
+              new Mis()));
 
   private Baselines() {}
 

@@ -1,26 +1,14 @@
 package dev.dormouse.catalog;
 
-import dev.dormouse.experiment.Schema;
-import dev.dormouse.experiment.SettingRule;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.support.Spelling;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Finds an algorithm's description by its name. */
 public final class Catalog {
-  /** Tells {@link Settings}, which cannot see this package, of the algorithms' own settings. */
-  public static final class SettingRules implements Schema.Extension {
-    @Override
-    public Map<String, SettingRule> rules() {
-      Map<String, SettingRule> rules = new HashMap<>();
-      BUNDLED.forEach(description -> rules.putAll(description.settings()));
-      return rules;
-    }
-  }
 
   private static final List<Description> BUNDLED =
       Stream.of(
@@ -41,19 +29,17 @@ public final class Catalog {
   }
 
   /** Those for one problem. */
-  public static List<Description> solving(Verifier.Problem problem) {
-    return BUNDLED.stream()
-        .filter(description -> description.verifier().problem() == problem)
-        .toList();
+  public static List<Description> solving(String problem) {
+    return BUNDLED.stream().filter(description -> description.solves(problem)).toList();
   }
 
   /** The algorithm that the settings name: a bundled one, a source file or a class. */
   public static Description find(Settings settings) {
-    String name = settings.text("algorithm");
+    String name = Keys.ALGORITHM.in(settings);
     return BUNDLED.stream()
         .filter(description -> description.name().equals(name))
         .findFirst()
-        .or(() -> UserAlgorithms.find(name, settings.text("classpath")))
+        .or(() -> UserAlgorithms.find(name, Keys.CLASSPATH.files(settings)))
         .orElseThrow(
             () ->
                 new InputException(

@@ -3,6 +3,8 @@ package dev.dormouse.catalog;
 import dev.dormouse.algorithm.colour.ColourMis;
 import dev.dormouse.algorithm.colour.GreedyColouring;
 import dev.dormouse.algorithm.colour.Linial;
+import dev.dormouse.problem.Colouring;
+import dev.dormouse.problem.GreedyMis;
 import java.util.List;
 
 /** The descriptions of the algorithms that start with Linial's reduction. */
@@ -13,12 +15,12 @@ final class ColourFamily {
               "colour-mis",
               "A deterministic MIS: O(log Delta + log* I) awake",
               setup -> new ColourMis(linial(setup)),
-              MisVerifier.GREEDY_BY_PRIORITY),
+              GreedyMis.BY_PRIORITY),
           Description.of(
               "colouring",
               "Not an MIS: Delta + 1 colours, O(log Delta + log* I) awake",
               setup -> new GreedyColouring(linial(setup)),
-              new ColouringVerifier()));
+              new Colouring()));
 
   private ColourFamily() {}
 

@@ -1,12 +1,11 @@
 package dev.dormouse.catalog;
 
-import dev.dormouse.experiment.SettingRule;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
+import dev.dormouse.problem.Problem;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -17,65 +16,68 @@ import java.util.function.ToDoubleBiFunction;
  * @param name what {@code --algorithm} calls it
  * @param summary a line about it
  * @param builder makes it for a graph's size and some settings
- * @param verifier knows its problem, and checks its outputs
- * @param settings the settings that it reads, with their rules; their defaults are in {@code
- *     reference.conf}
+ * @param problem what it computes; empty for a user's, whose code and outputs must tell
+ * @param readsData whether its nodes may ask for weights and inputs, which workers must then be
+ *     sent
  * @param work about how many awake rounds all nodes together take on a graph, where that can be far
  *     more than its size
- * @param origin whose code it is
+ * @param userCode empty if it is part of Dormouse, and so always ends
  */
 public record Description(
     String name,
     String summary,
     Function<Setup, Algorithm<?>> builder,
-    Verifier verifier,
-    Map<String, SettingRule> settings,
+    Optional<Problem> problem,
+    boolean readsData,
     ToDoubleBiFunction<Graph, Setup> work,
-    Origin origin) {
-  /** Whose code an algorithm is. */
-  public sealed interface Origin {}
-
-  /** It is part of Dormouse, and always ends. */
-  public record Bundled() implements Origin {}
-
+    Optional<UserCode> userCode) {
   /**
-   * It is a user's, and a hash of its code tells its versions apart. The warnings are about that
-   * code.
+   * What is known of a user's code.
+   *
+   * @param fingerprint a hash that tells its versions apart
+   * @param warnings what seems wrong with it
    */
-  public record UserCode(String fingerprint, List<String> warnings) implements Origin {}
+  public record UserCode(String fingerprint, List<String> warnings) {}
 
-  /** A bundled algorithm that reads no setting of its own, and suits every graph. */
+  /** A bundled algorithm that reads no weights or inputs, and suits every graph. */
   static Description of(
-      String name, String summary, Function<Setup, Algorithm<?>> builder, Verifier verifier) {
+      String name, String summary, Function<Setup, Algorithm<?>> builder, Problem problem) {
     return new Description(
-        name, summary, builder, verifier, Map.of(), (graph, setup) -> 0, new Bundled());
+        name, summary, builder, Optional.of(problem), false, (graph, setup) -> 0, Optional.empty());
   }
 
-  Description reading(Map<String, SettingRule> rules) {
-    return new Description(name, summary, builder, verifier, rules, work, origin);
+  static Description ofUser(String name, Function<Setup, Algorithm<?>> builder, UserCode code) {
+    return new Description(
+        name,
+        "A user's algorithm",
+        builder,
+        Optional.empty(),
+        true,
+        (graph, setup) -> 0,
+        Optional.of(code));
+  }
+
+  Description readingData() {
+    return new Description(name, summary, builder, problem, true, work, userCode);
   }
 
   Description costing(ToDoubleBiFunction<Graph, Setup> estimate) {
-    return new Description(name, summary, builder, verifier, settings, estimate, origin);
+    return new Description(name, summary, builder, problem, readsData, estimate, userCode);
   }
 
-  Description from(Origin other) {
-    return new Description(name, summary, builder, verifier, settings, work, other);
+  /** Whether it is a bundled algorithm for the problem of some name. */
+  public boolean solves(String problemName) {
+    return problem.filter(own -> own.label().equals(problemName)).isPresent();
   }
 
   /** The hash of a user's code. */
   public Optional<String> fingerprint() {
-    return origin instanceof UserCode code ? Optional.of(code.fingerprint()) : Optional.empty();
-  }
-
-  /** Whether it builds trees, whose schedules rest on every message arriving. */
-  public boolean buildsTrees() {
-    return settings.keySet().stream().anyMatch(key -> key.endsWith("component-bound"));
+    return userCode.map(UserCode::fingerprint);
   }
 
   /** What seems wrong with a user's code. */
   public List<String> warnings() {
-    return origin instanceof UserCode code ? code.warnings() : List.of();
+    return userCode.map(UserCode::warnings).orElse(List.of());
   }
 
   /**

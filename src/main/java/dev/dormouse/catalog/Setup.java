@@ -1,17 +1,19 @@
 package dev.dormouse.catalog;
 
 import dev.dormouse.engine.Medium;
+import dev.dormouse.experiment.Key;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Channel;
 import dev.dormouse.model.Network;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * Works out what {@code auto} means for a graph's size, and remembers the values that were used.
@@ -19,7 +21,7 @@ import java.util.OptionalDouble;
 public final class Setup {
   private static final long SMALLEST_SIZE_BOUND = 1024;
 
-  private final TypedSettings settings;
+  private final Settings settings;
   private final int vertices;
   private final int maxDegree;
   private Network network;
@@ -33,32 +35,31 @@ public final class Setup {
   /** For a graph of some size. */
   public Setup(Settings given, int vertices, int maxDegree) {
     this.maxDegree = maxDegree;
-    settings = new TypedSettings(given);
+    settings = given;
     this.vertices = vertices;
-    long idBound = atLeastVertices("ids.bound", Math.max(1, vertices));
+    long idBound = atLeastVertices(Keys.ID_BOUND, Math.max(1, vertices));
     // IDs must fit in a message, so N rises until I ≤ N³.
     long forIds = 1L << ((Network.ceilLog2(idBound) + 2) / 3);
     long sizeBound =
-        atLeastVertices(
-            "model.size-bound", Math.max(Math.max(SMALLEST_SIZE_BOUND, vertices), forIds));
-    long bits = settings.whole("model.bits-factor") * Network.ceilLog2(sizeBound);
-    boolean local = settings.text("model.bandwidth").equals("local");
+        atLeastVertices(Keys.SIZE_BOUND, Math.max(Math.max(SMALLEST_SIZE_BOUND, vertices), forIds));
+    long bits = Keys.BITS_FACTOR.in(settings) * Network.ceilLog2(sizeBound);
+    boolean local = Keys.BANDWIDTH.in(settings).equals("local");
     network =
         new Network(
-            sizeBound, idBound, local ? Integer.MAX_VALUE : (int) bits, settings.parameters());
+            sizeBound, idBound, local ? Integer.MAX_VALUE : (int) bits, Keys.parameters(settings));
   }
 
   /** By default I is n, which anonymous nodes must not learn. They are told N in its place. */
   public void hideIds() {
-    if (settings.given("ids.bound").isEmpty()) {
+    if (Keys.ID_BOUND.in(settings).isEmpty()) {
       network =
           new Network(
               network.sizeBound(), network.sizeBound(), network.bitLimit(), network.parameters());
     }
   }
 
-  private long atLeastVertices(String key, long auto) {
-    long value = whole(key, auto);
+  private long atLeastVertices(Key<Optional<Long>> key, long auto) {
+    long value = resolve(key, auto);
     if (value < vertices) {
       throw new InputException(
           "The setting "
@@ -72,14 +73,14 @@ public final class Setup {
     return value;
   }
 
-  long whole(String key, long auto) {
-    long value = settings.whole(key, auto);
-    resolved.put(key, value);
+  long resolve(Key<Optional<Long>> key, long auto) {
+    long value = key.in(settings).orElse(auto);
+    resolved.put(key.name(), value);
     return value;
   }
 
   /** The settings as they were given. */
-  public TypedSettings settings() {
+  public Settings settings() {
     return settings;
   }
 
@@ -90,20 +91,17 @@ public final class Setup {
 
   /** How messages travel. */
   public Channel channel() {
-    return Channel.valueOf(
-        settings.text("model.channel").toUpperCase(Locale.ROOT).replace('-', '_'));
+    return Keys.CHANNEL.in(settings);
   }
 
   /** The channel, with its faults. */
   public Medium medium() {
     return new Medium(
         channel(),
-        settings.text("links.loss").equals("measured")
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(settings.number("links.loss")),
-        (int) settings.whole("links.repeats"),
-        Medium.crashBound(settings.source().seed(), vertices, settings.number("faults.crashes")),
-        settings.whole("faults.crash-by"));
+        Keys.LOSS.in(settings).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        Keys.REPEATS.in(settings),
+        Medium.crashBound(settings.seed(), vertices, Keys.CRASHES.in(settings)),
+        Keys.CRASH_BY.in(settings));
   }
 
   /** The graph's largest degree. */
@@ -113,7 +111,7 @@ public final class Setup {
 
   /** Δ, for an algorithm that asks for it. */
   public int degreeBound() {
-    long bound = whole("model.degree-bound", maxDegree);
+    long bound = resolve(Keys.DEGREE_BOUND, maxDegree);
     if (bound < maxDegree) {
       throw new InputException(
           "The setting model.degree-bound is "
@@ -123,6 +121,14 @@ public final class Setup {
               + ".");
     }
     return (int) bound;
+  }
+
+  /** n′, if the algorithm builds trees. */
+  public long componentBound() {
+    return Stream.of(Keys.LDT_COMPONENT_BOUND, Keys.BATCH_COMPONENT_BOUND)
+        .flatMap(key -> Stream.ofNullable(resolved.get(key.name())))
+        .findFirst()
+        .orElse(Long.MAX_VALUE);
   }
 
   /** What every node knows. */

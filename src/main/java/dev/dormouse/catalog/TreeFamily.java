@@ -6,11 +6,12 @@ import dev.dormouse.algorithm.ldt.MinimumForest;
 import dev.dormouse.algorithm.ldt.RankedTree;
 import dev.dormouse.algorithm.ldt.Shuffle;
 import dev.dormouse.algorithm.mis.LdtMis;
-import dev.dormouse.experiment.SettingRule;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.Graph;
-import dev.dormouse.graph.Limits;
+import dev.dormouse.problem.GreedyMis;
+import dev.dormouse.problem.RankedTrees;
+import dev.dormouse.problem.SpanningForest;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The descriptions of the algorithms that build one spanning tree on each whole component. */
@@ -20,51 +21,44 @@ final class TreeFamily {
     Construction of(int componentBound, long idBound);
   }
 
-  private static final Map<String, SettingRule> BOUND =
-      Map.of("ldt.component-bound", SettingRule.whole(1, Limits.VERTICES).or("auto"));
-
   static final List<Description> MIS =
       List.of(
           Description.of(
                   "ldt-mis",
                   "Greedy MIS in a random order, over a spanning tree",
                   setup -> ldtMis(setup, Construction::awake),
-                  MisVerifier.GREEDY_BY_SHUFFLE)
-              .reading(BOUND)
+                  GreedyMis.BY_SHUFFLE)
               .costing(TreeFamily::shuffleWork),
           Description.of(
                   "ldt-mis-round",
                   "The same on LDT-Construct-Round",
                   setup -> ldtMis(setup, Construction::round),
-                  MisVerifier.GREEDY_BY_SHUFFLE)
-              .reading(BOUND)
+                  GreedyMis.BY_SHUFFLE)
               .costing(TreeFamily::shuffleWork));
 
   static final List<Description> TREES =
       List.of(
           Description.of(
-                  "ldt-awake",
-                  "Not an MIS: a ranked spanning tree, O(log n) awake",
-                  setup -> new RankedTree(alone(setup, Construction::awake)),
-                  new TreeVerifier())
-              .reading(BOUND),
+              "ldt-awake",
+              "Not an MIS: a ranked spanning tree, O(log n) awake",
+              setup -> new RankedTree(alone(setup, Construction::awake)),
+              new RankedTrees()),
           Description.of(
-                  "ldt-round",
-                  "Not an MIS: the same in fewer rounds, O(log n log* I) awake",
-                  setup -> new RankedTree(alone(setup, Construction::round)),
-                  new TreeVerifier())
-              .reading(BOUND),
+              "ldt-round",
+              "Not an MIS: the same in fewer rounds, O(log n log* I) awake",
+              setup -> new RankedTree(alone(setup, Construction::round)),
+              new RankedTrees()),
           Description.of(
                   "mst",
                   "Not an MIS: a minimum spanning forest, O(log n) awake",
                   setup -> new MinimumForest(alone(setup, Construction::awake)),
-                  new ForestVerifier())
-              .reading(BOUND));
+                  new SpanningForest())
+              .readingData());
 
   private TreeFamily() {}
 
   private static Construction alone(Setup setup, Constructor constructor) {
-    int bound = (int) setup.whole("ldt.component-bound", Math.max(1, setup.vertices()));
+    int bound = (int) setup.resolve(Keys.LDT_COMPONENT_BOUND, Math.max(1, setup.vertices()));
     return constructor.of(bound, setup.network().idBound());
   }
 

@@ -2,11 +2,11 @@ package dev.dormouse.catalog;
 
 import dev.dormouse.engine.SourceLine;
 import dev.dormouse.engine.cluster.Build;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
 import dev.dormouse.support.Hashes;
-import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Algorithms from a user's source file, class or object, described like the bundled ones. */
 public final class UserAlgorithms {
-  private static final String SUMMARY = "A user's algorithm";
 
   /** A sweep asks for the same algorithm many times, and it is compiled once. */
   private static final Map<List<String>, Description> LOADED = new ConcurrentHashMap<>();
@@ -36,15 +35,11 @@ public final class UserAlgorithms {
 
   /** Whether an algorithm's name is that of a source file. */
   public static boolean isSource(String name) {
-    return name.endsWith(".java");
+    return !Keys.sourceFile(name).isEmpty();
   }
 
   /** Empty if the name is neither a source file's nor that of a class that can be found. */
-  static Optional<Description> find(String name, String classpath) {
-    List<Path> entries =
-        classpath.equals("none")
-            ? List.of()
-            : Stream.of(classpath.split(File.pathSeparator)).map(Path::of).toList();
+  static Optional<Description> find(String name, List<Path> entries) {
     for (Path entry : entries) {
       if (!Files.exists(entry)) {
         throw new InputException("There is no " + entry + ", which is on the --classpath.");
@@ -52,7 +47,8 @@ public final class UserAlgorithms {
     }
     String hash = isSource(name) ? Hashes.ofFile(name) : "";
     return Optional.ofNullable(
-        LOADED.computeIfAbsent(List.of(name, classpath, hash), key -> load(name, entries, hash)));
+        LOADED.computeIfAbsent(
+            List.of(name, entries.toString(), hash), key -> load(name, entries, hash)));
   }
 
   private static @Nullable Description load(String name, List<Path> classpath, String hash) {
@@ -111,8 +107,8 @@ public final class UserAlgorithms {
 
   private static Description describe(
       Class<?> type, Function<Setup, Algorithm<?>> builder, String fingerprint) {
-    return Description.of(type.getName(), SUMMARY, builder, new UserVerifier())
-        .from(new Description.UserCode(fingerprint, CodeReview.of(type)));
+    return Description.ofUser(
+        type.getName(), builder, new Description.UserCode(fingerprint, CodeReview.of(type)));
   }
 
   /** An algorithm that is an object in this JVM. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,9 @@ public final class CheckReport {
   private final Map<String, Long> damage = new LinkedHashMap<>();
   private @Nullable String failure;
   private @Nullable BitSet mis;
+  private IntUnaryOperator parents = vertex -> -1;
   private boolean outputChecked;
+  private boolean failsWithoutFaults;
 
   /** Makes a check of the outputs, unless an earlier one has failed. */
   public CheckReport check(String name, Supplier<Optional<String>> check) {
@@ -38,6 +41,17 @@ public final class CheckReport {
   public CheckReport fail(String why) {
     failure = why;
     return this;
+  }
+
+  /** The same, for a reason that would have failed the run without any fault. */
+  public CheckReport failWithoutFaults(String why) {
+    failsWithoutFaults = true;
+    return fail(why);
+  }
+
+  /** Whether the failure is of that kind. */
+  public boolean failsWithoutFaults() {
+    return failsWithoutFaults;
   }
 
   /** Adds a figure that the outputs show. */
@@ -72,6 +86,20 @@ public final class CheckReport {
   public CheckReport claims(BitSet members) {
     mis = members;
     return this;
+  }
+
+  /**
+   * Takes the trees that the outputs claim: each vertex's parent, the vertex itself at a root, or
+   * −1 outside all trees.
+   */
+  public CheckReport parents(IntUnaryOperator claimed) {
+    parents = claimed;
+    return this;
+  }
+
+  /** That parent. */
+  public int parent(int vertex) {
+    return parents.applyAsInt(vertex);
   }
 
   /** The names of the checks that passed. */

@@ -1,5 +1,6 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.ComparisonJson;
 import dev.dormouse.report.ComparisonReport;
@@ -41,7 +42,7 @@ final class CompareCommand extends Subcommand {
   public Integer call() {
     Settings settings = run.apply(graph.input.apply(options.settings(RunOptions.forManyRuns())));
     Outputs outputs = new Outputs(this).reading(graph.source).reading(options.config, settings);
-    algorithms.forEach(name -> outputs.reading(null, settings.with("algorithm", name)));
+    algorithms.forEach(name -> outputs.reading(null, Keys.ALGORITHM.set(settings, name)));
     if (json.wanted) {
       outputs.claim("--json", Path.of("-"));
     }

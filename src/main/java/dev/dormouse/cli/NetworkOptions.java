@@ -1,7 +1,6 @@
 package dev.dormouse.cli;
 
-import static dev.dormouse.cli.SettingOptions.override;
-
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,11 +29,9 @@ final class NetworkOptions {
   boolean insecure;
 
   Settings apply(Settings settings) {
-    Settings placed =
-        override(
-            override(override(settings, "cluster.listen", listen), "cluster.bind", bind),
-            "cluster.tls",
-            tls);
-    return insecure ? placed.with("cluster.insecure", "true") : placed;
+    Settings changed = Keys.LISTEN.set(settings, listen);
+    changed = Keys.BIND.set(changed, bind);
+    changed = Keys.TLS.set(changed, tls);
+    return insecure ? Keys.INSECURE.set(changed, "true") : changed;
   }
 }

@@ -1,10 +1,9 @@
 package dev.dormouse.cli;
 
-import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.experiment.ConfigFiles;
-import dev.dormouse.experiment.RadioProfiles;
+import dev.dormouse.experiment.Key;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.OutputFile;
@@ -50,33 +49,15 @@ final class Outputs {
 
   /** Protects the settings file, if there is one, and every file that the settings name. */
   Outputs reading(@Nullable Path config, Settings settings) {
-    TypedSettings typed = new TypedSettings(settings);
+
     Stream.ofNullable(config)
         .map(ConfigFiles::filesOf)
         .flatMap(List::stream)
         .forEach(file -> taken.put(file, "the settings file " + file));
-    RadioProfiles.file(typed.text("radio"))
-        .map(ConfigFiles::filesOf)
-        .orElse(List.of())
-        .forEach(file -> taken.put(file, "the radio profile " + file));
-    typed.given("input.inputs").ifPresent(file -> protect(file, "the table of --inputs"));
-    if (UserAlgorithms.isSource(typed.text("algorithm"))) {
-      protect(typed.text("algorithm"), "the algorithm's source");
+    for (Key<?> key : Keys.all()) {
+      key.files(settings).forEach(file -> protect(file.toString(), key.fileRole()));
     }
-    for (String entry :
-        typed
-            .given("classpath")
-            .map(path -> path.split(File.pathSeparator))
-            .orElse(new String[0])) {
-      protect(entry, "on the --classpath");
-      classFolders.add(Path.of(entry));
-    }
-    typed
-        .given("cluster.tls")
-        .ifPresent(
-            keys ->
-                Stream.of("keystore.p12", "truststore.p12", "password")
-                    .forEach(name -> protect(keys + File.separator + name, "one of the TLS keys")));
+    classFolders.addAll(Keys.CLASSPATH.files(settings));
     return this;
   }
 

@@ -1,8 +1,7 @@
 package dev.dormouse.cli;
 
-import static dev.dormouse.cli.SettingOptions.override;
-
 import dev.dormouse.engine.Engine;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.JsonReport;
@@ -90,9 +89,9 @@ final class RunCommand extends Subcommand {
   }
 
   private Settings settings() {
-    Settings settings = override(graph.input.apply(options.settings()), "algorithm", algorithm);
-    settings = override(settings, "cluster.local-workers", localWorkers);
-    settings = override(settings, "cluster.workers", workers);
+    Settings settings = Keys.ALGORITHM.set(graph.input.apply(options.settings()), algorithm);
+    settings = Keys.LOCAL_WORKERS.set(settings, localWorkers);
+    settings = Keys.WORKERS.set(settings, workers);
     return network.apply(how.apply(settings));
   }
 }

@@ -1,7 +1,6 @@
 package dev.dormouse.cli;
 
-import static dev.dormouse.cli.SettingOptions.override;
-
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -56,12 +55,12 @@ final class RunOptions {
   }
 
   Settings apply(Settings settings) {
-    Settings placed = override(override(settings, "engine", engine), "threads", threads);
-    Settings limited =
-        override(override(placed, "classpath", classpath), "limits.rounds", maxRounds);
-    return override(
-        override(override(limited, "radio", radio), "battery.every", every),
-        "battery.capacity",
-        battery);
+    Settings changed = Keys.ENGINE.set(settings, engine);
+    changed = Keys.THREADS.set(changed, threads);
+    changed = Keys.CLASSPATH.set(changed, classpath);
+    changed = Keys.ROUND_LIMIT.set(changed, maxRounds);
+    changed = Keys.RADIO.set(changed, radio);
+    changed = Keys.EVERY.set(changed, every);
+    return Keys.CAPACITY.set(changed, battery);
   }
 }

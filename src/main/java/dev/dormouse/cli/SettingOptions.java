@@ -1,5 +1,6 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import java.nio.file.Path;
@@ -39,10 +40,6 @@ final class SettingOptions {
       }
       settings = settings.with(parts[0], parts[1]);
     }
-    return override(settings, "seed", seed);
-  }
-
-  static Settings override(Settings settings, String key, @Nullable String flag) {
-    return flag == null ? settings : settings.with(key, flag);
+    return Keys.SEED.set(settings, seed);
   }
 }

@@ -1,6 +1,7 @@
 package dev.dormouse.cli;
 
 import dev.dormouse.catalog.Catalog;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.report.SweepFiles;
@@ -93,7 +94,7 @@ final class SweepCommand extends Subcommand {
     SweepPlan plan = request.plan(run.apply(input.apply(options.applyFlags(filed))));
     checkFolder(plan);
     plan.algorithms()
-        .forEach(name -> warn(Catalog.find(plan.base().with("algorithm", name)).warnings()));
+        .forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(plan.base(), name)).warnings()));
     Sweep.Outcome outcome;
     try (StatusLine status = new StatusLine(err())) {
       outcome =
@@ -129,7 +130,8 @@ final class SweepCommand extends Subcommand {
     } else if (Files.isDirectory(folder)) {
       Outputs outputs = new Outputs(this).reading(options.config, plan.base());
       plan.graphs().forEach(outputs::reading);
-      plan.algorithms().forEach(name -> outputs.reading(null, plan.base().with("algorithm", name)));
+      plan.algorithms()
+          .forEach(name -> outputs.reading(null, Keys.ALGORITHM.set(plan.base(), name)));
       plan.varied()
           .forEach(
               (key, values) ->

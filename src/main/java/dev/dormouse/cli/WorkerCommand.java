@@ -1,7 +1,6 @@
 package dev.dormouse.cli;
 
-import static dev.dormouse.cli.SettingOptions.override;
-
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.run.Engines;
 import java.io.IOException;
@@ -60,9 +59,9 @@ final class WorkerCommand extends Subcommand {
     }
     // The JVM would remember for 10 seconds that the coordinator's name is not there yet.
     Security.setProperty("networkaddress.cache.negative.ttl", "1");
-    Settings code =
-        override(override(options.settings(), "algorithm", algorithm), "classpath", classpath);
-    Settings settings = network.apply(override(code, "threads", threads));
+    Settings settings = Keys.ALGORITHM.set(options.settings(), algorithm);
+    settings = Keys.CLASSPATH.set(settings, classpath);
+    settings = network.apply(Keys.THREADS.set(settings, threads));
     Engines.serve(coordinator, settings, child ? notice -> {} : err()::println);
     return Main.VERIFIED;
   }

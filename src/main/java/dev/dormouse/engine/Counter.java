@@ -41,8 +41,8 @@ public enum Counter {
   COLLIDED,
   /** The round in which the vertex crashed, or 0. */
   CRASHED_IN,
-  /** The round in which it stopped because its tree had come apart, or 0. */
-  STRANDED_IN;
+  /** The round in which it gave up, or 0. One that gives up at start-up has 1. */
+  GAVE_UP_IN;
 
   /** The counters that a digest covers. Digests are promised, so no other may join them. */
   static Set<Counter> digested() {

@@ -63,16 +63,21 @@ public final class Execution {
   }
 
   /**
-   * Whether every vertex has an output, or was stopped by a fault. Otherwise the counters are those
-   * of a part of a run.
+   * Whether every vertex has an output, crashed or gave up. Otherwise the counters are those of a
+   * part of a run.
    */
   public boolean finished() {
     return finished;
   }
 
-  /** Whether some vertex was stopped by a fault. */
-  public boolean hasGaps() {
-    return max(Counter.CRASHED_IN) + max(Counter.STRANDED_IN) > 0;
+  /** Whether a message was dropped or a vertex crashed. */
+  public boolean faultsStruck() {
+    return sum(Counter.DROPPED) > 0 || max(Counter.CRASHED_IN) > 0;
+  }
+
+  /** Whether some vertex crashed or gave up, and so has no output. */
+  public boolean lacksOutputs() {
+    return max(Counter.CRASHED_IN) + max(Counter.GAVE_UP_IN) > 0;
   }
 
   /** The vertices whose counter is not 0. */

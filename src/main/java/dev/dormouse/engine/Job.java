@@ -13,8 +13,6 @@ import java.util.Optional;
  * @param network what every node knows
  * @param degreeBound Δ, for an algorithm that asks for it
  * @param medium the channel and its faults
- * @param fragile whether a node that throws has only lost its tree to those faults, and the run
- *     goes on
  * @param seed the source of every node's random stream
  * @param roundLimit a node is halted before it wakes in a later round
  * @param awakeLimit a node is halted before it is awake more often
@@ -27,7 +25,6 @@ public record Job(
     Network network,
     int degreeBound,
     Medium medium,
-    boolean fragile,
     long seed,
     long roundLimit,
     long awakeLimit,
@@ -41,7 +38,6 @@ public record Job(
         network,
         (int) Math.min(Integer.MAX_VALUE, network.sizeBound() - 1),
         algorithm.channels().stream().sorted().findFirst().map(Medium::ideal).orElseThrow(),
-        false,
         seed,
         Long.MAX_VALUE,
         Long.MAX_VALUE,

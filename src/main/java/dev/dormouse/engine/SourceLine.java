@@ -9,7 +9,7 @@ public final class SourceLine {
       Pattern.compile(
           "(java|jdk|sun|dev\\.dormouse\\.(model|graph|engine\\.code))\\..*|.*\\.(Program|LocalView|TraceRecorder)");
   private static final Pattern CALLER =
-      Pattern.compile("dev\\.dormouse\\.(engine\\.node\\.NodeRunner|catalog\\..*)");
+      Pattern.compile("dev\\.dormouse\\.(engine\\.node\\.NodeRunner|(catalog|problem)\\..*)");
 
   private SourceLine() {}
 

@@ -1,6 +1,8 @@
 package dev.dormouse.engine;
 
 import dev.dormouse.graph.Counts;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Objects;
@@ -12,6 +14,7 @@ public final class Tallies extends AbstractList<Tally> {
   private static final Counter[] COUNTERS = Counter.values();
 
   private final @Nullable Output<?>[] outputs;
+  private final Int2ObjectMap<Remarks> remarks = new Int2ObjectOpenHashMap<>();
   private final Counts[] columns = new Counts[COUNTERS.length];
 
   /** For a number of vertices. */
@@ -24,6 +27,9 @@ public final class Tallies extends AbstractList<Tally> {
   public void enter(int index, Tally tally) {
     long lost = column(Counter.LOST).get(index);
     outputs[index] = tally.output();
+    if (!tally.remarks().equals(Remarks.NONE)) {
+      remarks.put(index, tally.remarks());
+    }
     for (int i = 0; i < columns.length; i++) {
       columns[i].set(index, tally.get(COUNTERS[i]));
     }
@@ -33,6 +39,9 @@ public final class Tallies extends AbstractList<Tally> {
   /** Enters those of some other vertices, from an index here on. */
   public void enter(Tallies part, int first) {
     System.arraycopy(part.outputs, 0, outputs, first, part.size());
+    part.remarks
+        .int2ObjectEntrySet()
+        .forEach(entry -> remarks.put(first + entry.getIntKey(), entry.getValue()));
     for (int counter = 0; counter < columns.length; counter++) {
       columns[counter].copy(part.columns[counter], first);
     }
@@ -52,6 +61,11 @@ public final class Tallies extends AbstractList<Tally> {
   public Tally get(int index) {
     Objects.checkIndex(index, outputs.length);
     return new Tally() {
+      @Override
+      public Remarks remarks() {
+        return remarks.getOrDefault(index, Remarks.NONE);
+      }
+
       @Override
       public @Nullable Output<?> output() {
         return outputs[index];

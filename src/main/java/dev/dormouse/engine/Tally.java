@@ -4,20 +4,28 @@ import org.jspecify.annotations.Nullable;
 
 /** One vertex's output and counters, once its run is over. */
 public interface Tally {
-  /** The output, unless the node was halted or broke a rule. */
+  /** The output, unless the node crashed, gave up, was halted or broke a rule. */
   @Nullable Output<?> output();
+
+  /** What the node has said beside that. */
+  Remarks remarks();
 
   /** One counter. */
   long get(Counter counter);
 
-  /** Whether a fault stopped the node before it had an output. */
+  /** Whether the node crashed or gave up. */
   default boolean failed() {
-    return get(Counter.CRASHED_IN) > 0 || get(Counter.STRANDED_IN) > 0;
+    return get(Counter.CRASHED_IN) > 0 || get(Counter.GAVE_UP_IN) > 0;
   }
 
   /** Takes over an array in the order of {@link Counter}. */
-  static Tally of(@Nullable Output<?> output, long[] counters) {
+  static Tally of(@Nullable Output<?> output, Remarks remarks, long[] counters) {
     return new Tally() {
+      @Override
+      public Remarks remarks() {
+        return remarks;
+      }
+
       @Override
       public @Nullable Output<?> output() {
         return output;

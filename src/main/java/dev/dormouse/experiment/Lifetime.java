@@ -23,15 +23,12 @@ public final class Lifetime {
 
   /** The seconds from one run to the next, if the settings give them. */
   public static Optional<Double> period(Settings settings) {
-    TypedSettings typed = new TypedSettings(settings);
-    return typed
-        .given("battery.every")
-        .map(given -> typed.duration("battery.every").toMillis() / 1e3);
+    return Keys.EVERY.in(settings).map(every -> every.toMillis() / 1e3);
   }
 
   /** Refuses a period without a capacity, and a capacity without a period. */
   public static void check(Settings settings, Radio radio) {
-    if (period(settings).isEmpty() && !settings.text("battery.capacity").equals("auto")) {
+    if (period(settings).isEmpty() && Keys.CAPACITY.in(settings).isPresent()) {
       throw new InputException(
           "--battery needs --every, such as --every 10m: how often the run is repeated.");
     } else if (period(settings).isPresent() && capacity(settings, radio) == 0) {
@@ -44,7 +41,7 @@ public final class Lifetime {
 
   /** The battery's joules, or 0 if neither the settings nor the profile name one. */
   private static double capacity(Settings settings, Radio radio) {
-    Matcher parts = CAPACITY.matcher(settings.text("battery.capacity"));
+    Matcher parts = CAPACITY.matcher(Keys.CAPACITY.in(settings).orElse(""));
     if (!parts.matches()) {
       return radio.batteryMilliampHours() * 3.6 * radio.volts();
     }

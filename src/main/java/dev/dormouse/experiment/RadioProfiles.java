@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValue;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.support.Hashes;
 import dev.dormouse.support.Spelling;
 import java.io.File;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -39,7 +41,7 @@ public final class RadioProfiles {
   private RadioProfiles() {}
 
   /** The file that a profile's name stands for, unless it is a bundled one. */
-  public static Optional<Path> file(String name) {
+  private static Optional<Path> file(String name) {
     return Stream.of(name, "conf/radios/" + name + ".conf")
         .map(File::new)
         .filter(File::isFile)
@@ -47,7 +49,23 @@ public final class RadioProfiles {
         .findFirst();
   }
 
-  static Radio load(String name) {
+  /** That file and all that it includes. */
+  static List<Path> files(String name) {
+    return file(name).map(ConfigFiles::filesOf).orElse(List.of());
+  }
+
+  /** A hash of a profile's figures, wherever they come from and however they are written. */
+  public static String fingerprint(String name) {
+    load(name); // Refuses a profile that lacks a figure.
+    Map<String, Double> figures = new TreeMap<>();
+    Config profile = read(name);
+    profile
+        .entrySet()
+        .forEach(entry -> figures.put(entry.getKey(), profile.getDouble(entry.getKey())));
+    return Hashes.ofText(figures.toString());
+  }
+
+  private static Config read(String name) {
     Optional<Path> file = file(name);
     String lower = name.toLowerCase(Locale.ROOT);
     if (file.isEmpty() && Radio.class.getResource("radios/" + lower + ".conf") == null) {
@@ -59,6 +77,11 @@ public final class RadioProfiles {
             .orElseGet(
                 () -> ConfigFactory.parseResources(Radio.class, "radios/" + lower + ".conf"));
     ConfigFiles.forEachValue(all.root(), "", RadioProfiles::check);
+    return all;
+  }
+
+  static Radio load(String name) {
+    Config all = read(name);
     ToDoubleFunction<String> figure =
         key -> {
           if (!all.hasPath("radio." + key) && OPTIONAL.containsKey(key)) {
@@ -90,9 +113,9 @@ public final class RadioProfiles {
       throw new InputException(
           ConfigFiles.where(value) + "A radio has no " + key + ". " + Spelling.hint(key, known));
     }
-    SettingRule rule =
+    SettingRule<?> rule =
         key.endsWith("version")
-            ? new SettingRule(
+            ? SettingRule.text(
                 "1 or 2; a later format needs a later Dormouse", text -> text.matches("[12]"))
             : SettingRule.number(key.matches(".*(second|ms|volts)") ? 1e-9 : 0, 1e15);
     rule.check(key, value, ConfigFiles.where(value));

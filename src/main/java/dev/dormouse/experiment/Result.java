@@ -118,7 +118,10 @@ public final class Result {
    * Whether the output is wrong, with no rule broken, in a run that an injected fault did touch.
    */
   public boolean damagedByFaults() {
-    return !valid() && execution.finished() && (dropped() > 0 || execution.hasGaps());
+    return !valid()
+        && execution.finished()
+        && execution.faultsStruck()
+        && !report.failsWithoutFaults();
   }
 
   /** The size of the set, if the algorithm finds an MIS and every node finished. */
@@ -133,7 +136,7 @@ public final class Result {
 
   /** Every vertex's output, if every node finished. */
   public <T> List<T> outputs(Class<T> type) {
-    if (!execution.finished() || execution.hasGaps()) {
+    if (!execution.finished() || execution.lacksOutputs()) {
       throw new IllegalStateException(
           "Not every node has an output. " + failure().orElse("Some have crashed."));
     }
@@ -265,5 +268,14 @@ public final class Result {
    */
   public Execution execution() {
     return execution;
+  }
+
+  /**
+   * What the checks found.
+   *
+   * <p>Not public API.
+   */
+  public CheckReport report() {
+    return report;
   }
 }

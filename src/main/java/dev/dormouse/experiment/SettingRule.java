@@ -6,82 +6,108 @@ import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import dev.dormouse.graph.InputException;
 import java.math.BigDecimal;
-import java.util.List;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * What a setting may be.
+ * What a setting may be, and what its text stands for. Internal.
  *
  * @param expected the allowed values, in words
- * @param allows the test of a value's text
+ * @param reader gives the value of a text, or nothing if the text is not allowed
  */
-public record SettingRule(String expected, Predicate<String> allows) {
+public record SettingRule<T>(String expected, Function<String, Optional<T>> reader) {
   static final String NUMBERS =
       "write a number with a decimal point, and with nothing between its thousands";
 
-  public static final SettingRule TEXT = new SettingRule("a text", text -> true);
-
-  public static final SettingRule VERSION =
-      new SettingRule("1; a later format needs a later Dormouse", "1"::equals);
-  public static final SettingRule FLAG = oneOf("true", "false");
-  public static final SettingRule DURATION =
-      new SettingRule(
+  static final SettingRule<String> TEXT = text("a text", text -> true);
+  static final SettingRule<Boolean> FLAG = oneOf(true, false);
+  static final SettingRule<Duration> DURATION =
+      new SettingRule<>(
           "a time of at least a second, such as 30s or 2m",
           text ->
-              ConfigValueFactory.fromAnyRef(text).atKey("time").getDuration("time").toSeconds()
-                  >= 1);
+              Optional.of(ConfigValueFactory.fromAnyRef(text).atKey("time").getDuration("time"))
+                  .filter(time -> time.toSeconds() >= 1));
 
-  public static SettingRule whole(long least, long most) {
-    return new SettingRule(
+  /** Any text, where both {@code auto} and {@code none} say that there is none. */
+  static final SettingRule<Optional<String>> OPTIONAL_TEXT =
+      TEXT.orEmpty("auto").or("none", Optional.empty());
+
+  static SettingRule<String> text(String expected, Predicate<String> allows) {
+    return new SettingRule<>(expected, text -> Optional.of(text).filter(allows));
+  }
+
+  static SettingRule<Long> whole(long least, long most) {
+    return new SettingRule<>(
         most == Long.MAX_VALUE && least >= 0
             ? "a whole number of at least " + least
             : "a whole number from " + least + " to " + most,
-        text -> {
-          long value = new BigDecimal(text).longValueExact();
-          return value >= least && value <= most;
-        });
+        text ->
+            Optional.of(new BigDecimal(text).longValueExact())
+                .filter(value -> value >= least && value <= most));
   }
 
-  public static SettingRule number(double least, double most) {
-    return new SettingRule(
+  static SettingRule<Integer> count(int least, int most) {
+    SettingRule<Long> whole = whole(least, most);
+    return new SettingRule<>(
+        whole.expected, whole.reader.andThen(value -> value.map(Long::intValue)));
+  }
+
+  static SettingRule<Double> number(double least, double most) {
+    return new SettingRule<>(
         "a number from " + least + " to " + most,
-        text -> new BigDecimal(text).doubleValue() >= least && Double.parseDouble(text) <= most);
+        text ->
+            Optional.of(new BigDecimal(text).doubleValue())
+                .filter(value -> value >= least && value <= most));
   }
 
-  public static SettingRule oneOf(String... words) {
-    return new SettingRule(
-        words.length == 2 ? String.join(" or ", words) : "one of " + String.join(", ", words),
-        List.of(words)::contains);
+  /** One of some values, each written as its {@code toString()}. */
+  @SafeVarargs
+  static <T> SettingRule<T> oneOf(T... values) {
+    Map<String, T> byWord = new LinkedHashMap<>();
+    for (T value : values) {
+      byWord.put(String.valueOf(value), value);
+    }
+    return new SettingRule<>(
+        byWord.size() == 2
+            ? String.join(" or ", byWord.keySet())
+            : "one of " + String.join(", ", byWord.keySet()),
+        text -> Optional.ofNullable(byWord.get(text)));
   }
 
-  public SettingRule or(String word) {
-    return new SettingRule(
-        expected + ", or " + word, text -> text.equals(word) || allows.test(text));
+  /** Also allows a word, which stands for a value. */
+  SettingRule<T> or(String word, T value) {
+    return new SettingRule<>(
+        expected + ", or " + word,
+        text -> text.equals(word) ? Optional.of(value) : reader.apply(text));
   }
 
-  public void check(String key, ConfigValue value, String where) {
+  /** Also allows a word, such as {@code auto}, which stands for no value. */
+  SettingRule<Optional<T>> orEmpty(String word) {
+    return new SettingRule<>(expected, reader.andThen(value -> value.map(Optional::of)))
+        .or(word, Optional.empty());
+  }
+
+  /** Refuses a value that is not allowed. The error starts with where the value was found. */
+  void check(String key, ConfigValue value, String where) {
     String text = String.valueOf(value.unwrapped());
     if (Set.of(ConfigValueType.LIST, ConfigValueType.OBJECT, ConfigValueType.NULL)
             .contains(value.valueType())
         || !accepts(text)) {
       boolean comma = text.matches("-?\\d+,\\d+");
       throw new InputException(
-          where
-              + "The setting "
-              + key
-              + " is '"
-              + text
-              + "', but must be "
-              + expected
-              + (comma ? "; " + NUMBERS : "")
-              + ".");
+          "%sThe setting %s is '%s', but must be %s%s."
+              .formatted(where, key, text, expected, comma ? "; " + NUMBERS : ""));
     }
   }
 
-  public boolean accepts(String text) {
+  boolean accepts(String text) {
     try {
-      return allows.test(text);
+      return reader.apply(text).isPresent();
     } catch (IllegalArgumentException | ArithmeticException | ConfigException e) {
       return false;
     }

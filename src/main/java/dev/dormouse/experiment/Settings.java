@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
@@ -63,7 +64,7 @@ public final class Settings {
         text.matches("-?(0|[1-9]\\d{0,17})")
             ? ConfigValueFactory.fromAnyRef(Long.valueOf(text))
             : ConfigValueFactory.fromAnyRef(text);
-    Schema.check(path, parsed, "");
+    Keys.check(path, parsed, "");
     return new Settings(values.withValue(path, parsed), pekko);
   }
 
@@ -86,7 +87,7 @@ public final class Settings {
     }
     Config given = config.hasPath(ROOT) ? config.getConfig(ROOT) : ConfigFactory.empty();
     ConfigFiles.forEachValue(
-        given.root(), "", (key, value) -> Schema.check(key, value, ConfigFiles.where(value)));
+        given.root(), "", (key, value) -> Keys.check(key, value, ConfigFiles.where(value)));
     return new Settings(given.withFallback(values), config.withOnlyPath(PEKKO).withFallback(pekko));
   }
 
@@ -106,36 +107,37 @@ public final class Settings {
   public SortedMap<String, String> changes() {
     SortedMap<String, String> changes = asMap();
     changes.entrySet().removeAll(DEFAULTS.asMap().entrySet());
-    changes.keySet().removeIf(key -> key.matches("(cluster|actors)\\..*|threads|engine"));
+    changes.keySet().removeIf(key -> !Keys.affectsResult(key));
     return changes;
   }
 
   /** Whether the settings ask for workers. */
   public boolean onWorkers() {
-    TypedSettings typed = new TypedSettings(this);
-    return typed.whole("cluster.workers") + typed.whole("cluster.local-workers") > 0;
+    return Keys.WORKERS.in(this) + Keys.LOCAL_WORKERS.in(this) > 0;
   }
 
   /**
    * The settings that fix a result, as JSON, which is also the content of a {@code dormouse} block.
    */
   public String toJson() {
-    return values
-        .withoutPath("cluster")
-        .withoutPath("actors")
-        .withoutPath("threads")
-        .root()
-        .render(ConfigRenderOptions.concise());
+    Config kept = values;
+    for (Key<?> key : Keys.all()) {
+      // The engine cannot change a result either, but stored results name it here.
+      if (!key.affectsResult() && !key.equals(Keys.ENGINE)) {
+        kept = kept.withoutPath(ConfigUtil.splitPath(key.name()).get(0));
+      }
+    }
+    return kept.root().render(ConfigRenderOptions.concise());
   }
 
   /** Reads or generates a graph, as the seed and the {@code input} settings say. */
   public LoadedGraph load(String source) {
-    return GraphSource.load(source, seed(), new TypedSettings(this).readOptions());
+    return GraphSource.load(source, seed(), Keys.readOptions(this));
   }
 
   /** The run's seed. */
   public long seed() {
-    return new TypedSettings(this).whole("seed");
+    return Keys.SEED.in(this);
   }
 
   Config values() {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.experiment.Energy;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Measure;
@@ -54,9 +54,7 @@ public final class ComparisonReport {
     return conditions(comparison, seeds, true)
         + "\n"
         + table
-        + (new TypedSettings(settings).injectsFaults()
-            ? "\n" + SampleText.damage("algorithm", samples)
-            : "");
+        + (Keys.injectFaults(settings) ? "\n" + SampleText.damage("algorithm", samples) : "");
   }
 
   /** The notes on energy explain columns that only the printed table has. */
@@ -71,7 +69,7 @@ public final class ComparisonReport {
             + " seeds from "
             + settings.seed()
             + ", on the radio "
-            + settings.text("radio"));
+            + Keys.RADIO.in(settings));
     if (columns) {
       head.row(
           "energy",
@@ -128,7 +126,7 @@ public final class ComparisonReport {
   public static void page(Comparison comparison, int seeds, Writer out) throws IOException {
     Map<String, Sample> samples = comparison.ranked();
     List<String> charts = new ArrayList<>();
-    for (Figure figure : Figure.all(new TypedSettings(comparison.settings()).injectsFaults())) {
+    for (Figure figure : Figure.all(Keys.injectFaults(comparison.settings()))) {
       List<Chart.Mark> marks =
           samples.entrySet().stream()
               .flatMap(row -> figure.mark(row.getKey(), row.getValue()).stream())

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Energy;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
@@ -46,9 +47,9 @@ public final class JsonReport {
   public static ObjectNode of(Result result) {
     Settings settings = result.settings();
     ObjectNode json = of(result.input());
-    json.put("algorithm", settings.text("algorithm"))
+    json.put("algorithm", Keys.ALGORITHM.in(settings))
         .put("seed", settings.seed())
-        .put("engine", settings.text("engine"))
+        .put("engine", Keys.ENGINE.in(settings))
         .put("delivery", result.delivery().orElse(null));
     json.put("valid", result.valid()).put("failure", result.failure().orElse(null));
     json.put("outputChecked", result.outputChecked());

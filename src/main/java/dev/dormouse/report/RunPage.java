@@ -2,11 +2,10 @@ package dev.dormouse.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dormouse.algorithm.ldt.MinimumForest;
-import dev.dormouse.algorithm.ldt.RankedTree;
 import dev.dormouse.engine.Counter;
-import dev.dormouse.engine.Output;
+import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
@@ -72,7 +71,7 @@ public final class RunPage {
     Graph graph = result.input().graph();
     ObjectNode data =
         JsonReport.versioned()
-            .put("title", result.settings().text("algorithm") + " on " + result.input().source());
+            .put("title", Keys.ALGORITHM.in(result.settings()) + " on " + result.input().source());
     data.put("valid", result.valid())
         .put("verdict", result.failure().orElse(TextReport.verdict(result)))
         .put("hasMis", result.misSize().isPresent());
@@ -161,15 +160,17 @@ public final class RunPage {
               .put("id", graph.id(vertex))
               .put("inMis", result.inMis(vertex))
               .put("awake", result.awakeRounds(vertex));
-      if (result.execution().tallies().get(vertex).get(Counter.CRASHED_IN) > 0) {
+      Tally tally = result.execution().tallies().get(vertex);
+      if (tally.get(Counter.CRASHED_IN) > 0) {
         node.put("crashed", true);
       }
-      output(result, vertex)
-          .ifPresent(
-              output ->
-                  node.put("output", StringUtils.abbreviate(String.valueOf(output.value()), 200)));
-      parent(result, vertex)
-          .ifPresent(parent -> node.put("parent", IntArrayList.wrap(drawn).indexOf(parent)));
+      if (tally.output() != null) {
+        node.put("output", StringUtils.abbreviate(String.valueOf(tally.output().value()), 200));
+      }
+      int parent = result.report().parent(vertex);
+      if (parent >= 0) {
+        node.put("parent", IntArrayList.wrap(drawn).indexOf(parent));
+      }
       graph.label(vertex).ifPresent(label -> node.put("label", label));
       graph
           .positions()
@@ -181,35 +182,5 @@ public final class RunPage {
         }
       }
     }
-  }
-
-  private static Optional<Output<?>> output(Result result, int vertex) {
-    return Optional.ofNullable(result.execution().tallies().get(vertex).output());
-  }
-
-  /** If a vertex's output is its place in a tree, its parent; or itself, at a root. */
-  private static OptionalInt parent(Result result, int vertex) {
-    Graph graph = result.input().graph();
-    Output<?> output = output(result, vertex).orElse(null);
-    if (output != null && output.value() instanceof MinimumForest.Link link && !link.gaveUp()) {
-      return OptionalInt.of(link.parent() < 0 ? vertex : graph.neighbour(vertex, link.parent()));
-    } else if (output != null
-        && output.value() instanceof RankedTree.Place place
-        && !place.gaveUp()) {
-      return place.depth() == 0
-          ? OptionalInt.of(vertex)
-          : graph
-              .neighbours(vertex)
-              .filter(
-                  other ->
-                      output(result, other)
-                          .filter(
-                              its ->
-                                  its.value() instanceof RankedTree.Place there
-                                      && there.id() == place.parentId())
-                          .isPresent())
-              .findFirst();
-    }
-    return OptionalInt.empty();
   }
 }

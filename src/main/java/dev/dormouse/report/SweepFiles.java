@@ -3,6 +3,7 @@ package dev.dormouse.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.study.sweep.Summary;
 import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.study.sweep.SweepPlan;
@@ -46,7 +47,8 @@ public final class SweepFiles {
             .row(
                 "radio",
                 String.join(
-                    ", ", plan.varied().getOrDefault("radio", List.of(plan.base().text("radio")))));
+                    ", ",
+                    plan.varied().getOrDefault("radio", List.of(Keys.RADIO.in(plan.base())))));
     OutputFile.write(
         folder.resolve("report.html"),
         out ->

@@ -6,6 +6,7 @@ import static dev.dormouse.report.Text.figure;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.experiment.Energy;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -50,7 +51,7 @@ public final class TextReport {
     return result.outputChecked()
         ? "verified: " + String.join(", ", result.checks())
         : "no rule was broken, but the output is NOT CHECKED; "
-            + (result.execution().hasGaps()
+            + (result.execution().lacksOutputs()
                 ? "a checker needs every vertex's output"
                 : "implement Checker");
   }
@@ -83,11 +84,11 @@ public final class TextReport {
     Text text = of(result.input());
     text.row(
         "algorithm",
-        settings.text("algorithm")
+        Keys.ALGORITHM.in(settings)
             + ", seed "
             + settings.seed()
             + ", engine "
-            + settings.text("engine")
+            + Keys.ENGINE.in(settings)
             + result.delivery().map(how -> ", " + how + " delivery").orElse(""));
     text.row("verdict", verdict(result));
     if (result.execution().violation().isPresent()) {

@@ -2,8 +2,8 @@ package dev.dormouse.run;
 
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.InputException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -20,7 +20,7 @@ public final class EarlyEngine implements AutoCloseable {
   /** Begins to open the engine that the settings ask for. */
   public EarlyEngine(Settings settings, Consumer<String> notices) {
     opening = new FutureTask<>(() -> Engines.open(settings, notices));
-    begun = new TypedSettings(settings).whole("cluster.workers") == 0;
+    begun = Keys.WORKERS.in(settings) == 0;
     if (begun) {
       new Thread(opening, "engine-start").start();
     }

@@ -9,14 +9,14 @@ import dev.dormouse.engine.cluster.Endpoint;
 import dev.dormouse.engine.cluster.Transport;
 import dev.dormouse.engine.cluster.Worker;
 import dev.dormouse.engine.sequential.SequentialEngine;
+import dev.dormouse.experiment.Key;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -29,35 +29,38 @@ public final class Engines {
 
   /** The threads that the settings allow this JVM. */
   public static int threads(Settings settings) {
-    return new TypedSettings(settings).threads(1);
+    return threads(settings, 1);
+  }
+
+  /** The threads of each of some JVMs that share this machine. */
+  private static int threads(Settings settings, int jvms) {
+    return Keys.THREADS
+        .in(settings)
+        .orElse(Math.max(1, Runtime.getRuntime().availableProcessors() / jvms));
   }
 
   /** A low estimate of this JVM's live heap in a run, so that none that would fit is refused. */
   public static long heapNeeded(Settings settings, Graph graph) {
     boolean coordinator = settings.onWorkers();
-    boolean actors = !coordinator && settings.text("engine").equals("actors");
+    boolean actors = !coordinator && Keys.ENGINE.in(settings).equals("actors");
     return (actors ? 800L : coordinator ? 30L : 300L) * graph.vertices()
         + (actors ? 50L : coordinator ? 10L : 8L) * graph.edges();
   }
 
   /** The caller closes it. */
-  public static Engine open(Settings given, Consumer<String> notices) {
-    TypedSettings settings = new TypedSettings(given);
-    int remote = (int) settings.whole("cluster.workers");
-    int local = (int) settings.whole("cluster.local-workers");
-    boolean sequential = settings.text("engine").equals("sequential");
-    Optional<Delivery> delivery =
-        settings
-            .given("actors.delivery")
-            .map(name -> Delivery.valueOf(name.toUpperCase(Locale.ROOT)));
+  public static Engine open(Settings settings, Consumer<String> notices) {
+    int remote = Keys.WORKERS.in(settings);
+    int local = Keys.LOCAL_WORKERS.in(settings);
+    boolean sequential = Keys.ENGINE.in(settings).equals("sequential");
+    Optional<Delivery> delivery = Keys.DELIVERY.in(settings);
     if (remote > 0 && local > 0) {
       throw new InputException("Give --workers or --local-workers, not both.");
     } else if (remote + local == 0) {
       return sequential
           ? new SequentialEngine()
           : new ActorEngine(
-              settings.threads(1),
-              settings.pekko(),
+              threads(settings),
+              Keys.pekko(settings),
               graph -> delivery.orElse(Delivery.suiting(graph)));
     } else if (sequential) {
       throw new InputException("The sequential engine runs in one JVM, and takes no workers.");
@@ -68,18 +71,14 @@ public final class Engines {
     Endpoint listen = listen(settings).orElse(Endpoint.loopback(local > 0 ? 0 : DEFAULT_PORT));
     ClusterEngine engine =
         new ClusterEngine(
-            listen,
-            transport(settings),
-            remote + local,
-            (int) settings.whole("cluster.attempts"),
-            notices);
+            listen, transport(settings), remote + local, Keys.ATTEMPTS.in(settings), notices);
     if (remote > 0) {
       notices.accept(
           "Waiting for " + remote + " workers: dormouse worker --join " + engine.address());
       return engine;
     }
     try {
-      int threads = settings.threads(local);
+      int threads = threads(settings, local);
       engine.startLocalWorkers(workerArguments(settings, engine.address(), threads), threads);
       return engine;
     } catch (EngineException e) {
@@ -89,7 +88,7 @@ public final class Engines {
   }
 
   private static List<String> workerArguments(
-      TypedSettings settings, Endpoint coordinator, int threads) {
+      Settings settings, Endpoint coordinator, int threads) {
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -100,40 +99,43 @@ public final class Engines {
                 coordinator.toString(),
                 "--threads",
                 "" + threads));
-    for (String key :
-        List.of("join-timeout", "failure-timeout", "tls", "verify-host-names", "insecure")) {
-      arguments.addAll(List.of("--set", "cluster." + key + "=" + settings.text("cluster." + key)));
-    }
-    arguments.addAll(
+    for (Key<?> key :
         List.of(
-            "--algorithm", settings.text("algorithm"), "--classpath", settings.text("classpath")));
+            Keys.JOIN_TIMEOUT,
+            Keys.FAILURE_TIMEOUT,
+            Keys.TLS,
+            Keys.VERIFY_HOST_NAMES,
+            Keys.INSECURE,
+            Keys.ALGORITHM,
+            Keys.CLASSPATH)) {
+      arguments.addAll(List.of("--set", key + "=" + settings.text(key.name())));
+    }
     return arguments;
   }
 
   /** Serves the coordinator at HOST:PORT until it is done. */
-  public static void serve(String coordinator, Settings given, Consumer<String> notices) {
-    TypedSettings settings = new TypedSettings(given);
+  public static void serve(String coordinator, Settings settings, Consumer<String> notices) {
     Worker.serve(
         Endpoint.parse(coordinator),
         listen(settings),
         transport(settings),
-        settings.threads(1),
-        spec -> Jobs.fromSpec(spec, given),
+        threads(settings),
+        spec -> Jobs.fromSpec(spec, settings),
         notices);
   }
 
-  private static Optional<Endpoint> listen(TypedSettings settings) {
-    return settings.given("cluster.listen").map(Endpoint::parse);
+  private static Optional<Endpoint> listen(Settings settings) {
+    return Keys.LISTEN.in(settings).map(Endpoint::parse);
   }
 
-  private static Transport transport(TypedSettings settings) {
+  private static Transport transport(Settings settings) {
     return new Transport(
-        settings.given("cluster.bind").map(Endpoint::parse),
-        settings.given("cluster.tls").map(Path::of),
-        settings.flag("cluster.verify-host-names"),
-        settings.flag("cluster.insecure"),
-        settings.duration("cluster.join-timeout"),
-        settings.duration("cluster.failure-timeout"),
-        settings.pekko());
+        Keys.BIND.in(settings).map(Endpoint::parse),
+        Keys.TLS.in(settings).map(Path::of),
+        Keys.VERIFY_HOST_NAMES.in(settings),
+        Keys.INSECURE.in(settings),
+        Keys.JOIN_TIMEOUT.in(settings),
+        Keys.FAILURE_TIMEOUT.in(settings),
+        Keys.pekko(settings));
   }
 }

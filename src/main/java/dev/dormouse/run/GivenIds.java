@@ -1,6 +1,7 @@
 package dev.dormouse.run;
 
 import dev.dormouse.catalog.Setup;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.SplitMix;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ final class GivenIds {
   static IntToLongFunction draw(Setup setup) {
     int n = setup.vertices();
     long bound = setup.network().idBound();
-    SplitMix random = new SplitMix(setup.settings().source().seed(), SplitMix.ID_STREAM);
+    SplitMix random = new SplitMix(setup.settings().seed(), SplitMix.ID_STREAM);
     // The first n swaps of a Fisher–Yates shuffle of [0, I), with only the moved entries stored.
     Long2LongOpenHashMap moved = new Long2LongOpenHashMap();
     long[] ids = new long[n];
@@ -22,7 +23,7 @@ final class GivenIds {
       ids[(int) i] = 1 + moved.getOrDefault(j, j);
       moved.put(j, moved.getOrDefault(i, i));
     }
-    String order = setup.settings().text("ids.order");
+    String order = Keys.ID_ORDER.in(setup.settings());
     if (!order.equals("random")) {
       Arrays.sort(ids);
     }

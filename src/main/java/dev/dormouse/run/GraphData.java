@@ -1,7 +1,6 @@
 package dev.dormouse.run;
 
 import dev.dormouse.catalog.Description;
-import dev.dormouse.catalog.Verifier;
 import dev.dormouse.engine.Medium;
 import dev.dormouse.engine.NodeData;
 import dev.dormouse.graph.Graph;
@@ -24,8 +23,7 @@ final class GraphData implements NodeData {
     if (medium.loss().isEmpty()) {
       names.add(DELIVERY);
     }
-    Verifier.Problem problem = description.verifier().problem();
-    if (problem == Verifier.Problem.UNKNOWN || problem == Verifier.Problem.WEIGHTED_TREE) {
+    if (description.readsData()) {
       names.add(WEIGHT);
       graph.inputNames().forEach(name -> names.add(INPUT + name));
     }

@@ -13,8 +13,8 @@ import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Medium;
 import dev.dormouse.engine.TurnWatch;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Channel;
@@ -45,10 +45,10 @@ final class Jobs {
               + ".");
     }
     Medium medium = setup.medium();
-    TypedSettings settings = setup.settings();
+    Settings settings = setup.settings();
     // A user's algorithm is stopped within seconds, unless it states a bound.
     long patience = Math.max(1000, Math.min(100_000, 5_000_000 / Math.max(1, setup.vertices())));
-    boolean bundled = description.origin() instanceof Description.Bundled;
+    boolean bundled = description.userCode().isEmpty();
     long awakeLimit =
         bundled ? Long.MAX_VALUE : Math.max(patience, algorithm.awakeBound().orElse(0));
     return new Job(
@@ -56,14 +56,11 @@ final class Jobs {
         setup.network(),
         algorithm.needsDegreeBound() ? setup.degreeBound() : 0,
         medium,
-        medium.isFaulty() && description.buildsTrees(),
-        settings.source().seed(),
-        settings.whole("limits.rounds", Long.MAX_VALUE),
-        settings.whole("limits.awake-rounds", awakeLimit),
+        settings.seed(),
+        Keys.ROUND_LIMIT.in(settings).orElse(Long.MAX_VALUE),
+        Keys.AWAKE_LIMIT.in(settings).orElse(awakeLimit),
         traced,
-        bundled
-            ? Optional.empty()
-            : Optional.of(new TurnWatch(settings.duration("limits.turn-time"))),
+        bundled ? Optional.empty() : Optional.of(new TurnWatch(Keys.TURN_TIME.in(settings))),
         spec(setup, description, traced));
   }
 
@@ -74,7 +71,7 @@ final class Jobs {
             setup.maxDegree(),
             fingerprint(description),
             Base64.getEncoder().encodeToString(traced.toByteArray()),
-            setup.settings().source().toJson());
+            setup.settings().toJson());
   }
 
   private static String fingerprint(Description description) {
@@ -87,17 +84,17 @@ final class Jobs {
     Config parsed =
         ConfigFactory.parseString(spec, ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON));
     Settings settings =
-        Settings.defaults()
-            .with(parsed.withOnlyPath("dormouse"))
-            .with("classpath", worker.text("classpath"));
-    String name = settings.text("algorithm");
-    if (UserAlgorithms.isSource(name) && !UserAlgorithms.isSource(worker.text("algorithm"))) {
+        Keys.CLASSPATH.set(
+            Settings.defaults().with(parsed.withOnlyPath("dormouse")),
+            worker.text(Keys.CLASSPATH.name()));
+    String name = Keys.ALGORITHM.in(settings);
+    if (UserAlgorithms.isSource(name) && !UserAlgorithms.isSource(Keys.ALGORITHM.in(worker))) {
       throw new InputException("Start it with --algorithm and its own copy of " + name + ".");
     }
     Description description =
         Catalog.find(
             UserAlgorithms.isSource(name)
-                ? settings.with("algorithm", worker.text("algorithm"))
+                ? Keys.ALGORITHM.set(settings, Keys.ALGORITHM.in(worker))
                 : settings);
     if (!fingerprint(description).equals(parsed.getString("fingerprint"))) {
       throw new InputException("Its copy of " + name + " differs from the coordinator's.");

@@ -3,6 +3,7 @@ package dev.dormouse.run;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.engine.Execution;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import java.util.ArrayList;
@@ -24,9 +25,9 @@ public final class ReplayCommand {
                 "run",
                 source,
                 "--algorithm",
-                settings.text("algorithm"),
+                Keys.ALGORITHM.in(settings),
                 "--seed",
-                settings.text("seed")));
+                Long.toString(settings.seed())));
     settings
         .changes()
         .forEach(

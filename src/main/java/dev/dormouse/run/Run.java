@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
-import dev.dormouse.catalog.Verifier;
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Engine;
@@ -14,6 +13,7 @@ import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.experiment.Conditions;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Result;
@@ -24,6 +24,9 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.Loading;
+import dev.dormouse.problem.FinishedRun;
+import dev.dormouse.problem.GaveUp;
+import dev.dormouse.problem.Problems;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +47,7 @@ public final class Run {
 
   /** A run of the algorithm that the settings name. All bad input is refused here. */
   public Run(LoadedGraph input, Settings settings) {
-    this(input, settings, Catalog.find(settings), Radio.load(settings.text("radio")));
+    this(input, settings, Catalog.find(settings), Radio.load(Keys.RADIO.in(settings)));
   }
 
   Run(LoadedGraph input, Settings settings, Description description, Radio radio) {
@@ -52,8 +55,7 @@ public final class Run {
     setup = new Setup(settings, input.graph());
     job = Jobs.of(setup, description, new BitSet());
     Limits.checkHeap(Engines.heapNeeded(settings, input.graph()), "This run");
-    if (settings.text("limits.rounds").equals("none")
-        && settings.text("limits.awake-rounds").equals("auto")) {
+    if (Keys.ROUND_LIMIT.in(settings).isEmpty() && Keys.AWAKE_LIMIT.in(settings).isEmpty()) {
       description
           .tooSlow(input.graph(), setup, MOST_WORK)
           .ifPresent(
@@ -79,7 +81,7 @@ public final class Run {
     Graph graph = Graphs.seeded(input.graph(), settings.seed());
     return Loading.changed(
         input,
-        settings.text("ports.order").equals("input")
+        Keys.PORT_ORDER.in(settings).equals("input")
             ? graph
             : Graphs.shuffled(graph, settings.seed()),
         List.of());
@@ -153,24 +155,16 @@ public final class Run {
                       names,
                       running.length > VERTICES_NAMED ? " and more" : ""));
     }
+    FinishedRun run =
+        new FinishedRun(graph, ids, execution, job.medium().isFaulty(), setup.componentBound());
     CheckReport report =
         description
-            .verifier()
-            .verify(
-                new Verifier.Finished(
-                    graph, ids, job.algorithm(), execution, job.medium().isFaulty()));
+            .problem()
+            .or(() -> Problems.guess(job.algorithm(), run))
+            .map(problem -> problem.check(run))
+            .orElseGet(CheckReport::new);
     report.damage("crashed", execution.having(Counter.CRASHED_IN).count());
-    execution
-        .having(Counter.STRANDED_IN)
-        .findFirst()
-        .ifPresent(
-            vertex ->
-                report.fail(
-                    "The tree of vertex %s came apart under the faults in round %s, and %s vertices stopped for that."
-                        .formatted(
-                            graph.id(vertex),
-                            execution.tallies().get(vertex).get(Counter.STRANDED_IN),
-                            execution.having(Counter.STRANDED_IN).count())));
+    GaveUp.withoutOutput(run, report);
     job.algorithm()
         .awakeBound()
         .ifPresent(

@@ -2,6 +2,7 @@ package dev.dormouse.run;
 
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.UserAlgorithms;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
@@ -29,6 +30,6 @@ public final class Runs {
   }
 
   private Radio radio(Settings settings) {
-    return radios.computeIfAbsent(settings.text("radio"), Radio::load);
+    return radios.computeIfAbsent(Keys.RADIO.in(settings), Radio::load);
   }
 }

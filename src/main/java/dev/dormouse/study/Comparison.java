@@ -5,15 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
-import dev.dormouse.catalog.Verifier;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Energy;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.problem.Mis;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Runs;
 import java.util.ArrayList;
@@ -106,7 +107,7 @@ public final class Comparison {
     this.settings = settings;
     named.forEach(
         name ->
-            Catalog.find(settings.with("algorithm", name))
+            Catalog.find(Keys.ALGORITHM.set(settings, name))
                 .warnings()
                 .forEach(warning -> notices.accept("Warning: " + warning)));
     Runs runs = new Runs();
@@ -139,7 +140,7 @@ public final class Comparison {
                           () ->
                               Finding.of(
                                   algorithm,
-                                  runs.of(input, seeded.with("algorithm", algorithm))
+                                  runs.of(input, Keys.ALGORITHM.set(seeded, algorithm))
                                       .on(engine, Progress.ofNotices(notices)))));
             }
           });
@@ -151,7 +152,7 @@ public final class Comparison {
 
     named.forEach(algorithm -> rows.put(algorithm, new Row()));
     for (Description algorithm :
-        named.isEmpty() ? Catalog.solving(Verifier.Problem.MIS) : List.<Description>of()) {
+        named.isEmpty() ? Catalog.solving(Mis.NAME) : List.<Description>of()) {
       Setup setup = new Setup(settings, graph);
       if (!algorithm.build(setup).channels().contains(setup.channel())) {
         continue;

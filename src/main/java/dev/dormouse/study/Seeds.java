@@ -1,5 +1,6 @@
 package dev.dormouse.study;
 
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
@@ -24,7 +25,7 @@ public final class Seeds {
     }
     LoadedGraph input = settings.load(source);
     for (int i = 0; i < count; i++) {
-      Settings seeded = settings.with("seed", Long.toString(settings.seed() + i));
+      Settings seeded = Keys.SEED.set(settings, Long.toString(settings.seed() + i));
       action.accept(seeded, i > 0 && GraphSource.isGenerator(source) ? seeded.load(source) : input);
     }
     return input;

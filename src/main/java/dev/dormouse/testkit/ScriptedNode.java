@@ -98,7 +98,10 @@ public final class ScriptedNode<T> {
   @SuppressWarnings("unchecked") // It came from an Algorithm<T>.
   public T output() {
     Output<?> output = runner.tally().output();
-    if (output == null) {
+    String gaveUpBecause = runner.tally().remarks().gaveUpBecause();
+    if (!gaveUpBecause.isEmpty()) {
+      throw new AssertionError("The node gave up: " + gaveUpBecause + ".");
+    } else if (output == null) {
       throw new AssertionError(
           "The node has not finished: it wakes in round " + runner.nextRound() + ".");
     }

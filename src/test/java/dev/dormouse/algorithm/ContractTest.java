@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
 import dev.dormouse.catalog.Catalog;
-import dev.dormouse.catalog.Verifier;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.actor.ActorEngine;
 import dev.dormouse.engine.sequential.SequentialEngine;
@@ -14,6 +13,7 @@ import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.problem.Mis;
 import dev.dormouse.run.Run;
 import java.util.HashSet;
 import java.util.List;
@@ -75,7 +75,7 @@ class ContractTest {
   @MethodSource("algorithms")
   @Tag("thorough")
   void isVerifiedOnEveryGraphAndSeed(String algorithm) {
-    boolean mis = Catalog.find(settings(algorithm, 1)).verifier().problem() == Verifier.Problem.MIS;
+    boolean mis = Catalog.find(settings(algorithm, 1)).solves(Mis.NAME);
     for (String graph : GRAPHS) {
       for (long seed = 1; seed <= 25; seed++) {
         Result result = Fixtures.run(algorithm, graph, seed, order(seed));

@@ -112,4 +112,19 @@ class HonestyTest {
     assertThat(Outcome.ofLine(run).out()).contains("more is heard in one round than fits");
     assertThat(Outcome.ofLine(run.replace("101", "9")).out()).doesNotContain("more is heard");
   }
+
+  @ParameterizedTest
+  @CsvSource({"Integer, 1, NOT CHECKED", "Boolean, true, verified"})
+  void whenAllNodesCrashTheDeclaredOutputTellsTheProblem(String type, String value, String verdict)
+      throws IOException {
+    Path mine =
+        UserCode.write(
+            folder, type, "return awakeAt(1).sendAll(new Ping()).thenDone(" + value + ");");
+    assertThat(
+            Outcome.ofLine(
+                    "run path:n=3 --engine sequential --set faults.crashes=1 --set faults.crash-by=1 --algorithm {}",
+                    mine)
+                .out())
+        .containsPattern("verdict .*" + verdict);
+  }
 }

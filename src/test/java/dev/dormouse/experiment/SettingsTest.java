@@ -26,9 +26,9 @@ class SettingsTest {
   @Test
   void everyDefaultHasARuleAndKeepsIt() {
     Map<String, String> defaults = Settings.defaults().asMap();
-    assertThat(defaults.keySet()).isEqualTo(Schema.all().keySet());
-    defaults.forEach(
-        (key, value) -> assertThat(Schema.all().get(key).accepts(value)).as(key).isTrue());
+    assertThat(defaults.keySet())
+        .containsExactlyElementsOf(Keys.all().stream().map(Key::name).toList());
+    assertThat(Keys.all()).allMatch(key -> key.rule().accepts(defaults.get(key.name())));
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.dormouse.algorithm.ldt;
 import static dev.dormouse.model.Step.awakeAt;
 import static dev.dormouse.model.Step.done;
 
+import dev.dormouse.model.GiveUp;
 import dev.dormouse.model.Inbox;
 import dev.dormouse.model.Node;
 import dev.dormouse.model.Ports;
@@ -12,6 +13,11 @@ import java.util.Optional;
 
 /** A node's ID, and the neighbours that build a tree with it. */
 public final class Peers {
+  /**
+   * Why a node gives up when its tree leads to a neighbour whose greeting was lost. Not public API.
+   */
+  public static final String CAME_APART = "its tree came apart";
+
   private final long id;
   private final Inbox<Value> ids;
 
@@ -43,6 +49,14 @@ public final class Peers {
     return ids.from(port).orElseThrow().get();
   }
 
+  /**
+   * The ID across an edge that the other end treats as joining two peers. Only a lost greeting can
+   * hide it.
+   */
+  long idAcross(int port) {
+    return ids.from(port).orElseThrow(() -> new GiveUp(CAME_APART)).get();
+  }
+
   Inbox<Value> ids() {
     return ids;
   }
@@ -57,6 +71,6 @@ public final class Peers {
   }
 
   private EdgeId edge(int port) {
-    return new EdgeId(Math.min(id, idAt(port)), Math.max(id, idAt(port)));
+    return new EdgeId(Math.min(id, idAcross(port)), Math.max(id, idAcross(port)));
   }
 }

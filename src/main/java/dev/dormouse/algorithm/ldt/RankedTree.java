@@ -70,8 +70,8 @@ public final class RankedTree implements Algorithm<RankedTree.Place> {
   }
 
   private static Place place(Peers peers, Ldt tree, Ranking.Rank rank) {
-    long parent = tree.isRoot() ? 0 : peers.idAt(tree.parent().get(0));
-    List<Long> children = tree.children().stream().mapToObj(peers::idAt).toList();
+    long parent = tree.isRoot() ? 0 : peers.idAcross(tree.parent().get(0));
+    List<Long> children = tree.children().stream().mapToObj(peers::idAcross).toList();
     return new Place(
         false,
         peers.id(),

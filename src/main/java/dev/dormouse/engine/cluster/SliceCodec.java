@@ -4,6 +4,7 @@ import static dev.dormouse.engine.cluster.LetterCodec.counts;
 
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Output;
+import dev.dormouse.engine.Remarks;
 import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.Violation;
@@ -103,6 +104,11 @@ final class SliceCodec {
     if (output != null) {
       values.write(output.value(), out);
     }
+    boolean remarked = !tally.remarks().equals(Remarks.NONE);
+    out.count(remarked ? 1 : 0);
+    if (remarked) {
+      values.write(tally.remarks(), out);
+    }
   }
 
   static List<Tally> readTallies(BitReader in, ClassLoader loader) {
@@ -114,7 +120,8 @@ final class SliceCodec {
     long[] counters = new long[COUNTERS.length];
     Arrays.setAll(counters, i -> in.number());
     Output<?> output = in.count() == 0 ? null : Output.of(values.read(in, loader));
-    return Tally.of(output, counters);
+    Remarks remarks = in.count() == 0 ? Remarks.NONE : values.read(in, loader);
+    return Tally.of(output, remarks, counters);
   }
 
   static void writeViolation(@Nullable Violation violation, BitWriter out) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.Remarks;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
@@ -19,6 +20,7 @@ final class LocalView implements Node {
   private final RandomGenerator random;
   private final @Nullable TraceRecorder recorder;
   private long round;
+  private Remarks remarks = Remarks.NONE;
 
   LocalView(
       int degree,
@@ -37,6 +39,14 @@ final class LocalView implements Node {
 
   void wakeIn(long now) {
     round = now;
+  }
+
+  Remarks remarks() {
+    return remarks;
+  }
+
+  void giveUp(String reason) {
+    remarks = new Remarks(reason.isEmpty() ? "it gave no reason" : reason);
   }
 
   @Nullable TraceRecorder recorder() {

@@ -52,7 +52,7 @@ abstract class Meter {
   }
 
   /** In the order of {@link Counter}. */
-  final long[] counters(long lastRound, @Nullable Receiver faults) {
+  final long[] counters(long lastRound, @Nullable Receiver faults, boolean gaveUp) {
     return new long[] {
       awakeRounds,
       wakeUps,
@@ -72,7 +72,7 @@ abstract class Meter {
       faults == null ? 0 : faults.dropped,
       faults == null ? 0 : faults.collided,
       faults == null ? 0 : faults.crashedIn,
-      faults == null ? 0 : faults.strandedIn
+      gaveUp ? Math.max(1, lastRound) : 0
     };
   }
 }

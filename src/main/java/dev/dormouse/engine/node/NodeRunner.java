@@ -15,6 +15,7 @@ import dev.dormouse.engine.code.Codecs;
 import dev.dormouse.graph.SplitMix;
 import dev.dormouse.model.Channel;
 import dev.dormouse.model.Exchange.Send;
+import dev.dormouse.model.GiveUp;
 import dev.dormouse.model.Inbox;
 import dev.dormouse.model.Message;
 import dev.dormouse.model.Ports;
@@ -207,7 +208,8 @@ public final class NodeRunner extends Meter {
 
   /** The node's output and counters so far. */
   public Tally tally() {
-    return Tally.of(output, counters(view.round(), receiver));
+    boolean gaveUp = !view.remarks().gaveUpBecause().isEmpty();
+    return Tally.of(output, view.remarks(), counters(view.round(), receiver, gaveUp));
   }
 
   private void plan(Step<?> next) {
@@ -261,7 +263,7 @@ public final class NodeRunner extends Meter {
     Codecs.Size size = MessageRules.measure(message, "message", round);
     long bits = size.bits();
     if (bits > job.network().bitLimit()) {
-      throw ViolationException.ofSize(
+      throw new ViolationException(
           round,
           "its message %s has %s bits, over the limit of %s"
               .formatted(message.getClass().getSimpleName(), bits, job.network().bitLimit()));
@@ -287,12 +289,10 @@ public final class NodeRunner extends Meter {
       throw new EngineException("The run was interrupted.", thrown);
     }
     stop();
-    if (job.fragile()
-        && receiver != null
-        && !(thrown instanceof ViolationException rule && rule.ofSize)) {
-      receiver.strandedIn = Math.max(1, view.round());
-      return;
+    if (thrown instanceof GiveUp) {
+      view.giveUp(String.valueOf(thrown.getMessage()));
+    } else {
+      violation = ViolationException.describe(thrown, vertex, view.round());
     }
-    violation = ViolationException.describe(thrown, vertex, view.round());
   }
 }

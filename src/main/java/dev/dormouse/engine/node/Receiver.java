@@ -23,7 +23,6 @@ final class Receiver {
   long dropped;
   long collided;
   long crashedIn;
-  long strandedIn;
 
   private Receiver(Job job, int vertex, IntToDoubleFunction lossOn) {
     this.job = job;

@@ -11,21 +11,9 @@ final class ViolationException extends RuntimeException {
 
   private final long round;
 
-  /** Whether a message is too large, which no fault explains. */
-  final boolean ofSize;
-
   ViolationException(long round, String rule) {
-    this(round, rule, false);
-  }
-
-  private ViolationException(long round, String rule, boolean ofSize) {
     super(rule);
     this.round = round;
-    this.ofSize = ofSize;
-  }
-
-  static ViolationException ofSize(long round, String rule) {
-    return new ViolationException(round, rule, true);
   }
 
   /** The violation that anything thrown in a vertex's turn stands for. */

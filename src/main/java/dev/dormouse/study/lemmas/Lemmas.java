@@ -10,6 +10,7 @@ import dev.dormouse.catalog.Baselines;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -67,7 +68,7 @@ public final class Lemmas {
   }
 
   private Result run(Runs runs, Description algorithm) {
-    return runs.of(input, settings.with("algorithm", algorithm.name())).alone(Progress.NONE);
+    return runs.of(input, Keys.ALGORITHM.set(settings, algorithm.name())).alone(Progress.NONE);
   }
 
   /**
@@ -153,7 +154,7 @@ public final class Lemmas {
         "all batches",
         component,
         0,
-        requireNonNull(run.resolvedSettings().get("awake-mis.component-bound")));
+        requireNonNull(run.resolvedSettings().get(Keys.BATCH_COMPONENT_BOUND.name())));
     if (!findings.claims().containsKey("communication sets: largest size")) {
       communicationSets(new VirtualTree(batches.count()));
     }

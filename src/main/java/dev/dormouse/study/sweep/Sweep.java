@@ -6,7 +6,7 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Progress;
-import dev.dormouse.experiment.TypedSettings;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
@@ -169,7 +169,7 @@ public final class Sweep {
     if (GraphSource.isGenerator(task.graph())) {
       return task.settings().load(task.graph());
     }
-    Reading wanted = new Reading(task.graph(), new TypedSettings(task.settings()).readOptions());
+    Reading wanted = new Reading(task.graph(), Keys.readOptions(task.settings()));
     synchronized (lastRead) {
       lastRead.keySet().retainAll(Set.of(wanted));
       return lastRead.computeIfAbsent(wanted, key -> task.settings().load(task.graph()));
@@ -189,8 +189,8 @@ public final class Sweep {
   private static Stream<String> filesOf(SweepPlan.Task task) {
     return Stream.of(
         task.graph(),
-        task.settings().text("algorithm"),
-        task.settings().text("radio"),
+        Keys.ALGORITHM.in(task.settings()),
+        Keys.RADIO.in(task.settings()),
         task.settings().text("input.inputs"));
   }
 

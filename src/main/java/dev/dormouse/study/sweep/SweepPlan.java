@@ -3,9 +3,9 @@ package dev.dormouse.study.sweep;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.catalog.Catalog;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.experiment.TypedSettings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.GraphSource;
@@ -132,7 +132,7 @@ public record SweepPlan(
 
   /** Whether some run has faults injected. */
   public boolean injectsFaults() {
-    return variants().stream().map(TypedSettings::new).anyMatch(TypedSettings::injectsFaults);
+    return variants().stream().anyMatch(Keys::injectFaults);
   }
 
   /**

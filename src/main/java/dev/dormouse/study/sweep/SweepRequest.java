@@ -7,6 +7,7 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.ConfigFiles;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.GraphSource;
@@ -146,10 +147,10 @@ public final class SweepRequest {
     }
     largestSize
         .keySet()
-        .forEach(name -> Catalog.find(base.with("algorithm", name))); // Refuses a misspelt one.
+        .forEach(name -> Catalog.find(Keys.ALGORITHM.set(base, name))); // Refuses a misspelt one.
     return new SweepPlan(
         base,
-        lists.getOrDefault("algorithms", List.of(base.text("algorithm"))),
+        lists.getOrDefault("algorithms", List.of(Keys.ALGORITHM.in(base))),
         graphs.stream()
             .flatMap(
                 graph ->

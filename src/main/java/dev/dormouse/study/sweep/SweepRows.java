@@ -92,7 +92,7 @@ final class SweepRows {
           Description description = Catalog.find(task.settings());
           boolean checked =
               !row.getOrDefault("mis_size", "").isEmpty()
-                  || description.origin() instanceof Description.Bundled
+                  || description.userCode().isEmpty()
                   || description.build(
                           new Setup(
                               task.settings(),

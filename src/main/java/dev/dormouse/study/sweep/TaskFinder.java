@@ -1,5 +1,6 @@
 package dev.dormouse.study.sweep;
 
+import dev.dormouse.experiment.Keys;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ final class TaskFinder {
                 task ->
                     ("" + task.number()).equals(row.get("run"))
                         && task.graph().equals(row.get("graph"))
-                        && task.settings().text("algorithm").equals(row.get("algorithm")))
+                        && Keys.ALGORITHM.in(task.settings()).equals(row.get("algorithm")))
             .findAny();
   }
 }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dormouse.Dormouse;
 import dev.dormouse.Fixtures;
-import dev.dormouse.check.ColouringCheck;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.problem.Colouring;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
@@ -68,8 +68,9 @@ class ColourTest {
   @Test
   void aWrongColouringIsNamed() {
     Graph path = Fixtures.graph("path:n=3");
-    assertThat(ColouringCheck.proper(path, List.of(0, 1, 1)).orElseThrow()).contains("1 and 2");
-    assertThat(ColouringCheck.withinDegree(path, List.of(0, 1, 2)).orElseThrow())
+    assertThat(Fixtures.judge(new Colouring(), path, 0, 1, 1).failure().orElseThrow())
+        .contains("1 and 2");
+    assertThat(Fixtures.judge(new Colouring(), path, 0, 1, 2).failure().orElseThrow())
         .contains("Vertex 2");
   }
 }

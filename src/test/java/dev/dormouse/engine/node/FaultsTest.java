@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.dormouse.Dormouse;
 import dev.dormouse.Fixtures;
 import dev.dormouse.Outcome;
+import dev.dormouse.algorithm.ldt.Construction;
+import dev.dormouse.algorithm.ldt.RankedTree;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.engine.actor.ActorEngine;
 import dev.dormouse.engine.sequential.SequentialEngine;
@@ -16,6 +18,8 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.model.Algorithm;
+import dev.dormouse.model.GiveUp;
 import dev.dormouse.model.Message;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -176,5 +180,62 @@ class FaultsTest {
             "\"event\":\"drop\",\"port\"",
             "\"event\":\"collide\",\"port\"",
             "\"event\":\"crash\"}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ldt-mis", "ldt-awake", "mst"})
+  void aBoundThatIsTooSmallIsBlamedAndNotTheFaults(String algorithm) {
+    for (String loss : List.of("0", "1e-9", "0.002")) {
+      Result result =
+          Fixtures.run(algorithm, "path:n=90", 1, "ldt.component-bound=4", "links.loss=" + loss);
+      assertThat(result.dropped() > 0).isEqualTo(loss.equals("0.002"));
+      assertThat(result.failure().orElseThrow())
+          .contains("component-bound")
+          .doesNotContain("faults");
+      assertThat(result.damagedByFaults()).isFalse();
+    }
+  }
+
+  @Test
+  void aBugInATreeAlgorithmIsNoDamage() {
+    Algorithm<RankedTree.Place> trees = new RankedTree(Construction.awake(40, 40));
+    Dormouse lossy =
+        Dormouse.on("gnp:n=40,degree=6").set("engine", "sequential").set("links.loss", "0.2");
+    Result sound = lossy.algorithm(Fixtures.withIds(trees)).run();
+    assertThat(sound.failure().orElseThrow()).contains("came apart");
+    assertThat(sound.damagedByFaults()).isTrue();
+
+    Result buggy =
+        lossy
+            .algorithm(
+                Fixtures.withIds(node -> trees.start(node).map(place -> place.childIds().get(40))))
+            .run();
+    assertThat(buggy.failure().orElseThrow()).contains("broke a rule", "IndexOutOfBounds");
+    assertThat(buggy.damagedByFaults()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"engine=sequential", "actors.delivery=direct", "actors.delivery=bundled"})
+  void aNodeThatGivesUpSaysWhyAndTheOthersGoOn(String where) {
+    Dormouse star =
+        Dormouse.on("star:n=4")
+            .set(where.split("=", 2)[0], where.split("=", 2)[1])
+            .algorithm(
+                node ->
+                    awakeAt(3)
+                        .sendAll(new Ping())
+                        .then(
+                            heard -> {
+                              if (heard.size() != 1) {
+                                throw new GiveUp("it heard " + heard.size() + " pings");
+                              }
+                              return awakeAt(5).listen(Ping.class).thenDone(true);
+                            }));
+    Result result = star.run();
+    assertThat(result.failure())
+        .hasValue("Vertex 0 gave up in round 3 (1 did in all): it heard 3 pings.");
+    assertThat(result.rounds()).isEqualTo(5);
+    assertThat(result.damagedByFaults()).isFalse();
+    assertThat(star.set("links.loss", "1").run().damagedByFaults()).isTrue();
   }
 }
