@@ -1,12 +1,15 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.ComparisonJson;
 import dev.dormouse.report.ComparisonReport;
 import dev.dormouse.study.Comparison;
+import dev.dormouse.study.Row;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,32 +52,30 @@ final class CompareCommand extends Subcommand {
     if (report != null) {
       outputs.claim("--report", report);
     }
+    algorithms.forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(settings, name)).warnings()));
     Comparison comparison;
     try (StatusLine status = new StatusLine(err())) {
       comparison =
           new Comparison(
-              graph.source,
-              settings,
-              algorithms,
-              seeds.count,
-              text -> status.show(() -> text),
-              status::notice);
+              graph.source, settings, algorithms, seeds.count, status::runsDone, status::notice);
     }
     (json.wanted ? out() : outputs.summary())
         .print(
             json.either(
-                () -> ComparisonJson.of(comparison, seeds.count),
-                () -> ComparisonReport.text(comparison, seeds.count)));
-    comparison
-        .rows()
-        .forEach(
-            (algorithm, row) ->
-                row.failures().forEach(why -> err().println(algorithm + ", " + why)));
+                () -> ComparisonJson.of(comparison), () -> ComparisonReport.text(comparison)));
+    Collection<Row> failures = comparison.summary().failures();
+    failures.forEach(
+        row ->
+            err()
+                .println(
+                    row.task().of().algorithm()
+                        + ", seed "
+                        + row.task().seed()
+                        + ": "
+                        + row.failure()));
     if (report != null) {
-      outputs.write(report, page -> ComparisonReport.page(comparison, seeds.count, page));
+      outputs.write(report, page -> ComparisonReport.page(comparison, page));
     }
-    return comparison.rows().values().stream().allMatch(row -> row.failures().isEmpty())
-        ? Main.VERIFIED
-        : Main.WRONG;
+    return failures.isEmpty() ? Main.VERIFIED : Main.WRONG;
   }
 }

@@ -26,6 +26,10 @@ final class StatusLine implements Progress, AutoCloseable {
     }
   }
 
+  void runsDone(int done, int total) {
+    show(() -> done + " of " + total + " runs");
+  }
+
   synchronized void show(Supplier<String> status) {
     if (terminal && System.nanoTime() - lastShown > PAUSE_NANOS) {
       lastShown = System.nanoTime();

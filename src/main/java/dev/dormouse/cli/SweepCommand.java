@@ -7,15 +7,16 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.report.SweepFiles;
 import dev.dormouse.report.SweepReport;
 import dev.dormouse.report.Text;
-import dev.dormouse.study.sweep.Summary;
+import dev.dormouse.study.Plan;
+import dev.dormouse.study.Row;
+import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Sweep;
-import dev.dormouse.study.sweep.SweepPlan;
 import dev.dormouse.study.sweep.SweepRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -91,26 +92,21 @@ final class SweepCommand extends Subcommand {
         .with("seeds", seeds);
     varied.forEach(request::vary);
     over.forEach(request::over);
-    SweepPlan plan = request.plan(run.apply(input.apply(options.applyFlags(filed))));
+    Plan plan = request.plan(run.apply(input.apply(options.applyFlags(filed))));
     checkFolder(plan);
     plan.algorithms()
         .forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(plan.base(), name)).warnings()));
     Sweep.Outcome outcome;
     try (StatusLine status = new StatusLine(err())) {
-      outcome =
-          Sweep.run(
-              plan,
-              folder,
-              (done, total) -> status.show(() -> done + " of " + total + " runs"),
-              status::notice);
+      outcome = Sweep.run(plan, folder, status::runsDone, status::notice);
     }
-    Summary summary = Summary.of(outcome.plan(), outcome.rows());
-    SweepFiles.write(outcome, summary, folder, err()::println);
-    List<Map<String, String>> failed = outcome.failures();
+    Summary summary = outcome.summary();
+    SweepFiles.write(outcome, folder, err()::println);
+    Collection<Row> failed = summary.failures();
     out()
         .print(
             new Text()
-                .row("runs", SweepReport.runs(outcome, summary))
+                .row("runs", SweepReport.runs(outcome))
                 .row("table", folder.resolve("results.csv").toString())
                 .row("summary", folder.resolve("summary.csv") + ", and summary.tex")
                 .row("charts", folder.resolve(SweepFiles.CHARTS).toString())
@@ -118,24 +114,19 @@ final class SweepCommand extends Subcommand {
     SweepReport.damage(outcome.plan(), summary).ifPresent(table -> out().print("\n" + table));
     failed.stream()
         .limit(3)
-        .forEach(row -> err().println("Run " + row.get("run") + " failed: " + row.get("failure")));
+        .forEach(row -> err().println("Run " + row.task().number() + " failed: " + row.failure()));
     return outcome.machineFailed()
         ? Main.MACHINE_FAILED
         : failed.isEmpty() ? Main.VERIFIED : Main.WRONG;
   }
 
-  private void checkFolder(SweepPlan plan) {
+  private void checkFolder(Plan plan) {
     if (folder.toString().equals("-")) {
       throw new InputException("A sweep writes a folder, which cannot be standard output.");
     } else if (Files.isDirectory(folder)) {
       Outputs outputs = new Outputs(this).reading(options.config, plan.base());
       plan.graphs().forEach(outputs::reading);
-      plan.algorithms()
-          .forEach(name -> outputs.reading(null, Keys.ALGORITHM.set(plan.base(), name)));
-      plan.varied()
-          .forEach(
-              (key, values) ->
-                  values.forEach(value -> outputs.reading(null, plan.base().with(key, value))));
+      plan.allSettings().forEach(settings -> outputs.reading(null, settings));
       Sweep.FILES.forEach(name -> outputs.claim("the sweep", folder.resolve(name)));
     }
   }

@@ -2,42 +2,44 @@ package dev.dormouse.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.study.Case;
 import dev.dormouse.study.Comparison;
-import dev.dormouse.study.Measure;
+import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** What {@code compare --json} prints. */
 public final class ComparisonJson {
   private ComparisonJson() {}
 
-  /** That of a comparison over some seeds. */
-  public static ObjectNode of(Comparison comparison, int seeds) {
+  /** That of a comparison. */
+  public static ObjectNode of(Comparison comparison) {
     ObjectNode json =
         JsonReport.of(comparison.input())
-            .put("seeds", seeds)
+            .put("seeds", comparison.plan().seeds().size())
             .put("windowSeconds", comparison.window().orElse(null));
     ArrayNode rows = json.putArray("algorithms");
     comparison
-        .rows()
+        .summary()
+        .named(Case::algorithm)
         .forEach(
-            (algorithm, row) ->
+            (algorithm, sample) ->
                 fill(
                     rows.addObject().put("algorithm", algorithm),
-                    row.sample(),
-                    comparison.joulesInWindow(row)));
+                    sample,
+                    comparison.joulesInWindow(sample)));
     comparison.leftOut().forEach(json.putObject("leftOut")::put);
-    return json.set("settings", JsonReport.of(comparison.settings()));
+    return json.set("settings", JsonReport.of(comparison.plan().base()));
   }
 
   private static void fill(ObjectNode entry, Sample sample, Optional<Double> joulesInWindow) {
     entry.put("verified", sample.count(Standing.VERIFIED));
     entry.put("notChecked", sample.count(Standing.NOT_CHECKED));
-    put(entry, Measure.costs(), sample, Sample.Spread::median);
-    put(entry, Measure.lifetimes(), sample, Sample.Spread::median);
+    put(entry, Metric.withRole(Metric.Role.COST), sample, Sample.Spread::median);
+    put(entry, Metric.withRole(Metric.Role.BATTERY), sample, Sample.Spread::median);
     entry.put("windowJoulesMax", joulesInWindow.orElse(null)).putNull("correct");
     sample
         .correct()
@@ -49,21 +51,25 @@ public final class ComparisonJson {
                     .put("low", right.low())
                     .put("high", right.high()));
     ObjectNode ranges = entry.putObject("ranges");
-    for (Measure cost : Measure.costs()) {
+    for (Metric cost : Metric.withRole(Metric.Role.COST)) {
       sample
           .spread(cost)
           .ifPresent(all -> ranges.putArray(cost.key()).add(all.min()).add(all.max()));
     }
-    put(entry.putObject("damage"), Measure.harms(), sample, Sample.Spread::mean);
+    put(
+        entry.putObject("damage"),
+        Metric.withRole(Metric.Role.DAMAGE),
+        sample,
+        Sample.Spread::mean);
   }
 
   private static void put(
       ObjectNode into,
-      Set<Measure> measures,
+      List<Metric> metrics,
       Sample sample,
       Function<Sample.Spread, Double> statistic) {
-    for (Measure measure : measures) {
-      into.put(measure.key(), sample.spread(measure).map(statistic).orElse(null));
+    for (Metric metric : metrics) {
+      into.put(metric.key(), sample.spread(metric).map(statistic).orElse(null));
     }
   }
 }

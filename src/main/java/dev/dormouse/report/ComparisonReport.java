@@ -1,15 +1,14 @@
 package dev.dormouse.report;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.chart.Chart;
+import dev.dormouse.study.Case;
 import dev.dormouse.study.Comparison;
-import dev.dormouse.study.Measure;
+import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import java.io.IOException;
 import java.io.Writer;
@@ -25,47 +24,45 @@ public final class ComparisonReport {
   private ComparisonReport() {}
 
   /** A table of medians, with the range of the worst node; and under faults, one of the damage. */
-  public static String text(Comparison comparison, int seeds) {
-    Settings settings = comparison.settings();
-    List<Measure> measures = new ArrayList<>(Measure.costs());
-    Lifetime.period(settings).ifPresent(every -> measures.addAll(Measure.lifetimes()));
+  public static String text(Comparison comparison) {
+    Settings settings = comparison.plan().base();
+    List<Metric> metrics = new ArrayList<>(Metric.withRole(Metric.Role.COST));
+    Lifetime.period(settings)
+        .ifPresent(every -> metrics.addAll(Metric.withRole(Metric.Role.BATTERY)));
     Text table =
         new Text()
-            .row(
-                cells("algorithm", measures.stream().map(Measure::title), "in window", "verified"));
+            .row(cells("algorithm", metrics.stream().map(Metric::label), "in window", "verified"));
     Map<String, Sample> samples = comparison.ranked();
     samples.forEach(
         (algorithm, sample) -> {
-          Comparison.Row row = requireNonNull(comparison.rows().get(algorithm));
           table.row(
               cells(
                   algorithm,
-                  measures.stream()
+                  metrics.stream()
                       .map(
-                          measure ->
-                              SampleText.median(sample, measure)
-                                  + (measure == Measure.AWAKE_MAX
-                                          && sample.spread(measure).isPresent()
-                                      ? " (" + SampleText.range(sample, measure) + ")"
+                          metric ->
+                              SampleText.median(sample, metric)
+                                  + (metric == Metric.AWAKE_MAX && sample.spread(metric).isPresent()
+                                      ? " (" + SampleText.range(sample, metric) + ")"
                                       : "")),
-                  comparison.joulesInWindow(row).map(Text::joules).orElse(SampleText.NONE),
-                  SampleText.verified(row.sample())));
+                  comparison.joulesInWindow(sample).map(Text::joules).orElse(SampleText.NONE),
+                  SampleText.verified(sample)));
         });
-    return conditions(comparison, seeds, true)
+    return conditions(comparison, true)
         + "\n"
         + table
         + (Keys.injectFaults(settings) ? "\n" + SampleText.damage("algorithm", samples) : "");
   }
 
   /** The notes on energy explain columns that only the printed table has. */
-  private static Text conditions(Comparison comparison, int seeds, boolean columns) {
-    Settings settings = comparison.settings();
+  private static Text conditions(Comparison comparison, boolean columns) {
+    Settings settings = comparison.plan().base();
     Optional<Double> period = Lifetime.period(settings);
     Text head = TextReport.of(comparison.input());
     head.row(
         "figures",
         "medians (and ranges) over "
-            + seeds
+            + comparison.plan().seeds().size()
             + " seeds from "
             + settings.seed()
             + ", on the radio "
@@ -89,28 +86,28 @@ public final class ComparisonReport {
         comparison,
         head,
         "a node hears more in one round than the radio can carry",
-        energy -> energy.crowded() > 0);
+        sample -> sample.exceeds(Metric.CROWDED, 0));
     note(
         comparison,
         head,
         "a node sleeps for over 18 s, in which drift can pass a guard time",
-        energy -> energy.longestSleepSeconds() > TextReport.DRIFT_SECONDS);
+        sample -> sample.exceeds(Metric.LONGEST_SLEEP_SECONDS, TextReport.DRIFT_SECONDS));
     period.ifPresent(
         every ->
             note(
                 comparison,
                 head,
                 "a run does not fit its period",
-                energy -> energy.seconds() > every));
+                sample -> sample.exceeds(Metric.RADIO_SECONDS, every)));
     comparison.leftOut().forEach((algorithm, why) -> head.row("left out", algorithm + ": " + why));
     return head;
   }
 
   private static void note(
-      Comparison comparison, Text head, String trouble, Predicate<Energy> test) {
+      Comparison comparison, Text head, String trouble, Predicate<Sample> test) {
     String affected =
-        comparison.rows().entrySet().stream()
-            .filter(row -> row.getValue().any(test))
+        comparison.summary().named(Case::algorithm).entrySet().stream()
+            .filter(row -> test.test(row.getValue()))
             .map(Map.Entry::getKey)
             .collect(joining(", "));
     if (!affected.isEmpty()) {
@@ -123,10 +120,10 @@ public final class ComparisonReport {
   }
 
   /** The same as a page, with charts. */
-  public static void page(Comparison comparison, int seeds, Writer out) throws IOException {
+  public static void page(Comparison comparison, Writer out) throws IOException {
     Map<String, Sample> samples = comparison.ranked();
     List<String> charts = new ArrayList<>();
-    for (Figure figure : Figure.all(Keys.injectFaults(comparison.settings()))) {
+    for (Figure figure : Figure.all(Keys.injectFaults(comparison.plan().base()))) {
       List<Chart.Mark> marks =
           samples.entrySet().stream()
               .flatMap(row -> figure.mark(row.getKey(), row.getValue()).stream())
@@ -135,16 +132,13 @@ public final class ComparisonReport {
         charts.add(new Chart(figure.title(), figure.quantity(), Map.of("", marks)).groups());
       }
     }
-    Text failures = new Text();
-    comparison
-        .rows()
-        .forEach((algorithm, row) -> row.failures().forEach(why -> failures.row(algorithm, why)));
+
     StudyPage.write(
         "Algorithms on " + comparison.input().source(),
-        conditions(comparison, seeds, false),
+        conditions(comparison, false),
         charts,
         samples,
-        failures,
+        comparison.summary().failures(),
         out);
   }
 }

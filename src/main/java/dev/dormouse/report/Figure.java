@@ -2,7 +2,7 @@ package dev.dormouse.report;
 
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
-import dev.dormouse.study.Measure;
+import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import java.util.List;
 import java.util.Optional;
@@ -14,23 +14,33 @@ import java.util.stream.Stream;
  * @param key its name in files
  * @param title its name for people
  * @param quantity what its axis measures
- * @param measure what is measured; or none, for the share of correct runs
+ * @param metric what is measured; or none, for the share of correct runs
  */
-record Figure(String key, String title, Quantity quantity, Optional<Measure> measure) {
-  private static final Quantity AWAKE = Quantity.of("rounds awake");
-  private static final Quantity ENERGY = new Quantity("energy, with sleep", Text::joules);
-
+record Figure(String key, String title, Quantity quantity, Optional<Metric> metric) {
+  /** Those of the metrics that have a chart. */
   static final List<Figure> COSTS =
-      List.of(
-          of(Measure.AWAKE_MAX, "Worst awake rounds", AWAKE),
-          of(Measure.AWAKE_MEAN, "Mean awake rounds", AWAKE),
-          of(Measure.ROUNDS, "Rounds", Quantity.of("rounds")),
-          of(Measure.MESSAGES, "Messages", Quantity.of("messages sent")),
-          of(Measure.JOULES_MAX, "Worst energy", ENERGY),
-          of(Measure.JOULES_MEAN, "Mean energy", ENERGY));
+      Stream.of(Metric.values())
+          .flatMap(
+              metric ->
+                  metric.chartTitle().stream()
+                      .map(
+                          title ->
+                              new Figure(
+                                  metric.column(),
+                                  title,
+                                  axis(metric.unit()),
+                                  Optional.of(metric))))
+          .toList();
 
-  private static Figure of(Measure measure, String title, Quantity quantity) {
-    return new Figure(measure.column(), title, quantity, Optional.of(measure));
+  private static Quantity axis(Metric.Unit unit) {
+    return switch (unit) {
+      case AWAKE_ROUNDS -> Quantity.of("rounds awake");
+      case ROUNDS -> Quantity.of("rounds");
+      case MESSAGES -> Quantity.of("messages sent");
+      case JOULES -> new Quantity("energy, with sleep", Text::joules);
+      case SECONDS -> new Quantity("time", Text::duration);
+      case NUMBER -> Quantity.of("number");
+    };
   }
 
   /** The costs, and under faults also the share of correct runs. */
@@ -45,14 +55,14 @@ record Figure(String key, String title, Quantity quantity, Optional<Measure> mea
   }
 
   boolean countsAwakeRounds() {
-    return quantity.equals(AWAKE);
+    return metric.filter(shown -> shown.unit() == Metric.Unit.AWAKE_ROUNDS).isPresent();
   }
 
   /** A sample's median and range, or its share and interval. */
   Optional<Chart.Mark> mark(String at, Sample sample) {
-    return measure.isPresent()
+    return metric.isPresent()
         ? sample
-            .spread(measure.get())
+            .spread(metric.get())
             .map(spread -> new Chart.Mark(at, spread.median(), spread.min(), spread.max()))
         : sample
             .correct()

@@ -2,9 +2,9 @@ package dev.dormouse.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.dormouse.study.Measure;
+import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.sweep.Summary;
+import dev.dormouse.study.Summary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,13 +40,13 @@ final class LatexTables {
         .forEach(
             (one, sample) ->
                 groups
-                    .computeIfAbsent(one.graph() + one.settings(), name -> new LinkedHashMap<>())
+                    .computeIfAbsent(one.graph() + one.variedText(), name -> new LinkedHashMap<>())
                     .put(one.algorithm(), sample));
     StringBuilder text =
         new StringBuilder(
             "% Written by Dormouse, format version 1. It needs \\usepackage{graphicx}.\n");
     for (Figure figure : Figure.COSTS) {
-      List<List<String>> tables = tables(figure.measure().orElseThrow(), groups);
+      List<List<String>> tables = tables(figure.metric().orElseThrow(), groups);
       for (int i = 0; i < tables.size(); i++) {
         text.append(
             TABLE.formatted(
@@ -58,13 +58,12 @@ final class LatexTables {
   }
 
   /** Each table's lines: the heads, and then each graph's name above its algorithms. */
-  private static List<List<String>> tables(
-      Measure measure, Map<String, Map<String, Sample>> groups) {
+  private static List<List<String>> tables(Metric metric, Map<String, Map<String, Sample>> groups) {
     List<List<String>> tables = new ArrayList<>();
     groups.forEach(
         (name, samples) -> {
           List<String> lines =
-              SummaryTable.of(measure, samples).rows().stream().map(LatexTables::line).toList();
+              SummaryTable.of(metric, samples).rows().stream().map(LatexTables::line).toList();
           if (tables.isEmpty()
               || tables.get(tables.size() - 1).size() + lines.size() > MOST_LINES) {
             tables.add(new ArrayList<>(lines.subList(0, 1)));

@@ -1,6 +1,6 @@
 package dev.dormouse.report;
 
-import dev.dormouse.study.Measure;
+import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
 import java.util.Locale;
@@ -13,27 +13,27 @@ final class SampleText {
 
   private SampleText() {}
 
-  /** A value of a measure, in the unit that suits it. */
-  static String of(Measure measure, double value) {
-    return switch (measure) {
-      case AWAKE_JOULES_MAX, JOULES_MAX, JOULES_MEAN -> Text.joules(value);
-      case RADIO_SECONDS -> Text.duration(value);
+  /** A value of a metric, in the unit that suits it. */
+  static String of(Metric metric, double value) {
+    return switch (metric.unit()) {
+      case JOULES -> Text.joules(value);
+      case SECONDS -> Text.duration(value);
       default -> Text.figure(value);
     };
   }
 
-  static String median(Sample sample, Measure measure) {
-    return sample.spread(measure).map(spread -> of(measure, spread.median())).orElse(NONE);
+  static String median(Sample sample, Metric metric) {
+    return sample.spread(metric).map(spread -> of(metric, spread.median())).orElse(NONE);
   }
 
-  static String mean(Sample sample, Measure measure) {
-    return sample.spread(measure).map(spread -> of(measure, spread.mean())).orElse(NONE);
+  static String mean(Sample sample, Metric metric) {
+    return sample.spread(metric).map(spread -> of(metric, spread.mean())).orElse(NONE);
   }
 
-  static String range(Sample sample, Measure measure) {
+  static String range(Sample sample, Metric metric) {
     return sample
-        .spread(measure)
-        .map(spread -> of(measure, spread.min()) + " to " + of(measure, spread.max()))
+        .spread(metric)
+        .map(spread -> of(metric, spread.min()) + " to " + of(metric, spread.max()))
         .orElse(NONE);
   }
 
@@ -69,13 +69,14 @@ final class SampleText {
             .row(
                 Stream.concat(
                     Stream.of(heading, "correct, with a 95% interval"),
-                    Measure.harms().stream().map(harm -> "mean " + harm.title())));
+                    Metric.withRole(Metric.Role.DAMAGE).stream()
+                        .map(harm -> "mean " + harm.label())));
     samples.forEach(
         (name, sample) ->
             table.row(
                 Stream.concat(
                     Stream.of(name, correct(sample)),
-                    Measure.harms().stream().map(harm -> mean(sample, harm)))));
+                    Metric.withRole(Metric.Role.DAMAGE).stream().map(harm -> mean(sample, harm)))));
     return table;
   }
 }

@@ -1,7 +1,9 @@
 package dev.dormouse.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dormouse.study.Measure;
+import dev.dormouse.study.Metric;
+import dev.dormouse.study.Row;
 import dev.dormouse.study.Sample;
 import java.io.IOException;
 import java.io.Writer;
@@ -18,14 +20,15 @@ final class StudyPage {
       Text conditions,
       Collection<String> charts,
       Map<String, Sample> samples,
-      Text failures,
+      Collection<Row> failures,
       Writer out)
       throws IOException {
     ObjectNode data = JsonReport.versioned().put("title", title);
     charts.forEach(data.putArray("charts")::add);
     conditions.addTo(data.putArray("summary"));
-    SummaryTable.of(Measure.AWAKE_MAX, samples).addTo(data.putArray("table"));
-    failures.addTo(data.putArray("failures"));
+    SummaryTable.of(Metric.AWAKE_MAX, samples).addTo(data.putArray("table"));
+    ArrayNode failed = data.putArray("failures");
+    failures.forEach(row -> failed.addArray().add(row.task().command()).add(row.failure()));
     HtmlPage.write("study", List.of("page", "study"), data, out);
   }
 }

@@ -3,10 +3,10 @@ package dev.dormouse.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.write.Csv;
-import dev.dormouse.study.Measure;
+import dev.dormouse.study.Metric;
+import dev.dormouse.study.Plan;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.sweep.Summary;
-import dev.dormouse.study.sweep.SweepPlan;
+import dev.dormouse.study.Summary;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,18 +19,19 @@ final class SummaryTable {
   private static final List<String> STATISTICS =
       List.of("mean", "median", "min", "max", "low", "high");
 
+  private static final List<Metric> METRICS =
+      Metric.withRole(Metric.Role.COST, Metric.Role.DAMAGE, Metric.Role.BATTERY);
+
   private SummaryTable() {}
 
-  static String csv(SweepPlan plan, Summary summary) {
+  static String csv(Plan plan, Summary summary) {
     StringWriter text = new StringWriter();
     Csv csv = new Csv(text);
     List<String> header = new ArrayList<>(List.of("format_version", "algorithm", "graph"));
     header.addAll(plan.varied().keySet());
     header.addAll(List.of("runs", "correct", "correct_low", "correct_high"));
-    Stream.of(Measure.values())
-        .forEach(
-            measure ->
-                STATISTICS.forEach(statistic -> header.add(measure.column() + "_" + statistic)));
+    METRICS.forEach(
+        metric -> STATISTICS.forEach(statistic -> header.add(metric.column() + "_" + statistic)));
     csv.row(header.toArray(String[]::new));
     summary
         .samples()
@@ -45,11 +46,11 @@ final class SummaryTable {
                       sample.correct().stream()
                           .flatMapToDouble(
                               right -> DoubleStream.of(right.share(), right.low(), right.high()))));
-              for (Measure measure : Measure.values()) {
+              for (Metric metric : METRICS) {
                 row.addAll(
                     cells(
                         STATISTICS.size(),
-                        sample.spread(measure).stream()
+                        sample.spread(metric).stream()
                             .flatMapToDouble(
                                 spread ->
                                     DoubleStream.concat(
@@ -78,7 +79,7 @@ final class SummaryTable {
   }
 
   /** One figure's columns, for people. */
-  static Text of(Measure measure, Map<String, Sample> samples) {
+  static Text of(Metric metric, Map<String, Sample> samples) {
     Text table =
         new Text().row("", "runs", "mean, with a 95% interval", "median", "range", "correct");
     samples.forEach(
@@ -86,13 +87,13 @@ final class SummaryTable {
             table.row(
                 name,
                 "" + sample.runs(),
-                SampleText.mean(sample, measure)
-                    + sample.spread(measure).stream()
+                SampleText.mean(sample, metric)
+                    + sample.spread(metric).stream()
                         .flatMapToDouble(spread -> spread.margin().stream())
-                        .mapToObj(margin -> " ± " + SampleText.of(measure, margin))
+                        .mapToObj(margin -> " ± " + SampleText.of(metric, margin))
                         .collect(joining()),
-                SampleText.median(sample, measure),
-                SampleText.range(sample, measure),
+                SampleText.median(sample, metric),
+                SampleText.range(sample, metric),
                 SampleText.correct(sample)));
     return table;
   }

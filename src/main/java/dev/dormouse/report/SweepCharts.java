@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
+import dev.dormouse.study.Case;
+import dev.dormouse.study.Plan;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
+import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Axes;
-import dev.dormouse.study.sweep.Summary;
-import dev.dormouse.study.sweep.SweepPlan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ final class SweepCharts {
   private SweepCharts() {}
 
   /** The SVG of each, by the name of its file. */
-  static Map<String, String> of(SweepPlan plan, Summary summary) {
+  static Map<String, String> of(Plan plan, Summary summary) {
     Map<String, String> charts = new LinkedHashMap<>();
     Axes axes = new Axes(summary.samples().keySet());
     for (String axis : axes.numeric()) {
@@ -55,7 +56,7 @@ final class SweepCharts {
   }
 
   private static Optional<Chart> chart(
-      Figure figure, Summary summary, Map<Summary.Case, Axes.Place> places) {
+      Figure figure, Summary summary, Map<Case, Axes.Place> places) {
     Map<String, List<Chart.Mark>> series = new LinkedHashMap<>();
     places.forEach(
         (one, place) -> {

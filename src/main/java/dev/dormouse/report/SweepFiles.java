@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.study.sweep.Summary;
+import dev.dormouse.study.Case;
+import dev.dormouse.study.Plan;
+import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Sweep;
-import dev.dormouse.study.sweep.SweepPlan;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.OutputFile;
 import java.io.IOException;
@@ -30,18 +31,14 @@ public final class SweepFiles {
   private SweepFiles() {}
 
   /** Writes the page, the tables and the charts. */
-  public static void write(
-      Sweep.Outcome outcome, Summary summary, Path folder, Consumer<String> notices) {
-    SweepPlan plan = outcome.plan();
+  public static void write(Sweep.Outcome outcome, Path folder, Consumer<String> notices) {
+    Plan plan = outcome.plan();
+    Summary summary = outcome.summary();
     Map<String, String> charts = SweepCharts.of(plan, summary);
-    Text failures = new Text();
-    outcome
-        .failures()
-        .forEach(
-            row -> failures.row(row.getOrDefault("command", ""), row.getOrDefault("failure", "")));
+
     Text conditions =
         new Text()
-            .row("runs", SweepReport.runs(outcome, summary))
+            .row("runs", SweepReport.runs(outcome))
             .row("graphs", String.join("; ", plan.graphs()))
             .row("seeds", "" + plan.seeds().size())
             .row(
@@ -52,7 +49,13 @@ public final class SweepFiles {
     OutputFile.write(
         folder.resolve("report.html"),
         out ->
-            StudyPage.write("Sweep", conditions, charts.values(), summary.named(), failures, out));
+            StudyPage.write(
+                "Sweep",
+                conditions,
+                charts.values(),
+                summary.named(Case::toString),
+                summary.failures(),
+                out));
     try {
       replace(folder.resolve("summary.csv"), SummaryTable.csv(plan, summary), notices);
       replace(folder.resolve("summary.tex"), LatexTables.of(summary), notices);

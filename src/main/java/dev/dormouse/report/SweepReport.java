@@ -2,10 +2,11 @@ package dev.dormouse.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.study.Case;
+import dev.dormouse.study.Plan;
 import dev.dormouse.study.Standing;
-import dev.dormouse.study.sweep.Summary;
+import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Sweep;
-import dev.dormouse.study.sweep.SweepPlan;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -14,8 +15,9 @@ public final class SweepReport {
   private SweepReport() {}
 
   /** How the runs went. */
-  public static String runs(Sweep.Outcome outcome, Summary summary) {
-    return outcome.rows().size()
+  public static String runs(Sweep.Outcome outcome) {
+    Summary summary = outcome.summary();
+    return summary.runs()
         + " in all, "
         + outcome.resumed()
         + " of them resumed, "
@@ -28,9 +30,9 @@ public final class SweepReport {
   }
 
   /** What the faults did, if any were injected. */
-  public static Optional<Text> damage(SweepPlan plan, Summary summary) {
+  public static Optional<Text> damage(Plan plan, Summary summary) {
 
-    return Optional.of(SampleText.damage("case", summary.named()))
+    return Optional.of(SampleText.damage("case", summary.named(Case::toString)))
         .filter(table -> plan.injectsFaults());
   }
 }

@@ -5,7 +5,6 @@ import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 
@@ -30,16 +29,7 @@ public final class EarlyEngine implements AutoCloseable {
   public Engine get() {
     begun = true;
     opening.run(); // Does nothing if another thread has begun.
-    try {
-      return opening.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new EngineException("The run was interrupted.", e);
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException known
-          ? known
-          : new EngineException("The engine did not start: " + e.getCause() + ".", e);
-    }
+    return Futures.await(opening);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.dormouse.run;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.HeapReserve;
@@ -57,13 +55,9 @@ public final class Supervisor extends Progress.Relay {
         }
       }
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) requireNonNull(e.getCause());
+      throw Futures.cause(e);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new EngineException("The run was interrupted.", e);
+      throw Futures.interrupted(e);
     } finally {
       run.cancel(true);
     }

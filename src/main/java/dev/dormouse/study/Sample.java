@@ -1,13 +1,16 @@
 package dev.dormouse.study;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
@@ -23,9 +26,11 @@ public final class Sample {
    * @param margin half the width of Student's interval for the mean; empty for one run
    */
   public record Spread(double mean, double median, double min, double max, OptionalDouble margin) {
-    /** That of some values, if there are any. */
+    /** That of some values, if any is a number. */
     public static Optional<Spread> of(DoubleStream values) {
-      DescriptiveStatistics all = new DescriptiveStatistics(values.sorted().toArray());
+      DescriptiveStatistics all =
+          new DescriptiveStatistics(
+              values.filter(value -> !Double.isNaN(value)).sorted().toArray());
       long n = all.getN();
       OptionalDouble margin =
           n < 2
@@ -45,12 +50,19 @@ public final class Sample {
   public record Share(double share, double low, double high) {}
 
   private final List<Standing> standings = new ArrayList<>();
-  private final List<Map<Measure, Double>> figures = new ArrayList<>();
 
-  /** Adds a run. */
-  public void add(Standing standing, Map<Measure, Double> itsFigures) {
-    standings.add(standing);
-    figures.add(itsFigures);
+  /** Each metric's figure in each run, or NaN in a run that lacks it. */
+  private final Map<Metric, DoubleArrayList> columns = new EnumMap<>(Metric.class);
+
+  void add(Row row) {
+    standings.add(row.standing());
+    for (Metric metric : Metric.values()) {
+      column(metric).add(row.figures().getOrDefault(metric, Double.NaN).doubleValue());
+    }
+  }
+
+  private DoubleArrayList column(Metric metric) {
+    return columns.computeIfAbsent(metric, key -> new DoubleArrayList());
   }
 
   /** The number of runs. */
@@ -64,11 +76,26 @@ public final class Sample {
   }
 
   /** A figure's spread, if some run has the figure. */
-  public Optional<Spread> spread(Measure measure) {
+  public Optional<Spread> spread(Metric metric) {
+    return Spread.of(column(metric).doubleStream());
+  }
+
+  /**
+   * The spread of something that follows from two figures of each run. A run for which it is NaN is
+   * left out.
+   */
+  Optional<Spread> spread(Metric first, Metric second, DoubleBinaryOperator formula) {
     return Spread.of(
-        figures.stream()
-            .flatMap(run -> Stream.ofNullable(run.get(measure)))
-            .mapToDouble(Double::doubleValue));
+        IntStream.range(0, runs())
+            .mapToDouble(
+                run ->
+                    formula.applyAsDouble(
+                        column(first).getDouble(run), column(second).getDouble(run))));
+  }
+
+  /** Whether a figure is over a bound in some run. */
+  public boolean exceeds(Metric metric, double bound) {
+    return column(metric).doubleStream().anyMatch(figure -> figure > bound);
   }
 
   /** The share that was verified, unless no run was checked. */

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
-import dev.dormouse.study.Measure;
+import dev.dormouse.study.Metric;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,8 @@ class HonestyTest {
     Path mine = UserCode.write(folder, "Boolean", "return done(1 / node.round() > 0);");
     JsonNode row =
         Outcome.ofLine("compare path:n=4 --json --algorithms {}", mine).json().at("/algorithms/0");
-    assertThat(Measure.costs()).allMatch(measure -> row.get(measure.key()).isNull());
+    assertThat(Metric.withRole(Metric.Role.COST))
+        .allMatch(metric -> row.get(metric.key()).isNull());
     Outcome.ofLine("sweep path:n=4 --algorithms {} --out {}", mine, folder.resolve("out"));
     assertThat(folder.resolve("out/results.csv")).content().contains("Mine.java:6.\",,,,,,,,,,,,");
   }

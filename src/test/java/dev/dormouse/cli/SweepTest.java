@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dormouse.Fixtures;
 import dev.dormouse.Outcome;
+import dev.dormouse.experiment.RadioProfiles;
+import dev.dormouse.study.Plan;
 import dev.dormouse.study.sweep.Sweep;
-import dev.dormouse.study.sweep.SweepPlan;
 import dev.dormouse.study.sweep.SweepRequest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,7 +90,7 @@ class SweepTest {
   @Test
   void aFileThatChangesInMidSweepStopsIt(@TempDir Path other) throws IOException {
     Path graph = Files.writeString(other.resolve("g.txt"), "a b\n");
-    SweepPlan plan =
+    Plan plan =
         new SweepRequest()
             .with("graphs", List.of(graph.toString()))
             .plan(Fixtures.settings("luby", 1, "threads=1", "engine=sequential"));
@@ -144,5 +145,29 @@ class SweepTest {
                     folder)
                 .out())
         .contains(runs + " in all", "0 failed");
+  }
+
+  @Test
+  void aRadioProfileThatChangedIsRefusedAlsoWhenOnlyItsIncludeDid() throws IOException {
+    Path figures = Files.copy(Path.of("conf/radios/cc2420.conf"), folder.resolve("figures.conf"));
+    Path profile = Files.writeString(folder.resolve("mine.conf"), "include \"figures.conf\"");
+    String sweep = "sweep path:n=3 --algorithms luby --radio {} --out {}";
+    assertThat(Outcome.ofLine(sweep, profile, folder.resolve("out")).exit()).isZero();
+    Files.writeString(
+        figures, Files.readString(figures).replace("listen-mw = 62", "listen-mw = 63"));
+    assertThat(Outcome.ofLine(sweep, profile, folder.resolve("out")).err())
+        .contains("differs in: files (radio ");
+  }
+
+  @Test
+  void aRadioProfileThatIsGivenByNameIsHashed() throws IOException {
+    String sweep = "sweep path:n=3 --algorithms luby --radio cc2420 --out {}";
+    Outcome.ofLine(sweep, folder);
+    Path stored = folder.resolve("sweep.json");
+    Files.writeString(
+        stored,
+        Files.readString(stored)
+            .replace(RadioProfiles.fingerprint("cc2420"), RadioProfiles.fingerprint("tsch")));
+    assertThat(Outcome.ofLine(sweep, folder).err()).contains("differs in: files (radio cc2420)");
   }
 }

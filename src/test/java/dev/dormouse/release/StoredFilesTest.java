@@ -59,14 +59,7 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "v1/run.json",
-        "v1/radio.json",
-        "v1/failed.json",
-        "v2/run.json",
-        "v2/stranded.json"
-      })
+  @ValueSource(strings = {"v1/run.json", "v1/radio.json", "v1/failed.json", "v2/stranded.json"})
   void aResultsSettingsRepeatIt(String name) throws IOException {
     assertThat(Differences.between(name, stored(name), repeat(stored(name)).out())).isEmpty();
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.study.Case;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,16 +25,16 @@ public final class Axes {
   /** A case's series, and its place along an axis. */
   public record Place(String series, String at) {}
 
-  private final Map<Summary.Case, Map<String, String>> coordinates = new LinkedHashMap<>();
+  private final Map<Case, Map<String, String>> coordinates = new LinkedHashMap<>();
 
   private final boolean namesDiffer;
 
   /** Those of some cases. */
-  public Axes(Collection<Summary.Case> cases) {
-    Set<String> graphs = cases.stream().map(Summary.Case::graph).collect(Collectors.toSet());
+  public Axes(Collection<Case> cases) {
+    Set<String> graphs = cases.stream().map(Case::graph).collect(Collectors.toSet());
     namesDiffer =
         graphs.stream().map(graph -> new File(graph).getName()).distinct().count() == graphs.size();
-    for (Summary.Case one : cases) {
+    for (Case one : cases) {
       Map<String, String> own = new LinkedHashMap<>();
       String[] parts =
           GraphSource.isGenerator(one.graph())
@@ -99,7 +100,7 @@ public final class Axes {
   public boolean needNames() {
     List<String> axes = numeric();
     return coordinates.keySet().stream()
-                .map(Summary.Case::graph)
+                .map(Case::graph)
                 .filter(graph -> !GraphSource.isGenerator(graph))
                 .distinct()
                 .count()
@@ -108,14 +109,14 @@ public final class Axes {
   }
 
   /** The place of each case that lies on an axis. */
-  public Map<Summary.Case, Place> along(String axis) {
+  public Map<Case, Place> along(String axis) {
     List<String> naming =
         coordinates.values().stream()
             .flatMap(own -> own.keySet().stream())
             .distinct()
             .filter(key -> key.equals(GRAPH) ? values(GRAPH).size() > 1 : !follows(key, axis))
             .toList();
-    Map<Summary.Case, Place> places = new LinkedHashMap<>();
+    Map<Case, Place> places = new LinkedHashMap<>();
     coordinates.forEach(
         (one, own) -> {
           if (own.containsKey(axis)) {
@@ -131,12 +132,13 @@ public final class Axes {
   }
 
   /** The place of each case among the graphs' names. */
-  public Map<Summary.Case, Place> byName() {
-    Map<Summary.Case, Place> places = new LinkedHashMap<>();
+  public Map<Case, Place> byName() {
+    Map<Case, Place> places = new LinkedHashMap<>();
     coordinates
         .keySet()
         .forEach(
-            one -> places.put(one, new Place(one.algorithm() + one.settings(), name(one.graph()))));
+            one ->
+                places.put(one, new Place(one.algorithm() + one.variedText(), name(one.graph()))));
     return places;
   }
 }

@@ -3,10 +3,17 @@ package dev.dormouse.study.sweep;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.dormouse.engine.EngineException;
 import dev.dormouse.graph.Formulas;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
 import dev.dormouse.graph.write.Csv;
+import dev.dormouse.study.Plan;
+import dev.dormouse.study.Row;
+import dev.dormouse.study.Standing;
+import dev.dormouse.study.Summary;
+import dev.dormouse.study.Task;
+import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.OutputFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -32,23 +39,29 @@ import java.util.stream.Stream;
  * which then lacks its line break and is dropped, so that its run is made again.
  */
 final class ResultsTable {
-  private final SweepPlan plan;
+  private final Plan plan;
   private final Path table;
   private final List<String> header;
-  private final SortedMap<Integer, Map<String, String>> rows = new TreeMap<>();
+  private final List<Task> tasks;
+  private final Summary summary;
+
+  /** The line of each run that has one, by its number. */
+  private final SortedMap<Integer, String> lines = new TreeMap<>();
 
   /** Reads the file, if it exists. */
-  ResultsTable(Path table, SweepPlan plan) throws IOException {
+  ResultsTable(Path table, Plan plan) throws IOException {
     this.table = table;
     this.plan = plan;
-    header = SweepRows.header(plan);
+    header = RowCells.header(plan);
+    tasks = plan.tasks();
+    summary = new Summary(tasks);
     if (Files.exists(table)) {
       read();
     }
   }
 
   private void read() throws IOException {
-    TaskFinder tasks = new TaskFinder(plan);
+    TaskFinder finder = new TaskFinder(plan, tasks);
     List<String> columns = List.of();
     try (CsvReader<CsvRecord> records = CsvReader.builder().ofCsvRecord(wholeLines())) {
       for (CsvRecord record : records) {
@@ -56,7 +69,7 @@ final class ResultsTable {
         if (columns.isEmpty()) {
           checkHeader(cells);
           columns = cells;
-        } else if (!keep(columns, cells, tasks)) {
+        } else if (!keep(columns, cells, finder)) {
           throw new InputException(
               table
                   + ", line "
@@ -67,13 +80,12 @@ final class ResultsTable {
     } catch (CsvParseException e) {
       throw new InputException(table + " is damaged: " + e.getMessage() + ".", e);
     }
-    rows.values().removeIf(row -> !SweepRows.hasResult(row));
   }
 
   private void checkHeader(List<String> cells) {
     Optional<String> fault =
         Stream.concat(
-                SweepRows.required(plan).stream()
+                RowCells.required(plan).stream()
                     .filter(column -> !cells.contains(column))
                     .map(column -> "no column " + column),
                 cells.stream()
@@ -100,32 +112,59 @@ final class ResultsTable {
     return text.substring(0, text.lastIndexOf('\n') + 1);
   }
 
-  private boolean keep(List<String> columns, List<String> cells, TaskFinder tasks) {
-    Map<String, String> row = new HashMap<>();
-    IntStream.range(0, cells.size()).forEach(i -> row.put(columns.get(i), cells.get(i)));
-    Optional<SweepPlan.Task> task = tasks.of(row);
-    if (task.isEmpty()) {
+  /**
+   * Takes a stored line. Returns false if it is of no run of the plan, or of one that has a line
+   * already.
+   */
+  private boolean keep(List<String> columns, List<String> values, TaskFinder finder) {
+    Map<String, String> cells = new HashMap<>();
+    IntStream.range(0, values.size()).forEach(i -> cells.put(columns.get(i), values.get(i)));
+    Task task = finder.of(cells).orElse(null);
+    if (task == null || lines.containsKey(task.number())) {
       return false;
     }
-    row.putAll(tasks.identity(task.get()));
-    row.put("run", "" + task.get().number());
-    // A spreadsheet saves these as TRUE and FALSE.
-    row.computeIfPresent("valid", (column, value) -> value.toLowerCase(Locale.ROOT));
-    SweepRows.addVerdict(task.get(), row);
-    return rows.put(task.get().number(), row) == null;
+    Row row = RowCells.read(task, cells);
+    // A run that gave no result is worth another try.
+    if (!row.digest().isEmpty()) {
+      cells.putAll(RowCells.identity(task));
+      // A spreadsheet saves these as TRUE and FALSE.
+      cells.computeIfPresent("valid", (column, value) -> value.toLowerCase(Locale.ROOT));
+      cells.putIfAbsent("verdict", row.standing().toString());
+      take(row, line(column -> cells.getOrDefault(column, "")));
+    }
+    return true;
   }
 
-  synchronized boolean has(SweepPlan.Task task) {
-    return rows.containsKey(task.number());
+  /** A run that failed is counted, but gives the summary no figures. */
+  private int take(Row row, String line) {
+    lines.put(row.task().number(), line);
+    return summary.add(
+        row.standing() == Standing.FAILED ? Row.failed(row.task(), row.failure()) : row);
   }
 
-  synchronized void add(SweepPlan.Task task, Map<String, String> row) throws IOException {
-    Files.writeString(
-        table,
-        line(column -> row.getOrDefault(column, "")),
-        StandardOpenOption.APPEND,
-        StandardOpenOption.SYNC);
-    rows.put(task.number(), row);
+  /** The runs that have no line yet. */
+  synchronized List<Task> missing() {
+    return tasks.stream().filter(task -> !lines.containsKey(task.number())).toList();
+  }
+
+  /** The summary of the lines, which grows with them. */
+  Summary summary() {
+    return summary;
+  }
+
+  /** Appends a run's line, and returns how many there are now. */
+  int add(Row row) {
+    Map<String, String> cells = RowCells.of(row);
+    String line = line(column -> cells.getOrDefault(column, ""));
+    synchronized (this) {
+      try {
+        Files.writeString(table, line, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+      } catch (IOException e) {
+        throw new EngineException(
+            "The sweep stopped, and can be resumed: " + FileFaults.why(e) + ".", e);
+      }
+      return take(row, line);
+    }
   }
 
   private String line(UnaryOperator<String> cell) {
@@ -139,16 +178,15 @@ final class ResultsTable {
     return line.toString();
   }
 
-  /** Puts the file's rows in the plan's order, and returns them. */
-  synchronized List<Map<String, String>> rewrite() {
+  /** Puts the file's lines in the plan's order. */
+  synchronized void rewrite() {
     OutputFile.write(
         table,
         out -> {
           out.write(line(column -> column));
-          for (Map<String, String> row : rows.values()) {
-            out.write(line(column -> row.getOrDefault(column, "")));
+          for (String line : lines.values()) {
+            out.write(line);
           }
         });
-    return List.copyOf(rows.values());
   }
 }

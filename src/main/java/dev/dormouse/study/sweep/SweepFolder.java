@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
+import dev.dormouse.study.Plan;
 import dev.dormouse.support.OutputFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -27,12 +28,12 @@ final class SweepFolder implements AutoCloseable {
   static final List<String> FILES =
       List.of("sweep.json", "results.csv", "report.html", "summary.csv", "summary.tex");
 
-  private final SweepPlan plan;
+  private final Plan plan;
   private final ResultsTable results;
   private final FileChannel lock;
 
-  SweepFolder(Path folder, SweepPlan asked) throws IOException {
-    asked.identity(); // Reads every input, so that a missing one leaves no folder behind.
+  SweepFolder(Path folder, Plan asked) throws IOException {
+    SweepIdentity.of(asked); // Reads every input, so that a missing one leaves no folder behind.
     if (Files.isRegularFile(folder)) {
       throw new InputException(folder + " is a file, not a folder.");
     }
@@ -44,7 +45,8 @@ final class SweepFolder implements AutoCloseable {
       takeLock(folder);
       plan = grow(description, asked);
       results = new ResultsTable(folder.resolve("results.csv"), plan);
-      OutputFile.write(description, out -> out.write(plan.identity().toPrettyString() + "\n"));
+      OutputFile.write(
+          description, out -> out.write(SweepIdentity.of(plan).toPrettyString() + "\n"));
       removeDrafts(folder);
       results.rewrite();
     } catch (IOException | RuntimeException e) {
@@ -77,7 +79,7 @@ final class SweepFolder implements AutoCloseable {
     return OutputFile.draftOf(file).filter(FILES::contains).isPresent();
   }
 
-  private static SweepPlan grow(Path description, SweepPlan asked) throws IOException {
+  private static Plan grow(Path description, Plan asked) throws IOException {
     Path folder = requireNonNull(description.getParent());
     if (!Files.exists(description)) {
       try (Stream<Path> files = Files.list(folder)) {
@@ -89,14 +91,15 @@ final class SweepFolder implements AutoCloseable {
       return asked;
     }
     try {
-      return Growth.of(new ObjectMapper().readTree(TextFile.read(description)), asked, folder);
+      return SweepIdentity.grow(
+          new ObjectMapper().readTree(TextFile.read(description)), asked, folder);
     } catch (JsonProcessingException | NumberFormatException e) {
       throw new InputException(description + " is damaged. Give another folder.", e);
     }
   }
 
   /** The folder's own plan, with all that was asked for. */
-  SweepPlan plan() {
+  Plan plan() {
     return plan;
   }
 

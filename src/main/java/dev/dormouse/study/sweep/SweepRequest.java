@@ -10,7 +10,9 @@ import dev.dormouse.experiment.ConfigFiles;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.study.Plan;
 import dev.dormouse.support.Spelling;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -133,7 +136,7 @@ public final class SweepRequest {
   }
 
   /** The plan, over some settings. */
-  public SweepPlan plan(Settings base) {
+  public Plan plan(Settings base) {
     List<Long> sizes =
         lists.getOrDefault("sizes", List.of()).stream()
             .flatMapToLong(SweepRequest::sizes)
@@ -148,19 +151,60 @@ public final class SweepRequest {
     largestSize
         .keySet()
         .forEach(name -> Catalog.find(Keys.ALGORITHM.set(base, name))); // Refuses a misspelt one.
-    return new SweepPlan(
-        base,
-        lists.getOrDefault("algorithms", List.of(Keys.ALGORITHM.in(base))),
-        graphs.stream()
-            .flatMap(
-                graph ->
-                    sizes.isEmpty() || !takesSize(graph)
-                        ? Stream.of(graph)
-                        : sizes.stream().map(n -> sized(graph, n)))
-            .toList(),
-        seeds(lists.getOrDefault("seeds", List.of("3")), base.seed()),
-        varied,
-        largestSize);
+    Plan plan =
+        new Plan(
+            base,
+            lists.getOrDefault("algorithms", List.of(Keys.ALGORITHM.in(base))),
+            graphs.stream()
+                .flatMap(
+                    graph ->
+                        sizes.isEmpty() || !takesSize(graph)
+                            ? Stream.of(graph)
+                            : sizes.stream().map(n -> sized(graph, n)))
+                .toList(),
+            seeds(lists.getOrDefault("seeds", List.of("3")), base.seed()),
+            varied,
+            largestSize);
+    check(plan);
+    return plan;
+  }
+
+  /** Refuses a plan that has a mistake, before any time is spent on it. */
+  private static void check(Plan plan) {
+    if (plan.algorithms().isEmpty() || plan.graphs().isEmpty() || plan.seeds().isEmpty()) {
+      throw new InputException(
+          "A sweep needs at least one algorithm, one graph or size, and one seed.");
+    } else if (plan.graphs().contains("-")) {
+      throw new InputException(
+          "A sweep cannot read standard input, since it could not be resumed.");
+    } else if (plan.base().onWorkers()) {
+      throw new InputException("A sweep runs in one JVM, and takes no workers.");
+    }
+    Stream.of(plan.algorithms(), plan.graphs(), plan.seeds()).forEach(SweepRequest::checkAxis);
+    plan.varied()
+        .forEach(
+            (key, values) -> {
+              checkAxis(values);
+              if (key.equals(Keys.ALGORITHM.name())
+                  || key.equals(Keys.SEED.name())
+                  || !Keys.affectsResult(key)) {
+                throw new InputException(
+                    "The setting " + key + " cannot be varied; see --algorithms and --seeds.");
+              }
+              values.forEach(value -> plan.base().with(key, value));
+            });
+    for (String generator : plan.graphs().stream().filter(GraphSource::isGenerator).toList()) {
+      if (generator.contains("{")) {
+        throw new InputException(generator + " has a gap that nothing fills. Give --over KEY=A,B.");
+      }
+      Generators.checkNames(generator);
+    }
+  }
+
+  private static void checkAxis(List<?> values) {
+    if (Set.copyOf(values).size() < values.size() || values.isEmpty()) {
+      throw new InputException("The list " + values + " is empty or has a value twice.");
+    }
   }
 
   private static boolean takesSize(String graph) {

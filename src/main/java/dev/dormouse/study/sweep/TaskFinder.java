@@ -1,8 +1,8 @@
 package dev.dormouse.study.sweep;
 
-import dev.dormouse.experiment.Keys;
+import dev.dormouse.study.Plan;
+import dev.dormouse.study.Task;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,23 +16,15 @@ import java.util.stream.Stream;
  */
 final class TaskFinder {
   private final List<String> columns;
-  private final List<SweepPlan.Task> tasks;
-  private final Map<List<String>, List<SweepPlan.Task>> byCells;
+  private final List<Task> tasks;
+  private final Map<List<String>, List<Task>> byCells;
 
-  TaskFinder(SweepPlan plan) {
+  TaskFinder(Plan plan, List<Task> tasks) {
     columns =
         Stream.concat(Stream.of("graph", "algorithm", "seed"), plan.varied().keySet().stream())
             .toList();
-    tasks = plan.groups().stream().flatMap(List::stream).toList();
-    byCells = tasks.stream().collect(Collectors.groupingBy(task -> cells(identity(task))));
-  }
-
-  /** The cells that tell a run from the others, as the plan spells them. */
-  Map<String, String> identity(SweepPlan.Task task) {
-    Map<String, String> row = new HashMap<>(task.settings().asMap());
-    row.put("graph", task.graph());
-    row.keySet().retainAll(columns);
-    return row;
+    this.tasks = tasks;
+    byCells = tasks.stream().collect(Collectors.groupingBy(task -> cells(RowCells.identity(task))));
   }
 
   /** A spreadsheet may have changed a word's case, or how a number is written. */
@@ -48,16 +40,16 @@ final class TaskFinder {
   }
 
   /** If its cells fit no run or several, the number decides. */
-  Optional<SweepPlan.Task> of(Map<String, String> row) {
-    List<SweepPlan.Task> fitting = byCells.getOrDefault(cells(row), tasks);
+  Optional<Task> of(Map<String, String> row) {
+    List<Task> fitting = byCells.getOrDefault(cells(row), tasks);
     return byCells.containsKey(cells(row)) && fitting.size() == 1
         ? Optional.of(fitting.get(0))
         : fitting.stream()
             .filter(
                 task ->
                     ("" + task.number()).equals(row.get("run"))
-                        && task.graph().equals(row.get("graph"))
-                        && Keys.ALGORITHM.in(task.settings()).equals(row.get("algorithm")))
+                        && task.of().graph().equals(row.get("graph"))
+                        && task.of().algorithm().equals(row.get("algorithm")))
             .findAny();
   }
 }

@@ -3,8 +3,20 @@ package dev.dormouse.study.sweep;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.catalog.Catalog;
+import dev.dormouse.experiment.Key;
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.RadioProfiles;
+import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.study.Plan;
+import dev.dormouse.support.Hashes;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,16 +25,66 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** How a folder's sweep takes in another that has more algorithms, graphs, seeds or values. */
-final class Growth {
-  private Growth() {}
+/**
+ * What {@code sweep.json} holds: all that a folder's rows depend on. It decides whether another
+ * plan may share the folder.
+ */
+final class SweepIdentity {
+  private SweepIdentity() {}
+
+  /**
+   * That of a plan, with a hash for each file. Defaults are left out, as later versions add some.
+   */
+  static ObjectNode of(Plan plan) {
+    ObjectNode json =
+        JsonNodeFactory.instance.objectNode().put("formatVersion", SweepFolder.FORMAT_VERSION);
+    plan.algorithms().forEach(json.putArray("algorithms")::add);
+    plan.graphs().forEach(json.putArray("graphs")::add);
+    plan.seeds().stream().map(String::valueOf).forEach(json.putArray("seeds")::add);
+    ObjectNode axes = json.putObject("vary");
+    plan.varied().forEach((key, values) -> values.forEach(axes.putArray(key)::add));
+    ObjectNode sizes = json.putObject("largestSize");
+    plan.largestSize().forEach((algorithm, size) -> sizes.put(algorithm, size.toString()));
+    plan.base().changes().forEach(json.putObject("settings")::put);
+    hashes(plan).forEach(json.putObject("files")::put);
+    return json;
+  }
+
+  private static Map<String, String> hashes(Plan plan) {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    plan.graphs().stream()
+        .filter(graph -> !GraphSource.isGenerator(graph))
+        .forEach(file -> hashes.computeIfAbsent(file, Hashes::ofFile));
+    for (Settings settings : plan.allSettings()) {
+      for (Key<?> key : Keys.all()) {
+
+        String given = settings.text(key.name());
+        if (key.affectsResult()
+            && key.files(settings).stream().anyMatch(file -> isNamedBy(given, file))) {
+          hashes.computeIfAbsent(given, Hashes::ofFile);
+        }
+      }
+      // A profile that is given by name may lie in a folder or in the jar, so its figures stand for
+      // it.
+      String radio = Keys.RADIO.in(settings);
+      hashes.computeIfAbsent("radio " + radio, name -> RadioProfiles.fingerprint(radio));
+      Catalog.find(settings)
+          .fingerprint()
+          .ifPresent(hash -> hashes.put(Keys.ALGORITHM.in(settings), hash));
+    }
+    return hashes;
+  }
+
+  private static boolean isNamedBy(String setting, Path file) {
+    return file.equals(Path.of(setting)) && !Files.isDirectory(file);
+  }
 
   /**
    * The plan that has every run of both. Refuses one whose rows could not share a table with the
    * folder's.
    */
-  static SweepPlan of(JsonNode stored, SweepPlan asked, Path folder) {
-    JsonNode wanted = asked.identity();
+  static Plan grow(JsonNode stored, Plan asked, Path folder) {
+    JsonNode wanted = of(asked);
     refuse(
         folder,
         Stream.of("formatVersion", "settings", "vary")
@@ -31,8 +93,8 @@ final class Growth {
     asked
         .varied()
         .forEach((key, values) -> varied.put(key, union(stored.path("vary").path(key), values)));
-    SweepPlan grown =
-        new SweepPlan(
+    Plan grown =
+        new Plan(
             asked.base(),
             union(stored.path("algorithms"), asked.algorithms()),
             union(stored.path("graphs"), asked.graphs()),
@@ -42,7 +104,7 @@ final class Growth {
                 .toList(),
             varied,
             largestSizes(stored, asked));
-    JsonNode files = grown.identity().path("files");
+    JsonNode files = of(grown).path("files");
     refuse(
         folder,
         stored
@@ -85,13 +147,13 @@ final class Growth {
   }
 
   /** A limit never falls below a size that the folder has planned. */
-  private static Map<String, Long> largestSizes(JsonNode stored, SweepPlan asked) {
+  private static Map<String, Long> largestSizes(JsonNode stored, Plan asked) {
     Map<String, Long> limits = new TreeMap<>(asked.largestSize());
     long largest =
         stored
             .path("graphs")
             .valueStream()
-            .mapToLong(graph -> SweepPlan.sizeOf(graph.asText()))
+            .mapToLong(graph -> Plan.sizeOf(graph.asText()))
             .max()
             .orElse(0);
     for (String algorithm : union(stored.path("algorithms"), List.of())) {

@@ -1,0 +1,26 @@
+package dev.dormouse.study;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dormouse.experiment.Settings;
+import java.util.Map;
+
+/**
+ * One algorithm on one graph under one choice of settings. Its runs differ only in their seeds.
+ * Internal.
+ *
+ * @param graph the source
+ * @param varied the value of each setting that varies in the study
+ * @param settings all of them, with the algorithm
+ */
+public record Case(String algorithm, String graph, Map<String, String> varied, Settings settings) {
+  /** The varied settings, each behind a comma. */
+  public String variedText() {
+    return varied.entrySet().stream().map(setting -> ", " + setting).collect(joining());
+  }
+
+  @Override
+  public String toString() {
+    return algorithm + " on " + graph + variedText();
+  }
+}

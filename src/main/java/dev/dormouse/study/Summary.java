@@ -1,0 +1,62 @@
+package dev.dormouse.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * A study's runs, gathered over their seeds. Rows may be added from many threads, and in any order.
+ * Internal.
+ */
+public final class Summary {
+  private final Map<Case, Sample> samples = new LinkedHashMap<>();
+  private final SortedMap<Integer, Row> failures = new TreeMap<>();
+  private int runs;
+
+  /** An empty summary of some tasks. */
+  public Summary(List<Task> tasks) {
+    tasks.forEach(task -> samples.computeIfAbsent(task.of(), one -> new Sample()));
+  }
+
+  /** Adds a run, and returns how many there are now. */
+  public synchronized int add(Row row) {
+    requireNonNull(samples.get(row.task().of())).add(row);
+    if (row.standing() == Standing.FAILED) {
+      failures.put(row.task().number(), row);
+    }
+    return ++runs;
+  }
+
+  /** The samples, in the plan's order. */
+  public Map<Case, Sample> samples() {
+    return samples;
+  }
+
+  /** The same, by some name of their cases. */
+  public Map<String, Sample> named(Function<Case, String> name) {
+    Map<String, Sample> named = new LinkedHashMap<>();
+    samples.forEach((one, sample) -> named.put(name.apply(one), sample));
+    return named;
+  }
+
+  /** The runs that failed for another reason than injected faults, in the plan's order. */
+  public Collection<Row> failures() {
+    return failures.values();
+  }
+
+  /** The number of runs. */
+  public synchronized int runs() {
+    return runs;
+  }
+
+  /** The number of runs of one standing. */
+  public int count(Standing standing) {
+    return samples.values().stream().mapToInt(sample -> sample.count(standing)).sum();
+  }
+}

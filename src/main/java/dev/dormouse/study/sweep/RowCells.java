@@ -1,0 +1,145 @@
+package dev.dormouse.study.sweep;
+
+import dev.dormouse.catalog.Catalog;
+import dev.dormouse.catalog.Description;
+import dev.dormouse.catalog.Setup;
+import dev.dormouse.check.Checker;
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.study.Metric;
+import dev.dormouse.study.Plan;
+import dev.dormouse.study.Row;
+import dev.dormouse.study.Standing;
+import dev.dormouse.study.Task;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A row as the cells of {@code results.csv}, by their columns, and back. */
+final class RowCells {
+  /** The columns that every folder has. Scripts may rely on their places. */
+  private static final List<String> FIRST =
+      List.of(
+          "format_version",
+          "run",
+          "algorithm",
+          "graph",
+          "seed",
+          "vertices",
+          "edges",
+          "max_degree",
+          "valid",
+          "failure",
+          "mis_size",
+          "awake_max",
+          "awake_mean",
+          "awake_bound",
+          "rounds",
+          "messages",
+          "delivered",
+          "lost",
+          "max_bits",
+          "joules_max",
+          "joules_mean",
+          "seconds",
+          "digest",
+          "command");
+
+  /** Those that follow the varied settings. A folder of the first release lacks them. */
+  private static final List<String> LATER =
+      List.of(
+          "verdict",
+          "awake_joules_max",
+          "radio_seconds",
+          "dropped",
+          "collided",
+          "conflicts",
+          "uncovered",
+          "crashed",
+          "first_days",
+          "mean_days");
+
+  private RowCells() {}
+
+  /**
+   * The columns that every folder of a plan has: the fixed ones, then one for each varied setting.
+   */
+  static List<String> required(Plan plan) {
+    return Stream.concat(FIRST.stream(), plan.varied().keySet().stream()).toList();
+  }
+
+  /** All columns. Any metric that has no place yet comes at the end. */
+  static List<String> header(Plan plan) {
+    return Stream.of(
+            required(plan).stream(), LATER.stream(), Stream.of(Metric.values()).map(Metric::column))
+        .flatMap(columns -> columns)
+        .distinct()
+        .toList();
+  }
+
+  /** The cells that tell a run from the others, as the plan spells them. */
+  static Map<String, String> identity(Task task) {
+    Map<String, String> cells = new HashMap<>(task.of().varied());
+    cells.put("run", "" + task.number());
+    cells.put("graph", task.of().graph());
+    cells.put("algorithm", Keys.ALGORITHM.in(task.of().settings()));
+    cells.put("seed", "" + task.seed());
+    return cells;
+  }
+
+  static Map<String, String> of(Row row) {
+    Map<String, String> cells = identity(row.task());
+    cells.put("format_version", "" + SweepFolder.FORMAT_VERSION);
+    cells.put(
+        "valid",
+        "" + (row.standing() == Standing.VERIFIED || row.standing() == Standing.NOT_CHECKED));
+    cells.put("verdict", row.standing().toString());
+    cells.put("failure", row.failure());
+    cells.put("digest", row.digest());
+    cells.put("command", row.task().command());
+    row.figures().forEach((metric, figure) -> cells.put(metric.column(), figure.toString()));
+    return cells;
+  }
+
+  /** The row of some stored cells. */
+  static Row read(Task task, Map<String, String> cells) {
+    Map<Metric, Number> figures = new EnumMap<>(Metric.class);
+    for (Metric metric : Metric.values()) {
+      Optional.ofNullable(cells.get(metric.column()))
+          .filter(Numbers::isPlain)
+          .ifPresent(cell -> figures.put(metric, Double.valueOf(cell)));
+    }
+    Standing standing =
+        cells.containsKey("verdict")
+            ? Standing.named(cells.get("verdict")).orElse(Standing.FAILED)
+            : firstReleaseStanding(
+                task, cells.getOrDefault("valid", "").equalsIgnoreCase("true"), figures);
+    return new Row(
+        task,
+        standing,
+        cells.getOrDefault("failure", ""),
+        cells.getOrDefault("digest", ""),
+        figures);
+  }
+
+  /**
+   * The first release wrote no verdict. It checked only an MIS, a bundled algorithm, and one with a
+   * checker.
+   */
+  private static Standing firstReleaseStanding(
+      Task task, boolean valid, Map<Metric, Number> figures) {
+    if (!valid) {
+      return Standing.FAILED;
+    }
+    Description description = Catalog.find(task.settings());
+    int vertices = figures.getOrDefault(Metric.VERTICES, 0).intValue();
+    boolean checked =
+        figures.containsKey(Metric.MIS_SIZE)
+            || description.userCode().isEmpty()
+            || description.build(new Setup(task.settings(), vertices, 0)) instanceof Checker;
+    return checked ? Standing.VERIFIED : Standing.NOT_CHECKED;
+  }
+}
