@@ -2,16 +2,13 @@ package dev.dormouse.engine.node;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * One node's counters. {@link NodeRunner} inherits them, since a second object for each node would
- * cost a cache miss.
- */
-abstract class Meter {
+/** One node's counters. */
+final class Meter {
   /** About what a frame carries beside its message. It only picks the busiest round. */
   private static final long FRAME_BITS = 128;
 
-  long awakeRounds;
-  long lost;
+  private long awakeRounds;
+  private long lost;
   private long wakeUps;
   private long sent;
   private long sentBits;
@@ -25,14 +22,22 @@ abstract class Meter {
   private long silentRounds;
   private long longestSleep;
 
-  final void countWake(long slept) {
+  long awakeRounds() {
+    return awakeRounds;
+  }
+
+  void countLost(long messages) {
+    lost += messages;
+  }
+
+  void countWake(long slept) {
     if (awakeRounds++ == 0 || slept > 0) {
       wakeUps++;
     }
     longestSleep = Math.max(longestSleep, slept);
   }
 
-  final void countSend(int copies, int bits) {
+  void countSend(int copies, int bits) {
     sent += copies;
     sentBits += (long) copies * bits;
     maxBits = Math.max(maxBits, bits);
@@ -41,7 +46,7 @@ abstract class Meter {
   }
 
   /** Counts a round in which the node listened. */
-  final void countHeard(int messages, long bits) {
+  void countHeard(int messages, long bits) {
     delivered += messages;
     deliveredBits += bits;
     silentRounds += messages == 0 ? 1 : 0;
@@ -52,7 +57,7 @@ abstract class Meter {
   }
 
   /** In the order of {@link Counter}. */
-  final long[] counters(long lastRound, @Nullable Receiver faults, boolean gaveUp) {
+  long[] counters(long lastRound, @Nullable Receiver faults, boolean gaveUp) {
     return new long[] {
       awakeRounds,
       wakeUps,

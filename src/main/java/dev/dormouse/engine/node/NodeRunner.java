@@ -33,13 +33,14 @@ import org.jspecify.annotations.Nullable;
  * <p>After {@link #start} and after each {@link #wake}, the node has finished or has planned its
  * next awake round. What it will send then is already checked and counted.
  */
-public final class NodeRunner extends Meter {
+public final class NodeRunner {
 
   private static final int[] NO_PORTS = {};
 
   private final Job job;
   private final int vertex;
   private final LocalView view;
+  private final Meter meter = new Meter();
   private final @Nullable Receiver receiver;
 
   private @Nullable Function<?, ?> onInbox;
@@ -88,7 +89,7 @@ public final class NodeRunner extends Meter {
    */
   public void wake(int[] arrivedOn, Packet[] arrived, int count) {
     Function<?, ?> planned = requireNonNull(onInbox, "A finished node was woken.");
-    countWake(nextRound - view.round() - 1);
+    meter.countWake(nextRound - view.round() - 1);
     view.wakeIn(nextRound);
     beginTurn();
     try {
@@ -119,7 +120,7 @@ public final class NodeRunner extends Meter {
       bits += packets[i].bits();
     }
     if (listens()) {
-      countHeard(ports.length, bits);
+      meter.countHeard(ports.length, bits);
     }
     TraceRecorder recorder = view.recorder();
     if (recorder != null) {
@@ -140,7 +141,7 @@ public final class NodeRunner extends Meter {
     TraceEvent.Kind[] fates = through.fates(nextRound, ports, count, listens());
     int[] heard =
         IntStream.range(0, count).filter(i -> fates[i] == TraceEvent.Kind.DELIVER).toArray();
-    lost += count - heard.length;
+    meter.countLost(count - heard.length);
     for (int i = 0; i < count; i++) {
       if (fates[i] != TraceEvent.Kind.DELIVER) {
         trace(nextRound, fates[i], ports[i], packets[i].message());
@@ -159,7 +160,7 @@ public final class NodeRunner extends Meter {
 
   /** Counts a message that this node did not wake for. */
   public void lose(long round, int port, Message message) {
-    lost++;
+    meter.countLost(1);
     trace(round, TraceEvent.Kind.LOSE, port, message);
   }
 
@@ -176,7 +177,7 @@ public final class NodeRunner extends Meter {
 
   /** Counts lost messages without a look at them, for a node that is not traced. */
   public void loseUntraced(long count) {
-    lost += count;
+    meter.countLost(count);
   }
 
   private <T> void trace(long round, TraceEvent.Kind kind, int port, T subject) {
@@ -209,7 +210,7 @@ public final class NodeRunner extends Meter {
   /** The node's output and counters so far. */
   public Tally tally() {
     boolean gaveUp = !view.remarks().gaveUpBecause().isEmpty();
-    return Tally.of(output, view.remarks(), counters(view.round(), receiver, gaveUp));
+    return Tally.of(output, view.remarks(), meter.counters(view.round(), receiver, gaveUp));
   }
 
   private void plan(Step<?> next) {
@@ -231,7 +232,7 @@ public final class NodeRunner extends Meter {
     if (receiver != null && round >= receiver.crashRound) {
       receiver.crashedIn = receiver.crashRound;
       trace(receiver.crashRound, TraceEvent.Kind.CRASH, -1, "");
-    } else if (round <= job.roundLimit() && awakeRounds < job.awakeLimit()) {
+    } else if (round <= job.roundLimit() && meter.awakeRounds() < job.awakeLimit()) {
       PortRules.check(awake.sends(), view.degree(), round, job.medium().channel());
       for (Send send = awake.sends(); send != null; send = send.earlier()) {
         admit(send, round);
@@ -268,7 +269,7 @@ public final class NodeRunner extends Meter {
           "its message %s has %s bits, over the limit of %s"
               .formatted(message.getClass().getSimpleName(), bits, job.network().bitLimit()));
     }
-    countSend(copies, (int) bits);
+    meter.countSend(copies, (int) bits);
     sends =
         new Packet(
             ports, MessageRules.secure(job, message, size, "message", round), (int) bits, sends);

@@ -15,7 +15,6 @@ import dev.dormouse.engine.node.Packet;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.model.Message;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ public final class SequentialEngine implements Engine {
     private final @Nullable NodeRunner[] nodes;
 
     private final Mailboxes mailboxes;
-    private final ReadAhead ahead = new ReadAhead();
+    private final ReadAhead readAhead;
     private final Calendar calendar = new Calendar();
 
     /** Losses are counted here, since a visit to each sleeper would miss the cache. */
@@ -56,6 +55,7 @@ public final class SequentialEngine implements Engine {
       this.job = job;
       nodes = new NodeRunner[graph.vertices()];
       mailboxes = new Mailboxes(graph);
+      readAhead = new ReadAhead(this::node, mailboxes);
       tallies = new Tallies(nodes.length);
       running = nodes.length;
     }
@@ -82,18 +82,19 @@ public final class SequentialEngine implements Engine {
       return new Execution(tallies, Optional.ofNullable(violation));
     }
 
+    /**
+     * One round: some nodes wake, they all send, each hears and plans its next round, and they
+     * sleep.
+     */
     private void play(long round, IntArrayList due) {
       Mailboxes.Loss loss = (sender, receiver, message) -> lose(sender, receiver, round, message);
       due.forEach(vertex -> mailboxes.wake(vertex, node(vertex).sends()));
       due.forEach(vertex -> mailboxes.send(vertex, loss));
-      for (int from = 0; from < due.size(); from += ReadAhead.TURNS) {
-        IntList batch = due.subList(from, Math.min(due.size(), from + ReadAhead.TURNS));
-        ahead.read(batch, this::node, mailboxes);
-        batch.forEach(
-            vertex -> {
-              mailboxes.deliver(vertex, node(vertex));
-              schedule(vertex);
-            });
+      for (int turn = 0; turn < due.size(); turn++) {
+        readAhead.before(turn, due);
+        int vertex = due.getInt(turn);
+        mailboxes.deliver(vertex, node(vertex));
+        schedule(vertex);
       }
       due.forEach(mailboxes::sleep);
     }
