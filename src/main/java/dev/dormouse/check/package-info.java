@@ -1,6 +1,6 @@
 /**
- * Judges outputs against the graph, and shares no code with the algorithms. Each check returns a
- * sentence that names a witness, or nothing if it passes. Internal.
+ * What a user's checker implements, and the report that all checks fill in. A check returns a
+ * sentence that names a witness, or nothing if it passes.
  */
 @NullMarked
 package dev.dormouse.check;

@@ -21,8 +21,7 @@ import picocli.CommandLine.Option;
     description =
         "Run the MIS algorithms that suit a graph over several seeds, and print one table.",
     sortOptions = false)
-final class CompareCommand extends Subcommand {
-  @Mixin GraphOptions graph;
+final class CompareCommand extends GraphCommand {
 
   @Option(
       names = "--algorithms",
@@ -33,8 +32,7 @@ final class CompareCommand extends Subcommand {
 
   @Mixin SeedsOption seeds;
 
-  @Mixin SettingOptions options;
-  @Mixin RunOptions run;
+  @Mixin SettingOptions options = new SettingOptions(Flag.RUNS, Flag.INPUT);
 
   @Mixin JsonOption json;
 
@@ -43,8 +41,8 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Settings settings = run.apply(graph.input.apply(options.settings(RunOptions.forManyRuns())));
-    Outputs outputs = new Outputs(this).reading(graph.source).reading(options.config, settings);
+    Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS);
+    Outputs outputs = new Outputs(this).reading(source).reading(options.config, settings);
     algorithms.forEach(name -> outputs.reading(null, Keys.ALGORITHM.set(settings, name)));
     if (json.wanted) {
       outputs.claim("--json", Path.of("-"));
@@ -57,7 +55,7 @@ final class CompareCommand extends Subcommand {
     try (StatusLine status = new StatusLine(err())) {
       comparison =
           new Comparison(
-              graph.source, settings, algorithms, seeds.count, status::runsDone, status::notice);
+              source, settings, algorithms, seeds.count, status::runsDone, status::notice);
     }
     (json.wanted ? out() : outputs.summary())
         .print(

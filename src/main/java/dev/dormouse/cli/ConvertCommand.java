@@ -13,8 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Write a graph in another format.", sortOptions = false)
-final class ConvertCommand extends Subcommand {
-  @Mixin GraphOptions graph;
+final class ConvertCommand extends GraphCommand {
 
   @Parameters(
       index = "1",
@@ -29,15 +28,15 @@ final class ConvertCommand extends Subcommand {
       description = "csv, edgelist, graphml, dot, metis or dimacs, whatever OUT is called.")
   @Nullable String to;
 
-  @Mixin SettingOptions options;
+  @Mixin SettingOptions options = new SettingOptions(Flag.INPUT);
 
   @Override
   public Integer call() {
-    Settings settings = graph.input.apply(options.settings());
-    Outputs outputs = new Outputs(this).reading(graph.source).reading(options.config, settings);
+    Settings settings = options.settings(Settings.defaults());
+    Outputs outputs = new Outputs(this).reading(source).reading(options.config, settings);
     outputs.claim("OUT", file);
     GraphWriter writer = to == null ? GraphWriter.forFile(file) : GraphWriter.named(to);
-    LoadedGraph input = settings.load(graph.source);
+    LoadedGraph input = settings.load(source);
     outputs.write(file, out -> writer.write(input.graph(), out));
     Text summary = TextReport.of(input).row("written", file.toString());
     writer.notes(input.graph()).forEach(note -> summary.row("note", note));

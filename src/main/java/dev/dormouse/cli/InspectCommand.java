@@ -1,5 +1,6 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.Text;
@@ -12,15 +13,14 @@ import picocli.CommandLine.Mixin;
     name = "inspect",
     description = "Show a graph's size, and what was assumed and dropped in reading it.",
     sortOptions = false)
-final class InspectCommand extends Subcommand {
-  @Mixin GraphOptions graph;
-  @Mixin SettingOptions options;
+final class InspectCommand extends GraphCommand {
+  @Mixin SettingOptions options = new SettingOptions(Flag.INPUT);
 
   @Mixin JsonOption json;
 
   @Override
   public Integer call() {
-    LoadedGraph input = graph.input.apply(options.settings()).load(graph.source);
+    LoadedGraph input = options.settings(Settings.defaults()).load(source);
     int[] components = input.graph().components();
     long count = IntStream.range(0, components.length).filter(v -> components[v] == v).count();
     out()

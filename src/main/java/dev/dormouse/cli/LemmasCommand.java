@@ -18,18 +18,17 @@ import picocli.CommandLine.Mixin;
     name = "lemmas",
     description = "Set the bounds of the paper's lemmas beside what a graph shows.",
     sortOptions = false)
-final class LemmasCommand extends Subcommand {
-  @Mixin GraphOptions graph;
+final class LemmasCommand extends GraphCommand {
 
   @Mixin SeedsOption seeds;
 
-  @Mixin SettingOptions options;
+  @Mixin SettingOptions options = new SettingOptions(Flag.INPUT);
 
   @Mixin JsonOption json;
 
   @Override
   public Integer call() {
-    Settings settings = graph.input.apply(options.settings(RunOptions.forManyRuns()));
+    Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS);
     Runs runs = new Runs();
     Findings findings = new Findings();
     List<String> failures = new ArrayList<>();
@@ -37,7 +36,7 @@ final class LemmasCommand extends Subcommand {
     try (StatusLine status = new StatusLine(err())) {
       first =
           Seeds.forEach(
-              graph.source,
+              source,
               settings,
               seeds.count,
               (seeded, input) -> {

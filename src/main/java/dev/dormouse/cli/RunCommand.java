@@ -14,47 +14,40 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
     description = "Run an algorithm on a graph, check its output and print its cost.",
     sortOptions = false)
-final class RunCommand extends Subcommand {
-  @Option(
-      names = "--algorithm",
-      paramLabel = "NAME",
-      description = "One of dormouse algorithms (default: awake-mis), a class, or a .java file.")
-  @Nullable String algorithm;
+final class RunCommand extends GraphCommand {
+  private static final List<Flag> OWN_FLAGS =
+      List.of(
+          Flag.of(
+              "--algorithm",
+              Keys.ALGORITHM,
+              "NAME",
+              "One of dormouse algorithms (default: awake-mis), a class, or a .java file."),
+          Flag.of(
+              "--local-workers",
+              Keys.LOCAL_WORKERS,
+              "K",
+              "Start K worker JVMs here, and run on them."),
+          Flag.of("--workers", Keys.WORKERS, "K", "Wait for K workers, and run on them."));
 
   @Mixin JsonOption json;
 
-  @Mixin SettingOptions options;
-  @Mixin RunOptions how;
+  @Mixin
+  SettingOptions options = new SettingOptions(OWN_FLAGS, Flag.RUNS, Flag.INPUT, Flag.NETWORK);
+
   @Mixin RunOutputs files;
-  @Mixin GraphOptions graph;
-
-  @Option(
-      names = "--local-workers",
-      paramLabel = "K",
-      description = "Start K worker JVMs here, and run on them.")
-  @Nullable String localWorkers;
-
-  @Option(
-      names = "--workers",
-      paramLabel = "K",
-      description = "Wait for K workers, and run on them.")
-  @Nullable String workers;
-
-  @Mixin NetworkOptions network;
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = settings();
-    Outputs outputs = new Outputs(this).reading(graph.source).reading(options.config, settings);
+    Settings settings = options.settings(Settings.defaults());
+    Outputs outputs = new Outputs(this).reading(source).reading(options.config, settings);
     if (json.wanted) {
       outputs.claim("--json", Path.of("-"));
     }
@@ -62,7 +55,7 @@ final class RunCommand extends Subcommand {
     try (StatusLine status = new StatusLine(err());
         EarlyEngine early = new EarlyEngine(settings, status::notice);
         TraceSpool events = new TraceSpool(status)) {
-      Run run = new Run(settings.load(graph.source), settings);
+      Run run = new Run(settings.load(source), settings);
       BitSet traced = files.traced(run.input().graph());
       warn(run.warnings());
       Engine engine = early.get();
@@ -85,13 +78,6 @@ final class RunCommand extends Subcommand {
     if (wantsStackTrace()) {
       result.execution().violation().ifPresent(broken -> err().print(broken.stack()));
     }
-    err().println("To replay it: " + ReplayCommand.traced(graph.source, result));
-  }
-
-  private Settings settings() {
-    Settings settings = Keys.ALGORITHM.set(graph.input.apply(options.settings()), algorithm);
-    settings = Keys.LOCAL_WORKERS.set(settings, localWorkers);
-    settings = Keys.WORKERS.set(settings, workers);
-    return network.apply(how.apply(settings));
+    err().println("To replay it: " + ReplayCommand.traced(source, result));
   }
 }

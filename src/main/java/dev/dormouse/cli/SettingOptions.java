@@ -5,12 +5,20 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that change settings. A flag beats {@code --set}, which beats {@code --config}. */
 final class SettingOptions {
+  /** The defaults of a command that makes many runs. The results are the same on every engine. */
+  static final Settings FOR_MANY_RUNS = Keys.ENGINE.set(Settings.defaults(), "sequential");
+
   @Option(names = "--config", paramLabel = "FILE", description = "A file of settings; see conf/.")
   @Nullable Path config;
 
@@ -20,11 +28,31 @@ final class SettingOptions {
       description = "One setting, with a key below dormouse.")
   List<String> assignments = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed. Default: 1.")
-  @Nullable String seed;
+  private final Map<Flag, OptionSpec> flags = new LinkedHashMap<>();
 
-  Settings settings() {
-    return settings(Settings.defaults());
+  /** Those two options, {@code --seed}, and some groups of flags. */
+  @SafeVarargs
+  SettingOptions(List<Flag>... groups) {
+    add(Flag.SEED);
+    for (List<Flag> group : groups) {
+      group.forEach(this::add);
+    }
+  }
+
+  private void add(Flag flag) {
+    flags.put(
+        flag,
+        OptionSpec.builder(flag.name())
+            .type(flag.label().isEmpty() ? boolean.class : String.class)
+            .paramLabel(flag.label())
+            .description(flag.description())
+            .build());
+  }
+
+  /** Picocli calls this with the command that has these options. */
+  @Spec(Spec.Target.MIXEE)
+  void addTo(CommandSpec command) {
+    flags.values().forEach(command::addOption);
   }
 
   Settings settings(Settings defaults) {
@@ -40,6 +68,11 @@ final class SettingOptions {
       }
       settings = settings.with(parts[0], parts[1]);
     }
-    return Keys.SEED.set(settings, seed);
+    for (Map.Entry<Flag, OptionSpec> flag : flags.entrySet()) {
+      for (String given : flag.getValue().stringValues()) {
+        settings = settings.with(flag.getKey().key(), flag.getKey().spelling().apply(given));
+      }
+    }
+    return settings;
   }
 }

@@ -74,17 +74,15 @@ final class SweepCommand extends Subcommand {
       description = "Values for {KEY} in the graphs, as in gnp:n=400,degree={degree}.")
   List<String> over = new ArrayList<>();
 
-  @Mixin SettingOptions options;
-  @Mixin RunOptions run;
-  @Mixin InputOptions input;
+  @Mixin SettingOptions options = new SettingOptions(Flag.RUNS, Flag.INPUT);
 
   @Override
   public Integer call() {
     SweepRequest request = new SweepRequest();
     Settings filed =
         options.config == null
-            ? RunOptions.forManyRuns()
-            : request.read(options.config, RunOptions.forManyRuns());
+            ? SettingOptions.FOR_MANY_RUNS
+            : request.read(options.config, SettingOptions.FOR_MANY_RUNS);
     request
         .with("graphs", graphs)
         .with("algorithms", algorithms)
@@ -92,7 +90,7 @@ final class SweepCommand extends Subcommand {
         .with("seeds", seeds);
     varied.forEach(request::vary);
     over.forEach(request::over);
-    Plan plan = request.plan(run.apply(input.apply(options.applyFlags(filed))));
+    Plan plan = request.plan(options.applyFlags(filed));
     checkFolder(plan);
     plan.algorithms()
         .forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(plan.base(), name)).warnings()));

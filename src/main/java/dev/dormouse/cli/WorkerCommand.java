@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.security.Security;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,6 +17,20 @@ import picocli.CommandLine.Option;
     description = "Hold a share of a coordinator's vertices, and exit when its run is over.",
     sortOptions = false)
 final class WorkerCommand extends Subcommand {
+  private static final List<Flag> OWN_FLAGS =
+      List.of(
+          Flag.THREADS,
+          Flag.of(
+              "--algorithm",
+              Keys.ALGORITHM,
+              "FILE.java",
+              "This worker's copy of the coordinator's source file."),
+          Flag.of(
+              "--classpath",
+              Keys.CLASSPATH,
+              "PATH",
+              "This worker's copy of the coordinator's classes."));
+
   @Option(
       names = "--join",
       required = true,
@@ -24,27 +38,7 @@ final class WorkerCommand extends Subcommand {
       description = "The coordinator, spelt as in its --listen.")
   String coordinator = "";
 
-  @Mixin NetworkOptions network;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads for the vertices. Default: one a core.")
-  @Nullable String threads;
-
-  @Option(
-      names = "--algorithm",
-      paramLabel = "FILE.java",
-      description = "This worker's copy of the coordinator's source file.")
-  @Nullable String algorithm;
-
-  @Option(
-      names = "--classpath",
-      paramLabel = "PATH",
-      description = "This worker's copy of the coordinator's classes.")
-  @Nullable String classpath;
-
-  @Mixin SettingOptions options;
+  @Mixin SettingOptions options = new SettingOptions(OWN_FLAGS, Flag.NETWORK);
 
   /** Set by --local-workers: say nothing but errors, and exit when standard input closes. */
   @Option(names = "--child", hidden = true)
@@ -59,9 +53,7 @@ final class WorkerCommand extends Subcommand {
     }
     // The JVM would remember for 10 seconds that the coordinator's name is not there yet.
     Security.setProperty("networkaddress.cache.negative.ttl", "1");
-    Settings settings = Keys.ALGORITHM.set(options.settings(), algorithm);
-    settings = Keys.CLASSPATH.set(settings, classpath);
-    settings = network.apply(Keys.THREADS.set(settings, threads));
+    Settings settings = options.settings(Settings.defaults());
     Engines.serve(coordinator, settings, child ? notice -> {} : err()::println);
     return Main.VERIFIED;
   }

@@ -3,72 +3,39 @@ package dev.dormouse.experiment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One setting: its name, its rule, and what else commands must know about it. {@link Keys} has them
- * all. Internal.
+ * One setting. {@link Keys} has them all. Internal.
  *
+ * @param name its name below {@code dormouse}
+ * @param rule the values that it may have
+ * @param affectsResult false if it says only where or how fast a run happens
+ * @param fileRole what the files that it names are to the user, such as "the radio profile"
+ * @param filesOf the files and folders that a value names
  * @param <T> the type of its value
  */
-public final class Key<T> {
-  private final String name;
-  private final SettingRule<T> rule;
-  private final boolean affectsResult;
-  private final String fileRole;
-  private final Function<T, List<Path>> files;
-
-  Key(
-      String name,
-      SettingRule<T> rule,
-      boolean affectsResult,
-      String fileRole,
-      Function<T, List<Path>> files) {
-    this.name = name;
-    this.rule = rule;
-    this.affectsResult = affectsResult;
-    this.fileRole = fileRole;
-    this.files = files;
-  }
-
-  /** Its name below {@code dormouse}. */
-  public String name() {
-    return name;
-  }
-
-  SettingRule<T> rule() {
-    return rule;
-  }
-
+public record Key<T>(
+    String name,
+    SettingRule<T> rule,
+    boolean affectsResult,
+    String fileRole,
+    Function<T, List<Path>> filesOf) {
   /** Its value in some settings. They have been checked, so this cannot fail. */
   public T in(Settings settings) {
     return rule.reader().apply(settings.text(name)).orElseThrow();
   }
 
-  /**
-   * Some settings with this one changed, unless the text is null, as that of a flag that was not
-   * given.
-   */
-  public Settings set(Settings settings, @Nullable String text) {
-    return text == null ? settings : settings.with(name, text);
-  }
-
-  /** False if it says only where or how fast a run happens. */
-  public boolean affectsResult() {
-    return affectsResult;
+  /** Some settings with this one changed. */
+  public Settings set(Settings settings, String text) {
+    return settings.with(name, text);
   }
 
   /**
-   * The files and folders that it names in some settings. No output may replace them, and a sweep
-   * notices if they change.
+   * The files that it names in some settings. No output may replace them, and a sweep notices if
+   * they change.
    */
   public List<Path> files(Settings settings) {
-    return files.apply(in(settings));
-  }
-
-  /** What those files are to the user, such as "the radio profile". */
-  public String fileRole() {
-    return fileRole;
+    return filesOf.apply(in(settings));
   }
 
   @Override

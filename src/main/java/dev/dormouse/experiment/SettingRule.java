@@ -52,9 +52,7 @@ public record SettingRule<T>(String expected, Function<String, Optional<T>> read
   }
 
   static SettingRule<Integer> count(int least, int most) {
-    SettingRule<Long> whole = whole(least, most);
-    return new SettingRule<>(
-        whole.expected, whole.reader.andThen(value -> value.map(Long::intValue)));
+    return whole(least, most).map(Long::intValue);
   }
 
   static SettingRule<Double> number(double least, double most) {
@@ -79,6 +77,10 @@ public record SettingRule<T>(String expected, Function<String, Optional<T>> read
         text -> Optional.ofNullable(byWord.get(text)));
   }
 
+  private <U> SettingRule<U> map(Function<T, U> change) {
+    return new SettingRule<>(expected, reader.andThen(value -> value.map(change)));
+  }
+
   /** Also allows a word, which stands for a value. */
   SettingRule<T> or(String word, T value) {
     return new SettingRule<>(
@@ -88,8 +90,8 @@ public record SettingRule<T>(String expected, Function<String, Optional<T>> read
 
   /** Also allows a word, such as {@code auto}, which stands for no value. */
   SettingRule<Optional<T>> orEmpty(String word) {
-    return new SettingRule<>(expected, reader.andThen(value -> value.map(Optional::of)))
-        .or(word, Optional.empty());
+    SettingRule<Optional<T>> present = map(Optional::of);
+    return present.or(word, Optional.empty());
   }
 
   /** Refuses a value that is not allowed. The error starts with where the value was found. */

@@ -2,7 +2,6 @@ package dev.dormouse.problem;
 
 import dev.dormouse.algorithm.mis.Verdict;
 import dev.dormouse.check.CheckReport;
-import dev.dormouse.check.MisCheck;
 import dev.dormouse.graph.Graph;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -43,8 +42,7 @@ public enum GreedyMis implements Problem {
     // Under faults any MIS is a success, and nobody expects the greedy one.
     if (!run.faulty()) {
       IntPredicate member = report.mis().orElseThrow()::get;
-      report.check(
-          "greedy order", () -> MisCheck.greedy(graph, member, order(run.ids(), verdicts)));
+      report.check("greedy order", () -> Mis.greedy(graph, member, order(run.ids(), verdicts)));
     }
     verdicts.stream()
         .mapToLong(Verdict::component)

@@ -2,10 +2,13 @@ package dev.dormouse.problem;
 
 import dev.dormouse.algorithm.mis.Verdict;
 import dev.dormouse.check.CheckReport;
-import dev.dormouse.check.MisCheck;
 import dev.dormouse.engine.Output;
 import dev.dormouse.graph.Graph;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A maximal independent set. A node outputs whether it is in the set, as a {@code Boolean} or in a
@@ -33,17 +36,89 @@ public final class Mis implements Problem {
     CheckReport report =
         new CheckReport()
             .claims(mis)
-            .check("independent", () -> MisCheck.independent(graph, mis::get))
-            .check("maximal", () -> MisCheck.maximal(graph, mis::get, run::has));
+            .check("independent", () -> independent(graph, mis::get))
+            .check("maximal", () -> maximal(graph, mis::get, run::has));
     boolean right = report.failure().isEmpty();
     return report
-        .damage("conflicts", right ? 0 : MisCheck.conflicts(graph, mis::get))
-        .damage("uncovered", right ? 0 : MisCheck.uncovered(graph, mis::get, run::has).count());
+        .damage("conflicts", right ? 0 : conflicts(graph, mis::get))
+        .damage("uncovered", right ? 0 : uncovered(graph, mis::get, run::has).count());
   }
 
   private static boolean isMember(Output<?> output) {
     return output.value() instanceof Verdict verdict
         ? verdict.inMis()
         : output.value().equals(true);
+  }
+
+  /** No two members are adjacent. */
+  static Optional<String> independent(Graph graph, IntPredicate member) {
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      int other = member.test(vertex) ? neighbour(graph, vertex, member) : -1;
+      if (other >= 0) {
+        return Optional.of(
+            "Vertices "
+                + graph.id(vertex)
+                + " and "
+                + graph.id(other)
+                + " are adjacent, and both are in the set.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The number of edges with both ends in the set. */
+  static long conflicts(Graph graph, IntPredicate member) {
+    return IntStream.range(0, graph.vertices())
+            .filter(member)
+            .mapToLong(vertex -> graph.neighbours(vertex).filter(member).count())
+            .sum()
+        / 2;
+  }
+
+  /** Every other vertex that is alive has a member beside it. */
+  static Optional<String> maximal(Graph graph, IntPredicate member, IntPredicate alive) {
+    return uncovered(graph, member, alive)
+        .mapToObj(
+            vertex ->
+                "Vertex "
+                    + graph.id(vertex)
+                    + " is not in the set, and nor is any of its neighbours.")
+        .findFirst();
+  }
+
+  /** The vertices that have none. */
+  static IntStream uncovered(Graph graph, IntPredicate member, IntPredicate alive) {
+    return IntStream.range(0, graph.vertices())
+        .filter(
+            vertex ->
+                !member.test(vertex) && neighbour(graph, vertex, member) < 0 && alive.test(vertex));
+  }
+
+  /**
+   * An independent set is the one that sequential greedy finds. By induction along the order, that
+   * is so exactly if every other vertex has a member beside it that comes earlier.
+   */
+  static Optional<String> greedy(Graph graph, IntPredicate member, IntBinaryOperator order) {
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      int later = vertex;
+      IntPredicate earlierMember =
+          other -> member.test(other) && order.applyAsInt(other, later) < 0;
+      if (!member.test(vertex) && neighbour(graph, vertex, earlierMember) < 0) {
+        return Optional.of(
+            "Vertex "
+                + graph.id(vertex)
+                + " is not in the set, but no earlier neighbour is, so this is not the greedy MIS.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int neighbour(Graph graph, int vertex, IntPredicate test) {
+    for (int port = 0; port < graph.degree(vertex); port++) {
+      if (test.test(graph.neighbour(vertex, port))) {
+        return graph.neighbour(vertex, port);
+      }
+    }
+    return -1;
   }
 }

@@ -2,7 +2,6 @@ package dev.dormouse.problem;
 
 import dev.dormouse.algorithm.ldt.RankedTree.Place;
 import dev.dormouse.check.CheckReport;
-import dev.dormouse.check.TreeCheck;
 import dev.dormouse.graph.Graph;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -23,13 +22,7 @@ public final class RankedTrees implements Problem {
   public CheckReport check(FinishedRun run) {
     Graph graph = run.survivors();
     List<Place> places = run.values(Place.class, vertex -> alone(run.ids().applyAsLong(vertex)));
-    List<TreeCheck.Claim> claims =
-        places.stream()
-            .map(
-                p ->
-                    new TreeCheck.Claim(
-                        p.rootId(), p.depth(), p.parentId(), p.childIds(), p.rank(), p.size()))
-            .toList();
+
     IntPredicate inTree = vertex -> run.has(vertex) && !places.get(vertex).gaveUp();
 
     CheckReport report = new CheckReport();
@@ -43,7 +36,7 @@ public final class RankedTrees implements Problem {
                 .filter(vertex -> places.get(vertex).parentId() == 0)
                 .count())
         .fact("largestDepth", places.stream().mapToLong(Place::depth).max().orElse(0))
-        .check("ranked spanning trees", () -> TreeCheck.check(graph, run.ids(), claims));
+        .check("ranked spanning trees", () -> TreeCheck.check(graph, run.ids(), places));
   }
 
   /** Among the survivors, a vertex with no output is a tree of its own. */

@@ -2,12 +2,16 @@ package dev.dormouse.problem;
 
 import dev.dormouse.algorithm.ldt.MinimumForest;
 import dev.dormouse.check.CheckReport;
-import dev.dormouse.check.ForestCheck;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
  * A minimum spanning forest. A node outputs the port to its parent, in a {@link
@@ -45,8 +49,85 @@ public final class SpanningForest implements Problem {
             vertex ->
                 run.has(vertex) && !links.get(vertex).gaveUp() ? parent.applyAsInt(vertex) : -1)
         .fact("trees", run.finished().filter(vertex -> ports[vertex] < 0).count())
-        .realFact("treeWeight", DoubleStream.of(ForestCheck.weights(graph, ports)).sum())
-        .check("spanning forest", () -> ForestCheck.spanning(graph, ports))
-        .check("as light as Kruskal's", () -> ForestCheck.minimum(graph, ports));
+        .realFact("treeWeight", DoubleStream.of(weights(graph, ports)).sum())
+        .check("spanning forest", () -> spanning(graph, ports))
+        .check("as light as Kruskal's", () -> minimum(graph, ports));
+  }
+
+  /**
+   * The forest has the graph's components, and one root in each, which leaves no room for a cycle.
+   */
+  static Optional<String> spanning(Graph graph, int[] parents) {
+    Graph.EdgeTest isParent = (child, parent) -> parents[child] == graph.port(child, parent);
+    int[] trees = graph.components((a, b) -> isParent.test(a, b) || isParent.test(b, a));
+    int[] components = graph.components();
+    int[] roots = new int[parents.length];
+    IntStream.range(0, parents.length)
+        .filter(vertex -> parents[vertex] < 0)
+        .forEach(root -> roots[components[root]]++);
+    for (int vertex = 0; vertex < parents.length; vertex++) {
+      if (trees[vertex] != components[vertex]) {
+        return Optional.of(
+            "Vertices "
+                + graph.id(components[vertex])
+                + " and "
+                + graph.id(vertex)
+                + " are connected, but are in different trees.");
+      } else if (roots[components[vertex]] != 1) {
+        return Optional.of(
+            "Vertex "
+                + graph.id(vertex)
+                + " is in a component with "
+                + roots[components[vertex]]
+                + " roots.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The weights of the forest's edges, ascending. */
+  static double[] weights(Graph graph, int[] parents) {
+    return IntStream.range(0, parents.length)
+        .filter(vertex -> parents[vertex] >= 0)
+        .mapToDouble(vertex -> graph.weight(vertex, parents[vertex]))
+        .sorted()
+        .toArray();
+  }
+
+  /**
+   * All minimum forests have the same weights, so those of a spanning one are compared with
+   * Kruskal's, and nothing is rounded.
+   */
+  static Optional<String> minimum(Graph graph, int[] parents) {
+    SimpleWeightedGraph<Integer, DefaultWeightedEdge> copy =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      copy.addVertex(vertex);
+      for (int port = 0; port < graph.degree(vertex); port++) {
+        if (graph.neighbour(vertex, port) < vertex) {
+          copy.setEdgeWeight(
+              copy.addEdge(vertex, graph.neighbour(vertex, port)), graph.weight(vertex, port));
+        }
+      }
+    }
+    double[] least =
+        new KruskalMinimumSpanningTree<>(copy)
+            .getSpanningTree().getEdges().stream()
+                .mapToDouble(copy::getEdgeWeight)
+                .sorted()
+                .toArray();
+    double[] found = weights(graph, parents);
+    return IntStream.range(0, found.length)
+        .filter(i -> found[i] != least[i])
+        .mapToObj(
+            i ->
+                "The forest is not minimum: edge "
+                    + (i + 1)
+                    + " by weight has "
+                    + found[i]
+                    + ", and in Kruskal's forest "
+                    + least[i]
+                    + ".")
+        .findFirst();
   }
 }

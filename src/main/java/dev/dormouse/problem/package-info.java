@@ -1,5 +1,6 @@
 /**
- * What algorithms compute: a class for each problem, with its checks and how its outputs are drawn.
+ * What algorithms compute: a class for each problem, which judges outputs against the graph and
+ * shares no code with the algorithms.
  */
 @NullMarked
 package dev.dormouse.problem;

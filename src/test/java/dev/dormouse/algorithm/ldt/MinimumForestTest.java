@@ -3,11 +3,12 @@ package dev.dormouse.algorithm.ldt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
-import dev.dormouse.check.ForestCheck;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
+import dev.dormouse.problem.SpanningForest;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -41,11 +42,17 @@ class MinimumForestTest {
 
   @Test
   void aHeavierTreeAGapAndACycleAreNamed() {
-    assertThat(ForestCheck.minimum(SQUARE, new int[] {-1, 0, 0, 1, -1}).orElseThrow())
+    assertThat(failure(-1, 0, 0, 1, -1).orElseThrow())
         .contains("has 4.0, and in Kruskal's forest 3.0");
-    assertThat(ForestCheck.spanning(SQUARE, new int[] {-1, 0, 1, 1, -1}).orElseThrow())
-        .contains("different trees");
-    assertThat(ForestCheck.spanning(SQUARE, new int[] {1, 0, 0, 1, -1}).orElseThrow())
-        .contains("0 roots");
+    assertThat(failure(-1, 0, 1, 1, -1).orElseThrow()).contains("different trees");
+    assertThat(failure(1, 0, 0, 1, -1).orElseThrow()).contains("0 roots");
+  }
+
+  private static Optional<String> failure(int... parents) {
+    MinimumForest.Link[] links =
+        IntStream.of(parents)
+            .mapToObj(port -> new MinimumForest.Link(false, port))
+            .toArray(MinimumForest.Link[]::new);
+    return Fixtures.judge(new SpanningForest(), SQUARE, links).failure();
   }
 }

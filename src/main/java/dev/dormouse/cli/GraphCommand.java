@@ -1,15 +1,12 @@
 package dev.dormouse.cli;
 
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/** The graph that a command takes. */
-final class GraphOptions {
+/** A command that takes one graph. */
+abstract class GraphCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "GRAPH",
       description = "A file, - for standard input, or a generator such as gnp:n=10000,degree=10.")
   String source;
-
-  @Mixin InputOptions input;
 }

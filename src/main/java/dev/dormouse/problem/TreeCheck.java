@@ -1,5 +1,6 @@
-package dev.dormouse.check;
+package dev.dormouse.problem;
 
+import dev.dormouse.algorithm.ldt.RankedTree.Place;
 import dev.dormouse.graph.Graph;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
@@ -10,20 +11,17 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each component has one labelled distance tree, whose nodes are ranked. */
-public final class TreeCheck {
-  /** What a node says of its place. A root has the parent 0. */
-  public record Claim(
-      long rootId, int depth, long parentId, List<Long> childIds, int rank, int size) {}
+final class TreeCheck {
 
   private final Graph graph;
   private final IntToLongFunction ids;
-  private final List<Claim> claims;
+  private final List<Place> claims;
   private final int[] component;
   private final int[] sizes;
   private final int[] roots;
   private final LongOpenHashSet ranks = new LongOpenHashSet();
 
-  private TreeCheck(Graph graph, IntToLongFunction ids, List<Claim> claims) {
+  private TreeCheck(Graph graph, IntToLongFunction ids, List<Place> claims) {
     this.graph = graph;
     this.ids = ids;
     this.claims = claims;
@@ -40,7 +38,7 @@ public final class TreeCheck {
   }
 
   /** Judges the claims by the IDs that the nodes were really given. */
-  public static Optional<String> check(Graph graph, IntToLongFunction ids, List<Claim> claims) {
+  static Optional<String> check(Graph graph, IntToLongFunction ids, List<Place> claims) {
     TreeCheck check = new TreeCheck(graph, ids, claims);
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       String fault = check.fault(vertex);
@@ -53,7 +51,7 @@ public final class TreeCheck {
 
   /** One root, and depths that fall by one towards it, leave no room for a cycle. */
   private @Nullable String fault(int vertex) {
-    Claim claim = claims.get(vertex);
+    Place claim = claims.get(vertex);
     long id = ids.applyAsLong(vertex);
     int root = roots[component[vertex]];
     int size = sizes[component[vertex]];

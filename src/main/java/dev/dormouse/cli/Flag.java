@@ -1,0 +1,113 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.experiment.Key;
+import dev.dormouse.experiment.Keys;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+
+/**
+ * A flag that is short for {@code --set KEY=VALUE}.
+ *
+ * @param label what the help calls its value; empty for a switch, which sets its key to true
+ * @param spelling turns what a user types into the setting's own words
+ */
+record Flag(
+    String name, String key, String label, String description, UnaryOperator<String> spelling) {
+  static final Flag SEED = of("--seed", Keys.SEED, "N", "The seed. Default: 1.");
+  static final Flag THREADS =
+      of("--threads", Keys.THREADS, "N", "Threads to use. Default: one a core.");
+
+  /** How a graph file is read, where its content does not say. */
+  static final List<Flag> INPUT =
+      List.of(
+          input(
+                  "format",
+                  "NAME",
+                  "The file's format; see docs/graphs.md. Default: told from the content.")
+              .spelt(name -> name.toLowerCase(Locale.ROOT)),
+          input("member", "NAME", "The file to read in an archive."),
+          input("encoding", "NAME", "The file's character encoding."),
+          input("delimiter", "CHAR", "What separates a table's columns: a character, tab or space.")
+              .spelt(mark -> mark.replace("\t", "tab").replace("\\t", "tab").replace(" ", "space")),
+          input("decimal", "point|comma", "The decimal mark in numbers."),
+          input("header", "yes|no", "Whether a table's first row is a header."),
+          input(
+              "names",
+              "A,B,C",
+              "What a table's columns are, such as x,y,z or id,lat,lon or time,source,target."),
+          input(
+              "columns",
+              "A,B",
+              "A table's source and target, or id, x, y and z: names, or numbers from 1."),
+          input("radius", "R", "Read positions, and join those at most R apart."),
+          input(
+              "edge-value",
+              "COLUMN",
+              "Keep a number for each edge: a column, an attribute, or weight."),
+          input("min-delivery", "P", "Keep the links whose value is at least P both ways."),
+          input("inputs", "FILE.csv", "A vertex column, then named numbers for node.input()."));
+
+  /** How runs are carried out and metered. */
+  static final List<Flag> RUNS =
+      List.of(
+          of(
+              "--engine",
+              Keys.ENGINE,
+              "NAME",
+              "actors or sequential. Default: actors for run, else sequential."),
+          THREADS,
+          of(
+              "--radio",
+              Keys.RADIO,
+              "NAME",
+              "nrf52840 (the default), cc2420, tsch, or a profile's file."),
+          of(
+              "--classpath",
+              Keys.CLASSPATH,
+              "PATH",
+              "Folders and jars with your own algorithm's classes."),
+          of(
+              "--max-rounds",
+              Keys.ROUND_LIMIT,
+              "R",
+              "Stop after this round, and name the vertices still running."),
+          of(
+              "--every",
+              Keys.EVERY,
+              "TIME",
+              "How often the run is repeated, such as 10m. Gives the battery's life."),
+          of(
+              "--battery",
+              Keys.CAPACITY,
+              "CAPACITY",
+              "Such as 2400mAh. Default: that of the radio's profile."));
+
+  /** Where and how a coordinator or a worker listens. */
+  static final List<Flag> NETWORK =
+      List.of(
+          of(
+              "--listen",
+              Keys.LISTEN,
+              "HOST:PORT",
+              "This JVM's address in the cluster. Default: loopback."),
+          of(
+              "--bind",
+              Keys.BIND,
+              "HOST:PORT",
+              "The address to bind, if it differs from --listen, as behind NAT."),
+          of("--tls", Keys.TLS, "FOLDER", "Keys for mutual TLS; see docs/cluster.md."),
+          of("--insecure", Keys.INSECURE, "", "Allow plain TCP beyond loopback."));
+
+  static Flag of(String name, Key<?> key, String label, String description) {
+    return new Flag(name, key.name(), label, description, UnaryOperator.identity());
+  }
+
+  private static Flag input(String name, String label, String description) {
+    return new Flag("--" + name, "input." + name, label, description, UnaryOperator.identity());
+  }
+
+  private Flag spelt(UnaryOperator<String> change) {
+    return new Flag(name, key, label, description, change);
+  }
+}
