@@ -5,14 +5,18 @@ import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Channel;
 import dev.dormouse.model.Network;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -24,16 +28,19 @@ public final class Setup {
   private final Settings settings;
   private final int vertices;
   private final int maxDegree;
+  private final boolean hasDeliveries;
+  private final Set<String> notes = new LinkedHashSet<>();
   private Network network;
   private final Map<String, Long> resolved = new LinkedHashMap<>();
 
   /** For a graph. */
   public Setup(Settings given, Graph graph) {
-    this(given, graph.vertices(), graph.maxDegree());
+    this(given, graph.vertices(), graph.maxDegree(), Graphs.hasDeliveries(graph));
   }
 
-  /** For a graph of some size. */
-  public Setup(Settings given, int vertices, int maxDegree) {
+  /** For a graph of some size, whose values may be delivery probabilities. */
+  public Setup(Settings given, int vertices, int maxDegree, boolean hasDeliveries) {
+    this.hasDeliveries = hasDeliveries;
     this.maxDegree = maxDegree;
     settings = given;
     this.vertices = vertices;
@@ -101,7 +108,8 @@ public final class Setup {
         Keys.LOSS.in(settings).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
         Keys.REPEATS.in(settings),
         Medium.crashBound(settings.seed(), vertices, Keys.CRASHES.in(settings)),
-        Keys.CRASH_BY.in(settings));
+        Keys.CRASH_BY.in(settings),
+        Keys.CRASH_CLOCK.in(settings));
   }
 
   /** The graph's largest degree. */
@@ -129,6 +137,25 @@ public final class Setup {
         .flatMap(key -> Stream.ofNullable(resolved.get(key.name())))
         .findFirst()
         .orElse(Long.MAX_VALUE);
+  }
+
+  /** Whether the graph's values are delivery probabilities. */
+  public boolean hasDeliveries() {
+    return hasDeliveries;
+  }
+
+  /** Whether a spanning forest is to have the heaviest edges, and not the lightest. */
+  public boolean keepsHeaviest() {
+    return Keys.MST_KEEP.in(settings).map("heaviest"::equals).orElse(hasDeliveries);
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  /** What a user should know of the choices that were made. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** What every node knows. */

@@ -8,6 +8,8 @@ import dev.dormouse.algorithm.ldt.Shuffle;
 import dev.dormouse.algorithm.mis.LdtMis;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.model.Network;
 import dev.dormouse.problem.GreedyMis;
 import dev.dormouse.problem.RankedTrees;
 import dev.dormouse.problem.SpanningForest;
@@ -51,7 +53,7 @@ final class TreeFamily {
           Description.of(
                   "mst",
                   "Not an MIS: a minimum spanning forest, O(log n) awake",
-                  setup -> new MinimumForest(alone(setup, Construction::awake)),
+                  TreeFamily::forest,
                   new SpanningForest())
               .readingData());
 
@@ -60,6 +62,27 @@ final class TreeFamily {
   private static Construction alone(Setup setup, Constructor constructor) {
     int bound = (int) setup.resolve(Keys.LDT_COMPONENT_BOUND, Math.max(1, setup.vertices()));
     return constructor.of(bound, setup.network().idBound());
+  }
+
+  private static MinimumForest forest(Setup setup) {
+    Construction construction = alone(setup, Construction::awake);
+    Network network = setup.network();
+    // Only a fragment of several nodes sends weights, and that takes a second phase.
+    if (network.bitLimit() < Double.SIZE
+        && construction.componentBound() >= 4
+        && setup.maxDegree() > 1) {
+      int factor = (Double.SIZE - 1) / Network.ceilLog2(network.sizeBound()) + 1;
+      throw new InputException(
+          "mst sends weights of 64 bits, and with N = %s a message may have only %s. Add --set model.bits-factor=%s."
+              .formatted(network.sizeBound(), network.bitLimit(), factor));
+    }
+    if (setup.hasDeliveries()) {
+      setup.note(
+          setup.keepsHeaviest()
+              ? "the values are delivery probabilities, so the tree keeps the best links: those that deliver most in their worse direction"
+              : "the values are delivery probabilities, so mst.keep=lightest keeps the worst links");
+    }
+    return new MinimumForest(construction, setup.keepsHeaviest());
   }
 
   private static LdtMis ldtMis(Setup setup, Constructor constructor) {

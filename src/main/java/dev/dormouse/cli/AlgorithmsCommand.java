@@ -11,6 +11,6 @@ final class AlgorithmsCommand extends Subcommand {
     Text table = new Text();
     Catalog.bundled().forEach(algorithm -> table.row(algorithm.name(), algorithm.summary()));
     out().print(table);
-    return Main.VERIFIED;
+    return Main.NO_FAULT;
   }
 }

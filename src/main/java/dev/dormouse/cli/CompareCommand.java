@@ -74,6 +74,6 @@ final class CompareCommand extends GraphCommand {
     if (report != null) {
       outputs.write(report, page -> ComparisonReport.page(comparison, page));
     }
-    return failures.isEmpty() ? Main.VERIFIED : Main.WRONG;
+    return failures.isEmpty() ? Main.NO_FAULT : Main.WRONG;
   }
 }

@@ -41,6 +41,6 @@ final class ConvertCommand extends GraphCommand {
     Text summary = TextReport.of(input).row("written", file.toString());
     writer.notes(input.graph()).forEach(note -> summary.row("note", note));
     outputs.summary().print(summary);
-    return Main.VERIFIED;
+    return Main.NO_FAULT;
   }
 }

@@ -28,6 +28,6 @@ final class InspectCommand extends GraphCommand {
             json.either(
                 () -> JsonReport.of(input).put("components", count),
                 () -> TextReport.of(input).row("components", Text.count(count)).toString()));
-    return Main.VERIFIED;
+    return Main.NO_FAULT;
   }
 }

@@ -57,6 +57,6 @@ final class LemmasCommand extends GraphCommand {
                         + "\n"
                         + LemmaReport.text(findings)));
     failures.forEach(err()::println);
-    return failures.isEmpty() ? Main.VERIFIED : Main.WRONG;
+    return failures.isEmpty() ? Main.NO_FAULT : Main.WRONG;
   }
 }

@@ -26,11 +26,14 @@ import picocli.CommandLine.ScopeType;
     name = "dormouse",
     description = "Runs distributed algorithms in the sleeping model, on an actor for each vertex.",
     footer = {
-      "%nExit codes: 0 a verified result; 1 a wrong output or a broken rule of the model;",
-      "2 bad usage or input; 3 the machine or the cluster failed."
+      "%nExit codes:",
+      "  0  no fault was found; the output says if a result was not checked",
+      "  1  a wrong output, or a broken rule of the model",
+      "  2  bad usage or input",
+      "  3  the machine or the cluster failed"
     })
 public final class Main {
-  static final int VERIFIED = 0;
+  static final int NO_FAULT = 0;
   static final int WRONG = 1;
   static final int BAD_INPUT = 2;
   static final int MACHINE_FAILED = 3;

@@ -67,7 +67,7 @@ final class RunCommand extends GraphCommand {
       summary.flush();
       result.failure().ifPresent(why -> explain(result, why));
       files.write(outputs, result, events, vertices -> run.on(engine, events, vertices));
-      return result.valid() ? Main.VERIFIED : Main.WRONG;
+      return result.valid() ? Main.NO_FAULT : Main.WRONG;
     }
   }
 

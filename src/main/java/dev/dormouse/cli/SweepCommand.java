@@ -103,19 +103,21 @@ final class SweepCommand extends Subcommand {
     Collection<Row> failed = summary.failures();
     out()
         .print(
-            new Text()
-                .row("runs", SweepReport.runs(outcome))
-                .row("table", folder.resolve("results.csv").toString())
-                .row("summary", folder.resolve("summary.csv") + ", and summary.tex")
-                .row("charts", folder.resolve(SweepFiles.CHARTS).toString())
-                .row("report", folder.resolve("report.html").toString()));
+            SweepReport.withNotes(
+                new Text()
+                    .row("runs", SweepReport.runs(outcome))
+                    .row("table", folder.resolve("results.csv").toString())
+                    .row("summary", folder.resolve("summary.csv") + ", and summary.tex")
+                    .row("charts", folder.resolve(SweepFiles.CHARTS).toString())
+                    .row("report", folder.resolve("report.html").toString()),
+                summary));
     SweepReport.damage(outcome.plan(), summary).ifPresent(table -> out().print("\n" + table));
     failed.stream()
         .limit(3)
         .forEach(row -> err().println("Run " + row.task().number() + " failed: " + row.failure()));
     return outcome.machineFailed()
         ? Main.MACHINE_FAILED
-        : failed.isEmpty() ? Main.VERIFIED : Main.WRONG;
+        : failed.isEmpty() ? Main.NO_FAULT : Main.WRONG;
   }
 
   private void checkFolder(Plan plan) {

@@ -55,7 +55,7 @@ final class WorkerCommand extends Subcommand {
     Security.setProperty("networkaddress.cache.negative.ttl", "1");
     Settings settings = options.settings(Settings.defaults());
     Engines.serve(coordinator, settings, child ? notice -> {} : err()::println);
-    return Main.VERIFIED;
+    return Main.NO_FAULT;
   }
 
   private static void exitWithParent() {

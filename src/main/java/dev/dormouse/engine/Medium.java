@@ -2,6 +2,7 @@ package dev.dormouse.engine;
 
 import dev.dormouse.graph.SplitMix;
 import dev.dormouse.model.Channel;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -13,13 +14,32 @@ import java.util.stream.IntStream;
  * @param loss the chance that one copy of a message is dropped; empty for each link's own
  * @param repeats how often each round is played
  * @param crashBelow the vertices whose {@link #lot} is below this crash
- * @param crashBy the last round in which one does
+ * @param crashBy the latest time at which one does
+ * @param crashClock what that time counts
  */
 public record Medium(
-    Channel channel, OptionalDouble loss, int repeats, double crashBelow, long crashBy) {
+    Channel channel,
+    OptionalDouble loss,
+    int repeats,
+    double crashBelow,
+    long crashBy,
+    CrashClock crashClock) {
+  /** What the time of a crash is measured in. */
+  public enum CrashClock {
+    /** The network's rounds. A node that has finished by then is spared. */
+    ROUND,
+    /** The node's own awake rounds. One that has fewer dies just after finishing. */
+    AWAKE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /** A channel that loses nothing, between nodes that never fail. */
   public static Medium ideal(Channel channel) {
-    return new Medium(channel, OptionalDouble.of(0), 1, 0, 1);
+    return new Medium(channel, OptionalDouble.of(0), 1, 0, 1, CrashClock.ROUND);
   }
 
   /** Whether messages may be dropped. */
@@ -50,8 +70,8 @@ public record Medium(
         .orElseThrow();
   }
 
-  /** The first round in which a vertex is dead, or {@link Calendar#NEVER}. */
-  public long crashRound(long seed, int vertex) {
+  /** The first time on the crash clock at which a vertex is dead, or {@link Calendar#NEVER}. */
+  public long crashTime(long seed, int vertex) {
     return lot(seed, vertex) < crashBelow
         ? 1 + (long) (crashBy * SplitMix.uniform(seed, SplitMix.CRASH_STREAM, vertex, 1))
         : Calendar.NEVER;

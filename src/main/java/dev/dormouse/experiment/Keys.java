@@ -13,6 +13,7 @@ import static dev.dormouse.experiment.SettingRule.whole;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigValue;
 import dev.dormouse.engine.Delivery;
+import dev.dormouse.engine.Medium;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Format;
@@ -66,6 +67,8 @@ public final class Keys {
   public static final Key<Integer> REPEATS = key("links.repeats", count(1, 1000));
   public static final Key<Double> CRASHES = key("faults.crashes", number(0, 1));
   public static final Key<Long> CRASH_BY = key("faults.crash-by", whole(1, LARGEST_ID));
+  public static final Key<Medium.CrashClock> CRASH_CLOCK =
+      key("faults.crash-clock", oneOf(Medium.CrashClock.values()));
 
   public static final Key<Optional<Duration>> EVERY =
       key("battery.every", DURATION.orEmpty("none"));
@@ -83,6 +86,9 @@ public final class Keys {
 
   public static final Key<Optional<Long>> LDT_COMPONENT_BOUND =
       auto("ldt.component-bound", 1, Limits.VERTICES);
+
+  public static final Key<Optional<String>> MST_KEEP =
+      key("mst.keep", oneOf("lightest", "heaviest").orEmpty("auto"));
 
   public static final Key<Double> GROUP_FACTOR = key("awake-mis.group-factor", number(0.001, 1e9));
   public static final Key<Optional<Long>> BATCHES_PER_GROUP =

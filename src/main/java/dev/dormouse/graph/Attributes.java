@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param labels display names
  * @param positions the vertices' places
  * @param values a number for each port of each vertex in turn, or NaN for a direction that has none
+ * @param deliveries whether those numbers are the chances that a message arrives
  * @param inputs for each name, a number for each vertex
  * @param seed fixes the weights of a graph that has neither values nor positions
  */
@@ -20,17 +21,22 @@ record Attributes(
     Map<Integer, String> labels,
     @Nullable Positions positions,
     double @Nullable [] values,
+    boolean deliveries,
     Map<String, double[]> inputs,
     long seed) {
   Attributes withValues(double @Nullable [] others) {
-    return new Attributes(ids, labels, positions, others, inputs, seed);
+    return new Attributes(ids, labels, positions, others, deliveries, inputs, seed);
   }
 
   Attributes withInputs(Map<String, double[]> others) {
-    return new Attributes(ids, labels, positions, values, others, seed);
+    return new Attributes(ids, labels, positions, values, deliveries, others, seed);
   }
 
   Attributes withSeed(long other) {
-    return new Attributes(ids, labels, positions, values, inputs, other);
+    return new Attributes(ids, labels, positions, values, deliveries, inputs, other);
+  }
+
+  Attributes asDeliveries() {
+    return new Attributes(ids, labels, positions, values, true, inputs, seed);
   }
 }

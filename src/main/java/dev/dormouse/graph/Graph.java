@@ -127,16 +127,17 @@ public final class Graph {
   }
 
   /**
-   * An edge's weight, the same at both ends: the lesser of its values; without values, its length;
-   * without positions too, a number in [0, 1) that a run's seed fixes.
+   * An edge's weight, the same at both ends: the lesser of its values, where a delivery probability
+   * that is left out is 0; without values, its length; without positions too, a number in [0, 1)
+   * that a run's seed fixes.
    */
   public double weight(int vertex, int port) {
     int other = neighbour(vertex, port);
     Positions positions = attributes.positions();
     if (hasValues()) {
+      double leftOut = attributes.deliveries() ? 0 : Double.MAX_VALUE;
       return Math.min(
-          value(vertex, port).orElse(Double.MAX_VALUE),
-          value(other, port(other, vertex)).orElse(Double.MAX_VALUE));
+          value(vertex, port).orElse(leftOut), value(other, port(other, vertex)).orElse(leftOut));
     } else if (positions != null) {
       return positions.distance(vertex, other);
     }

@@ -105,6 +105,6 @@ public final class GraphBuilder {
             lists.offsets(),
             lists.neighbours(),
             null,
-            new Attributes(ids, new HashMap<>(labels), positions, null, Map.of(), 0)));
+            new Attributes(ids, new HashMap<>(labels), positions, null, false, Map.of(), 0)));
   }
 }

@@ -20,6 +20,16 @@ public final class Graphs {
     return graph.with(graph.attributes().withInputs(inputs));
   }
 
+  /** The same graph, whose values are known to be delivery probabilities. */
+  public static Graph asDeliveries(Graph graph) {
+    return graph.with(graph.attributes().asDeliveries());
+  }
+
+  /** Whether a graph's values are that, so that a greater weight is a better link. */
+  public static boolean hasDeliveries(Graph graph) {
+    return graph.attributes().deliveries();
+  }
+
   /** The number of directions of edges that have a value. */
   public static long valuedDirections(Graph graph) {
     double[] values = graph.attributes().values();

@@ -14,7 +14,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
- * A minimum spanning forest. A node outputs the port to its parent, in a {@link
+ * A minimum, or maximum, spanning forest. A node outputs the port to its parent, in a {@link
  * MinimumForest.Link}.
  */
 public final class SpanningForest implements Problem {
@@ -51,7 +51,9 @@ public final class SpanningForest implements Problem {
         .fact("trees", run.finished().filter(vertex -> ports[vertex] < 0).count())
         .realFact("treeWeight", DoubleStream.of(weights(graph, ports)).sum())
         .check("spanning forest", () -> spanning(graph, ports))
-        .check("as light as Kruskal's", () -> minimum(graph, ports));
+        .check(
+            run.heaviest() ? "as heavy as Kruskal's" : "as light as Kruskal's",
+            () -> optimal(graph, ports, run.heaviest()));
   }
 
   /**
@@ -98,7 +100,8 @@ public final class SpanningForest implements Problem {
    * All minimum forests have the same weights, so those of a spanning one are compared with
    * Kruskal's, and nothing is rounded.
    */
-  static Optional<String> minimum(Graph graph, int[] parents) {
+  static Optional<String> optimal(Graph graph, int[] parents, boolean heaviest) {
+    int sign = heaviest ? -1 : 1;
     SimpleWeightedGraph<Integer, DefaultWeightedEdge> copy =
         new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
@@ -106,27 +109,30 @@ public final class SpanningForest implements Problem {
       for (int port = 0; port < graph.degree(vertex); port++) {
         if (graph.neighbour(vertex, port) < vertex) {
           copy.setEdgeWeight(
-              copy.addEdge(vertex, graph.neighbour(vertex, port)), graph.weight(vertex, port));
+              copy.addEdge(vertex, graph.neighbour(vertex, port)),
+              sign * graph.weight(vertex, port));
         }
       }
     }
-    double[] least =
+    double[] best =
         new KruskalMinimumSpanningTree<>(copy)
             .getSpanningTree().getEdges().stream()
-                .mapToDouble(copy::getEdgeWeight)
+                .mapToDouble(edge -> sign * copy.getEdgeWeight(edge))
                 .sorted()
                 .toArray();
     double[] found = weights(graph, parents);
     return IntStream.range(0, found.length)
-        .filter(i -> found[i] != least[i])
+        .filter(i -> found[i] != best[i])
         .mapToObj(
             i ->
-                "The forest is not minimum: edge "
+                "The forest is not "
+                    + (heaviest ? "maximum" : "minimum")
+                    + ": edge "
                     + (i + 1)
                     + " by weight has "
                     + found[i]
                     + ", and in Kruskal's forest "
-                    + least[i]
+                    + best[i]
                     + ".")
         .findFirst();
   }

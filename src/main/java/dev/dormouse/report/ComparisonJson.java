@@ -21,6 +21,8 @@ public final class ComparisonJson {
         JsonReport.of(comparison.input())
             .put("seeds", comparison.plan().seeds().size())
             .put("windowSeconds", comparison.window().orElse(null));
+    List<String> ranking = List.copyOf(comparison.ranked().keySet());
+    StudyNotes.notes(comparison.summary()).forEach(json.putArray("notes")::add);
     ArrayNode rows = json.putArray("algorithms");
     comparison
         .summary()
@@ -28,7 +30,9 @@ public final class ComparisonJson {
         .forEach(
             (algorithm, sample) ->
                 fill(
-                    rows.addObject().put("algorithm", algorithm),
+                    rows.addObject()
+                        .put("algorithm", algorithm)
+                        .put("rank", ranking.indexOf(algorithm) + 1),
                     sample,
                     comparison.joulesInWindow(sample)));
     comparison.leftOut().forEach(json.putObject("leftOut")::put);
@@ -61,6 +65,8 @@ public final class ComparisonJson {
         Metric.withRole(Metric.Role.DAMAGE),
         sample,
         Sample.Spread::mean);
+    sample.notes().forEach(entry.putArray("notes")::add);
+    sample.warnings().forEach(entry.putArray("warnings")::add);
   }
 
   private static void put(

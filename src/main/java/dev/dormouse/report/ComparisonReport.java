@@ -1,22 +1,19 @@
 package dev.dormouse.report;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.chart.Chart;
-import dev.dormouse.study.Case;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
+import dev.dormouse.study.Standing;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A comparison for people: as a table, and as a page. */
@@ -82,37 +79,14 @@ public final class ComparisonReport {
                           + " for all, "
                           + (period.isPresent() ? "the period" : "the longest run")));
     }
-    note(
-        comparison,
-        head,
-        "a node hears more in one round than the radio can carry",
-        sample -> sample.exceeds(Metric.CROWDED, 0));
-    note(
-        comparison,
-        head,
-        "a node sleeps for over 18 s, in which drift can pass a guard time",
-        sample -> sample.exceeds(Metric.LONGEST_SLEEP_SECONDS, TextReport.DRIFT_SECONDS));
-    period.ifPresent(
-        every ->
-            note(
-                comparison,
-                head,
-                "a run does not fit its period",
-                sample -> sample.exceeds(Metric.RADIO_SECONDS, every)));
+    if (comparison.summary().count(Standing.VERIFIED) < comparison.summary().runs()) {
+      head.row(
+          "order",
+          "an algorithm that is clearly right more often comes first; among the rest, the one with the fewest awake rounds");
+    }
+    StudyNotes.addTo(head, comparison.summary(), comparison.input().notes());
     comparison.leftOut().forEach((algorithm, why) -> head.row("left out", algorithm + ": " + why));
     return head;
-  }
-
-  private static void note(
-      Comparison comparison, Text head, String trouble, Predicate<Sample> test) {
-    String affected =
-        comparison.summary().named(Case::algorithm).entrySet().stream()
-            .filter(row -> test.test(row.getValue()))
-            .map(Map.Entry::getKey)
-            .collect(joining(", "));
-    if (!affected.isEmpty()) {
-      head.row("note", trouble + ", under " + affected);
-    }
   }
 
   private static Stream<String> cells(String first, Stream<String> middle, String... last) {

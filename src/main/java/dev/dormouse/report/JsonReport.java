@@ -79,6 +79,7 @@ public final class JsonReport {
     Stream.of("conflicts", "uncovered", "crashed")
         .forEach(name -> damage.put(name, result.damage().get(name)));
     json.set("energy", of(result.energy()));
+    TextReport.radioNotes(result).forEach(json.putArray("notes")::add);
     result
         .battery()
         .ifPresent(

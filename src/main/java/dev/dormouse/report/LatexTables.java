@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A sweep's summary for LaTeX. All columns would not fit a page, so each cost gets its own tables.
@@ -53,6 +54,14 @@ final class LatexTables {
                 figure.title() + (i == 0 ? "" : ", continued"), String.join("", tables.get(i))));
         text.append(i + 1 < tables.size() ? "\\clearpage\n" : "");
       }
+    }
+    for (List<String> note : StudyNotes.addTo(new Text(), summary, List.of()).rows()) {
+      text.append(
+          "\\par\\noindent{\\footnotesize "
+              + StringUtils.capitalize(note.get(0))
+              + ": "
+              + escape(note.get(1))
+              + "}\n");
     }
     return text.toString();
   }

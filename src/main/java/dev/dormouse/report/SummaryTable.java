@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.dormouse.graph.write.Csv;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
+import dev.dormouse.study.Row;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import java.io.StringWriter;
@@ -32,6 +33,7 @@ final class SummaryTable {
     header.addAll(List.of("runs", "correct", "correct_low", "correct_high"));
     METRICS.forEach(
         metric -> STATISTICS.forEach(statistic -> header.add(metric.column() + "_" + statistic)));
+    header.addAll(List.of("notes", "warnings"));
     csv.row(header.toArray(String[]::new));
     summary
         .samples()
@@ -61,6 +63,8 @@ final class SummaryTable {
                                             spread.max()),
                                         interval(spread)))));
               }
+              row.add(String.join(Row.SEPARATOR, sample.notes()));
+              row.add(String.join(Row.SEPARATOR, sample.warnings()));
               csv.row(row.toArray(String[]::new));
             });
     return text.toString();

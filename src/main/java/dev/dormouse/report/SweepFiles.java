@@ -46,6 +46,7 @@ public final class SweepFiles {
                 String.join(
                     ", ",
                     plan.varied().getOrDefault("radio", List.of(Keys.RADIO.in(plan.base())))));
+    StudyNotes.addTo(conditions, summary, List.of());
     OutputFile.write(
         folder.resolve("report.html"),
         out ->

@@ -7,6 +7,7 @@ import dev.dormouse.study.Plan;
 import dev.dormouse.study.Standing;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Sweep;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -34,5 +35,10 @@ public final class SweepReport {
 
     return Optional.of(SampleText.damage("case", summary.named(Case::toString)))
         .filter(table -> plan.injectsFaults());
+  }
+
+  /** Adds the notes and warnings of the runs. */
+  public static Text withNotes(Text text, Summary summary) {
+    return StudyNotes.addTo(text, summary, List.of());
   }
 }

@@ -38,14 +38,23 @@ public final class Text {
 
   /** An energy, in the unit that suits it. */
   public static String joules(double joules) {
+    return withPrefix(joules, "J");
+  }
+
+  /** A power, in the unit that suits it. */
+  public static String watts(double watts) {
+    return withPrefix(watts, "W");
+  }
+
+  private static String withPrefix(double amount, String unit) {
     int thousands =
-        joules <= 0
+        amount <= 0
             ? 0
-            : (int) Math.max(-3, Math.min(3, Math.floor(Math.log10(joules / 0.9995) / 3)));
-    return figure(joules / Math.pow(1000, thousands))
+            : (int) Math.max(-3, Math.min(3, Math.floor(Math.log10(amount / 0.9995) / 3)));
+    return figure(amount / Math.pow(1000, thousands))
         + " "
         + List.of("n", "µ", "m", "", "k", "M", "G").get(thousands + 3)
-        + "J";
+        + unit;
   }
 
   /** A time, in the unit that suits it. */

@@ -5,22 +5,24 @@ import static dev.dormouse.report.Text.decimal;
 import static dev.dormouse.report.Text.figure;
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.experiment.Battery;
 import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Radio;
+import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
 /** What {@code run} and {@code inspect} print. */
 public final class TextReport {
-  /** Two clocks that are each off by 30 ppm drift past a guard of 1.1 ms in this time. */
-  static final double DRIFT_SECONDS = 1.1e-3 / 60e-6;
 
   private TextReport() {}
 
@@ -130,39 +132,9 @@ public final class TextReport {
     text.row("joules, worst", joules(energy.worst())).row("joules, mean", joules(energy.mean()));
     result
         .battery()
-        .ifPresent(
-            battery ->
-                text.row(
-                    "battery",
-                    battery.firstDays().isPresent()
-                        ? "the first node dies after %s days, and the mean lasts %s, at a run every %s"
-                            .formatted(
-                                figure(battery.firstDays()),
-                                figure(battery.meanDays()),
-                                Text.duration(battery.everySeconds()))
-                        : "the run does not fit its period of "
-                            + Text.duration(battery.everySeconds())));
-    if (energy.longestSleepSeconds() > DRIFT_SECONDS) {
-      text.row(
-          "note",
-          "a node sleeps for "
-              + Text.duration(energy.longestSleepSeconds())
-              + "; after 18 s, 30 ppm of drift can pass a guard of 1.1 ms");
-    }
-    if (energy.overruns() > 0) {
-      text.row(
-          "note",
-          "the radio's rounds are too short for what is sent, at " + nodes(energy.overruns()));
-    }
-    if (energy.crowded() > 0) {
-      text.row(
-          "note",
-          "more is heard in one round than fits in it, at %s: up to %s ms of frames in %s ms"
-              .formatted(
-                  nodes(energy.crowded()),
-                  figure(1e3 * energy.busiestSeconds()),
-                  figure(energy.radio().roundMilliseconds())));
-    }
+        .filter(battery -> battery.firstDays().isPresent())
+        .ifPresent(battery -> text.row("battery", battery(battery, energy.radio())));
+    radioNotes(result).forEach(note -> text.row("note", note));
     result.facts().forEach((name, value) -> text.row(words(name), count(value)));
     result
         .realFacts()
@@ -186,6 +158,37 @@ public final class TextReport {
                   figure.apply("attempts")));
     }
     return text.row("digest", result.digest()).row("seconds", decimal(result.seconds()));
+  }
+
+  private static String battery(Battery battery, Radio radio) {
+    return "the first node dies after %s days, and the mean lasts %s, on %s with a run every %s and sleep at %s"
+        .formatted(
+            figure(battery.firstDays()),
+            figure(battery.meanDays()),
+            Text.joules(battery.joules()),
+            Text.duration(battery.everySeconds()),
+            Text.watts(radio.sleepMilliwatts() / 1e3));
+  }
+
+  /** The notes on a run's energy, each with the run's own figures. */
+  static List<String> radioNotes(Result result) {
+    return RadioNote.of(result).stream().map(note -> note + figures(note, result)).toList();
+  }
+
+  private static String figures(RadioNote note, Result result) {
+    Energy energy = result.energy();
+    return switch (note) {
+      case BATTERY -> "";
+      case PERIOD -> " of " + Text.duration(result.battery().orElseThrow().everySeconds());
+      case DRIFT -> ": one sleeps for " + Text.duration(energy.longestSleepSeconds());
+      case OVERRUN -> ", at " + nodes(energy.overruns());
+      case CROWDED ->
+          ", at %s: up to %s ms of frames in %s ms"
+              .formatted(
+                  nodes(energy.crowded()),
+                  figure(1e3 * energy.busiestSeconds()),
+                  figure(energy.radio().roundMilliseconds()));
+    };
   }
 
   private static String nodes(long number) {

@@ -65,10 +65,11 @@ final class Jobs {
   }
 
   private static String spec(Setup setup, Description description, BitSet traced) {
-    return "{\"vertices\":%s,\"maxDegree\":%s,\"fingerprint\":\"%s\",\"traced\":\"%s\",\"dormouse\":%s}"
+    return "{\"vertices\":%s,\"maxDegree\":%s,\"deliveries\":%s,\"fingerprint\":\"%s\",\"traced\":\"%s\",\"dormouse\":%s}"
         .formatted(
             setup.vertices(),
             setup.maxDegree(),
+            setup.hasDeliveries(),
             fingerprint(description),
             Base64.getEncoder().encodeToString(traced.toByteArray()),
             setup.settings().toJson());
@@ -100,7 +101,11 @@ final class Jobs {
       throw new InputException("Its copy of " + name + " differs from the coordinator's.");
     }
     return of(
-        new Setup(settings, parsed.getInt("vertices"), parsed.getInt("maxDegree")),
+        new Setup(
+            settings,
+            parsed.getInt("vertices"),
+            parsed.getInt("maxDegree"),
+            parsed.getBoolean("deliveries")),
         description,
         BitSet.valueOf(Base64.getDecoder().decode(parsed.getString("traced"))));
   }

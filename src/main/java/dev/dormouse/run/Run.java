@@ -70,21 +70,26 @@ public final class Run {
     Lifetime.check(settings, radio);
     conditions =
         new Conditions(
-            wired(input, settings), settings, setup.resolved(), job, radio, description.warnings());
+            wired(input, settings, setup.notes()),
+            settings,
+            setup.resolved(),
+            job,
+            radio,
+            description.warnings());
   }
 
   /**
    * The graph itself has the run's ports and weights, so that engines, checkers and traces all
    * agree on them.
    */
-  private static LoadedGraph wired(LoadedGraph input, Settings settings) {
+  private static LoadedGraph wired(LoadedGraph input, Settings settings, List<String> notes) {
     Graph graph = Graphs.seeded(input.graph(), settings.seed());
     return Loading.changed(
         input,
         Keys.PORT_ORDER.in(settings).equals("input")
             ? graph
             : Graphs.shuffled(graph, settings.seed()),
-        List.of());
+        notes);
   }
 
   /** What seems wrong with a user's code. */
@@ -156,7 +161,13 @@ public final class Run {
                       running.length > VERTICES_NAMED ? " and more" : ""));
     }
     FinishedRun run =
-        new FinishedRun(graph, ids, execution, job.medium().isFaulty(), setup.componentBound());
+        new FinishedRun(
+            graph,
+            ids,
+            execution,
+            job.medium().isFaulty(),
+            setup.componentBound(),
+            setup.keepsHeaviest());
     CheckReport report =
         description
             .problem()

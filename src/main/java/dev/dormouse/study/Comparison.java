@@ -87,16 +87,29 @@ public final class Comparison {
     return summary;
   }
 
-  /** Each algorithm's sample, from the fewest awake rounds at the worst node to the most. */
+  /**
+   * Each algorithm's sample, the best first. The next in rank is always the one with the fewest
+   * awake rounds at the worst node, among those that no other beats in correctness.
+   */
   public Map<String, Sample> ranked() {
-    Comparator<Sample> order =
+    Comparator<Sample> cost =
         byWorstNode(Sample.Spread::median)
             .thenComparing(byWorstNode(Sample.Spread::max))
             .thenComparing(byWorstNode(Sample.Spread::mean));
+    Map<String, Sample> left = summary.named(Case::algorithm);
     Map<String, Sample> ranked = new LinkedHashMap<>();
-    summary.named(Case::algorithm).entrySet().stream()
-        .sorted(Map.Entry.comparingByValue(order))
-        .forEach(row -> ranked.put(row.getKey(), row.getValue()));
+    while (!left.isEmpty()) {
+      String next =
+          left.entrySet().stream()
+              .filter(
+                  row ->
+                      left.values().stream()
+                          .noneMatch(other -> other.isMoreOftenRightThan(row.getValue())))
+              .min(Map.Entry.comparingByValue(cost))
+              .orElseThrow()
+              .getKey();
+      ranked.put(next, left.remove(next));
+    }
     return ranked;
   }
 

@@ -50,9 +50,7 @@ public enum Metric {
   EDGES(Role.CONDITION, run -> run.input().graph().edges()),
   MAX_DEGREE(Role.CONDITION, run -> run.input().graph().maxDegree()),
   SECONDS(Role.CONDITION, Result::seconds),
-  CROWDED(Role.DETAIL, run -> run.energy().crowded()),
-  OVERRUNS(Role.DETAIL, run -> run.energy().overruns()),
-  LONGEST_SLEEP_SECONDS(Role.DETAIL, run -> run.energy().longestSleepSeconds());
+  CROWDED(Role.DETAIL, run -> run.energy().crowded());
 
   /** Where a metric is shown. */
   public enum Role {

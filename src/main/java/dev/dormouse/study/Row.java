@@ -1,23 +1,65 @@
 package dev.dormouse.study;
 
+import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What a study keeps of one run. Internal.
  *
  * @param failure why the run is not valid, or an empty text
  * @param digest empty if the run gave no result, as when memory or an input was lacking
+ * @param notes what {@code run} would note about the graph and the radio
+ * @param warnings what seems wrong with a user's code
  */
 public record Row(
-    Task task, Standing standing, String failure, String digest, Map<Metric, Number> figures) {
+    Task task,
+    Standing standing,
+    String failure,
+    String digest,
+    Map<Metric, Number> figures,
+    List<String> notes,
+    List<String> warnings) {
+  /** Stands between the notes, or the warnings, in one cell of a table. */
+  public static final String SEPARATOR = " | ";
+
   static Row of(Task task, Result result) {
+    List<String> notes =
+        Stream.concat(
+                result.input().notes().stream(),
+                RadioNote.of(result).stream().map(RadioNote::toString))
+            .toList();
     return new Row(
-        task, Standing.of(result), result.failure().orElse(""), result.digest(), Metric.of(result));
+        task,
+        Standing.of(result),
+        result.failure().orElse(""),
+        result.digest(),
+        Metric.of(result),
+        notes,
+        result.warnings());
   }
 
   /** That of a run that gave no result. */
   public static Row failed(Task task, String why) {
-    return new Row(task, Standing.FAILED, why, "", Map.of());
+    return new Row(task, Standing.FAILED, why, "", Map.of(), List.of(), List.of());
+  }
+
+  /** The same row with no figures. */
+  public Row withoutFigures() {
+    return new Row(task, standing, failure, digest, Map.of(), notes, warnings);
+  }
+
+  /** The same row with further notes. */
+  public Row noting(List<String> more) {
+    return new Row(
+        task,
+        standing,
+        failure,
+        digest,
+        figures,
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        warnings);
   }
 }

@@ -54,7 +54,12 @@ public final class Sample {
   /** Each metric's figure in each run, or NaN in a run that lacks it. */
   private final Map<Metric, DoubleArrayList> columns = new EnumMap<>(Metric.class);
 
+  private final Sentences notes = new Sentences();
+  private final Sentences warnings = new Sentences();
+
   void add(Row row) {
+    notes.add(row.task().number(), row.notes());
+    warnings.add(row.task().number(), row.warnings());
     standings.add(row.standing());
     for (Metric metric : Metric.values()) {
       column(metric).add(row.figures().getOrDefault(metric, Double.NaN).doubleValue());
@@ -93,9 +98,24 @@ public final class Sample {
                         column(first).getDouble(run), column(second).getDouble(run))));
   }
 
-  /** Whether a figure is over a bound in some run. */
-  public boolean exceeds(Metric metric, double bound) {
-    return column(metric).doubleStream().anyMatch(figure -> figure > bound);
+  /** What some run has noted. */
+  public List<String> notes() {
+    return notes.inOrder();
+  }
+
+  /** What seemed wrong with a user's code in some run. */
+  public List<String> warnings() {
+    return warnings.inOrder();
+  }
+
+  /**
+   * Whether these runs are right more often than some others, beyond chance. Without faults, one
+   * failure is no chance.
+   */
+  boolean isMoreOftenRightThan(Sample other) {
+    boolean flawless = count(Standing.VERIFIED) == runs();
+    return (flawless && other.count(Standing.FAILED) > 0)
+        || correct().map(Share::low).orElse(0.0) > other.correct().map(Share::high).orElse(0.0);
   }
 
   /** The share that was verified, unless no run was checked. */

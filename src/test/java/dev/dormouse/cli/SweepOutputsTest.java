@@ -116,7 +116,10 @@ class SweepOutputsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"',digest,', ',hash,', no column digest", "',verdict,', ',notes,', a column notes"})
+  @CsvSource({
+    "',digest,', ',hash,', no column digest",
+    "',verdict,', ',remarks,', a column remarks"
+  })
   void aChangedHeaderIsNamedAndLeftAlone(String old, String changed, String cause)
       throws IOException {
     sweep("path:n=4 --algorithms luby");

@@ -121,7 +121,7 @@ class EnergyTest {
   void whatABatteryCannotTellIsSaid() {
     String run = "run path:n=9 --engine sequential ";
     assertThat(Outcome.ofLine(run + "--every 10m --radio tsch").out())
-        .contains("does not fit its period of 10 minutes", "30 ppm of drift");
+        .contains("does not fit its period of 10 minutes", "clocks would drift apart");
     assertThat(Outcome.ofLine(run + "--every 10m --radio tsch --algorithm luby").out())
         .contains("the first node dies after")
         .doesNotContain("drift");

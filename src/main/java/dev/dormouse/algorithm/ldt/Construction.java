@@ -22,28 +22,35 @@ public final class Construction {
   private final ColeVishkin colouring;
   private final boolean weighted;
 
-  private Construction(int componentBound, ColeVishkin colouring, boolean weighted) {
-    this.weighted = weighted;
+  /**
+   * What weights are multiplied by, so that the edges to keep are the lightest. It is 0 if weights
+   * play no part.
+   */
+  private final int sign;
+
+  private Construction(int componentBound, ColeVishkin colouring, int sign) {
+    this.weighted = sign != 0;
+    this.sign = sign;
     this.componentBound = componentBound;
     this.colouring = colouring;
   }
 
   /** LDT-Construct-Awake. */
   public static Construction awake(int componentBound, long idBound) {
-    return new Construction(componentBound, ColeVishkin.oneStep(idBound), false);
+    return new Construction(componentBound, ColeVishkin.oneStep(idBound), 0);
   }
 
   /** LDT-Construct-Round. */
   public static Construction round(int componentBound, long idBound) {
-    return new Construction(componentBound, ColeVishkin.toSixColours(idBound), false);
+    return new Construction(componentBound, ColeVishkin.toSixColours(idBound), 0);
   }
 
   /**
-   * The same over the lightest outgoing edges, with ties broken by ID. Every merge then uses edges
-   * of the minimum spanning tree.
+   * The same over the lightest outgoing edges, or the heaviest, with ties broken by ID. Every merge
+   * then uses edges of the minimum, or maximum, spanning tree.
    */
-  Construction byWeight() {
-    return new Construction(componentBound, colouring, true);
+  Construction byWeight(boolean heaviest) {
+    return new Construction(componentBound, colouring, heaviest ? -1 : 1);
   }
 
   /** The bound n′. */
@@ -90,7 +97,9 @@ public final class Construction {
     node.note("dormouse.stage the outgoing edge", phase + 1L);
     Block next = at.plus(blocksPerPhase());
     Block choosing = at.plus(weighted ? Lightest.BLOCKS : 0);
-    return (weighted ? Lightest.among(node, tree, outside, at) : done(outside))
+    return (weighted
+            ? Lightest.among(port -> sign * node.weight(port), tree, outside, at)
+            : done(outside))
         .then(candidates -> OutgoingEdge.choose(tree, peers, adjacent, candidates, choosing))
         .then(
             fragment ->

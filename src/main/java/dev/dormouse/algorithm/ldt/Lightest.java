@@ -1,12 +1,12 @@
 package dev.dormouse.algorithm.ldt;
 
 import dev.dormouse.model.Message;
-import dev.dormouse.model.Node;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Narrows the edges that leave a fragment to the lightest. A weight fills a message, so it travels
@@ -28,8 +28,8 @@ final class Lightest {
   private Lightest() {}
 
   /** Ends with those of this node's ports that have the least weight in the whole fragment. */
-  static Step<Ports> among(Node node, Ldt tree, Ports outside, Block at) {
-    IntFunction<Weight> weight = port -> new Weight(node.weight(port));
+  static Step<Ports> among(IntToDoubleFunction weights, Ldt tree, Ports outside, Block at) {
+    IntFunction<Weight> weight = port -> new Weight(weights.applyAsDouble(port));
     return tree.upcastMin(
             at, Weight.class, outside.stream().mapToObj(weight).min(Comparator.naturalOrder()))
         .then(least -> tree.broadcast(at.plus(1), Weight.class, least))

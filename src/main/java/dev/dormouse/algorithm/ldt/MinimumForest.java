@@ -20,9 +20,12 @@ public final class MinimumForest implements Algorithm<MinimumForest.Link> {
 
   private final Construction construction;
 
-  /** The algorithm on one of the two constructions. */
-  public MinimumForest(Construction construction) {
-    this.construction = construction.byWeight();
+  /**
+   * The algorithm on one of the two constructions. Over the heaviest edges it finds a maximum
+   * forest.
+   */
+  public MinimumForest(Construction construction, boolean heaviest) {
+    this.construction = construction.byWeight(heaviest);
   }
 
   @Override

@@ -219,6 +219,7 @@ public final class NodeRunner {
     if (settled instanceof Step.Done<?> done) {
       output = finish(done.value());
       trace(view.round(), TraceEvent.Kind.FINISH, -1, output.value());
+      crashIfDoomed();
       return;
     }
     Step.Awake<?, ?> awake = Program.awake(settled);
@@ -229,9 +230,8 @@ public final class NodeRunner {
       throw new ViolationException(
           view.round(), "it asked to wake in round " + round + ", " + fault);
     }
-    if (receiver != null && round >= receiver.crashRound) {
-      receiver.crashedIn = receiver.crashRound;
-      trace(receiver.crashRound, TraceEvent.Kind.CRASH, -1, "");
+    if (receiver != null && receiver.diesBefore(round, meter.awakeRounds())) {
+      trace(receiver.crashedIn, TraceEvent.Kind.CRASH, -1, "");
     } else if (round <= job.roundLimit() && meter.awakeRounds() < job.awakeLimit()) {
       PortRules.check(awake.sends(), view.degree(), round, job.medium().channel());
       for (Send send = awake.sends(); send != null; send = send.earlier()) {
@@ -241,6 +241,14 @@ public final class NodeRunner {
       sequel = Program.sequel(settled);
       hears = awake.hears();
       nextRound = round;
+    }
+  }
+
+  /** A node that dies just after it has ended loses its output. */
+  private void crashIfDoomed() {
+    if (receiver != null && receiver.diesAfter(view.round())) {
+      output = null;
+      trace(receiver.crashedIn, TraceEvent.Kind.CRASH, -1, "");
     }
   }
 
@@ -266,7 +274,7 @@ public final class NodeRunner {
     if (bits > job.network().bitLimit()) {
       throw new ViolationException(
           round,
-          "its message %s has %s bits, over the limit of %s"
+          "its message %s has %s bits, over the limit of %s, which model.bits-factor raises"
               .formatted(message.getClass().getSimpleName(), bits, job.network().bitLimit()));
     }
     meter.countSend(copies, (int) bits);
@@ -292,6 +300,7 @@ public final class NodeRunner {
     stop();
     if (thrown instanceof GiveUp) {
       view.giveUp(String.valueOf(thrown.getMessage()));
+      crashIfDoomed();
     } else {
       violation = ViolationException.describe(thrown, vertex, view.round());
     }

@@ -1,5 +1,6 @@
 package dev.dormouse.engine.node;
 
+import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Medium;
 import dev.dormouse.engine.NodeData;
@@ -17,8 +18,7 @@ final class Receiver {
   private final int vertex;
   private final IntToDoubleFunction lossOn;
 
-  /** The first round in which the node is dead. */
-  final long crashRound;
+  private final long crashTime;
 
   long dropped;
   long collided;
@@ -28,7 +28,7 @@ final class Receiver {
     this.job = job;
     this.vertex = vertex;
     this.lossOn = lossOn;
-    crashRound = job.medium().crashRound(job.seed(), vertex);
+    crashTime = job.medium().crashTime(job.seed(), vertex);
   }
 
   static @Nullable Receiver of(Job job, int vertex, NodeData data, int index) {
@@ -71,5 +71,28 @@ final class Receiver {
       collided += fate == Kind.COLLIDE ? 1 : 0;
     }
     return fates;
+  }
+
+  /**
+   * Whether the node is dead by the time it would wake again. If so, {@code crashedIn} says since
+   * when.
+   *
+   * @param awakeRounds how often it has been awake so far
+   */
+  boolean diesBefore(long round, long awakeRounds) {
+    if (job.medium().crashClock() == Medium.CrashClock.AWAKE) {
+      crashedIn = awakeRounds + 1 == crashTime ? round : 0;
+    } else {
+      crashedIn = round >= crashTime ? crashTime : 0;
+    }
+    return crashedIn > 0;
+  }
+
+  /** Whether the node dies although it has ended in some round. */
+  boolean diesAfter(long lastRound) {
+    if (job.medium().crashClock() == Medium.CrashClock.AWAKE && crashTime != Calendar.NEVER) {
+      crashedIn = lastRound + 1;
+    }
+    return crashedIn > 0;
   }
 }

@@ -38,7 +38,7 @@ public final class Loading {
     List<String> notes = new ArrayList<>();
     Graph graph = input.graph();
     if (probabilities || options.measuredLoss() || options.minDelivery().isPresent()) {
-      graph = withoutWeakLinks(graph, options.minDelivery(), notes);
+      graph = Graphs.asDeliveries(withoutWeakLinks(graph, options.minDelivery(), notes));
     }
     if (options.inputs().isPresent()) {
       graph =

@@ -4,10 +4,14 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.Formulas;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.read.text.TextFile;
 import dev.dormouse.graph.write.Csv;
+import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Standing;
@@ -22,10 +26,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -48,6 +54,11 @@ final class ResultsTable {
   /** The line of each run that has one, by its number. */
   private final SortedMap<Integer, String> lines = new TreeMap<>();
 
+  private final Set<String> outdated = new LinkedHashSet<>();
+
+  /** The graph that a correction has looked at last. Rows that share one follow each other. */
+  private final Map<String, LoadedGraph> lastFile = new HashMap<>();
+
   /** Reads the file, if it exists. */
   ResultsTable(Path table, Plan plan) throws IOException {
     this.table = table;
@@ -57,6 +68,7 @@ final class ResultsTable {
     summary = new Summary(tasks);
     if (Files.exists(table)) {
       read();
+      lastFile.clear();
     }
   }
 
@@ -130,16 +142,37 @@ final class ResultsTable {
       // A spreadsheet saves these as TRUE and FALSE.
       cells.computeIfPresent("valid", (column, value) -> value.toLowerCase(Locale.ROOT));
       cells.putIfAbsent("verdict", row.standing().toString());
-      take(row, line(column -> cells.getOrDefault(column, "")));
+      int revision = RowCells.revision(cells);
+      if (revision > Correction.REVISION) {
+        throw new InputException(
+            table + " has rows of revision " + revision + ", which need a later Dormouse.");
+      }
+      List<String> faults = Correction.outdating(row, revision, () -> fileOf(task.of()));
+      outdated.addAll(faults);
+      cells.put("revision", "" + (faults.isEmpty() ? Correction.REVISION : revision));
+      take(row.noting(faults), line(column -> cells.getOrDefault(column, "")));
     }
     return true;
+  }
+
+  private Optional<LoadedGraph> fileOf(Case one) {
+    if (GraphSource.isGenerator(one.graph())) {
+      return Optional.empty();
+    }
+    String key = one.graph() + Keys.readOptions(one.settings());
+    lastFile.keySet().retainAll(Set.of(key));
+    return Optional.of(lastFile.computeIfAbsent(key, absent -> one.settings().load(one.graph())));
+  }
+
+  /** Why some stored rows are outdated. */
+  Set<String> outdated() {
+    return outdated;
   }
 
   /** A run that failed is counted, but gives the summary no figures. */
   private int take(Row row, String line) {
     lines.put(row.task().number(), line);
-    return summary.add(
-        row.standing() == Standing.FAILED ? Row.failed(row.task(), row.failure()) : row);
+    return summary.add(row.standing() == Standing.FAILED ? row.withoutFigures() : row);
   }
 
   /** The runs that have no line yet. */

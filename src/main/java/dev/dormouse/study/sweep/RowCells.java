@@ -16,7 +16,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A row as the cells of {@code results.csv}, by their columns, and back. */
 final class RowCells {
@@ -48,7 +50,7 @@ final class RowCells {
           "digest",
           "command");
 
-  /** Those that follow the varied settings. A folder of the first release lacks them. */
+  /** Those that follow the varied settings. The folder of an earlier release lacks some. */
   private static final List<String> LATER =
       List.of(
           "verdict",
@@ -60,7 +62,10 @@ final class RowCells {
           "uncovered",
           "crashed",
           "first_days",
-          "mean_days");
+          "mean_days",
+          "revision",
+          "notes",
+          "warnings");
 
   private RowCells() {}
 
@@ -99,6 +104,9 @@ final class RowCells {
     cells.put("verdict", row.standing().toString());
     cells.put("failure", row.failure());
     cells.put("digest", row.digest());
+    cells.put("revision", "" + Correction.REVISION);
+    cells.put("notes", String.join(Row.SEPARATOR, row.notes()));
+    cells.put("warnings", String.join(Row.SEPARATOR, row.warnings()));
     cells.put("command", row.task().command());
     row.figures().forEach((metric, figure) -> cells.put(metric.column(), figure.toString()));
     return cells;
@@ -122,7 +130,21 @@ final class RowCells {
         standing,
         cells.getOrDefault("failure", ""),
         cells.getOrDefault("digest", ""),
-        figures);
+        figures,
+        sentences(cells.get("notes")),
+        sentences(cells.get("warnings")));
+  }
+
+  private static List<String> sentences(@Nullable String cell) {
+    return cell == null || cell.isEmpty()
+        ? List.of()
+        : List.of(cell.split(Pattern.quote(Row.SEPARATOR), -1));
+  }
+
+  /** The revision of the results that some stored cells are of. */
+  static int revision(Map<String, String> cells) {
+    String cell = cells.getOrDefault("revision", "");
+    return Numbers.isPlain(cell) ? (int) Double.parseDouble(cell) : Correction.FIRST_REVISION;
   }
 
   /**
@@ -139,7 +161,7 @@ final class RowCells {
     boolean checked =
         figures.containsKey(Metric.MIS_SIZE)
             || description.userCode().isEmpty()
-            || description.build(new Setup(task.settings(), vertices, 0)) instanceof Checker;
+            || description.build(new Setup(task.settings(), vertices, 0, false)) instanceof Checker;
     return checked ? Standing.VERIFIED : Standing.NOT_CHECKED;
   }
 }

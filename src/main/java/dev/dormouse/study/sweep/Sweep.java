@@ -67,6 +67,7 @@ public final class Sweep {
     try (SweepFolder folder = new SweepFolder(out, plan);
         Runner runner = new Runner(plan.base(), notices)) {
       ResultsTable results = folder.results();
+      results.outdated().forEach(why -> notices.accept("Warning: " + why + "."));
       List<Task> missing = results.missing();
       Summary summary = results.summary();
       int resumed = summary.runs();

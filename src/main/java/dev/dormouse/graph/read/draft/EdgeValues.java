@@ -81,12 +81,20 @@ public final class EdgeValues {
       edges.edge(from, to);
       return;
     }
-    String text = attribute.apply(wanted.get().toLowerCase(Locale.ROOT)).strip();
-    if (text.isEmpty()) {
+    add(from, to, way, read(attribute.apply(wanted.get().toLowerCase(Locale.ROOT)), line));
+  }
+
+  /** The value in a cell or an attribute, which an edge must have. */
+  public double read(String text, long line) {
+    if (text.isBlank()) {
       throw new Malformed(
-          line, "this edge has no " + Malformed.quote(wanted.get()) + " for --edge-value");
+          line, "this edge has no " + Malformed.quote(wanted.orElseThrow()) + " for --edge-value");
     }
-    double value = Numbers.read(text, options.decimal(), line);
+    return Numbers.read(text.strip(), options.decimal(), line);
+  }
+
+  /** Adds an edge whose value is known. */
+  public void add(int from, int to, Way way, double value) {
     if (way == Way.BOTH) {
       edges.edge(from, to, value);
     } else {

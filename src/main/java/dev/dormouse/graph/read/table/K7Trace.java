@@ -33,6 +33,8 @@ final class K7Trace {
     }
     draft.values().called(layout.names().get(Math.min(value, layout.names().size() - 1)));
     draft.directed();
+    int channel = layout.column("channel");
+    ChannelDeliveries deliveries = new ChannelDeliveries(preamble);
     TableReader.forEachRow(
         text,
         layout,
@@ -45,16 +47,22 @@ final class K7Trace {
           } else if (from.isEmpty() || to.isEmpty()) {
             draft.note("rows without a src or a dst were skipped");
           } else {
-            draft
-                .values()
-                .add(
-                    draft.ids.add(from),
-                    draft.ids.add(to),
-                    Way.ONE,
-                    row.line(),
-                    name -> row.cellOrEmpty(value));
+            int sender = draft.ids.add(from);
+            int receiver = draft.ids.add(to);
+            if (sender != receiver && channel >= 0 && draft.values().areProbabilities()) {
+              deliveries.add(
+                  sender,
+                  receiver,
+                  row.cellOrEmpty(channel),
+                  draft.values().read(row.cellOrEmpty(value), row.line()));
+            } else {
+              draft
+                  .values()
+                  .add(sender, receiver, Way.ONE, row.line(), name -> row.cellOrEmpty(value));
+            }
           }
         });
+    deliveries.addTo(draft);
     // A mote that nobody heard has no row. Where the motes are numbered from 0, the count shows it.
     Matcher count = NODE_COUNT.matcher(preamble);
     if (count.find()

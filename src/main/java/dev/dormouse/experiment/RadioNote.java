@@ -1,0 +1,48 @@
+package dev.dormouse.experiment;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a reader must know before trusting a run's joules or days. Internal. */
+public enum RadioNote {
+  BATTERY(
+      "the days are no forecast: they count only the radio's energy for these runs, and sleep at the profile's power. Sensing, data traffic and self-discharge shorten a battery's life, and a deeper sleep mode lengthens it"),
+  PERIOD("the run does not fit its period"),
+  DRIFT("real clocks would drift apart, since a node sleeps for more than 18 s"),
+  OVERRUN("the radio's rounds are too short for what is sent"),
+  CROWDED("more is heard in one round than fits in it");
+
+  /** Two clocks that are each off by 30 ppm drift past a guard of 1.1 ms in this time. */
+  private static final double DRIFT_SECONDS = 1.1e-3 / 60e-6;
+
+  private final String sentence;
+
+  RadioNote(String sentence) {
+    this.sentence = sentence;
+  }
+
+  /** Those that apply to a run. */
+  public static List<RadioNote> of(Result result) {
+    return result.execution().violation().isPresent()
+        ? List.of()
+        : Stream.of(values()).filter(note -> note.appliesTo(result)).toList();
+  }
+
+  private boolean appliesTo(Result result) {
+    Energy energy = result.energy();
+    return switch (this) {
+      case BATTERY ->
+          Lifetime.period(result.settings()).filter(every -> energy.seconds() <= every).isPresent();
+      case PERIOD ->
+          Lifetime.period(result.settings()).filter(every -> energy.seconds() > every).isPresent();
+      case DRIFT -> energy.longestSleepSeconds() > DRIFT_SECONDS;
+      case OVERRUN -> energy.overruns() > 0;
+      case CROWDED -> energy.crowded() > 0;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return sentence;
+  }
+}

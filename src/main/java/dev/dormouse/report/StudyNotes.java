@@ -1,0 +1,135 @@
+package dev.dormouse.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dormouse.engine.Medium;
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.study.Case;
+import dev.dormouse.study.Metric;
+import dev.dormouse.study.Sample;
+import dev.dormouse.study.Sentences;
+import dev.dormouse.study.Standing;
+import dev.dormouse.study.Summary;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * What a reader must know beside a study's figures: the notes and warnings of its runs, and advice
+ * on its faults.
+ */
+final class StudyNotes {
+  /**
+   * Algorithms whose mean crash counts are further apart than this ratio did not face the same
+   * test.
+   */
+  private static final double UNEQUAL_CRASHES = 1.25;
+
+  private StudyNotes() {}
+
+  /** Adds a row for each note and warning, but for some notes that are shown already. */
+  static Text addTo(Text text, Summary summary, List<String> shown) {
+    notes(summary).stream()
+        .filter(note -> !shown.contains(note))
+        .forEach(note -> text.row("note", note));
+    gather(summary, Sample::warnings).forEach(warning -> text.row("warning", warning));
+    return text;
+  }
+
+  static List<String> notes(Summary summary) {
+    return Stream.of(
+            gather(summary, Sample::notes).stream(),
+            unequalCrashes(summary).stream(),
+            repeats(summary).stream())
+        .flatMap(part -> part)
+        .toList();
+  }
+
+  /** Each sentence once, with the cases that have it unless all do. */
+  private static List<String> gather(Summary summary, Function<Sample, List<String>> sentences) {
+    Map<String, String> first = new LinkedHashMap<>();
+    Map<String, List<Case>> cases = new HashMap<>();
+    summary
+        .samples()
+        .forEach(
+            (one, sample) -> {
+              for (String sentence : sentences.apply(sample)) {
+                first.putIfAbsent(Sentences.gist(sentence), sentence);
+                cases.computeIfAbsent(Sentences.gist(sentence), gist -> new ArrayList<>()).add(one);
+              }
+            });
+    return first.entrySet().stream()
+        .map(
+            said ->
+                said.getValue()
+                    + where(requireNonNull(cases.get(said.getKey())), summary.samples().keySet()))
+        .toList();
+  }
+
+  private static String where(List<Case> some, Set<Case> all) {
+    List<String> algorithms = some.stream().map(Case::algorithm).distinct().toList();
+    long ofThose = all.stream().filter(one -> algorithms.contains(one.algorithm())).count();
+    String share =
+        some.size() < ofThose ? "; " + some.size() + " of their " + ofThose + " cases" : "";
+    return some.size() == all.size()
+        ? ""
+        : " (under " + String.join(", ", algorithms) + share + ")";
+  }
+
+  private static Optional<String> unequalCrashes(Summary summary) {
+    Map<String, Map<String, Double>> crashesBySetting = new LinkedHashMap<>();
+    summary
+        .samples()
+        .forEach(
+            (one, sample) -> {
+              if (Keys.CRASH_CLOCK.in(one.settings()) == Medium.CrashClock.ROUND) {
+                sample
+                    .spread(Metric.CRASHED)
+                    .ifPresent(
+                        crashed ->
+                            crashesBySetting
+                                .computeIfAbsent(
+                                    one.graph() + one.variedText(), key -> new LinkedHashMap<>())
+                                .put(one.algorithm(), crashed.mean()));
+              }
+            });
+    for (Map<String, Double> crashes : crashesBySetting.values()) {
+      Map.Entry<String, Double> fewest =
+          Collections.min(crashes.entrySet(), Map.Entry.comparingByValue());
+      Map.Entry<String, Double> most =
+          Collections.max(crashes.entrySet(), Map.Entry.comparingByValue());
+      if (most.getValue() > UNEQUAL_CRASHES * fewest.getValue()) {
+        return Optional.of(
+            "the algorithms do not face the same crashes, since a node that has finished is spared: on average %s nodes die under %s, and %s under %s. With --set faults.crash-clock=awake the same nodes die under all"
+                .formatted(
+                    Text.figure(fewest.getValue()),
+                    fewest.getKey(),
+                    Text.figure(most.getValue()),
+                    most.getKey()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> repeats(Summary summary) {
+    return summary.samples().entrySet().stream()
+        .filter(
+            row ->
+                Keys.LOSS.in(row.getKey().settings()).orElse(1.0) > 0
+                    && row.getValue().count(Standing.DAMAGED) > 0)
+        .filter(row -> !row.getKey().varied().containsKey(Keys.REPEATS.name()))
+        .map(
+            row ->
+                "lost messages make outputs wrong. Try --set links.repeats="
+                    + 2 * Keys.REPEATS.in(row.getKey().settings())
+                    + " or more, which plays each round that often and costs as many times the energy")
+        .findFirst();
+  }
+}

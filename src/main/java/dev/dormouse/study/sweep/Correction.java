@@ -1,0 +1,103 @@
+package dev.dormouse.study.sweep;
+
+import dev.dormouse.catalog.Catalog;
+import dev.dormouse.catalog.Description;
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.table.ChannelDeliveries;
+import dev.dormouse.study.Metric;
+import dev.dormouse.study.Row;
+import dev.dormouse.study.Standing;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A wrong result that a later version has corrected. Each row of a sweep records the revision of
+ * the results that made it. A stored row that a later correction touches is kept, and is called
+ * outdated wherever it is shown.
+ */
+enum Correction {
+  K7_CHANNELS(2, "a K7 trace's channels with no row were left out of its deliveries"),
+  DELIVERY_WEIGHTS(
+      2, "mst kept the worst links, and a link that delivers one way only had that way's weight"),
+  CC2420_VOLTS(2, "the CC2420's battery was converted at 3 V, not 3.3 V"),
+  TSCH_SLEEP(2, "the tsch profile slept at 1 µA, not 16 µA"),
+  BLAMED_FAULTS(2, "faults were blamed for what may be a component over its bound"),
+  NO_OUTPUTS(2, "a run in which all nodes crashed was called verified, whatever its problem");
+
+  /** That of the rows which have no column for it. */
+  static final int FIRST_REVISION = 1;
+
+  /** That of today's results. */
+  static final int REVISION =
+      Stream.of(values()).mapToInt(correction -> correction.revision).max().orElseThrow();
+
+  private final int revision;
+  private final String fault;
+
+  Correction(int revision, String fault) {
+    this.revision = revision;
+    this.fault = fault;
+  }
+
+  /**
+   * A note for each correction that outdates a row of some revision.
+   *
+   * @param file reads the row's graph; empty for a generator
+   */
+  static List<String> outdating(Row row, int revision, Supplier<Optional<LoadedGraph>> file) {
+    return Stream.of(values())
+        .filter(correction -> correction.revision > revision && correction.touches(row, file))
+        .map(
+            correction ->
+                "some rows are outdated, as an earlier version made them: "
+                    + correction.fault
+                    + ". They have revision "
+                    + revision
+                    + " in results.csv, and new rows are corrected. Delete them there to have them run again")
+        .toList();
+  }
+
+  private boolean touches(Row row, Supplier<Optional<LoadedGraph>> file) {
+    Settings settings = row.task().of().settings();
+    String radio = Keys.RADIO.in(settings);
+    return switch (this) {
+      case K7_CHANNELS ->
+          file.get().filter(input -> input.notes().contains(ChannelDeliveries.NOTE)).isPresent();
+      case DELIVERY_WEIGHTS ->
+          file.get()
+              .filter(input -> usedWrongWeights(Catalog.find(settings), input.graph()))
+              .isPresent();
+      case CC2420_VOLTS ->
+          radio.equalsIgnoreCase("cc2420")
+              && Keys.CAPACITY
+                  .in(settings)
+                  .filter(capacity -> capacity.matches("(?i).*Ah"))
+                  .isPresent();
+      case TSCH_SLEEP -> radio.equalsIgnoreCase("tsch");
+      case BLAMED_FAULTS ->
+          row.failure().contains("under the faults")
+              && (Keys.LDT_COMPONENT_BOUND.in(settings).isPresent()
+                  || Keys.BATCH_COMPONENT_BOUND.in(settings).isPresent());
+      case NO_OUTPUTS ->
+          row.standing() == Standing.VERIFIED
+              && Catalog.find(settings).userCode().isPresent()
+              && Objects.equals(
+                  row.figures().get(Metric.CRASHED),
+                  row.figures().getOrDefault(Metric.VERTICES, 0));
+    };
+  }
+
+  private static boolean usedWrongWeights(Description algorithm, Graph graph) {
+    boolean hasOneWayLinks = Graphs.valuedDirections(graph) < 2L * graph.edges();
+    return Graphs.hasDeliveries(graph)
+        && algorithm.readsData()
+        && (algorithm.userCode().isEmpty() || hasOneWayLinks);
+  }
+}
