@@ -1,6 +1,8 @@
 package dev.dormouse;
 
 import com.typesafe.config.ConfigFactory;
+import dev.dormouse.catalog.Setup;
+import dev.dormouse.catalog.Subroutines;
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Delivery;
@@ -87,7 +89,15 @@ public final class Fixtures {
   }
 
   public static Job job(Algorithm<?> algorithm) {
-    return new Job(algorithm, NETWORK, 1);
+    return job(algorithm, NETWORK, 1);
+  }
+
+  public static Job job(Algorithm<?> algorithm, Network network, long seed) {
+    return new Job(
+        algorithm,
+        new Subroutines(new Setup(Settings.defaults(), 1024, 1023, false), algorithm),
+        network,
+        seed);
   }
 
   /** Runs an algorithm unchecked. Vertex v has the ID v + 1. */
@@ -156,11 +166,6 @@ public final class Fixtures {
     Execution execution = new Execution(tallies, Optional.empty());
     return problem.check(
         new FinishedRun(
-            graph,
-            vertex -> vertex + 1,
-            execution,
-            execution.faultsStruck(),
-            Long.MAX_VALUE,
-            false));
+            graph, vertex -> vertex + 1, execution, execution.faultsStruck(), Long.MAX_VALUE));
   }
 }

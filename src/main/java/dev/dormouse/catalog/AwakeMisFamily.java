@@ -12,9 +12,12 @@ import dev.dormouse.algorithm.mis.VirtualTree;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Network;
+import dev.dormouse.problem.CappedMis;
 import dev.dormouse.problem.GreedyMis;
 import dev.dormouse.problem.Mis;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 
 /** The descriptions of Awake-MIS and its variants. */
 public final class AwakeMisFamily {
@@ -47,16 +50,43 @@ public final class AwakeMisFamily {
               GreedyMis.BY_PRIORITY),
           Description.of(
               "awake-mis-brisk",
-              "Ours: four growing batches around a pipelined contest; ahead of Luby on large graphs",
+              "Ours: four growing batches around a pipelined contest; O(log log n) awake, and ahead of Luby on large graphs",
               AwakeMisFamily::brisk,
-              new Mis()));
+              Mis.NAME,
+              setup -> new CappedMis(boundUnlessLate(setup))));
 
   private AwakeMisFamily() {}
 
   private static BriskMis brisk(Setup setup) {
     return new BriskMis(
         new VirtualTree(1L << Keys.BRISK_DEPTH.in(setup.settings())),
-        setup.resolve(Keys.BRISK_WINDOW, 3L * Network.ceilLog2(setup.network().sizeBound())));
+        window(setup),
+        cap(setup).map(bids -> new BriskMis.Cap(bids, awakeMis(setup, Construction::awake))));
+  }
+
+  private static long window(Setup setup) {
+    return setup.resolve(Keys.BRISK_WINDOW, 3L * Network.ceilLog2(setup.network().sizeBound()));
+  }
+
+  /** How often a node of brisk may bid, unless there is no cap. */
+  public static Optional<Long> cap(Setup setup) {
+    if (Keys.BRISK_CAP.in(setup.settings()).equals(Optional.of(Long.MAX_VALUE))) {
+      return Optional.empty();
+    }
+    int logLogN = Network.ceilLog2(Network.ceilLog2(setup.network().sizeBound()));
+    return Optional.of(setup.resolve(Keys.BRISK_CAP, 4 + 2L * logLogN));
+  }
+
+  /**
+   * A node that is not late bids, says that it has joined, has its D other turns, and speaks in the
+   * closing round. If its bids can outlast a window, it may listen in the turns of one batch and
+   * speak in those of another.
+   */
+  private static OptionalLong boundUnlessLate(Setup setup) {
+    int depth = Keys.BRISK_DEPTH.in(setup.settings());
+    return cap(setup).stream()
+        .mapToLong(bids -> bids + 1 + (bids > window(setup) ? 2L * depth : depth) + 1)
+        .findAny();
   }
 
   private static LeanMis lean(Setup setup) {

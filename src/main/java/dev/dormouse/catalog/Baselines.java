@@ -1,5 +1,6 @@
 package dev.dormouse.catalog;
 
+import dev.dormouse.algorithm.mis.BriskMis;
 import dev.dormouse.algorithm.mis.Ghaffari;
 import dev.dormouse.algorithm.mis.Luby;
 import dev.dormouse.algorithm.mis.NaiveGreedy;
@@ -7,11 +8,13 @@ import dev.dormouse.algorithm.mis.ParallelGreedy;
 import dev.dormouse.algorithm.mis.PipelinedLuby;
 import dev.dormouse.algorithm.mis.RadioMis;
 import dev.dormouse.algorithm.mis.SleepingMis;
+import dev.dormouse.algorithm.mis.VirtualTree;
 import dev.dormouse.algorithm.mis.VtMis;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.problem.GreedyMis;
 import dev.dormouse.problem.Mis;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The descriptions of the MIS algorithms that Awake-MIS is measured against. */
@@ -41,6 +44,11 @@ public final class Baselines {
               "luby-pipelined",
               "The same in one round an iteration",
               setup -> new PipelinedLuby(),
+              new Mis()),
+          Description.of(
+              "luby-weighted",
+              "Pipelined Luby with brisk's bids, weighted by degree: the strongest baseline that never sleeps",
+              setup -> new BriskMis(new VirtualTree(1), 1, Optional.empty()),
               new Mis()),
           PARALLEL_GREEDY,
           Description.of(

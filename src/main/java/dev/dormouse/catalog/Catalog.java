@@ -5,6 +5,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.support.Spelling;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds an algorithm's description by its name. */
@@ -30,15 +31,20 @@ public final class Catalog {
 
   /** Those for one problem. */
   public static List<Description> solving(String problem) {
-    return BUNDLED.stream().filter(description -> description.solves(problem)).toList();
+    return BUNDLED.stream()
+        .filter(description -> description.problemName().equals(problem))
+        .toList();
+  }
+
+  /** The bundled one of some name. */
+  static Optional<Description> named(String name) {
+    return BUNDLED.stream().filter(description -> description.name().equals(name)).findFirst();
   }
 
   /** The algorithm that the settings name: a bundled one, a source file or a class. */
   public static Description find(Settings settings) {
     String name = Keys.ALGORITHM.in(settings);
-    return BUNDLED.stream()
-        .filter(description -> description.name().equals(name))
-        .findFirst()
+    return named(name)
         .or(() -> UserAlgorithms.find(name, Keys.CLASSPATH.files(settings)))
         .orElseThrow(
             () ->

@@ -16,7 +16,8 @@ import java.util.function.ToDoubleBiFunction;
  * @param name what {@code --algorithm} calls it
  * @param summary a line about it
  * @param builder makes it for a graph's size and some settings
- * @param problem what it computes; empty for a user's, whose code and outputs must tell
+ * @param problemName what it computes; empty for a user's, whose code and outputs must tell
+ * @param problem gives that problem, with any checks that only this algorithm promises to pass
  * @param readsData whether its nodes may ask for weights and inputs, which workers must then be
  *     sent
  * @param work about how many awake rounds all nodes together take on a graph, where that can be far
@@ -27,7 +28,8 @@ public record Description(
     String name,
     String summary,
     Function<Setup, Algorithm<?>> builder,
-    Optional<Problem> problem,
+    String problemName,
+    Function<Setup, Optional<Problem>> problem,
     boolean readsData,
     ToDoubleBiFunction<Graph, Setup> work,
     Optional<UserCode> userCode) {
@@ -42,8 +44,25 @@ public record Description(
   /** A bundled algorithm that reads no weights or inputs, and suits every graph. */
   static Description of(
       String name, String summary, Function<Setup, Algorithm<?>> builder, Problem problem) {
+    return of(name, summary, builder, problem.label(), setup -> problem);
+  }
+
+  /** The same, where the checks depend on the settings. */
+  static Description of(
+      String name,
+      String summary,
+      Function<Setup, Algorithm<?>> builder,
+      String problemName,
+      Function<Setup, Problem> problem) {
     return new Description(
-        name, summary, builder, Optional.of(problem), false, (graph, setup) -> 0, Optional.empty());
+        name,
+        summary,
+        builder,
+        problemName,
+        problem.andThen(Optional::of),
+        false,
+        (graph, setup) -> 0,
+        Optional.empty());
   }
 
   static Description ofUser(String name, Function<Setup, Algorithm<?>> builder, UserCode code) {
@@ -51,23 +70,20 @@ public record Description(
         name,
         "A user's algorithm",
         builder,
-        Optional.empty(),
+        "",
+        setup -> Optional.empty(),
         true,
         (graph, setup) -> 0,
         Optional.of(code));
   }
 
   Description readingData() {
-    return new Description(name, summary, builder, problem, true, work, userCode);
+    return new Description(name, summary, builder, problemName, problem, true, work, userCode);
   }
 
   Description costing(ToDoubleBiFunction<Graph, Setup> estimate) {
-    return new Description(name, summary, builder, problem, readsData, estimate, userCode);
-  }
-
-  /** Whether it is a bundled algorithm for the problem of some name. */
-  public boolean solves(String problemName) {
-    return problem.filter(own -> own.label().equals(problemName)).isPresent();
+    return new Description(
+        name, summary, builder, problemName, problem, readsData, estimate, userCode);
   }
 
   /** The hash of a user's code. */

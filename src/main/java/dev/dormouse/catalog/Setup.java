@@ -7,6 +7,8 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.Limits;
+import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Channel;
 import dev.dormouse.model.Network;
 import java.util.Collections;
@@ -31,6 +33,7 @@ public final class Setup {
   private final boolean hasDeliveries;
   private final Set<String> notes = new LinkedHashSet<>();
   private Network network;
+  private final boolean hidesDegree;
   private final Map<String, Long> resolved = new LinkedHashMap<>();
 
   /** For a graph. */
@@ -41,6 +44,7 @@ public final class Setup {
   /** For a graph of some size, whose values may be delivery probabilities. */
   public Setup(Settings given, int vertices, int maxDegree, boolean hasDeliveries) {
     this.hasDeliveries = hasDeliveries;
+    hidesDegree = false;
     this.maxDegree = maxDegree;
     settings = given;
     this.vertices = vertices;
@@ -56,6 +60,15 @@ public final class Setup {
             sizeBound, idBound, local ? Integer.MAX_VALUE : (int) bits, Keys.parameters(settings));
   }
 
+  private Setup(Setup full, boolean hidesDegree) {
+    this.hidesDegree = hidesDegree;
+    settings = full.settings;
+    network = full.network;
+    hasDeliveries = full.hasDeliveries;
+    vertices = (int) Math.min(Limits.VERTICES, network.sizeBound());
+    maxDegree = hidesDegree ? vertices : full.maxDegree;
+  }
+
   /** By default I is n, which anonymous nodes must not learn. They are told N in its place. */
   public void hideIds() {
     if (Keys.ID_BOUND.in(settings).isEmpty()) {
@@ -63,6 +76,14 @@ public final class Setup {
           new Network(
               network.sizeBound(), network.sizeBound(), network.bitLimit(), network.parameters());
     }
+  }
+
+  /**
+   * A setup for the subroutines of an algorithm. It has N in place of n, and nothing else that the
+   * algorithm is not told.
+   */
+  Setup asKnownTo(Algorithm<?> caller) {
+    return new Setup(this, !caller.needsDegreeBound());
   }
 
   private long atLeastVertices(Key<Optional<Long>> key, long auto) {
@@ -119,6 +140,10 @@ public final class Setup {
 
   /** Δ, for an algorithm that asks for it. */
   public int degreeBound() {
+    if (hidesDegree) {
+      throw new InputException(
+          "It needs the bound on the degree, so the caller's needsDegreeBound() must be true.");
+    }
     long bound = resolve(Keys.DEGREE_BOUND, maxDegree);
     if (bound < maxDegree) {
       throw new InputException(
@@ -145,7 +170,7 @@ public final class Setup {
   }
 
   /** Whether a spanning forest is to have the heaviest edges, and not the lightest. */
-  public boolean keepsHeaviest() {
+  boolean keepsHeaviest() {
     return Keys.MST_KEEP.in(settings).map("heaviest"::equals).orElse(hasDeliveries);
   }
 

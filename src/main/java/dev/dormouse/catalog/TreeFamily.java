@@ -5,6 +5,7 @@ import dev.dormouse.algorithm.ldt.Ldt;
 import dev.dormouse.algorithm.ldt.MinimumForest;
 import dev.dormouse.algorithm.ldt.RankedTree;
 import dev.dormouse.algorithm.ldt.Shuffle;
+import dev.dormouse.algorithm.ldt.SpanningTree;
 import dev.dormouse.algorithm.mis.LdtMis;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.Graph;
@@ -54,7 +55,8 @@ final class TreeFamily {
                   "mst",
                   "Not an MIS: a minimum spanning forest, O(log n) awake",
                   TreeFamily::forest,
-                  new SpanningForest())
+                  SpanningForest.NAME,
+                  setup -> new SpanningForest(setup.keepsHeaviest()))
               .readingData());
 
   private TreeFamily() {}
@@ -62,6 +64,10 @@ final class TreeFamily {
   private static Construction alone(Setup setup, Constructor constructor) {
     int bound = (int) setup.resolve(Keys.LDT_COMPONENT_BOUND, Math.max(1, setup.vertices()));
     return constructor.of(bound, setup.network().idBound());
+  }
+
+  static SpanningTree ldt(Setup setup) {
+    return new SpanningTree(alone(setup, Construction::awake));
   }
 
   private static MinimumForest forest(Setup setup) {

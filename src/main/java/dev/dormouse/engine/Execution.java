@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** What happened in a run. */
@@ -78,6 +80,15 @@ public final class Execution {
   /** Whether some vertex crashed or gave up, and so has no output. */
   public boolean lacksOutputs() {
     return max(Counter.CRASHED_IN) + max(Counter.GAVE_UP_IN) > 0;
+  }
+
+  /** For each mark, the number of nodes that have it. */
+  public SortedMap<String, Long> marks() {
+    SortedMap<String, Long> counts = new TreeMap<>();
+    tallies
+        .remarks()
+        .forEach(said -> said.marks().forEach(mark -> counts.merge(mark, 1L, Long::sum)));
+    return counts;
   }
 
   /** The vertices whose counter is not 0. */

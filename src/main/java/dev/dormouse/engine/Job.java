@@ -10,6 +10,7 @@ import java.util.Optional;
  * All that fixes a run, apart from the graph and the IDs.
  *
  * @param algorithm what every node runs
+ * @param bundled the algorithms that it may ask for by name
  * @param network what every node knows
  * @param degreeBound Δ, for an algorithm that asks for it
  * @param medium the channel and its faults
@@ -22,6 +23,7 @@ import java.util.Optional;
  */
 public record Job(
     Algorithm<?> algorithm,
+    Library bundled,
     Network network,
     int degreeBound,
     Medium medium,
@@ -31,10 +33,20 @@ public record Job(
     BitSet traced,
     Optional<TurnWatch> watch,
     String spec) {
+  /** Finds algorithms by name. */
+  public interface Library {
+    /**
+     * Throws {@code InputException} if there is none of that name and output, or it cannot be made
+     * for this job.
+     */
+    <T> Algorithm<T> find(String name, Class<T> output);
+  }
+
   /** A job for this JVM, with no limit and no trace. */
-  public Job(Algorithm<?> algorithm, Network network, long seed) {
+  public Job(Algorithm<?> algorithm, Library bundled, Network network, long seed) {
     this(
         algorithm,
+        bundled,
         network,
         (int) Math.min(Integer.MAX_VALUE, network.sizeBound() - 1),
         algorithm.channels().stream().sorted().findFirst().map(Medium::ideal).orElseThrow(),

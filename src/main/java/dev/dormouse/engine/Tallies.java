@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,10 @@ public final class Tallies extends AbstractList<Tally> {
   public void lose(int index, long messages) {
     Counts lost = column(Counter.LOST);
     lost.set(index, lost.get(index) + messages);
+  }
+
+  Collection<Remarks> remarks() {
+    return remarks.values();
   }
 
   Counts column(Counter counter) {

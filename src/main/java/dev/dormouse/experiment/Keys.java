@@ -101,6 +101,9 @@ public final class Keys {
   public static final Key<Integer> BRISK_DEPTH = key("awake-mis-brisk.depth", count(0, 16));
   public static final Key<Optional<Long>> BRISK_WINDOW = auto("awake-mis-brisk.window", 1, BILLION);
 
+  public static final Key<Optional<Long>> BRISK_CAP =
+      key("awake-mis-brisk.cap", whole(0, BILLION).or("none", MOST).orEmpty("auto"));
+
   public static final Key<Optional<Long>> LEAN_DEPTH = auto("awake-mis-lean.depth", 0, 16);
   public static final Key<Integer> LEAN_HEAD =
       key("awake-mis-lean.head", count(1, Limits.VERTICES));

@@ -39,4 +39,13 @@ public interface Algorithm<T> {
   default OptionalLong awakeBound() {
     return OptionalLong.empty();
   }
+
+  /**
+   * The round by which every node has finished, if the algorithm has a fixed schedule. Whoever runs
+   * it as a subroutine then knows when all nodes are free again. A subroutine that wakes later
+   * breaks a rule.
+   */
+  default OptionalLong lastRound() {
+    return OptionalLong.empty();
+  }
 }

@@ -49,6 +49,45 @@ public interface Node {
     throw new UnsupportedOperationException("This node has no inputs.");
   }
 
+  /**
+   * Runs another algorithm as a subroutine on some of this node's ports, and goes on with its
+   * output.
+   *
+   * <p>The subroutine counts its own rounds: its round r is round {@code after} + r here. Its ports
+   * keep their numbers, so a port in its output is one of this node's, and {@link #degree()} stays
+   * as it is. Its {@link #ports()} are only the given ones. It hears nothing on the others, and
+   * what it sends there is not sent. It knows no more than its caller, who must ask for IDs or Δ if
+   * it needs them.
+   *
+   * @param after the last round before the subroutine's first; not before {@link #round()}, and the
+   *     same at all nodes that run it together
+   */
+  default <T> Step<T> run(Algorithm<T> subroutine, long after, Ports ports) {
+    throw new UnsupportedOperationException("This node cannot run a subroutine.");
+  }
+
+  /** The same on all ports. */
+  default <T> Step<T> run(Algorithm<T> subroutine, long after) {
+    return run(subroutine, after, ports());
+  }
+
+  /**
+   * A bundled algorithm, to {@link #run}. It is sized for N nodes, and follows the run's settings.
+   *
+   * @param name one of {@code dormouse algorithms}, or {@code ldt} for a node's place in a spanning
+   *     tree, as an {@code Ldt}
+   * @param output the type of its output
+   */
+  default <T> Algorithm<T> bundled(String name, Class<T> output) {
+    throw new UnsupportedOperationException("This node has no bundled algorithms.");
+  }
+
+  /**
+   * Marks this node with a name. The result's facts count the nodes that have each mark, and the
+   * digest ignores them.
+   */
+  default void mark(String name) {}
+
   /** Names the procedure that the coming awake rounds belong to, for traces and reports. */
   void enter(String procedure);
 

@@ -20,15 +20,9 @@ import java.util.stream.IntStream;
  * @param faulty whether faults were injected, whether or not any struck
  * @param componentBound n′, the most nodes that a tree may have; unlimited for an algorithm that
  *     builds none
- * @param heaviest whether a spanning forest is to have the heaviest edges
  */
 public record FinishedRun(
-    Graph graph,
-    IntToLongFunction ids,
-    Execution execution,
-    boolean faulty,
-    long componentBound,
-    boolean heaviest) {
+    Graph graph, IntToLongFunction ids, Execution execution, boolean faulty, long componentBound) {
   /** Whether a vertex has an output. */
   boolean has(int vertex) {
     return execution.tallies().get(vertex).output() != null;

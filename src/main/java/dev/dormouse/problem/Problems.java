@@ -32,10 +32,15 @@ public final class Problems {
     if (!seen.isEmpty()) {
       return seen;
     }
-    Class<?> declared =
-        TypeUtils.getRawType(Algorithm.class.getTypeParameters()[0], algorithm.getClass());
-    // A lambda declares nothing. In a graph of no vertices, any set is an MIS.
+    // In a graph of no vertices, any set is an MIS.
     return List.of(
-        declared != null ? declared : run.graph().vertices() == 0 ? Boolean.class : Object.class);
+        declaredOutput(algorithm)
+            .orElse(run.graph().vertices() == 0 ? Boolean.class : Object.class));
+  }
+
+  /** The T of an {@code Algorithm<T>}, if its class says. That of a lambda does not. */
+  public static Optional<Class<?>> declaredOutput(Algorithm<?> algorithm) {
+    return Optional.ofNullable(
+        TypeUtils.getRawType(Algorithm.class.getTypeParameters()[0], algorithm.getClass()));
   }
 }

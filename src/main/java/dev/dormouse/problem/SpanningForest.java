@@ -16,11 +16,16 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 /**
  * A minimum, or maximum, spanning forest. A node outputs the port to its parent, in a {@link
  * MinimumForest.Link}.
+ *
+ * @param heaviest whether it is the maximum one
  */
-public final class SpanningForest implements Problem {
+public record SpanningForest(boolean heaviest) implements Problem {
+  /** The problem's name. */
+  public static final String NAME = "spanning forest";
+
   @Override
   public String label() {
-    return "spanning forest";
+    return NAME;
   }
 
   @Override
@@ -52,8 +57,8 @@ public final class SpanningForest implements Problem {
         .realFact("treeWeight", DoubleStream.of(weights(graph, ports)).sum())
         .check("spanning forest", () -> spanning(graph, ports))
         .check(
-            run.heaviest() ? "as heavy as Kruskal's" : "as light as Kruskal's",
-            () -> optimal(graph, ports, run.heaviest()));
+            heaviest ? "as heavy as Kruskal's" : "as light as Kruskal's",
+            () -> optimal(graph, ports));
   }
 
   /**
@@ -100,7 +105,7 @@ public final class SpanningForest implements Problem {
    * All minimum forests have the same weights, so those of a spanning one are compared with
    * Kruskal's, and nothing is rounded.
    */
-  static Optional<String> optimal(Graph graph, int[] parents, boolean heaviest) {
+  private Optional<String> optimal(Graph graph, int[] parents) {
     int sign = heaviest ? -1 : 1;
     SimpleWeightedGraph<Integer, DefaultWeightedEdge> copy =
         new SimpleWeightedGraph<>(DefaultWeightedEdge.class);

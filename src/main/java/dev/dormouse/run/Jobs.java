@@ -9,6 +9,7 @@ import com.typesafe.config.ConfigSyntax;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
+import dev.dormouse.catalog.Subroutines;
 import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Medium;
@@ -53,6 +54,7 @@ final class Jobs {
         bundled ? Long.MAX_VALUE : Math.max(patience, algorithm.awakeBound().orElse(0));
     return new Job(
         algorithm,
+        new Subroutines(setup, algorithm),
         setup.network(),
         algorithm.needsDegreeBound() ? setup.degreeBound() : 0,
         medium,

@@ -144,8 +144,12 @@ public final class Run {
       Violation broken = execution.violation().get();
       return new CheckReport()
           .fail(
-              "Vertex %s broke a rule in round %s: %s."
-                  .formatted(graph.id(broken.vertex()), broken.round(), broken.rule()));
+              "Vertex %s broke a rule in round %s: %s%s"
+                  .formatted(
+                      graph.id(broken.vertex()),
+                      broken.round(),
+                      broken.rule(),
+                      broken.rule().endsWith("?") ? "" : "."));
     }
     int[] running = execution.unfinished();
     if (running.length > 0) {
@@ -161,19 +165,15 @@ public final class Run {
                       running.length > VERTICES_NAMED ? " and more" : ""));
     }
     FinishedRun run =
-        new FinishedRun(
-            graph,
-            ids,
-            execution,
-            job.medium().isFaulty(),
-            setup.componentBound(),
-            setup.keepsHeaviest());
+        new FinishedRun(graph, ids, execution, job.medium().isFaulty(), setup.componentBound());
     CheckReport report =
         description
             .problem()
+            .apply(setup)
             .or(() -> Problems.guess(job.algorithm(), run))
             .map(problem -> problem.check(run))
             .orElseGet(CheckReport::new);
+    execution.marks().forEach(report::fact);
     report.damage("crashed", execution.having(Counter.CRASHED_IN).count());
     GaveUp.withoutOutput(run, report);
     job.algorithm()

@@ -1,5 +1,7 @@
 package dev.dormouse.testkit;
 
+import dev.dormouse.catalog.Setup;
+import dev.dormouse.catalog.Subroutines;
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeData;
@@ -7,9 +9,9 @@ import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.node.NodeRunner;
 import dev.dormouse.engine.node.Packet;
+import dev.dormouse.experiment.Settings;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Message;
-import dev.dormouse.model.Network;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,9 +29,10 @@ public final class ScriptedNode<T> {
 
   private ScriptedNode(Algorithm<T> algorithm, int degree, long id, long seed) {
     this.degree = degree;
+    Setup setup = new Setup(Settings.defaults(), 1024, 1023, false);
     runner =
         new NodeRunner(
-            new Job(algorithm, new Network(1024, 1024, 100, Map.of()), seed),
+            new Job(algorithm, new Subroutines(setup, algorithm), setup.network(), seed),
             0,
             degree,
             new NodeData() {

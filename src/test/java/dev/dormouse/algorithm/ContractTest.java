@@ -76,7 +76,7 @@ class ContractTest {
   @MethodSource("algorithms")
   @Tag("thorough")
   void isVerifiedOnEveryGraphAndSeed(String algorithm) {
-    boolean mis = Catalog.find(settings(algorithm, 1)).solves(Mis.NAME);
+    boolean mis = Catalog.find(settings(algorithm, 1)).problemName().equals(Mis.NAME);
     for (String graph : GRAPHS) {
       for (long seed = 1; seed <= 25; seed++) {
         Result result = Fixtures.run(algorithm, graph, seed, order(seed));

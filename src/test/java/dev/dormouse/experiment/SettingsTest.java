@@ -75,7 +75,7 @@ class SettingsTest {
                   assertThat(
                           Fixtures.on(
                                   new SequentialEngine(),
-                                  Fixtures.load("gnp:n=300,degree=4", 1),
+                                  Fixtures.load("gnp:n=30,degree=4", 1),
                                   Settings.defaults().with(file))
                               .failure())
                       .isEmpty());

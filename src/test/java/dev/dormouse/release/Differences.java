@@ -44,6 +44,7 @@ final class Differences {
   }
 
   private static void compare(String path, JsonNode stored, JsonNode today, List<String> found) {
+    boolean gainedABound = stored.isNull() && path.equals("/awake/bound");
     if (today.isMissingNode()) {
       found.add(path + " is missing");
     } else if (stored.isObject() && today.isObject()) {
@@ -59,7 +60,7 @@ final class Differences {
     } else if (stored.isArray() && today.isArray()) {
       IntStream.range(0, stored.size())
           .forEach(i -> compare(path + "/" + i, stored.get(i), today.path(i), found));
-    } else if (!stored.equals(today) && !UNSTEADY.matcher(path).matches()) {
+    } else if (!stored.equals(today) && !gainedABound && !UNSTEADY.matcher(path).matches()) {
       found.add(path + " was " + stored + " and is " + today);
     }
   }

@@ -18,6 +18,7 @@ public final class ColourMis extends OverColours<Verdict> {
 
   @Override
   Step<Verdict> choose(Node node, long turn) {
-    return new VtMis(linial.colours(), linial.rounds() + 1L).decide(node, turn, node.ports());
+    return node.run(
+        own -> new VtMis(linial.colours()).decide(own, turn, own.ports()), linial.rounds());
   }
 }

@@ -35,6 +35,11 @@ abstract class OverColours<T> implements Algorithm<T> {
   }
 
   @Override
+  public OptionalLong lastRound() {
+    return OptionalLong.of(linial.rounds() + tree.turns());
+  }
+
+  @Override
   public Step<T> start(Node node) {
     return node.degree() == 0
         ? choose(node, 1)

@@ -18,6 +18,15 @@ import java.util.Optional;
  * the paper states of LDT-Construct-Awake: O(log n′) awake, in O(n′ log n′ log I) rounds.
  */
 public final class Construction {
+  /**
+   * The reason to give up with when {@link #build} ends empty. A node cannot tell these causes
+   * apart.
+   *
+   * <p>Not public API.
+   */
+  public static final String NO_TREE =
+      "its component has more nodes than the component-bound setting allows, or equal IDs or faults broke its tree";
+
   private final int componentBound;
   private final ColeVishkin colouring;
   private final boolean weighted;

@@ -18,14 +18,14 @@ public final class MinimumForest implements Algorithm<MinimumForest.Link> {
    */
   public record Link(boolean gaveUp, int parent) {}
 
-  private final Construction construction;
+  private final SpanningTree lightest;
 
   /**
    * The algorithm on one of the two constructions. Over the heaviest edges it finds a maximum
    * forest.
    */
   public MinimumForest(Construction construction, boolean heaviest) {
-    this.construction = construction.byWeight(heaviest);
+    lightest = new SpanningTree(construction.byWeight(heaviest));
   }
 
   @Override
@@ -35,13 +35,18 @@ public final class MinimumForest implements Algorithm<MinimumForest.Link> {
 
   @Override
   public OptionalLong awakeBound() {
-    return OptionalLong.of(1 + construction.awakeBound());
+    return lightest.awakeBound();
+  }
+
+  @Override
+  public OptionalLong lastRound() {
+    return lightest.lastRound();
   }
 
   @Override
   public Step<Link> start(Node node) {
-    return Peers.greet(node, node.id(), 1)
-        .then(peers -> construction.build(node, peers, new Block(2, construction.componentBound())))
+    return lightest
+        .tryToBuild(node)
         .map(
             tree ->
                 new Link(

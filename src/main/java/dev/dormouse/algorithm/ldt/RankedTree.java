@@ -50,6 +50,15 @@ public final class RankedTree implements Algorithm<RankedTree.Place> {
   }
 
   @Override
+  public OptionalLong lastRound() {
+    return OptionalLong.of(
+        new Block(2, construction.componentBound())
+                .plus(construction.blocks() + Ranking.BLOCKS)
+                .start()
+            - 1);
+  }
+
+  @Override
   public Step<Place> start(Node node) {
     Block at = new Block(2, construction.componentBound());
     return Peers.greet(node, node.id(), 1)

@@ -19,8 +19,7 @@ public final class AwakeMis implements Algorithm<Verdict> {
   private final Batches batches;
   private final LdtMis ldtMis;
   private final long idBound;
-  private final VirtualTree tree;
-  private final long phaseRounds;
+  private final Turns phases;
   private final long rounds;
 
   /** The algorithm whose LDT-MIS takes IDs in [1, idBound]. */
@@ -28,52 +27,48 @@ public final class AwakeMis implements Algorithm<Verdict> {
     this.batches = batches;
     this.ldtMis = ldtMis;
     this.idBound = idBound;
-    this.tree = new VirtualTree(batches.count());
-    this.phaseRounds = 1 + ldtMis.rounds();
-    this.rounds = Math.multiplyExact(batches.count(), phaseRounds);
+    long phaseRounds = 1 + ldtMis.lastRound().orElseThrow();
+    phases = new Turns(new VirtualTree(batches.count()), phaseRounds);
+    rounds = Math.multiplyExact(batches.count(), phaseRounds);
   }
 
   long batches() {
     return batches.count();
   }
 
-  /** The length of the schedule. */
-  long rounds() {
-    return rounds;
+  @Override
+  public OptionalLong awakeBound() {
+    return OptionalLong.of(phases.awakeBound() + ldtMis.awakeBound().orElseThrow());
   }
 
   @Override
-  public OptionalLong awakeBound() {
-    return OptionalLong.of(
-        new Turns(tree, 1, phaseRounds).awakeBound() + ldtMis.awakeBound().orElseThrow());
+  public OptionalLong lastRound() {
+    return OptionalLong.of(rounds);
   }
 
   @Override
   public Step<Verdict> start(Node node) {
-    return run(node, node.ports(), 1);
+    return run(node, node.ports());
   }
 
   /** Runs among the nodes that start it in the same round, who are behind the given ports. */
-  Step<Verdict> run(Node node, Ports live, long firstRound) {
+  Step<Verdict> run(Node node, Ports live) {
     long batch = batches.draw(node.random());
     if (live.isEmpty()) {
       return done(Verdict.at(1, true).inComponent(0, 1).inBatch(batch));
     }
-    Turns phases = new Turns(tree, firstRound, phaseRounds);
+
     node.enter("communication");
     return phases
         .isDominated(node, batch)
         .then(
             dominated ->
-                dominated
-                    ? done(Verdict.at(0, false).inBatch(batch))
-                    : compete(node, live, phases, batch));
+                dominated ? done(Verdict.at(0, false).inBatch(batch)) : compete(node, live, batch));
   }
 
-  private Step<Verdict> compete(Node node, Ports live, Turns phases, long batch) {
+  private Step<Verdict> compete(Node node, Ports live, long batch) {
     long id = 1 + node.random().nextLong(idBound);
-    return ldtMis
-        .run(node, id, phases.round(batch) + 1)
+    return node.run(own -> ldtMis.run(own, id), phases.round(batch))
         .map(verdict -> verdict.inBatch(batch))
         .then(
             verdict -> {

@@ -18,15 +18,27 @@ import java.util.OptionalLong;
  * uniformly random order. Which of the two it is depends on the construction.
  */
 public final class LdtMis implements Algorithm<Verdict> {
-  private record Timetable(Block construction, Block ranking, Block shuffle, long greedy) {}
 
   private final Construction construction;
   private final Shuffle shuffle;
+
+  // Where each part starts. The greeting is in round 1.
+  private final Block building;
+  private final Block ranking;
+  private final Block shuffling;
+  private final long greedy;
+
+  private final long rounds;
 
   /** The algorithm on one of the two constructions. */
   public LdtMis(Construction construction, int bitLimit) {
     this.construction = construction;
     this.shuffle = new Shuffle(bitLimit);
+    building = new Block(2, construction.componentBound());
+    ranking = building.plus(construction.blocks());
+    shuffling = ranking.plus(Ranking.BLOCKS);
+    greedy = shuffling.plus(shuffle.blocks(construction.componentBound())).start();
+    rounds = Math.addExact(greedy - 1, construction.componentBound());
   }
 
   @Override
@@ -45,49 +57,44 @@ public final class LdtMis implements Algorithm<Verdict> {
             + new VtMis(bound).awakeBound().orElseThrow());
   }
 
-  /** The length of the procedure. */
-  long rounds() {
-    return Math.addExact(timetable(0).greedy(), construction.componentBound());
-  }
-
-  private Timetable timetable(long firstRound) {
-    Block start = new Block(firstRound + 1, construction.componentBound());
-    Block ranking = start.plus(construction.blocks());
-    Block chunks = ranking.plus(Ranking.BLOCKS);
-    Block end = chunks.plus(shuffle.blocks(construction.componentBound()));
-    return new Timetable(start, ranking, chunks, end.start());
+  @Override
+  public OptionalLong lastRound() {
+    return OptionalLong.of(rounds);
   }
 
   @Override
   public Step<Verdict> start(Node node) {
-    return run(node, node.id(), 1);
+    return run(node, node.id());
   }
 
-  /** Runs among the nodes that start it in the same round. */
-  Step<Verdict> run(Node node, long id, long firstRound) {
-    return Peers.greet(node, id, firstRound)
+  /** Runs under an ID, among the nodes that start it in the same round. */
+  Step<Verdict> run(Node node, long id) {
+    return Peers.greet(node, id, 1)
         .then(
             peers ->
                 peers.ports().isEmpty()
                     ? done(Verdict.at(1, true).inComponent(id, 1))
-                    : build(node, peers, timetable(firstRound)));
+                    : build(node, peers));
   }
 
-  private Step<Verdict> build(Node node, Peers peers, Timetable at) {
+  private Step<Verdict> build(Node node, Peers peers) {
     return construction
-        .build(node, peers, at.construction())
-        .then(tree -> tree.isEmpty() ? giveUp(peers) : rank(node, peers, tree.get(), at));
+        .build(node, peers, building)
+        .then(tree -> tree.isEmpty() ? giveUp(peers) : rank(node, peers, tree.get()));
   }
 
-  private Step<Verdict> rank(Node node, Peers peers, Ldt tree, Timetable at) {
-    return Ranking.rank(node, tree, at.ranking())
-        .then(rank -> rank.isEmpty() ? giveUp(peers) : decide(node, peers, tree, rank.get(), at));
+  private Step<Verdict> rank(Node node, Peers peers, Ldt tree) {
+    return Ranking.rank(node, tree, ranking)
+        .then(rank -> rank.isEmpty() ? giveUp(peers) : decide(node, peers, tree, rank.get()));
   }
 
-  private Step<Verdict> decide(Node node, Peers peers, Ldt tree, Ranking.Rank rank, Timetable at) {
+  private Step<Verdict> decide(Node node, Peers peers, Ldt tree, Ranking.Rank rank) {
     return shuffle
-        .drawPosition(node, tree, rank, at.shuffle())
-        .then(position -> new VtMis(rank.size(), at.greedy()).decide(node, position, peers.ports()))
+        .drawPosition(node, tree, rank, shuffling)
+        .then(
+            position ->
+                node.run(
+                    own -> new VtMis(rank.size()).decide(own, position, peers.ports()), greedy - 1))
         .map(verdict -> verdict.inComponent(peers.id(), rank.size()));
   }
 

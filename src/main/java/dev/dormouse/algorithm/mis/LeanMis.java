@@ -143,12 +143,11 @@ public final class LeanMis implements Algorithm<Verdict> {
       }
       return news == News.JOINED
           ? done(State.IN)
-          : ParallelGreedy.run(
-                  node,
-                  node.ports(),
-                  priority,
-                  at.overtime(),
-                  ParallelGreedy.ampleRounds(node.network()))
+          : node.run(
+                  own ->
+                      ParallelGreedy.run(
+                          own, own.ports(), priority, ParallelGreedy.ampleRounds(own.network())),
+                  at.overtime() - 1)
               .map(Verdict::state);
     }
   }

@@ -31,6 +31,11 @@ public final class NaiveGreedy implements Algorithm<Verdict> {
   }
 
   @Override
+  public OptionalLong lastRound() {
+    return OptionalLong.of(idBound);
+  }
+
+  @Override
   public Step<Verdict> start(Node node) {
     return node.degree() == 0 ? done(Verdict.at(node.id(), true)) : await(node.id(), 1);
   }

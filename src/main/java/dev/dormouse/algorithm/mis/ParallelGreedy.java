@@ -18,7 +18,7 @@ public final class ParallelGreedy implements Algorithm<Verdict> {
     long priority = Priority.draw(node);
     return node.degree() == 0
         ? done(Verdict.at(priority, true))
-        : run(node, node.ports(), priority, 1, ampleRounds(node.network()));
+        : run(node, node.ports(), priority, ampleRounds(node.network()));
   }
 
   /**
@@ -29,10 +29,10 @@ public final class ParallelGreedy implements Algorithm<Verdict> {
     return 2 * Math.min(network.sizeBound(), 1000L * Network.ceilLog2(network.sizeBound()));
   }
 
-  static Step<Verdict> run(Node node, Ports live, long priority, long firstRound, long rounds) {
+  static Step<Verdict> run(Node node, Ports live, long priority, long rounds) {
     node.enter("parallel greedy");
-    return new Contest(() -> priority, firstRound + rounds, true)
-        .compete(live, firstRound)
+    return new Contest(() -> priority, 1 + rounds, true)
+        .compete(live, 1)
         .map(state -> new Verdict(state, 0, priority, 0, 0));
   }
 }

@@ -32,7 +32,7 @@ public final class SleepingMis implements Algorithm<Verdict> {
 
   /** What the nodes of a call do at the bottom of the recursion. */
   private interface Leaf {
-    Step<Verdict> run(Node node, Ports live, long firstRound);
+    Step<Verdict> run(Node node, Ports live);
   }
 
   private final int depth;
@@ -54,7 +54,7 @@ public final class SleepingMis implements Algorithm<Verdict> {
 
   /** Depth 3 log₂ N. Neighbours that reach the bottom together have equal coins, and give up. */
   public static SleepingMis full(Network network) {
-    Leaf tied = (node, live, round) -> done(new Verdict(Verdict.State.GAVE_UP, 0, 0, 0, 0));
+    Leaf tied = (node, live) -> done(new Verdict(Verdict.State.GAVE_UP, 0, 0, 0, 0));
     return new SleepingMis(
         Math.min(DEEPEST, 3 * Network.ceilLog2(network.sizeBound())), tied, 0, 1, 0);
   }
@@ -62,9 +62,7 @@ public final class SleepingMis implements Algorithm<Verdict> {
   /** Depth 2.41 log₂ log₂ N, and then 6 log₂ N rounds of parallel greedy. */
   public static SleepingMis fast(Network network) {
     int logN = Network.ceilLog2(network.sizeBound());
-    Leaf greedy =
-        (node, live, round) ->
-            ParallelGreedy.run(node, live, Priority.draw(node), round, 6L * logN);
+    Leaf greedy = (node, live) -> ParallelGreedy.run(node, live, Priority.draw(node), 6L * logN);
     return new SleepingMis(levelsToThin(logN), greedy, 6L * logN, 1, 6L * logN);
   }
 
@@ -74,7 +72,7 @@ public final class SleepingMis implements Algorithm<Verdict> {
     return new SleepingMis(
         levelsToThin(logLogN),
         awakeMis::run,
-        awakeMis.rounds(),
+        awakeMis.lastRound().orElseThrow(),
         awakeMis.batches() + 1,
         awakeMis.awakeBound().orElseThrow());
   }
@@ -98,6 +96,11 @@ public final class SleepingMis implements Algorithm<Verdict> {
   }
 
   @Override
+  public OptionalLong lastRound() {
+    return OptionalLong.of(rounds(depth));
+  }
+
+  @Override
   public Step<Verdict> start(Node node) {
     long coins = node.random().nextLong(1L << depth);
     Step<Verdict> decided =
@@ -115,7 +118,7 @@ public final class SleepingMis implements Algorithm<Verdict> {
                 return done(Verdict.at(0, true));
               }
               return level == 0
-                  ? leaf.run(node, others.ports(), round + 1)
+                  ? node.run(own -> leaf.run(own, others.ports()), round)
                   : split(node, coins, others.ports(), level - 1, round + 1);
             });
   }

@@ -11,13 +11,12 @@ import dev.dormouse.model.Step;
  * Greedy MIS over the turns of a virtual tree: how a node hears from earlier turns and speaks to
  * later ones. VT-MIS gives each node a turn, and Awake-MIS each batch.
  *
- * @param tree the turns
- * @param firstRound the round of turn 1
+ * @param tree the turns, of which the first is in round 1
  * @param spacing the rounds from one turn to the next
  */
-record Turns(VirtualTree tree, long firstRound, long spacing) {
+record Turns(VirtualTree tree, long spacing) {
   long round(long turn) {
-    return Math.addExact(firstRound, Math.multiplyExact(turn - 1, spacing));
+    return Math.addExact(1, Math.multiplyExact(turn - 1, spacing));
   }
 
   /** Each turn but the first is in its own communication set. */
@@ -27,7 +26,7 @@ record Turns(VirtualTree tree, long firstRound, long spacing) {
 
   /** Listens up to and in its own turn. Ends with true, at once, if a neighbour has joined. */
   Step<Boolean> isDominated(Node node, long own) {
-    tree.show(node, own, firstRound, spacing);
+    tree.show(node, own, 1, spacing);
     return listen(own, tree.next(own, 0));
   }
 

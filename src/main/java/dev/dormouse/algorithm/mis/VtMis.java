@@ -14,12 +14,8 @@ public final class VtMis implements Algorithm<Verdict> {
 
   /** VT-MIS for IDs in [1, idBound]. */
   public VtMis(long idBound) {
-    this(idBound, 1);
-  }
 
-  /** The same as a procedure, whose first turn is in some round. */
-  public VtMis(long idBound, long firstRound) {
-    turns = new Turns(new VirtualTree(idBound), firstRound, 1);
+    turns = new Turns(new VirtualTree(idBound), 1);
   }
 
   @Override
@@ -30,6 +26,11 @@ public final class VtMis implements Algorithm<Verdict> {
   @Override
   public OptionalLong awakeBound() {
     return OptionalLong.of(turns.awakeBound());
+  }
+
+  @Override
+  public OptionalLong lastRound() {
+    return OptionalLong.of(turns.tree().turns());
   }
 
   @Override

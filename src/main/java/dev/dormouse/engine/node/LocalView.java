@@ -6,9 +6,15 @@ import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeData;
 import dev.dormouse.engine.Remarks;
 import dev.dormouse.engine.TraceEvent;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
+import dev.dormouse.model.Ports;
+import dev.dormouse.model.Step;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The node as its algorithm sees it. It shows nothing that the model hides. */
@@ -46,7 +52,7 @@ final class LocalView implements Node {
   }
 
   void giveUp(String reason) {
-    remarks = new Remarks(reason.isEmpty() ? "it gave no reason" : reason);
+    remarks = new Remarks(remarks.marks(), reason.isEmpty() ? "it gave no reason" : reason);
   }
 
   @Nullable TraceRecorder recorder() {
@@ -66,6 +72,29 @@ final class LocalView implements Node {
     requireNonNull(name);
     if (recorder != null) {
       recorder.add(round, TraceEvent.Kind.NOTE, -1, name, value);
+    }
+  }
+
+  @Override
+  public void mark(String name) {
+    if (!remarks.marks().contains(name)) {
+      remarks = new Remarks(Stream.concat(remarks.marks().stream(), Stream.of(name)).toList(), "");
+    }
+  }
+
+  @Override
+  public <T> Step<T> run(Algorithm<T> subroutine, long after, Ports ports) {
+    return Subroutine.run(job, this, subroutine, after, ports);
+  }
+
+  @Override
+  public <T> Algorithm<T> bundled(String name, Class<T> output) {
+    try {
+      return job.bundled().find(name, output);
+    } catch (InputException e) {
+      throw new ViolationException(
+          round,
+          "it asked for the subroutine " + name + ". " + StringUtils.stripEnd(e.getMessage(), "."));
     }
   }
 

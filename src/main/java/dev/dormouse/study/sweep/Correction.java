@@ -1,7 +1,9 @@
 package dev.dormouse.study.sweep;
 
+import dev.dormouse.catalog.AwakeMisFamily;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
+import dev.dormouse.catalog.Setup;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -29,7 +31,8 @@ enum Correction {
   CC2420_VOLTS(2, "the CC2420's battery was converted at 3 V, not 3.3 V"),
   TSCH_SLEEP(2, "the tsch profile slept at 1 µA, not 16 µA"),
   BLAMED_FAULTS(2, "faults were blamed for what may be a component over its bound"),
-  NO_OUTPUTS(2, "a run in which all nodes crashed was called verified, whatever its problem");
+  NO_OUTPUTS(2, "a run in which all nodes crashed was called verified, whatever its problem"),
+  BRISK_CAP(2, "awake-mis-brisk had no cap, and a node may have bid more often than it now can");
 
   /** That of the rows which have no column for it. */
   static final int FIRST_REVISION = 1;
@@ -91,7 +94,16 @@ enum Correction {
               && Objects.equals(
                   row.figures().get(Metric.CRASHED),
                   row.figures().getOrDefault(Metric.VERTICES, 0));
+      case BRISK_CAP -> row.task().of().algorithm().equals("awake-mis-brisk") && passedTheCap(row);
     };
+  }
+
+  private static boolean passedTheCap(Row row) {
+    int vertices = row.figures().getOrDefault(Metric.VERTICES, 0).intValue();
+    long cap =
+        AwakeMisFamily.cap(new Setup(row.task().settings(), vertices, 0, false))
+            .orElse(Long.MAX_VALUE);
+    return row.figures().getOrDefault(Metric.AWAKE_MAX, 0).longValue() > cap;
   }
 
   private static boolean usedWrongWeights(Description algorithm, Graph graph) {

@@ -53,6 +53,6 @@ class MinimumForestTest {
         IntStream.of(parents)
             .mapToObj(port -> new MinimumForest.Link(false, port))
             .toArray(MinimumForest.Link[]::new);
-    return Fixtures.judge(new SpanningForest(), SQUARE, links).failure();
+    return Fixtures.judge(new SpanningForest(false), SQUARE, links).failure();
   }
 }

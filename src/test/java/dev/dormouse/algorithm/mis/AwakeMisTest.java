@@ -4,7 +4,9 @@ import static dev.dormouse.Fixtures.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.dormouse.Dormouse;
 import dev.dormouse.experiment.Result;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,5 +96,17 @@ class AwakeMisTest {
     assertThat(batches.shareUpTo(1)).isCloseTo(200 / 1024.0, within(1e-12));
     assertThat(batches.shareUpTo(2)).isCloseTo(600 / 1024.0, within(1e-12));
     assertThat(batches.shareUpTo(3)).isEqualTo(1);
+  }
+
+  @Test
+  void theLessonMergesTreesInRoundsThatAClassCanRead() {
+    Result lesson =
+        Dormouse.on("grid:rows=5,columns=6")
+            .config(Path.of("conf/lesson.conf"))
+            .set("engine", "sequential")
+            .run();
+    assertThat(lesson.verified()).isTrue();
+    assertThat(lesson.facts().get("largestComponent")).isGreaterThanOrEqualTo(5);
+    assertThat(lesson.rounds()).isLessThan(10_000);
   }
 }

@@ -51,7 +51,7 @@ class RivalsTest {
         Fixtures.execute(
             new SequentialEngine(),
             Fixtures.graph("path:n=2"),
-            node -> ParallelGreedy.run(node, node.ports(), 7, 1, 20));
+            node -> ParallelGreedy.run(node, node.ports(), 7, 20));
     assertThat(tie.outputs(Verdict.class))
         .extracting(Verdict::state)
         .containsOnly(Verdict.State.GAVE_UP);
