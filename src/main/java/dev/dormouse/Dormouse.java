@@ -1,5 +1,6 @@
 package dev.dormouse;
 
+import dev.dormouse.check.Checker;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
@@ -9,12 +10,11 @@ import dev.dormouse.graph.JGraphTGraphs;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.Loading;
 import dev.dormouse.model.Algorithm;
-import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,24 +32,29 @@ import org.slf4j.LoggerFactory;
  *
  * <p>The public API is this class; the packages {@code model} and {@code testkit}; {@code Checker},
  * {@code Graph}, {@code GraphBuilder}, {@code Positions}, {@code LoadedGraph}, {@code Result},
- * {@code Energy}, {@code Radio}, {@code Settings} and the two exceptions; and the building blocks
- * {@code VirtualTree}, {@code Verdict}, {@code Block}, {@code Peers}, {@code Construction}, {@code
- * Ldt} and {@code Ranking}. All else is internal, and may change.
+ * {@code Energy}, {@code Battery}, {@code Radio}, {@code Settings} and the two exceptions; and the
+ * building blocks {@code VirtualTree}, {@code Verdict}, {@code Block}, {@code Peers}, {@code
+ * Construction}, {@code Ldt} and {@code Ranking}. All else is internal, and may change.
  */
 public final class Dormouse {
   private final Function<Settings, LoadedGraph> graph;
   private final Settings settings;
-  private final @Nullable Algorithm<?> own;
+  private final Optional<Algorithm<?>> own;
+  private final Optional<Checker<?>> checker;
 
   private Dormouse(
-      Function<Settings, LoadedGraph> graph, Settings settings, @Nullable Algorithm<?> own) {
+      Function<Settings, LoadedGraph> graph,
+      Settings settings,
+      Optional<Algorithm<?>> own,
+      Optional<Checker<?>> checker) {
+    this.checker = checker;
     this.graph = graph;
     this.settings = settings;
     this.own = own;
   }
 
   private static Dormouse from(Function<Settings, LoadedGraph> graph) {
-    return new Dormouse(graph, Settings.defaults(), null);
+    return new Dormouse(graph, Settings.defaults(), Optional.empty(), Optional.empty());
   }
 
   private static Dormouse from(LoadedGraph made) {
@@ -75,7 +80,7 @@ public final class Dormouse {
    * With a bundled algorithm, a class's name or a source file's. The default is {@code awake-mis}.
    */
   public Dormouse algorithm(String name) {
-    return new Dormouse(graph, Keys.ALGORITHM.set(settings, name), null);
+    return new Dormouse(graph, Keys.ALGORITHM.set(settings, name), Optional.empty(), checker);
   }
 
   /**
@@ -84,7 +89,26 @@ public final class Dormouse {
    */
   public <T> Dormouse algorithm(Algorithm<T> algorithm) {
     return new Dormouse(
-        graph, Keys.ALGORITHM.set(settings, algorithm.getClass().getName()), algorithm);
+        graph,
+        Keys.ALGORITHM.set(settings, algorithm.getClass().getName()),
+        Optional.of(algorithm),
+        checker);
+  }
+
+  /**
+   * With the checks of {@code mis}, {@code matching}, {@code colouring} or {@code leader}, whatever
+   * the algorithm says of itself.
+   */
+  public Dormouse problem(String name) {
+    return set(Keys.PROBLEM.name(), name);
+  }
+
+  /**
+   * With a checker, in place of any that the algorithm brings. For one in a file, use {@code
+   * set("checker", "FILE.java")}.
+   */
+  public <T> Dormouse checker(Checker<T> given) {
+    return new Dormouse(graph, settings, own, Optional.of(given));
   }
 
   /** With a seed. The default is 1. */
@@ -105,15 +129,16 @@ public final class Dormouse {
   /** Settings that name another algorithm replace an object that was given before them. */
   private Dormouse with(Settings changed) {
     boolean same = Keys.ALGORITHM.in(changed).equals(Keys.ALGORITHM.in(settings));
-    return new Dormouse(graph, changed, same ? own : null);
+    return new Dormouse(graph, changed, same ? own : Optional.empty(), checker);
   }
 
   /** Reads the graph, runs the algorithm and checks its output. */
   public Result run() {
     LoadedGraph input = graph.apply(settings);
-    Run run = own == null ? new Run(input, settings) : new Runs().of(input, settings, own);
     Logger log = LoggerFactory.getLogger(Dormouse.class);
-    run.warnings().forEach(log::warn);
-    return run.alone(Progress.ofNotices(log::info));
+    Result result =
+        new Runs().of(input, settings, own, checker).alone(Progress.ofNotices(log::info));
+    result.warnings().forEach(log::warn);
+    return result;
   }
 }

@@ -29,6 +29,7 @@ class ArchitectureTest {
           "algorithm.ldt",
           "algorithm.mis",
           "algorithm.colour",
+          "algorithm.matching",
           "engine.code",
           "engine",
           "engine.node",

@@ -1,5 +1,6 @@
 package dev.dormouse.catalog;
 
+import dev.dormouse.algorithm.matching.IsraeliItai;
 import dev.dormouse.algorithm.mis.BriskMis;
 import dev.dormouse.algorithm.mis.Ghaffari;
 import dev.dormouse.algorithm.mis.Luby;
@@ -12,12 +13,13 @@ import dev.dormouse.algorithm.mis.VirtualTree;
 import dev.dormouse.algorithm.mis.VtMis;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.problem.GreedyMis;
+import dev.dormouse.problem.MaximalMatching;
 import dev.dormouse.problem.Mis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The descriptions of the MIS algorithms that Awake-MIS is measured against. */
+/** The descriptions of the known algorithms that new ones are measured against. */
 public final class Baselines {
 
   /** The greedy MIS of one random order. */
@@ -77,6 +79,14 @@ public final class Baselines {
               "For model.channel=radio-cd: O(log n) awake; slower on radio",
               setup -> new RadioMis(setup.network(), setup.channel(), setup::degreeBound),
               new Mis()));
+
+  static final List<Description> MATCHING =
+      List.of(
+          Description.of(
+              "matching",
+              "Not an MIS: Israeli and Itai's maximal matching, O(log n) rounds",
+              setup -> new IsraeliItai(),
+              new MaximalMatching()));
 
   private Baselines() {}
 

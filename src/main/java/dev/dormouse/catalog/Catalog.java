@@ -4,8 +4,16 @@ import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.support.Spelling;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Finds an algorithm's description by its name. */
@@ -13,9 +21,16 @@ public final class Catalog {
 
   private static final List<Description> BUNDLED =
       Stream.of(
-              AwakeMisFamily.ALL, TreeFamily.MIS, Baselines.ALL, ColourFamily.ALL, TreeFamily.TREES)
+              AwakeMisFamily.ALL,
+              TreeFamily.MIS,
+              Baselines.ALL,
+              ColourFamily.ALL,
+              Baselines.MATCHING,
+              TreeFamily.TREES)
           .flatMap(List::stream)
           .toList();
+
+  private static final List<String> NAMES = BUNDLED.stream().map(Description::name).toList();
 
   private Catalog() {}
 
@@ -26,7 +41,7 @@ public final class Catalog {
 
   /** Their names. */
   public static List<String> names() {
-    return BUNDLED.stream().map(Description::name).toList();
+    return NAMES;
   }
 
   /** Those for one problem. */
@@ -49,9 +64,52 @@ public final class Catalog {
         .orElseThrow(
             () ->
                 new InputException(
-                    "There is no algorithm "
-                        + name
-                        + ", and no such class on the --classpath. "
-                        + Spelling.hint(name, names())));
+                    UserAlgorithms.isSource(name)
+                        ? name + " must have a top-level class that implements Algorithm."
+                        : "There is no algorithm "
+                            + name
+                            + ", and no such class on the --classpath. "
+                            + Spelling.hint(name, names())));
+  }
+
+  /**
+   * Some names, with each folder replaced by the source files under it. Those that hold no
+   * algorithm, such as helpers, are left out with a notice.
+   */
+  public static List<String> expand(
+      List<String> names, Settings settings, Consumer<String> notices) {
+    return names.stream()
+        .flatMap(
+            name ->
+                named(name).isEmpty() && new File(name).isDirectory()
+                    ? under(Path.of(name), settings, notices).stream()
+                    : Stream.of(name))
+        .toList();
+  }
+
+  private static List<String> under(Path folder, Settings settings, Consumer<String> notices) {
+    List<String> found = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      for (String file :
+          files
+              .filter(Files::isRegularFile)
+              .map(Path::toString)
+              .filter(UserAlgorithms::isSource)
+              .sorted()
+              .toList()) {
+        if (UserAlgorithms.find(file, Keys.CLASSPATH.files(settings)).isPresent()) {
+          found.add(file);
+        } else {
+          notices.accept(
+              "Left out " + file + ", which has no top-level class that implements Algorithm.");
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException("Cannot list " + folder + ": " + e.getMessage() + ".", e);
+    }
+    if (found.isEmpty()) {
+      throw new InputException("The folder " + folder + " has no .java file with an algorithm.");
+    }
+    return found;
   }
 }

@@ -20,10 +20,12 @@ import org.objectweb.asm.Opcodes;
  * and a step that is dropped.
  */
 final class CodeReview extends ClassVisitor {
-  /** Types whose very purpose is to change. */
+  /**
+   * Types that are of no use unless they change. What any other field holds is compared after the
+   * run, by {@link SharedState}.
+   */
   private static final Pattern CHANGING =
-      Pattern.compile(
-          "Ljava/util/(\\w*Random|random/\\w+|concurrent/.*|(Linked)?Hash(Map|Set)|ArrayList|BitSet);");
+      Pattern.compile("Ljava/(util/(\\w*Random|random/\\w+)|lang/\\w*ThreadLocal);");
 
   private static final Pattern MAKES_STEP =
       Pattern.compile(".*\\)Ldev/dormouse/model/(Step|Exchange|Wake);");

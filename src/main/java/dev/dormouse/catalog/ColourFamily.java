@@ -20,7 +20,7 @@ final class ColourFamily {
               "colouring",
               "Not an MIS: Delta + 1 colours, O(log Delta + log* I) awake",
               setup -> new GreedyColouring(linial(setup)),
-              new Colouring()));
+              Colouring.BY_OWN_DEGREE));
 
   private ColourFamily() {}
 

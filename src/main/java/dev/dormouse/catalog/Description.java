@@ -38,8 +38,14 @@ public record Description(
    *
    * @param fingerprint a hash that tells its versions apart
    * @param warnings what seems wrong with it
+   * @param classes the names of the classes that it consists of
+   * @param compileError why there are none
    */
-  public record UserCode(String fingerprint, List<String> warnings) {}
+  public record UserCode(
+      String fingerprint,
+      List<String> warnings,
+      List<String> classes,
+      Optional<String> compileError) {}
 
   /** A bundled algorithm that reads no weights or inputs, and suits every graph. */
   static Description of(
@@ -86,6 +92,16 @@ public record Description(
         name, summary, builder, problemName, problem, readsData, estimate, userCode);
   }
 
+  /** Throws the compiler's messages, if a user's code did not compile. */
+  public void checkCompiles() {
+    userCode
+        .flatMap(UserCode::compileError)
+        .ifPresent(
+            error -> {
+              throw new InputException(error, new UserAlgorithms.Unusable());
+            });
+  }
+
   /** The hash of a user's code. */
   public Optional<String> fingerprint() {
     return userCode.map(UserCode::fingerprint);
@@ -111,6 +127,7 @@ public record Description(
 
   /** The algorithm, as every node of a run gets it. */
   public Algorithm<?> build(Setup setup) {
+    checkCompiles();
     try {
       return builder.apply(setup);
     } catch (ArithmeticException e) {

@@ -25,7 +25,8 @@ import java.util.stream.Stream;
  * Works out what {@code auto} means for a graph's size, and remembers the values that were used.
  */
 public final class Setup {
-  private static final long SMALLEST_SIZE_BOUND = 1024;
+  /** The floor of an automatic N, which keeps random IDs from colliding on tiny graphs. */
+  public static final long SMALLEST_SIZE_BOUND = 1024;
 
   private final Settings settings;
   private final int vertices;
@@ -48,11 +49,17 @@ public final class Setup {
     this.maxDegree = maxDegree;
     settings = given;
     this.vertices = vertices;
-    long idBound = atLeastVertices(Keys.ID_BOUND, Math.max(1, vertices));
+    long idBound =
+        atLeastVertices(Keys.ID_BOUND, Keys.ID_BOUND.in(settings).orElse(Math.max(1L, vertices)));
     // IDs must fit in a message, so N rises until I ≤ N³.
     long forIds = 1L << ((Network.ceilLog2(idBound) + 2) / 3);
     long sizeBound =
-        atLeastVertices(Keys.SIZE_BOUND, Math.max(Math.max(SMALLEST_SIZE_BOUND, vertices), forIds));
+        atLeastVertices(
+            Keys.SIZE_BOUND,
+            Keys.SIZE_BOUND
+                .in(settings)
+                .map(bound -> bound.applyAsLong(vertices))
+                .orElse(Math.max(Math.max(SMALLEST_SIZE_BOUND, vertices), forIds)));
     long bits = Keys.BITS_FACTOR.in(settings) * Network.ceilLog2(sizeBound);
     boolean local = Keys.BANDWIDTH.in(settings).equals("local");
     network =
@@ -86,8 +93,8 @@ public final class Setup {
     return new Setup(this, !caller.needsDegreeBound());
   }
 
-  private long atLeastVertices(Key<Optional<Long>> key, long auto) {
-    long value = resolve(key, auto);
+  private long atLeastVertices(Key<?> key, long value) {
+    resolved.put(key.name(), value);
     if (value < vertices) {
       throw new InputException(
           "The setting "
@@ -105,6 +112,13 @@ public final class Setup {
     long value = key.in(settings).orElse(auto);
     resolved.put(key.name(), value);
     return value;
+  }
+
+  /** Whether N is its floor, and so does not follow n. */
+  public boolean floorBinds() {
+    return Keys.SIZE_BOUND.in(settings).isEmpty()
+        && vertices < SMALLEST_SIZE_BOUND
+        && network.sizeBound() == SMALLEST_SIZE_BOUND;
   }
 
   /** The settings as they were given. */

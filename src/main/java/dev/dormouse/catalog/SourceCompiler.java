@@ -1,27 +1,62 @@
 package dev.dormouse.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
-/** Compiles one source file against Dormouse, into a folder that lasts until the JVM exits. */
-final class SourceCompiler {
-  private SourceCompiler() {}
+/** Compiles a source file against Dormouse, in memory. */
+final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
+  /**
+   * What a file compiles to.
+   *
+   * @param classes the code of each class, by its name
+   * @param sources the file that each class came from, by the class's name
+   */
+  record Compiled(Map<String, ByteArrayOutputStream> classes, Map<String, Path> sources) {}
 
-  /** Returns the folder of classes. The compiler's own messages become the error. */
-  static Path compile(Path source, List<Path> classpath) throws IOException {
+  private final Compiled made = new Compiled(new TreeMap<>(), new TreeMap<>());
+
+  private SourceCompiler(JavaFileManager files) {
+    super(files);
+  }
+
+  /**
+   * A file that does not compile alone may use the files beside it. The compiler's own messages
+   * become the error.
+   */
+  static Compiled compile(Path source, List<Path> classpath) throws IOException {
+    String path =
+        Stream.concat(
+                Stream.of(System.getProperty("java.class.path")),
+                classpath.stream().map(Path::toString))
+            .collect(joining(File.pathSeparator));
+    try {
+      return compile(source, "-cp", path);
+    } catch (InputException alone) {
+      return compile(source, "-cp", path, "-sourcepath", source.resolveSibling(".").toString());
+    }
+  }
+
+  private static Compiled compile(Path source, String... paths) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
       throw new InputException(
@@ -29,48 +64,46 @@ final class SourceCompiler {
               + source
               + " needs a JDK, and this is only a JRE. Compile it yourself, and give --classpath.");
     }
-    Path folder = Files.createTempDirectory("dormouse-");
-    String path =
-        Stream.concat(
-                Stream.of(System.getProperty("java.class.path")),
-                classpath.stream().map(Path::toString))
-            .collect(joining(File.pathSeparator));
-    String text = TextFile.read(source);
-    JavaFileObject decoded =
-        new SimpleJavaFileObject(source.toUri(), JavaFileObject.Kind.SOURCE) {
-          @Override
-          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-            return text;
-          }
-
-          @Override
-          public String getName() {
-            return source.toString();
-          }
-        };
-    StringWriter messages = new StringWriter();
     List<String> options =
-        List.of("-g", "-proc:none", "-encoding", "UTF-8", "-cp", path, "-d", folder.toString());
-    boolean compiled =
-        compiler.getTask(messages, null, null, options, null, List.of(decoded)).call();
-    try (Stream<Path> made = Files.walk(folder)) {
-      made.forEach(file -> file.toFile().deleteOnExit());
+        Stream.concat(Stream.of("-g", "-proc:none", "-encoding", "UTF-8"), Stream.of(paths))
+            .toList();
+    StringWriter messages = new StringWriter();
+    try (SourceCompiler files =
+        new SourceCompiler(compiler.getStandardFileManager(null, null, UTF_8))) {
+      if (!compiler
+          .getTask(messages, files, null, options, null, List.of(decoded(source)))
+          .call()) {
+        throw new InputException(messages.toString().strip());
+      }
+      return files.made;
     }
-    if (!compiled) {
-      throw new InputException(messages.toString().strip());
-    }
-    return folder;
   }
 
-  /** The names of the top-level classes in a folder. */
-  static List<String> classesIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files
-          .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '.'))
-          .filter(name -> name.endsWith(".class") && !name.contains("$"))
-          .map(name -> name.substring(0, name.length() - ".class".length()))
-          .sorted()
-          .toList();
-    }
+  /** The file's text, in whatever encoding it was saved. */
+  private static JavaFileObject decoded(Path source) {
+    String text = TextFile.read(source);
+    return new SimpleJavaFileObject(source.toUri(), JavaFileObject.Kind.SOURCE) {
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return text;
+      }
+
+      @Override
+      public String getName() {
+        return source.toString();
+      }
+    };
+  }
+
+  @Override
+  public JavaFileObject getJavaFileForOutput(
+      Location location, String name, JavaFileObject.Kind kind, FileObject source) {
+    made.sources().put(name, Path.of(source.getName()));
+    return new SimpleJavaFileObject(source.toUri(), kind) {
+      @Override
+      public OutputStream openOutputStream() {
+        return made.classes().computeIfAbsent(name, key -> new ByteArrayOutputStream());
+      }
+    };
   }
 }

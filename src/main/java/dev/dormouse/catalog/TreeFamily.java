@@ -4,6 +4,7 @@ import dev.dormouse.algorithm.ldt.Construction;
 import dev.dormouse.algorithm.ldt.Ldt;
 import dev.dormouse.algorithm.ldt.MinimumForest;
 import dev.dormouse.algorithm.ldt.RankedTree;
+import dev.dormouse.algorithm.ldt.RootLeader;
 import dev.dormouse.algorithm.ldt.Shuffle;
 import dev.dormouse.algorithm.ldt.SpanningTree;
 import dev.dormouse.algorithm.mis.LdtMis;
@@ -12,6 +13,7 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Network;
 import dev.dormouse.problem.GreedyMis;
+import dev.dormouse.problem.Leader;
 import dev.dormouse.problem.RankedTrees;
 import dev.dormouse.problem.SpanningForest;
 import java.util.List;
@@ -41,6 +43,11 @@ final class TreeFamily {
 
   static final List<Description> TREES =
       List.of(
+          Description.of(
+              "leader",
+              "Not an MIS: a leader in each component, O(log n) awake",
+              setup -> new RootLeader(ldt(setup)),
+              new Leader()),
           Description.of(
               "ldt-awake",
               "Not an MIS: a ranked spanning tree, O(log n) awake",

@@ -1,21 +1,17 @@
 package dev.dormouse.catalog;
 
+import dev.dormouse.check.Checker;
 import dev.dormouse.engine.SourceLine;
-import dev.dormouse.engine.cluster.Build;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
 import dev.dormouse.support.Hashes;
-import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Modifier;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,13 +19,22 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Algorithms from a user's source file, class or object, described like the bundled ones. */
+/** Algorithms and checkers from a user's source file, class or object. */
 public final class UserAlgorithms {
+  /**
+   * The cause of an {@link InputException} that one user's code is to blame for, and not the
+   * settings or the graph.
+   */
+  public static final class Unusable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
 
-  /** A sweep asks for the same algorithm many times, and it is compiled once. */
-  private static final Map<List<String>, Description> LOADED = new ConcurrentHashMap<>();
+  /** A sweep asks for the same code many times, and it is compiled once. */
+  private static final Map<List<String>, Optional<Description>> ALGORITHMS =
+      new ConcurrentHashMap<>();
+
+  private static final Map<List<String>, Optional<UserClass>> CHECKERS = new ConcurrentHashMap<>();
 
   private UserAlgorithms() {}
 
@@ -38,77 +43,58 @@ public final class UserAlgorithms {
     return !Keys.sourceFile(name).isEmpty();
   }
 
-  /** Empty if the name is neither a source file's nor that of a class that can be found. */
-  static Optional<Description> find(String name, List<Path> entries) {
-    for (Path entry : entries) {
+  private static List<String> version(String name, List<Path> classpath) {
+    for (Path entry : classpath) {
       if (!Files.exists(entry)) {
         throw new InputException("There is no " + entry + ", which is on the --classpath.");
       }
     }
-    String hash = isSource(name) ? Hashes.ofFile(name) : "";
-    return Optional.ofNullable(
-        LOADED.computeIfAbsent(
-            List.of(name, entries.toString(), hash), key -> load(name, entries, hash)));
+    return List.of(name, classpath.toString(), isSource(name) ? Hashes.ofFile(name) : "");
   }
 
-  private static @Nullable Description load(String name, List<Path> classpath, String hash) {
+  /**
+   * Empty if there is no such class, or the file has no algorithm. A file that does not compile is
+   * described too, and says why when it is built.
+   */
+  static Optional<Description> find(String name, List<Path> classpath) {
+    return ALGORITHMS.computeIfAbsent(version(name, classpath), key -> load(name, classpath));
+  }
+
+  private static Optional<Description> load(String name, List<Path> classpath) {
     try {
-      if (isSource(name)) {
-        return compile(Path.of(name), classpath, hash);
+      return UserClass.find(name, classpath, Algorithm.class)
+          .map(
+              code ->
+                  describe(
+                      code.type(),
+                      setup ->
+                          (Algorithm<?>)
+                              create(
+                                  code.fresh(UserAlgorithms.class.getClassLoader()),
+                                  setup.network()),
+                      code.fingerprint()));
+    } catch (InputException e) {
+      if (!isSource(name)) {
+        throw e;
       }
-      Class<?> type = Class.forName(name, false, loader(classpath));
-      if (!isAlgorithm(type)) {
-        throw new InputException(
-            "The class " + name + " is abstract, or does not implement Algorithm.");
-      }
-      return describe(type, Build.fingerprint(type));
-    } catch (ClassNotFoundException e) {
-      return null;
-    } catch (IOException | LinkageError e) {
-      throw new InputException("Cannot load " + name + ": " + e + ".", e);
+      return Optional.of(
+          Description.ofUser(
+              name,
+              setup -> {
+                throw e;
+              },
+              new Description.UserCode(
+                  Hashes.ofFile(name), List.of(), List.of(), Optional.ofNullable(e.getMessage()))));
     }
-  }
-
-  private static Description compile(Path source, List<Path> classpath, String hash)
-      throws IOException, ClassNotFoundException {
-    Path classes = SourceCompiler.compile(source, classpath);
-    ClassLoader loader = loader(Stream.concat(Stream.of(classes), classpath.stream()).toList());
-    List<Class<?>> found = new ArrayList<>();
-    for (String name : SourceCompiler.classesIn(classes)) {
-      found.add(Class.forName(name, false, loader));
-    }
-    found.removeIf(type -> !isAlgorithm(type));
-    if (found.size() > 1) {
-      found.removeIf(type -> !source.endsWith(type.getSimpleName() + ".java"));
-    }
-    if (found.size() != 1) {
-      throw new InputException(
-          source
-              + " must have a top-level class that implements Algorithm, and is named as the file is.");
-    }
-    return describe(found.get(0), hash);
-  }
-
-  private static boolean isAlgorithm(Class<?> type) {
-    return Algorithm.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers());
-  }
-
-  private static ClassLoader loader(List<Path> classpath) throws IOException {
-    URL[] urls = new URL[classpath.size()];
-    for (int i = 0; i < urls.length; i++) {
-      urls[i] = classpath.get(i).toUri().toURL();
-    }
-    return new URLClassLoader(urls, UserAlgorithms.class.getClassLoader());
-  }
-
-  private static Description describe(Class<?> type, String fingerprint) {
-    return describe(type, setup -> create(type, setup.network()), fingerprint);
   }
 
   private static Description describe(
       Class<?> type, Function<Setup, Algorithm<?>> builder, String fingerprint) {
     return Description.ofUser(
-        type.getName(), builder, new Description.UserCode(fingerprint, CodeReview.of(type)));
+        type.getName(),
+        builder,
+        new Description.UserCode(
+            fingerprint, CodeReview.of(type), OwnClasses.of(type), Optional.empty()));
   }
 
   /** An algorithm that is an object in this JVM. */
@@ -116,17 +102,49 @@ public final class UserAlgorithms {
     return describe(algorithm.getClass(), setup -> algorithm, "an object");
   }
 
-  private static Algorithm<?> create(Class<?> type, Network network) {
+  private static Optional<UserClass> checkerClass(Settings settings) {
+    List<Path> classpath = Keys.CLASSPATH.files(settings);
+    return Keys.CHECKER
+        .in(settings)
+        .map(
+            name ->
+                CHECKERS
+                    .computeIfAbsent(
+                        version(name, classpath),
+                        key -> UserClass.find(name, classpath, Checker.class))
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "The checker "
+                                    + name
+                                    + " is neither a .java file with a top-level class that implements Checker, nor such a class on the --classpath.")));
+  }
+
+  /** The hash of the checker that the settings name. */
+  public static Optional<String> checkerFingerprint(Settings settings) {
+    return checkerClass(settings).map(UserClass::fingerprint);
+  }
+
+  /**
+   * That checker. It shares an algorithm's classes from the {@code --classpath}, which its outputs
+   * may be of.
+   */
+  public static Optional<Checker<?>> checker(
+      Settings settings, Algorithm<?> judged, Network network) {
+    return checkerClass(settings)
+        .map(code -> (Checker<?>) create(code.fresh(judged.getClass().getClassLoader()), network));
+  }
+
+  private static <T> T create(Class<T> type, Network network) {
     try {
       boolean takesNetwork =
           Stream.of(type.getDeclaredConstructors())
               .anyMatch(made -> List.of(made.getParameterTypes()).equals(List.of(Network.class)));
-      Constructor<?> constructor =
+      Constructor<T> constructor =
           takesNetwork ? type.getDeclaredConstructor(Network.class) : type.getDeclaredConstructor();
       constructor.setAccessible(true);
-      return (Algorithm<?>)
-          (takesNetwork ? constructor.newInstance(network) : constructor.newInstance());
-    } catch (InvocationTargetException | ExceptionInInitializerError e) {
+      return takesNetwork ? constructor.newInstance(network) : constructor.newInstance();
+    } catch (InvocationTargetException | LinkageError e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       throw new InputException(
           "Constructing "
@@ -135,10 +153,11 @@ public final class UserAlgorithms {
               + cause
               + SourceLine.in(cause.getStackTrace())
               + ".",
-          e);
+          new Unusable().initCause(e));
     } catch (ReflectiveOperationException e) {
       throw new InputException(
-          type.getName() + " needs a constructor that takes nothing, or a Network.", e);
+          type.getName() + " needs a constructor that takes nothing, or a Network.",
+          new Unusable());
     }
   }
 }

@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that a run has passed, up to the first that it failed, and what its outputs show. */
@@ -20,6 +22,10 @@ public final class CheckReport {
   private @Nullable String failure;
   private @Nullable BitSet mis;
   private IntUnaryOperator parents = vertex -> -1;
+  private IntUnaryOperator partners = vertex -> -1;
+  private IntFunction<String> roles = vertex -> "";
+  private final List<String> warnings = new ArrayList<>();
+  private String checkedBy = "";
   private boolean outputChecked;
   private boolean failsWithoutFaults;
 
@@ -71,6 +77,15 @@ public final class CheckReport {
     return Collections.unmodifiableMap(realFacts);
   }
 
+  /**
+   * Makes a check of the outputs that fails at the first witness, and counts all witnesses as one
+   * kind of harm.
+   */
+  public CheckReport checkAndCount(String name, String harm, Supplier<Stream<String>> witnesses) {
+    return check(name, () -> witnesses.get().findFirst())
+        .damage(harm, failure == null ? 0 : witnesses.get().count());
+  }
+
   /** Counts one kind of harm. */
   public CheckReport damage(String name, long count) {
     damage.put(name, count);
@@ -100,6 +115,53 @@ public final class CheckReport {
   /** That parent. */
   public int parent(int vertex) {
     return parents.applyAsInt(vertex);
+  }
+
+  /** Takes the matching that the outputs claim: each vertex's partner, or −1. */
+  public CheckReport partners(IntUnaryOperator claimed) {
+    partners = claimed;
+    return this;
+  }
+
+  /** That partner. */
+  public int partner(int vertex) {
+    return partners.applyAsInt(vertex);
+  }
+
+  /**
+   * Takes what each vertex's output makes it, such as "leader" or "colour 3", or an empty text. A
+   * picture gives each role a colour.
+   */
+  public CheckReport roles(IntFunction<String> claimed) {
+    roles = claimed;
+    return this;
+  }
+
+  /** That role. */
+  public String role(int vertex) {
+    return roles.apply(vertex);
+  }
+
+  /** Adds some sentences on what seems wrong with a user's code. */
+  public CheckReport warn(List<String> sentences) {
+    warnings.addAll(sentences);
+    return this;
+  }
+
+  /** Those sentences. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Names the problem or the checker that the outputs were judged by. */
+  public CheckReport checkedBy(String judge) {
+    checkedBy = judge;
+    return this;
+  }
+
+  /** That name, or an empty text. */
+  public String checkedBy() {
+    return checkedBy;
   }
 
   /** The names of the checks that passed. */

@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /**
  * Judges the outputs of an algorithm of your own. Let the algorithm's class implement this too, and
- * every run of it is checked. Public API.
+ * every run of it is checked. Or put it in a file of its own, and give that as {@code --checker}.
+ * Public API.
  *
  * @param <T> the algorithm's output
  */

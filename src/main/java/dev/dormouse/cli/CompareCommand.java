@@ -7,10 +7,13 @@ import dev.dormouse.report.ComparisonJson;
 import dev.dormouse.report.ComparisonReport;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Row;
+import dev.dormouse.study.Sentences;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,8 +21,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "compare",
-    description =
-        "Run the MIS algorithms that suit a graph over several seeds, and print one table.",
+    description = "Run several algorithms on a graph over several seeds, and print one table.",
     sortOptions = false)
 final class CompareCommand extends GraphCommand {
 
@@ -27,12 +29,13 @@ final class CompareCommand extends GraphCommand {
       names = "--algorithms",
       split = ",",
       paramLabel = "NAME",
-      description = "Only these, whatever the graph's size.")
-  List<String> algorithms = new ArrayList<>();
+      description =
+          "Bundled names, classes, .java files, or folders of those files. Default: the bundled ones that solve the problem and suit the graph.")
+  List<String> named = new ArrayList<>();
 
   @Mixin SeedsOption seeds;
 
-  @Mixin SettingOptions options = new SettingOptions(Flag.RUNS, Flag.INPUT);
+  @Mixin SettingOptions options = new SettingOptions(Flag.JUDGING, Flag.RUNS, Flag.INPUT);
 
   @Mixin JsonOption json;
 
@@ -42,6 +45,7 @@ final class CompareCommand extends GraphCommand {
   @Override
   public Integer call() {
     Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS);
+    List<String> algorithms = Catalog.expand(named, settings, err()::println);
     Outputs outputs = new Outputs(this).reading(source).reading(options.config, settings);
     algorithms.forEach(name -> outputs.reading(null, Keys.ALGORITHM.set(settings, name)));
     if (json.wanted) {
@@ -62,15 +66,13 @@ final class CompareCommand extends GraphCommand {
             json.either(
                 () -> ComparisonJson.of(comparison), () -> ComparisonReport.text(comparison)));
     Collection<Row> failures = comparison.summary().failures();
-    failures.forEach(
-        row ->
-            err()
-                .println(
-                    row.task().of().algorithm()
-                        + ", seed "
-                        + row.task().seed()
-                        + ": "
-                        + row.failure()));
+    Set<String> said = new HashSet<>();
+    for (Row row : failures) {
+      String algorithm = row.task().of().algorithm();
+      if (said.add(algorithm + Sentences.gist(row.failure()))) {
+        err().println(algorithm + ", seed " + row.task().seed() + ": " + row.failure());
+      }
+    }
     if (report != null) {
       outputs.write(report, page -> ComparisonReport.page(comparison, page));
     }

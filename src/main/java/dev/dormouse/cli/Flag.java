@@ -48,6 +48,25 @@ record Flag(
           input("min-delivery", "P", "Keep the links whose value is at least P both ways."),
           input("inputs", "FILE.csv", "A vertex column, then named numbers for node.input()."));
 
+  /** What a run is judged by. */
+  static final List<Flag> JUDGING =
+      List.of(
+          of(
+              "--problem",
+              Keys.PROBLEM,
+              "NAME",
+              "Check the outputs as mis, matching, colouring or leader, whatever the algorithm says."),
+          of(
+              "--checker",
+              Keys.CHECKER,
+              "FILE.java",
+              "Check the outputs with this Checker, and not with the algorithm's own."),
+          of(
+              "--strict",
+              Keys.STRICT,
+              "",
+              "Fail a run that has a warning about its code, or an unchecked output."));
+
   /** How runs are carried out and metered. */
   static final List<Flag> RUNS =
       List.of(

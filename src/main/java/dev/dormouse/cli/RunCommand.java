@@ -40,7 +40,8 @@ final class RunCommand extends GraphCommand {
   @Mixin JsonOption json;
 
   @Mixin
-  SettingOptions options = new SettingOptions(OWN_FLAGS, Flag.RUNS, Flag.INPUT, Flag.NETWORK);
+  SettingOptions options =
+      new SettingOptions(OWN_FLAGS, Flag.JUDGING, Flag.RUNS, Flag.INPUT, Flag.NETWORK);
 
   @Mixin RunOutputs files;
 
@@ -61,6 +62,8 @@ final class RunCommand extends GraphCommand {
       Engine engine = early.get();
       Result result = run.on(engine, events, traced);
       status.clear();
+      warn(
+          result.warnings().stream().filter(warning -> !run.warnings().contains(warning)).toList());
       PrintWriter summary = json.wanted ? out() : outputs.summary();
       summary.print(
           json.either(() -> JsonReport.of(result), () -> TextReport.of(result).toString()));

@@ -1,5 +1,6 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
@@ -8,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -56,10 +59,23 @@ final class SettingOptions {
   }
 
   Settings settings(Settings defaults) {
-    return applyFlags(config == null ? defaults : defaults.with(config));
+    return settings(defaults, (file, base) -> base.with(file));
   }
 
-  Settings applyFlags(Settings filed) {
+  /** The default algorithm is the first bundled one for the problem that is asked for. */
+  Settings settings(Settings defaults, BiFunction<Path, Settings, Settings> readFile) {
+    UnaryOperator<Settings> apply =
+        base -> applyFlags(config == null ? base : readFile.apply(config, base));
+    Settings given = apply.apply(defaults);
+    return Keys.PROBLEM
+        .in(given)
+        .map(
+            problem ->
+                apply.apply(Keys.ALGORITHM.set(defaults, Catalog.solving(problem).get(0).name())))
+        .orElse(given);
+  }
+
+  private Settings applyFlags(Settings filed) {
     Settings settings = filed;
     for (String assignment : assignments) {
       String[] parts = assignment.split("=", 2);

@@ -45,7 +45,7 @@ final class SweepCommand extends Subcommand {
       names = "--algorithms",
       split = ",",
       paramLabel = "NAME",
-      description = "Bundled names, classes or source files.")
+      description = "Bundled names, classes, .java files, or folders of those files.")
   List<String> algorithms = new ArrayList<>();
 
   @Option(
@@ -74,15 +74,20 @@ final class SweepCommand extends Subcommand {
       description = "Values for {KEY} in the graphs, as in gnp:n=400,degree={degree}.")
   List<String> over = new ArrayList<>();
 
-  @Mixin SettingOptions options = new SettingOptions(Flag.RUNS, Flag.INPUT);
+  @Option(
+      names = "--redo",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Run this algorithm's rows again, as after an edit. The old rows are set aside in the folder.")
+  List<String> redo = new ArrayList<>();
+
+  @Mixin SettingOptions options = new SettingOptions(Flag.JUDGING, Flag.RUNS, Flag.INPUT);
 
   @Override
   public Integer call() {
     SweepRequest request = new SweepRequest();
-    Settings filed =
-        options.config == null
-            ? SettingOptions.FOR_MANY_RUNS
-            : request.read(options.config, SettingOptions.FOR_MANY_RUNS);
+    Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS, request::read);
     request
         .with("graphs", graphs)
         .with("algorithms", algorithms)
@@ -90,13 +95,19 @@ final class SweepCommand extends Subcommand {
         .with("seeds", seeds);
     varied.forEach(request::vary);
     over.forEach(request::over);
-    Plan plan = request.plan(options.applyFlags(filed));
+    Plan plan = request.plan(settings, err()::println);
     checkFolder(plan);
     plan.algorithms()
         .forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(plan.base(), name)).warnings()));
     Sweep.Outcome outcome;
     try (StatusLine status = new StatusLine(err())) {
-      outcome = Sweep.run(plan, folder, status::runsDone, status::notice);
+      outcome =
+          Sweep.run(
+              plan,
+              folder,
+              Catalog.expand(redo, settings, notice -> {}),
+              status::runsDone,
+              status::notice);
     }
     Summary summary = outcome.summary();
     SweepFiles.write(outcome, folder, err()::println);
@@ -111,6 +122,7 @@ final class SweepCommand extends Subcommand {
                     .row("charts", folder.resolve(SweepFiles.CHARTS).toString())
                     .row("report", folder.resolve("report.html").toString()),
                 summary));
+    SweepReport.growth(summary).ifPresent(table -> out().print("\n" + table));
     SweepReport.damage(outcome.plan(), summary).ifPresent(table -> out().print("\n" + table));
     failed.stream()
         .limit(3)

@@ -5,7 +5,6 @@ import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.graph.LoadedGraph;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -17,15 +16,9 @@ import java.util.Optional;
  * @param resolved the values that {@code auto} stood for
  * @param job what the engine is given
  * @param radio the profile that turns counters into joules
- * @param warnings what seems wrong with a user's code
  */
 public record Conditions(
-    LoadedGraph input,
-    Settings settings,
-    Map<String, Long> resolved,
-    Job job,
-    Radio radio,
-    List<String> warnings) {
+    LoadedGraph input, Settings settings, Map<String, Long> resolved, Job job, Radio radio) {
   /** The result of a run under these conditions, with the engine's own figures. */
   public Result result(
       Execution execution,

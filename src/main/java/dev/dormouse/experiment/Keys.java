@@ -19,6 +19,7 @@ import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.model.Channel;
+import dev.dormouse.problem.Problems;
 import dev.dormouse.support.Spelling;
 import java.io.File;
 import java.nio.charset.Charset;
@@ -33,6 +34,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 
 /** Every setting. The defaults, with their meaning, are in {@code reference.conf}. Internal. */
@@ -47,11 +49,29 @@ public final class Keys {
       naming("algorithm", TEXT, "the algorithm's source", Keys::sourceFile);
   public static final Key<Optional<String>> CLASSPATH =
       naming("classpath", OPTIONAL_TEXT, "on the --classpath", Keys::entries);
+  public static final Key<Optional<String>> PROBLEM =
+      key("problem", oneOf(Problems.names().toArray(String[]::new)).orEmpty("auto"));
+  public static final Key<Optional<String>> CHECKER =
+      naming(
+          "checker",
+          OPTIONAL_TEXT,
+          "the checker's source",
+          name -> name.map(Keys::sourceFile).orElse(List.of()));
+  public static final Key<Boolean> STRICT = key("strict", FLAG);
   public static final Key<Long> SEED = key("seed", whole(Long.MIN_VALUE, MOST));
   public static final Key<String> RADIO =
       naming("radio", TEXT, "the radio profile", RadioProfiles::files);
 
-  public static final Key<Optional<Long>> SIZE_BOUND = auto("model.size-bound", 2, LARGEST_ID);
+  /** Its value gives N for a graph's n. */
+  public static final Key<Optional<LongUnaryOperator>> SIZE_BOUND =
+      key(
+          "model.size-bound",
+          whole(2, LARGEST_ID)
+              .<LongUnaryOperator>map(bound -> n -> bound)
+              .or("n", n -> Math.max(2, n))
+              .or("n^2", n -> Math.max(2, n * n))
+              .orEmpty("auto"));
+
   public static final Key<Optional<Long>> DEGREE_BOUND =
       auto("model.degree-bound", 0, Limits.VERTICES);
   public static final Key<String> BANDWIDTH = key("model.bandwidth", oneOf("congest", "local"));

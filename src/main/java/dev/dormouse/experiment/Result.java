@@ -80,9 +80,12 @@ public final class Result {
     return valid() && outputChecked();
   }
 
-  /** What seems wrong with the code of your own algorithm, such as a field that is not final. */
+  /**
+   * What seems wrong with the code of your own algorithm, such as a field whose content changed
+   * during the run.
+   */
   public List<String> warnings() {
-    return conditions.warnings();
+    return report.warnings();
   }
 
   /** Why the run is not valid, with a witness. */
@@ -106,9 +109,9 @@ public final class Result {
   }
 
   /**
-   * The number of {@code crashed} vertices; and for an MIS, among the others, of {@code conflicts}
-   * (edges with both ends in the set) and {@code uncovered} vertices. Empty if the run was cut
-   * short.
+   * The number of {@code crashed} vertices; and among the others, of the problem's {@code
+   * conflicts} and what it leaves {@code uncovered}. For an MIS those are the edges with both ends
+   * in the set, and the vertices with no member beside them. Empty if the run was cut short.
    */
   public Map<String, Long> damage() {
     return report.damage();

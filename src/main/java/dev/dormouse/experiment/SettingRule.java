@@ -77,7 +77,7 @@ public record SettingRule<T>(String expected, Function<String, Optional<T>> read
         text -> Optional.ofNullable(byWord.get(text)));
   }
 
-  private <U> SettingRule<U> map(Function<T, U> change) {
+  <U> SettingRule<U> map(Function<T, U> change) {
     return new SettingRule<>(expected, reader.andThen(value -> value.map(change)));
   }
 

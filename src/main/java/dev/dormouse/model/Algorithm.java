@@ -1,5 +1,6 @@
 package dev.dormouse.model;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 
@@ -16,6 +17,15 @@ import java.util.Set;
 public interface Algorithm<T> {
   /** Round 0, in which a node only computes: returns all that the node is going to do. */
   Step<T> start(Node node);
+
+  /**
+   * The problem that it solves, by which its outputs are checked: {@code mis}, {@code matching},
+   * {@code colouring} or {@code leader}. Without one, {@code Boolean} outputs are checked as an
+   * MIS. Whoever runs it can overrule this.
+   */
+  default Optional<String> problem() {
+    return Optional.empty();
+  }
 
   /** Whether nodes are given distinct IDs. Otherwise they are anonymous. */
   default boolean needsIds() {

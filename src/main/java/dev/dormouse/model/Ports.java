@@ -1,13 +1,14 @@
 package dev.dormouse.model;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable set of a node's ports, in ascending order. */
-public final class Ports {
+/** An immutable set of a node's ports, in ascending order: {@code for (int port : ports)}. */
+public final class Ports implements Iterable<Integer> {
   /** No port. */
   public static final Ports NONE = new Ports(new int[0]);
 
@@ -79,6 +80,11 @@ public final class Ports {
   /** The ports, ascending. */
   public IntStream stream() {
     return IntStream.of(ports);
+  }
+
+  @Override
+  public Iterator<Integer> iterator() {
+    return stream().iterator();
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A run in which every node finished, crashed or gave up.
@@ -28,7 +29,23 @@ public record FinishedRun(
     return execution.tallies().get(vertex).output() != null;
   }
 
-  /** The vertices that have one. */
+  /** A sentence on each edge between such vertices that passes a test. */
+  Stream<String> edgesWhere(Graph.EdgeTest test, IntFunction<String> fault) {
+    return finished()
+        .boxed()
+        .flatMap(
+            vertex ->
+                graph
+                    .neighbours(vertex)
+                    .filter(other -> other > vertex && has(other) && test.test(vertex, other))
+                    .mapToObj(
+                        other ->
+                            "Vertices %s and %s are adjacent, and %s."
+                                .formatted(
+                                    graph.id(vertex), graph.id(other), fault.apply(vertex))));
+  }
+
+  /** The vertices that have an output. */
   IntStream finished() {
     return IntStream.range(0, graph.vertices()).filter(this::has);
   }

@@ -9,13 +9,12 @@ import java.util.Optional;
 /**
  * A problem that a user's {@link Checker} defines.
  *
+ * @param label whose checker it is
  * @param checker judges the outputs
  */
-public record OwnProblem<T>(Checker<T> checker) implements Problem {
-  @Override
-  public String label() {
-    return "its own checker";
-  }
+public record OwnProblem<T>(String label, Checker<T> checker) implements Problem {
+  /** The label of a checker that the algorithm brings itself. */
+  public static final String ITS_OWN = "its own checker";
 
   /** A checker of another type fails at its first cast, and that is reported. */
   @Override
@@ -26,9 +25,12 @@ public record OwnProblem<T>(Checker<T> checker) implements Problem {
   /** A checker is promised an output for every vertex, so a run that lacks one is not checked. */
   @Override
   public CheckReport check(FinishedRun run) {
-    return run.execution().lacksOutputs()
-        ? new CheckReport()
-        : new CheckReport().check(label(), () -> ask(run));
+    return addTo(new CheckReport(), run);
+  }
+
+  /** Adds its check to those of another problem. */
+  public CheckReport addTo(CheckReport report, FinishedRun run) {
+    return run.execution().lacksOutputs() ? report : report.check(label, () -> ask(run));
   }
 
   @SuppressWarnings("unchecked") // See takes().
@@ -39,11 +41,9 @@ public record OwnProblem<T>(Checker<T> checker) implements Problem {
               run.graph(), run.finished().mapToObj(vertex -> (T) run.of(vertex).value()).toList());
       return Objects.requireNonNullElse(
           witness,
-          Optional.of(
-              "The algorithm's checker returned null; Optional.empty() stands for a right output."));
+          Optional.of("The checker returned null; Optional.empty() stands for a right output."));
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
-      return Optional.of(
-          "The algorithm's checker threw " + e + SourceLine.in(e.getStackTrace()) + ".");
+      return Optional.of("The checker threw " + e + SourceLine.in(e.getStackTrace()) + ".");
     }
   }
 }

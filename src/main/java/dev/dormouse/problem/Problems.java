@@ -1,21 +1,57 @@
 package dev.dormouse.problem;
 
-import dev.dormouse.check.Checker;
+import dev.dormouse.check.CheckReport;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
+import dev.dormouse.support.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.reflect.TypeUtils;
 
-/** Finds the problem that a user's algorithm is judged by. Internal. */
+/** Finds a problem by its name, or by an algorithm's outputs. Internal. */
 public final class Problems {
+  /** Those that a user can ask for. A new one needs only its class and its place here. */
+  private static final List<Problem> NAMED =
+      List.of(new Mis(), new MaximalMatching(), Colouring.BY_LARGEST_DEGREE, new Leader());
+
   private Problems() {}
 
-  /** Its own checker; or else an MIS, if its outputs are of a type that says so. */
+  /** Their names. */
+  public static List<String> names() {
+    return NAMED.stream().map(Problem::label).toList();
+  }
+
+  /** The one of a name. */
+  public static Problem named(String name) {
+    return NAMED.stream()
+        .filter(problem -> problem.label().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no problem " + name + ". " + Spelling.hint(name, names())));
+  }
+
+  /** A problem's checks, which fail at once if an output is of the wrong type. */
+  public static CheckReport check(Problem problem, FinishedRun run) {
+    return run.finished()
+        .filter(vertex -> !problem.takes(run.of(vertex).value().getClass()))
+        .mapToObj(
+            vertex ->
+                "The problem %s needs outputs of the type %s, and that of vertex %s is of the type %s."
+                    .formatted(
+                        problem.label(),
+                        problem.takes(Boolean.class) ? "Boolean" : "Integer",
+                        run.graph().id(vertex),
+                        run.of(vertex).value().getClass().getSimpleName()))
+        .findFirst()
+        .map(why -> new CheckReport().failWithoutFaults(why))
+        .orElseGet(() -> problem.check(run));
+  }
+
+  /** An MIS, if an algorithm's outputs are of a type that says so. */
   public static Optional<Problem> guess(Algorithm<?> algorithm, FinishedRun run) {
-    if (algorithm instanceof Checker<?> checker) {
-      return Optional.of(new OwnProblem<>(checker));
-    }
     List<Class<?>> types = outputTypes(algorithm, run);
     return Stream.of(GreedyMis.BY_PRIORITY, new Mis())
         .filter(problem -> types.stream().allMatch(problem::takes))

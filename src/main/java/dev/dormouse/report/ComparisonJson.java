@@ -35,6 +35,12 @@ public final class ComparisonJson {
                         .put("rank", ranking.indexOf(algorithm) + 1),
                     sample,
                     comparison.joulesInWindow(sample)));
+    ObjectNode failures = json.putObject("failures");
+    comparison
+        .summary()
+        .failures()
+        .forEach(
+            row -> failures.putIfAbsent(row.task().of().algorithm(), json.textNode(row.failure())));
     comparison.leftOut().forEach(json.putObject("leftOut")::put);
     return json.set("settings", JsonReport.of(comparison.plan().base()));
   }
@@ -65,6 +71,7 @@ public final class ComparisonJson {
         Metric.withRole(Metric.Role.DAMAGE),
         sample,
         Sample.Spread::mean);
+    entry.put("checkedBy", sample.checkedBy().isEmpty() ? null : sample.checkedBy());
     sample.notes().forEach(entry.putArray("notes")::add);
     sample.warnings().forEach(entry.putArray("warnings")::add);
   }

@@ -6,11 +6,14 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.Row;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
+import dev.dormouse.study.Summary;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,12 +46,29 @@ public final class ComparisonReport {
                                       ? " (" + SampleText.range(sample, metric) + ")"
                                       : "")),
                   comparison.joulesInWindow(sample).map(Text::joules).orElse(SampleText.NONE),
-                  SampleText.verified(sample)));
+                  SampleText.verified(sample) + SampleText.judge(sample, samples.values())));
         });
     return conditions(comparison, true)
         + "\n"
         + table
+        + failures(comparison.summary())
         + (Keys.injectFaults(settings) ? "\n" + SampleText.damage("algorithm", samples) : "");
+  }
+
+  /** The first failure of each algorithm that has one. A compiler's message has several lines. */
+  private static String failures(Summary summary) {
+    Map<String, Row> first = new LinkedHashMap<>();
+    summary.failures().forEach(row -> first.putIfAbsent(row.task().of().algorithm(), row));
+    Text table = new Text();
+    first.forEach(
+        (algorithm, row) ->
+            table.row(
+                algorithm,
+                "failed with seed "
+                    + row.task().seed()
+                    + ": "
+                    + row.failure().lines().findFirst().orElse("")));
+    return first.isEmpty() ? "" : "\n" + table;
   }
 
   /** The notes on energy explain columns that only the printed table has. */
@@ -79,10 +99,12 @@ public final class ComparisonReport {
                           + " for all, "
                           + (period.isPresent() ? "the period" : "the longest run")));
     }
-    if (comparison.summary().count(Standing.VERIFIED) < comparison.summary().runs()) {
+    if (comparison.summary().count(Standing.VERIFIED) < comparison.summary().runs()
+        || comparison.summary().samples().values().stream()
+            .anyMatch(sample -> !sample.warnings().isEmpty())) {
       head.row(
           "order",
-          "an algorithm that is clearly right more often comes first; among the rest, the one with the fewest awake rounds");
+          "an algorithm that is clearly right more often comes first; among the rest, code with no warning, and then the one with the fewest awake rounds");
     }
     StudyNotes.addTo(head, comparison.summary(), comparison.input().notes());
     comparison.leftOut().forEach((algorithm, why) -> head.row("left out", algorithm + ": " + why));
@@ -112,6 +134,7 @@ public final class ComparisonReport {
         conditions(comparison, false),
         charts,
         samples,
+        List.of(),
         comparison.summary().failures(),
         out);
   }

@@ -53,6 +53,8 @@ public final class JsonReport {
         .put("delivery", result.delivery().orElse(null));
     json.put("valid", result.valid()).put("failure", result.failure().orElse(null));
     json.put("outputChecked", result.outputChecked());
+    json.put(
+        "checkedBy", result.report().checkedBy().isEmpty() ? null : result.report().checkedBy());
     result.warnings().forEach(json.putArray("warnings")::add);
     result.checks().forEach(json.putArray("checks")::add);
     json.put(

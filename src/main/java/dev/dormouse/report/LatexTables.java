@@ -32,16 +32,23 @@ final class LatexTables {
       \\end{table}
       """;
 
+  private static final String FLOOR_MARK = " (floor: N = 1,024)";
+
   private LatexTables() {}
 
   static String of(Summary summary) {
     Map<String, Map<String, Sample>> groups = new LinkedHashMap<>();
+    boolean marksFloor = SweepReport.marksFloor(summary);
     summary
         .samples()
         .forEach(
             (one, sample) ->
                 groups
-                    .computeIfAbsent(one.graph() + one.variedText(), name -> new LinkedHashMap<>())
+                    .computeIfAbsent(
+                        one.graph()
+                            + one.variedText()
+                            + (marksFloor && summary.floorBinds(one) ? FLOOR_MARK : ""),
+                        name -> new LinkedHashMap<>())
                     .put(one.algorithm(), sample));
     StringBuilder text =
         new StringBuilder(
@@ -55,7 +62,7 @@ final class LatexTables {
         text.append(i + 1 < tables.size() ? "\\clearpage\n" : "");
       }
     }
-    for (List<String> note : StudyNotes.addTo(new Text(), summary, List.of()).rows()) {
+    for (List<String> note : SweepReport.withNotes(new Text(), summary).rows()) {
       text.append(
           "\\par\\noindent{\\footnotesize "
               + StringUtils.capitalize(note.get(0))

@@ -171,6 +171,13 @@ public final class RunPage {
       if (parent >= 0) {
         node.put("parent", IntArrayList.wrap(drawn).indexOf(parent));
       }
+      int partner = result.report().partner(vertex);
+      if (partner >= 0) {
+        node.put("partner", IntArrayList.wrap(drawn).indexOf(partner));
+      }
+      if (!result.report().role(vertex).isEmpty()) {
+        node.put("role", result.report().role(vertex));
+      }
       graph.label(vertex).ifPresent(label -> node.put("label", label));
       graph
           .positions()

@@ -1,8 +1,11 @@
 package dev.dormouse.report;
 
+import dev.dormouse.problem.Problems;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,6 +49,17 @@ final class SampleText {
         + " of "
         + sample.runs()
         + (unchecked > 0 ? ", " + unchecked + " " + Standing.NOT_CHECKED : "");
+  }
+
+  /** Whose check judged a sample, unless that is the same built-in one for all. */
+  static String judge(Sample sample, Collection<Sample> all) {
+    List<String> judges =
+        all.stream().map(Sample::checkedBy).filter(name -> !name.isEmpty()).distinct().toList();
+    String name = sample.checkedBy();
+    if (name.isEmpty() || (judges.size() == 1 && Problems.names().contains(name))) {
+      return "";
+    }
+    return Problems.names().contains(name) ? ", by Dormouse's check for " + name : ", by " + name;
   }
 
   static String correct(Sample sample) {

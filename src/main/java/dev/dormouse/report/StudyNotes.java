@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.Medium;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
@@ -47,7 +48,8 @@ final class StudyNotes {
     return Stream.of(
             gather(summary, Sample::notes).stream(),
             unequalCrashes(summary).stream(),
-            repeats(summary).stream())
+            repeats(summary).stream(),
+            selfChecked(summary).stream())
         .flatMap(part -> part)
         .toList();
   }
@@ -116,6 +118,18 @@ final class StudyNotes {
       }
     }
     return Optional.empty();
+  }
+
+  private static Optional<String> selfChecked(Summary summary) {
+    List<Case> cases =
+        summary.samples().keySet().stream()
+            .filter(one -> summary.of(one).checkedBy().equals(OwnProblem.ITS_OWN))
+            .toList();
+    return cases.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the algorithm's own checker judged its output. To judge code that you did not write, give --problem or --checker"
+                + where(cases, summary.samples().keySet()));
   }
 
   private static Optional<String> repeats(Summary summary) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Sample;
+import dev.dormouse.study.sweep.CostGrowth;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collection;
@@ -20,6 +21,7 @@ final class StudyPage {
       Text conditions,
       Collection<String> charts,
       Map<String, Sample> samples,
+      List<CostGrowth> growth,
       Collection<Row> failures,
       Writer out)
       throws IOException {
@@ -27,6 +29,7 @@ final class StudyPage {
     charts.forEach(data.putArray("charts")::add);
     conditions.addTo(data.putArray("summary"));
     SummaryTable.of(Metric.AWAKE_MAX, samples).addTo(data.putArray("table"));
+    GrowthTable.text(growth).addTo(data.putArray("growth"));
     ArrayNode failed = data.putArray("failures");
     failures.forEach(row -> failed.addArray().add(row.task().command()).add(row.failure()));
     HtmlPage.write("study", List.of("page", "study"), data, out);

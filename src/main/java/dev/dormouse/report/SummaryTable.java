@@ -33,7 +33,7 @@ final class SummaryTable {
     header.addAll(List.of("runs", "correct", "correct_low", "correct_high"));
     METRICS.forEach(
         metric -> STATISTICS.forEach(statistic -> header.add(metric.column() + "_" + statistic)));
-    header.addAll(List.of("notes", "warnings"));
+    header.addAll(List.of("notes", "warnings", "checked_by"));
     csv.row(header.toArray(String[]::new));
     summary
         .samples()
@@ -65,6 +65,7 @@ final class SummaryTable {
               }
               row.add(String.join(Row.SEPARATOR, sample.notes()));
               row.add(String.join(Row.SEPARATOR, sample.warnings()));
+              row.add(sample.checkedBy());
               csv.row(row.toArray(String[]::new));
             });
     return text.toString();
@@ -98,7 +99,7 @@ final class SummaryTable {
                         .collect(joining()),
                 SampleText.median(sample, metric),
                 SampleText.range(sample, metric),
-                SampleText.correct(sample)));
+                SampleText.correct(sample) + SampleText.judge(sample, samples.values())));
     return table;
   }
 }

@@ -1,6 +1,5 @@
 package dev.dormouse.report;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
@@ -58,15 +57,24 @@ final class SweepCharts {
   private static Optional<Chart> chart(
       Figure figure, Summary summary, Map<Case, Axes.Place> places) {
     Map<String, List<Chart.Mark>> series = new LinkedHashMap<>();
+    boolean marksFloor = SweepReport.marksFloor(summary);
     places.forEach(
         (one, place) -> {
-          Sample sample = requireNonNull(summary.samples().get(one));
+          Sample sample = summary.of(one);
+          String caveat =
+              marksFloor && summary.floorBinds(one)
+                  ? "nodes are told the floor N = 1,024, and not n."
+                  : "";
           String name =
               place.series()
                   + (sample.count(Standing.NOT_CHECKED) > 0 ? ", " + Standing.NOT_CHECKED : "");
           figure
               .mark(place.at(), sample)
-              .ifPresent(mark -> series.computeIfAbsent(name, key -> new ArrayList<>()).add(mark));
+              .ifPresent(
+                  mark ->
+                      series
+                          .computeIfAbsent(name, key -> new ArrayList<>())
+                          .add(mark.with(caveat)));
         });
     return series.isEmpty()
         ? Optional.empty()

@@ -7,6 +7,7 @@ import dev.dormouse.experiment.Keys;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Summary;
+import dev.dormouse.study.sweep.CostGrowth;
 import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.OutputFile;
@@ -46,7 +47,8 @@ public final class SweepFiles {
                 String.join(
                     ", ",
                     plan.varied().getOrDefault("radio", List.of(Keys.RADIO.in(plan.base())))));
-    StudyNotes.addTo(conditions, summary, List.of());
+    SweepReport.withNotes(conditions, summary);
+    List<CostGrowth> growth = CostGrowth.of(summary);
     OutputFile.write(
         folder.resolve("report.html"),
         out ->
@@ -55,11 +57,15 @@ public final class SweepFiles {
                 conditions,
                 charts.values(),
                 summary.named(Case::toString),
+                growth,
                 summary.failures(),
                 out));
     try {
       replace(folder.resolve("summary.csv"), SummaryTable.csv(plan, summary), notices);
       replace(folder.resolve("summary.tex"), LatexTables.of(summary), notices);
+      if (!growth.isEmpty()) {
+        replace(folder.resolve("growth.csv"), GrowthTable.csv(plan, growth), notices);
+      }
       Path drawings = Files.createDirectories(folder.resolve(CHARTS));
       for (Map.Entry<String, String> chart : charts.entrySet()) {
         replace(drawings.resolve(chart.getKey()), chart.getValue(), notices);

@@ -2,10 +2,14 @@ package dev.dormouse.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Case;
+import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
+import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
 import dev.dormouse.study.Summary;
+import dev.dormouse.study.sweep.CostGrowth;
 import dev.dormouse.study.sweep.Sweep;
 import java.util.List;
 import java.util.Optional;
@@ -37,8 +41,33 @@ public final class SweepReport {
         .filter(table -> plan.injectsFaults());
   }
 
+  /** How the worst node's awake rounds and the rounds grow, if there are enough sizes to say. */
+  public static Optional<Text> growth(Summary summary) {
+    List<CostGrowth> fits =
+        CostGrowth.of(summary).stream()
+            .filter(
+                growth -> growth.metric() == Metric.AWAKE_MAX || growth.metric() == Metric.ROUNDS)
+            .toList();
+    return fits.isEmpty() ? Optional.empty() : Optional.of(GrowthTable.text(fits));
+  }
+
   /** Adds the notes and warnings of the runs. */
   public static Text withNotes(Text text, Summary summary) {
+    if (marksFloor(summary)) {
+      text.row("note", "at the sizes below 1,024, " + GrowthTable.FLOOR);
+    }
     return StudyNotes.addTo(text, summary, List.of());
+  }
+
+  /** The floor misleads only where generated sizes are compared. */
+  static boolean marksFloor(Summary summary) {
+    return summary.samples().keySet().stream().anyMatch(summary::floorBinds)
+        && summary.samples().keySet().stream()
+                .filter(one -> GraphSource.isGenerator(one.graph()))
+                .flatMap(one -> summary.of(one).spread(Metric.VERTICES).stream())
+                .map(Sample.Spread::min)
+                .distinct()
+                .count()
+            > 1;
   }
 }

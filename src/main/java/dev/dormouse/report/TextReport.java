@@ -55,7 +55,7 @@ public final class TextReport {
         : "no rule was broken, but the output is NOT CHECKED; "
             + (result.execution().lacksOutputs()
                 ? "a checker needs every vertex's output"
-                : "implement Checker");
+                : "give --problem, or implement Checker");
   }
 
   /** The counts of each kind of harm. */

@@ -5,11 +5,13 @@ import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.write.Csv;
 import dev.dormouse.graph.write.GraphMlWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -44,7 +46,9 @@ public final class VertexTable {
         "lost",
         "output",
         "label",
-        "joules");
+        "joules",
+        "partner",
+        "head");
     IntToDoubleFunction joules = result.joules();
     Graph graph = result.input().graph();
     boolean hasMis = result.misSize().isPresent();
@@ -61,7 +65,33 @@ public final class VertexTable {
           Long.toString(tally.get(Counter.LOST)),
           output == null ? "" : output.value().toString(),
           graph.label(vertex).orElse(""),
-          Double.toString(joules.applyAsDouble(vertex)));
+          Double.toString(joules.applyAsDouble(vertex)),
+          idOf(graph, result.report().partner(vertex)),
+          idOf(graph, output == null ? -1 : head(result, vertex)));
     }
+  }
+
+  private static String idOf(Graph graph, int vertex) {
+    return vertex < 0 ? "" : graph.id(vertex);
+  }
+
+  /**
+   * A member of the MIS is its own head. Any other vertex has the member beside it with the best
+   * link, or −1 if there is none.
+   */
+  private static int head(Result result, int vertex) {
+    Graph graph = result.input().graph();
+    int sign = Graphs.hasDeliveries(graph) ? -1 : 1;
+    return result.inMis(vertex)
+        ? vertex
+        : graph
+            .neighbours(vertex)
+            .filter(result::inMis)
+            .sorted()
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    member -> sign * graph.weight(vertex, graph.port(vertex, member))))
+            .orElse(-1);
   }
 }

@@ -43,7 +43,8 @@ final class Jobs {
               + fitting
               + ", and the channel is "
               + setup.channel()
-              + ".");
+              + ".",
+          description.userCode().isPresent() ? new UserAlgorithms.Unusable() : null);
     }
     Medium medium = setup.medium();
     Settings settings = setup.settings();

@@ -1,17 +1,13 @@
 package dev.dormouse.run;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
-import dev.dormouse.check.CheckReport;
-import dev.dormouse.engine.Counter;
+import dev.dormouse.check.Checker;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
-import dev.dormouse.engine.Violation;
 import dev.dormouse.experiment.Conditions;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Lifetime;
@@ -24,18 +20,15 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.Loading;
-import dev.dormouse.problem.FinishedRun;
-import dev.dormouse.problem.GaveUp;
-import dev.dormouse.problem.Problems;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 
 /** One checked run, ready to start. Internal. */
 public final class Run {
-  private static final int VERTICES_NAMED = 10;
 
   /** More awake rounds than this, over all nodes, take hours. */
   private static final double MOST_WORK = 1e10;
@@ -44,16 +37,32 @@ public final class Run {
   private final Setup setup;
   private final Job job;
   private final Conditions conditions;
+  private final Optional<Checker<?>> checker;
 
   /** A run of the algorithm that the settings name. All bad input is refused here. */
   public Run(LoadedGraph input, Settings settings) {
-    this(input, settings, Catalog.find(settings), Radio.load(Keys.RADIO.in(settings)));
+    this(
+        input,
+        settings,
+        Catalog.find(settings),
+        Radio.load(Keys.RADIO.in(settings)),
+        Optional.empty());
   }
 
-  Run(LoadedGraph input, Settings settings, Description description, Radio radio) {
+  Run(
+      LoadedGraph input,
+      Settings settings,
+      Description description,
+      Radio radio,
+      Optional<Checker<?>> checker) {
+    this.checker = checker;
+    if (Keys.STRICT.in(settings) && settings.onWorkers() && description.userCode().isPresent()) {
+      throw new InputException(
+          "--strict cannot see the state that nodes share on workers. Run it in one JVM.");
+    }
     this.description = description;
     setup = new Setup(settings, input.graph());
-    job = Jobs.of(setup, description, new BitSet());
+    job = newJob(new BitSet());
     Limits.checkHeap(Engines.heapNeeded(settings, input.graph()), "This run");
     if (Keys.ROUND_LIMIT.in(settings).isEmpty() && Keys.AWAKE_LIMIT.in(settings).isEmpty()) {
       description
@@ -70,12 +79,19 @@ public final class Run {
     Lifetime.check(settings, radio);
     conditions =
         new Conditions(
-            wired(input, settings, setup.notes()),
-            settings,
-            setup.resolved(),
-            job,
-            radio,
-            description.warnings());
+            wired(input, settings, setup.notes()), settings, setup.resolved(), job, radio);
+  }
+
+  private Job newJob(BitSet traced) {
+    return patiently("Constructing the algorithm", () -> Jobs.of(setup, description, traced));
+  }
+
+  /** A user's constructor, initializer or checker may never end. */
+  private <T> T patiently(String what, Supplier<T> work) {
+    // Honest checks take longer on a large graph.
+    Duration limit =
+        Keys.TURN_TIME.in(setup.settings()).multipliedBy(1 + setup.vertices() / 100_000);
+    return description.userCode().isEmpty() ? work.get() : Supervisor.within(limit, what, work);
   }
 
   /**
@@ -92,9 +108,9 @@ public final class Run {
         notes);
   }
 
-  /** What seems wrong with a user's code. */
+  /** What seems wrong with a user's code before it has run. */
   public List<String> warnings() {
-    return conditions.warnings();
+    return description.warnings();
   }
 
   /** The graph. */
@@ -116,7 +132,11 @@ public final class Run {
 
   /** Runs on an engine, and tells the listener of the events of some vertices. */
   public Result on(Engine engine, Progress progress, BitSet traced) {
-    Job planned = traced.isEmpty() ? job : Jobs.of(setup, description, traced);
+    Job planned = traced.isEmpty() ? job : newJob(traced);
+    Judge judge =
+        patiently(
+            "Initializing the algorithm's classes",
+            () -> new Judge(description, setup, planned, checker));
     IntToLongFunction ids = job.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
     engine.prepare(planned);
     long start = System.nanoTime();
@@ -133,72 +153,9 @@ public final class Run {
     double seconds = (System.nanoTime() - start) / 1e9;
     return conditions.result(
         execution,
-        check(input().graph(), ids, execution),
+        patiently("Checking the output", () -> judge.check(input().graph(), ids, execution)),
         seconds,
         engine.delivery(input().graph()),
         engine.statistics());
-  }
-
-  private CheckReport check(Graph graph, IntToLongFunction ids, Execution execution) {
-    if (execution.violation().isPresent()) {
-      Violation broken = execution.violation().get();
-      return new CheckReport()
-          .fail(
-              "Vertex %s broke a rule in round %s: %s%s"
-                  .formatted(
-                      graph.id(broken.vertex()),
-                      broken.round(),
-                      broken.rule(),
-                      broken.rule().endsWith("?") ? "" : "."));
-    }
-    int[] running = execution.unfinished();
-    if (running.length > 0) {
-      String names =
-          IntStream.of(running).limit(VERTICES_NAMED).mapToObj(graph::id).collect(joining(", "));
-      return new CheckReport()
-          .fail(
-              "The round limit (%s) stopped %s vertices that were still running: %s%s."
-                  .formatted(
-                      limit(execution, running[0]),
-                      running.length,
-                      names,
-                      running.length > VERTICES_NAMED ? " and more" : ""));
-    }
-    FinishedRun run =
-        new FinishedRun(graph, ids, execution, job.medium().isFaulty(), setup.componentBound());
-    CheckReport report =
-        description
-            .problem()
-            .apply(setup)
-            .or(() -> Problems.guess(job.algorithm(), run))
-            .map(problem -> problem.check(run))
-            .orElseGet(CheckReport::new);
-    execution.marks().forEach(report::fact);
-    report.damage("crashed", execution.having(Counter.CRASHED_IN).count());
-    GaveUp.withoutOutput(run, report);
-    job.algorithm()
-        .awakeBound()
-        .ifPresent(
-            bound -> report.checkCost("awake bound", () -> overBound(graph, execution, bound)));
-    return report;
-  }
-
-  private String limit(Execution execution, int stopped) {
-    return execution.tallies().get(stopped).get(Counter.AWAKE_ROUNDS) == job.awakeLimit()
-        ? "limits.awake-rounds=" + job.awakeLimit()
-        : "limits.rounds=" + job.roundLimit();
-  }
-
-  private static Optional<String> overBound(Graph graph, Execution execution, long bound) {
-    return IntStream.range(0, graph.vertices())
-        .filter(vertex -> execution.tallies().get(vertex).get(Counter.AWAKE_ROUNDS) > bound)
-        .mapToObj(
-            vertex ->
-                "Vertex "
-                    + graph.id(vertex)
-                    + " was awake for more than the bound of "
-                    + bound
-                    + " rounds.")
-        .findFirst();
   }
 }

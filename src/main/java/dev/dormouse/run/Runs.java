@@ -2,6 +2,7 @@ package dev.dormouse.run;
 
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.UserAlgorithms;
+import dev.dormouse.check.Checker;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Settings;
@@ -9,6 +10,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Algorithm;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Prepares many runs, and reads each radio profile only once for them all. */
@@ -17,16 +19,25 @@ public final class Runs {
 
   /** A run of the algorithm that the settings name. */
   public Run of(LoadedGraph input, Settings settings) {
-    return new Run(input, settings, Catalog.find(settings), radio(settings));
+    return new Run(input, settings, Catalog.find(settings), radio(settings), Optional.empty());
   }
 
-  /** A run of an algorithm that is an object in this JVM. */
-  public Run of(LoadedGraph input, Settings settings, Algorithm<?> own) {
-    if (settings.onWorkers()) {
+  /** The same, where the algorithm or the checker may be an object in this JVM. */
+  public Run of(
+      LoadedGraph input,
+      Settings settings,
+      Optional<Algorithm<?>> own,
+      Optional<Checker<?>> checker) {
+    if (own.isPresent() && settings.onWorkers()) {
       throw new InputException(
           "An object cannot go to workers. Name the algorithm's class instead.");
     }
-    return new Run(input, settings, UserAlgorithms.of(own), radio(settings));
+    return new Run(
+        input,
+        settings,
+        own.map(UserAlgorithms::of).orElseGet(() -> Catalog.find(settings)),
+        radio(settings),
+        checker);
   }
 
   private Radio radio(Settings settings) {

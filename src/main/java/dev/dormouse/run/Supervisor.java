@@ -7,11 +7,15 @@ import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.graph.Graph;
+import java.time.Duration;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
  * Waits for a run, and passes on what it hears. It ends a run in which a node computes for ever.
@@ -23,6 +27,10 @@ public final class Supervisor extends Progress.Relay {
   public static final class EndlessTurn extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
+
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(
+          BasicThreadFactory.builder().namingPattern("dormouse-run-%d").daemon(true).build());
 
   private final Graph graph;
 
@@ -43,15 +51,32 @@ public final class Supervisor extends Progress.Relay {
   }
 
   private Execution watch(TurnWatch watch, FutureTask<Execution> run) {
-    Thread thread = new Thread(run, "dormouse-run");
-    thread.setDaemon(true);
-    thread.start();
+    return await(run, TurnWatch.PACE, () -> watch.look().ifPresent(this::stalled));
+  }
+
+  /** Does some work with a user's code, and gives up on it after a time. */
+  static <T> T within(Duration limit, String what, Supplier<T> work) {
+    return await(
+        new FutureTask<>(work::get),
+        limit,
+        () -> {
+          throw new EngineException(
+              what
+                  + " has taken "
+                  + limit.toSeconds()
+                  + " s. If that is no endless loop, raise limits.turn-time.",
+              new EndlessTurn());
+        });
+  }
+
+  private static <T> T await(FutureTask<T> work, Duration pace, Runnable whileWaiting) {
+    THREADS.execute(work);
     try {
       while (true) {
         try {
-          return run.get(TurnWatch.PACE.toMillis(), TimeUnit.MILLISECONDS);
+          return work.get(pace.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException stillRunning) {
-          watch.look().ifPresent(this::stalled);
+          whileWaiting.run();
         }
       }
     } catch (ExecutionException e) {
@@ -59,7 +84,7 @@ public final class Supervisor extends Progress.Relay {
     } catch (InterruptedException e) {
       throw Futures.interrupted(e);
     } finally {
-      run.cancel(true);
+      work.cancel(true);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.problem.Mis;
 import java.util.ArrayList;
@@ -34,7 +35,8 @@ public final class Comparison {
   private final Radio radio;
 
   /**
-   * Runs the named algorithms, or if none is named all that suit the graph and the channel.
+   * Runs the named algorithms, or if none is named all that solve the problem and suit the graph
+   * and the channel.
    *
    * @param progress hears how many runs are done, and of how many
    */
@@ -54,13 +56,19 @@ public final class Comparison {
       plan = new Plan(settings, algorithms, List.of(source), seedList, new TreeMap<>(), Map.of());
       List<Task> tasks = plan.tasks();
       summary = new Summary(tasks);
-      runner.forEach(tasks, task -> progress.accept(summary.add(runner.run(task)), tasks.size()));
+      runner.forEach(
+          tasks,
+          task ->
+              progress.accept(
+                  summary.add(
+                      algorithms.size() > 1 ? runner.runAmongOthers(task) : runner.run(task)),
+                  tasks.size()));
     }
   }
 
   private List<String> choose(Settings settings) {
     List<String> chosen = new ArrayList<>();
-    for (Description algorithm : Catalog.solving(Mis.NAME)) {
+    for (Description algorithm : Catalog.solving(Keys.PROBLEM.in(settings).orElse(Mis.NAME))) {
       Setup setup = new Setup(settings, input.graph());
       if (algorithm.build(setup).channels().contains(setup.channel())) {
         algorithm
@@ -68,6 +76,10 @@ public final class Comparison {
             .ifPresentOrElse(
                 why -> leftOut.put(algorithm.name(), why), () -> chosen.add(algorithm.name()));
       }
+    }
+    if (chosen.isEmpty()) {
+      throw new InputException(
+          "No bundled algorithm for this problem suits the channel and the graph. Name some with --algorithms.");
     }
     return chosen;
   }
@@ -89,11 +101,13 @@ public final class Comparison {
 
   /**
    * Each algorithm's sample, the best first. The next in rank is always the one with the fewest
-   * awake rounds at the worst node, among those that no other beats in correctness.
+   * awake rounds at the worst node, among those that no other beats in correctness. Code with a
+   * warning may have cheated, so it comes after the rest of those.
    */
   public Map<String, Sample> ranked() {
     Comparator<Sample> cost =
-        byWorstNode(Sample.Spread::median)
+        Comparator.comparing((Sample sample) -> !sample.warnings().isEmpty())
+            .thenComparing(byWorstNode(Sample.Spread::median))
             .thenComparing(byWorstNode(Sample.Spread::max))
             .thenComparing(byWorstNode(Sample.Spread::mean));
     Map<String, Sample> left = summary.named(Case::algorithm);

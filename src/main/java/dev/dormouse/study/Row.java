@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param failure why the run is not valid, or an empty text
  * @param digest empty if the run gave no result, as when memory or an input was lacking
+ * @param checkedBy the problem or the checker that judged the output, or an empty text
  * @param notes what {@code run} would note about the graph and the radio
  * @param warnings what seems wrong with a user's code
  */
@@ -19,6 +20,7 @@ public record Row(
     Standing standing,
     String failure,
     String digest,
+    String checkedBy,
     Map<Metric, Number> figures,
     List<String> notes,
     List<String> warnings) {
@@ -36,6 +38,7 @@ public record Row(
         Standing.of(result),
         result.failure().orElse(""),
         result.digest(),
+        result.report().checkedBy(),
         Metric.of(result),
         notes,
         result.warnings());
@@ -43,12 +46,12 @@ public record Row(
 
   /** That of a run that gave no result. */
   public static Row failed(Task task, String why) {
-    return new Row(task, Standing.FAILED, why, "", Map.of(), List.of(), List.of());
+    return new Row(task, Standing.FAILED, why, "", "", Map.of(), List.of(), List.of());
   }
 
   /** The same row with no figures. */
   public Row withoutFigures() {
-    return new Row(task, standing, failure, digest, Map.of(), notes, warnings);
+    return new Row(task, standing, failure, digest, checkedBy, Map.of(), notes, warnings);
   }
 
   /** The same row with further notes. */
@@ -58,6 +61,7 @@ public record Row(
         standing,
         failure,
         digest,
+        checkedBy,
         figures,
         Stream.concat(notes.stream(), more.stream()).toList(),
         warnings);

@@ -1,19 +1,25 @@
 package dev.dormouse.study;
 
+import dev.dormouse.catalog.Catalog;
+import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.engine.Engine;
+import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Futures;
 import dev.dormouse.run.Runs;
+import dev.dormouse.run.Supervisor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionService;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,6 +28,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Makes the runs of a study, on all cores. Internal. */
@@ -31,7 +38,17 @@ public final class Runner implements AutoCloseable {
 
   private final Runs runs = new Runs();
   private final int threads;
-  private final Engine engine;
+  private final Supplier<Engine> newEngine;
+
+  /**
+   * A node that never ends keeps one of its engine's threads, so each user's algorithm has an
+   * engine of its own.
+   */
+  private final Map<String, Engine> engines = new ConcurrentHashMap<>();
+
+  /** Why each case that has proved hopeless is. */
+  private final Map<Case, String> hopeless = new ConcurrentHashMap<>();
+
   private final Progress notices;
 
   /** The graphs that were asked for last, oldest first. Runs that share one follow each other. */
@@ -46,7 +63,8 @@ public final class Runner implements AutoCloseable {
   public Runner(Settings settings, Consumer<String> notices) {
     this.notices = Progress.ofNotices(notices);
     threads = settings.onWorkers() ? 1 : Engines.threads(settings);
-    engine = Engines.open(settings, notices);
+    newEngine = () -> Engines.open(settings, notices);
+    engines.put("", newEngine.get());
   }
 
   /** Reads or generates a graph, unless a recent run has done so. */
@@ -73,9 +91,32 @@ public final class Runner implements AutoCloseable {
         (int) Math.min(heapMebibytes, (3 * Engines.heapNeeded(settings, input.graph())) >> 20);
     heap.acquireUninterruptibly(share);
     try {
-      return Row.of(task, runs.of(input, settings).on(engine, notices));
+      return Row.of(task, runs.of(input, settings).on(engineFor(task.of()), notices));
     } finally {
       heap.release(share);
+    }
+  }
+
+  private Engine engineFor(Case one) {
+    boolean shared = Catalog.names().contains(one.algorithm()) || one.settings().onWorkers();
+    return engines.computeIfAbsent(shared ? "" : one.algorithm(), name -> newEngine.get());
+  }
+
+  /**
+   * Makes one run among those of several algorithms. Code that does not compile, cannot be
+   * constructed or never ends gives a failed row, and is not tried on the case's other seeds.
+   */
+  public Row runAmongOthers(Task task) {
+    try {
+      String known = hopeless.get(task.of());
+      return known == null ? run(task) : Row.failed(task, known);
+    } catch (InputException | EngineException e) {
+      if (!(e.getCause() instanceof UserAlgorithms.Unusable
+          || e.getCause() instanceof Supervisor.EndlessTurn)) {
+        throw e;
+      }
+      return Row.failed(
+          task, hopeless.computeIfAbsent(task.of(), one -> String.valueOf(e.getMessage())));
     }
   }
 
@@ -110,6 +151,6 @@ public final class Runner implements AutoCloseable {
 
   @Override
   public void close() {
-    engine.close();
+    engines.values().forEach(Engine::close);
   }
 }

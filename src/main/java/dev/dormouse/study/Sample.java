@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,15 +25,23 @@ public final class Sample {
   /**
    * One figure over the runs that have it.
    *
+   * @param standardError that of the mean; 0 for one run
    * @param margin half the width of Student's interval for the mean; empty for one run
    */
-  public record Spread(double mean, double median, double min, double max, OptionalDouble margin) {
+  public record Spread(
+      double mean,
+      double median,
+      double min,
+      double max,
+      double standardError,
+      OptionalDouble margin) {
     /** That of some values, if any is a number. */
     public static Optional<Spread> of(DoubleStream values) {
       DescriptiveStatistics all =
           new DescriptiveStatistics(
               values.filter(value -> !Double.isNaN(value)).sorted().toArray());
       long n = all.getN();
+      double error = n < 2 ? 0 : all.getStandardDeviation() / Math.sqrt((double) n);
       OptionalDouble margin =
           n < 2
               ? OptionalDouble.empty()
@@ -42,7 +52,8 @@ public final class Sample {
       return n == 0
           ? Optional.empty()
           : Optional.of(
-              new Spread(all.getMean(), all.getPercentile(50), all.getMin(), all.getMax(), margin));
+              new Spread(
+                  all.getMean(), all.getPercentile(50), all.getMin(), all.getMax(), error, margin));
     }
   }
 
@@ -57,7 +68,12 @@ public final class Sample {
   private final Sentences notes = new Sentences();
   private final Sentences warnings = new Sentences();
 
+  private final SortedSet<String> judges = new TreeSet<>();
+
   void add(Row row) {
+    if (!row.checkedBy().isEmpty()) {
+      judges.add(row.checkedBy());
+    }
     notes.add(row.task().number(), row.notes());
     warnings.add(row.task().number(), row.warnings());
     standings.add(row.standing());
@@ -96,6 +112,11 @@ public final class Sample {
                 run ->
                     formula.applyAsDouble(
                         column(first).getDouble(run), column(second).getDouble(run))));
+  }
+
+  /** The problem or the checker that judged the runs, or an empty text. */
+  public String checkedBy() {
+    return String.join(", ", judges);
   }
 
   /** What some run has noted. */

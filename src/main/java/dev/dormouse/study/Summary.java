@@ -2,6 +2,7 @@ package dev.dormouse.study;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.catalog.Setup;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class Summary {
 
   /** Adds a run, and returns how many there are now. */
   public synchronized int add(Row row) {
-    requireNonNull(samples.get(row.task().of())).add(row);
+    of(row.task().of()).add(row);
     if (row.standing() == Standing.FAILED) {
       failures.put(row.task().number(), row);
     }
@@ -38,7 +39,20 @@ public final class Summary {
     return samples;
   }
 
-  /** The same, by some name of their cases. */
+  /** The sample of one case. */
+  public Sample of(Case one) {
+    return requireNonNull(samples.get(one));
+  }
+
+  /** Whether a case's nodes were told the floor of N, and so a bound that does not follow n. */
+  public boolean floorBinds(Case one) {
+    return of(one)
+        .spread(Metric.VERTICES)
+        .filter(n -> new Setup(one.settings(), (int) n.min(), 0, false).floorBinds())
+        .isPresent();
+  }
+
+  /** The samples, by some name of their cases. */
   public Map<String, Sample> named(Function<Case, String> name) {
     Map<String, Sample> named = new LinkedHashMap<>();
     samples.forEach((one, sample) -> named.put(name.apply(one), sample));

@@ -1,13 +1,16 @@
 package dev.dormouse.testkit;
 
+import dev.dormouse.check.Checker;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.sequential.SequentialEngine;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.run.Runs;
 import dev.dormouse.study.Seeds;
 import java.util.List;
+import java.util.Optional;
 
 /** Tests on whole graphs, in one line. */
 public final class Trials {
@@ -23,13 +26,29 @@ public final class Trials {
    * @param graphs files or generators, such as {@code gnp:n=100,degree=5}
    */
   public static <T> void verify(Algorithm<T> algorithm, String... graphs) {
+    verify(Settings.defaults(), Optional.empty(), algorithm, graphs);
+  }
+
+  /**
+   * The same under the checks of {@code mis}, {@code matching}, {@code colouring} or {@code
+   * leader}, whatever the algorithm says of itself.
+   */
+  public static <T> void verify(String problem, Algorithm<T> algorithm, String... graphs) {
+    verify(Keys.PROBLEM.set(Settings.defaults(), problem), Optional.empty(), algorithm, graphs);
+  }
+
+  /** The same under a checker, in place of any that the algorithm brings. */
+  public static <T> void verify(Checker<T> checker, Algorithm<T> algorithm, String... graphs) {
+    verify(Settings.defaults(), Optional.of(checker), algorithm, graphs);
+  }
+
+  private static void verify(
+      Settings base, Optional<Checker<?>> checker, Algorithm<?> algorithm, String[] graphs) {
     if (graphs.length == 0) {
       throw new IllegalArgumentException("Name at least one graph.");
     }
     Settings settings =
-        Settings.defaults()
-            .with("engine", "sequential")
-            .with("algorithm", algorithm.getClass().getName());
+        base.with("engine", "sequential").with("algorithm", algorithm.getClass().getName());
     Runs runs = new Runs();
     for (String order : List.of("input", "random")) {
       for (String graph : graphs) {
@@ -39,7 +58,8 @@ public final class Trials {
             SEEDS,
             (seeded, input) -> {
               Result result =
-                  runs.of(input, seeded, algorithm).on(new SequentialEngine(), Progress.NONE);
+                  runs.of(input, seeded, Optional.of(algorithm), checker)
+                      .on(new SequentialEngine(), Progress.NONE);
               if (!result.verified()) {
                 throw new AssertionError(
                     "On %s with seed %s and ports.order=%s: %s"
@@ -49,7 +69,8 @@ public final class Trials {
                             order,
                             result
                                 .failure()
-                                .orElse("Nothing checks the output; implement Checker.")));
+                                .orElse(
+                                    "Nothing checks the output; name a problem, or implement Checker.")));
               }
             });
       }

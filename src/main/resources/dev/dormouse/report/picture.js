@@ -16,7 +16,7 @@ function sized(canvas, height) {
 }
 
 /** Returns functions that show a state, and mark the chosen vertex. */
-function picture(canvas, vertices, neighbours, edges, outputColours, onChoice) {
+function picture(canvas, vertices, neighbours, edges, roleColours, onChoice) {
   const pen = sized(canvas, Math.min(560, canvas.clientWidth));
   const places = layOut(vertices, neighbours, edges, canvas.width, canvas.height);
   const radius = Math.max(4, Math.min(18, Math.sqrt(canvas.width * canvas.height / vertices.length) / 8));
@@ -57,7 +57,7 @@ function picture(canvas, vertices, neighbours, edges, outputColours, onChoice) {
     const finished = state.finished(v);
     if (v === chosen) dot([x, y], radius * 2.3, "#56b4e944");
     if (state.awake.has(v)) dot([x, y], radius * 1.6, INK.awake);
-    dot([x, y], radius, !finished ? INK.asleep : vertex.inMis ? INK.member : outputColours.get(vertex.output) ?? INK.finished);
+    dot([x, y], radius, !finished ? INK.asleep : vertex.inMis ? INK.member : roleColours.get(vertex.role) ?? INK.finished);
     if (!finished && state.fragments.has(v)) dot([x, y], radius * 0.75, fragmentColour(state.fragments.get(v)));
     if (state.parents.get(v) === -1) {
       Object.assign(pen, { strokeStyle: INK.text, lineWidth: radius / 5 });
@@ -70,7 +70,9 @@ function picture(canvas, vertices, neighbours, edges, outputColours, onChoice) {
   function drawNames(vertex, v) {
     const [x, y] = at(v);
     write(brief(vertex.id), [x + radius, y - radius - 16], 22);
-    if (state.finished(v) && vertex.output && !data.hasMis && vertex.parent === undefined) write(`= ${brief(vertex.output)}`, [x, y + radius + 16], 22);
+    if (state.finished(v) && vertex.output && !data.hasMis && vertex.parent === undefined && vertex.partner === undefined) {
+      write(`= ${brief(vertex.output)}`, [x, y + radius + 16], 22);
+    }
   }
 
   function show(next) {
@@ -79,6 +81,7 @@ function picture(canvas, vertices, neighbours, edges, outputColours, onChoice) {
     lines(edges, "#cbd2d9", 1.5);
     state.parents.forEach((parent, v) => parent >= 0 && lines([[v, parent]], fragmentColour(state.fragments.get(v)) + "99", radius * 0.7));
     lines(edges.filter(ends => ends.every(v => vertices[v].inMis && state.finished(v))), INK.conflict, radius * 0.8);
+    lines(edges.filter(([v, w]) => vertices[v].partner === w && state.finished(v) && state.finished(w)), INK.member, radius * 0.8);
     for (const fate of ["lost", "dropped", "collided"]) messages(state[fate] ?? [], INK[fate], [radius / 1.5, radius / 2]);
     messages(state.delivered ?? [], INK.delivered, []);
     vertices.forEach(drawVertex);

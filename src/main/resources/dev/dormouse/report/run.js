@@ -1,12 +1,14 @@
 "use strict";
 // A run's verdict and graph.
 
-/** Colours for outputs that are neither a set nor a tree, if there are few enough to tell apart. */
-function outputColours(vertices) {
-  const outputs = [...new Set(vertices.flatMap(vertex => vertex.output ?? []))].sort(new Intl.Collator("en", { numeric: true }).compare);
-  const plain = !data.hasMis && vertices.every(vertex => vertex.parent === undefined);
-  return new Map(!plain || outputs.length > 30 ? []
-    : outputs.map((output, i) => [output, outputs.length <= PALETTE.length ? PALETTE[i] : d3.interpolateTurbo((i + 0.5) / outputs.length)]));
+/** A colour for each role that the problem gives its vertices. Without a known problem, each output is a role, if there are few. */
+function roleColours(vertices) {
+  const plain = !data.hasMis && vertices.every(vertex => vertex.parent === undefined && !vertex.role);
+  if (plain && new Set(vertices.map(vertex => vertex.output)).size <= 30) {
+    vertices.filter(vertex => vertex.output).forEach(vertex => { vertex.role = `output ${brief(vertex.output, 30)}`; });
+  }
+  const roles = [...new Set(vertices.flatMap(vertex => vertex.role ?? []))].sort(new Intl.Collator("en", { numeric: true }).compare);
+  return new Map(roles.map((role, i) => [role, roles.length <= PALETTE.length ? PALETTE[i] : d3.interpolateTurbo((i + 0.5) / roles.length)]));
 }
 
 function legendOf(colours) {
@@ -14,8 +16,9 @@ function legendOf(colours) {
   const trees = steps.some(step => step.fragments) || vertices.some(vertex => vertex.parent !== undefined);
   return [
     [data.hasMis, "●", INK.member, "in the MIS"],
-    [!colours.size, "●", INK.finished, data.hasMis ? "not in it" : "finished"],
-    ...[...colours].map(([output, colour]) => [true, "●", colour, `output ${brief(output, 30)}`]),
+    [vertices.some(vertex => !vertex.role), "●", INK.finished, data.hasMis ? "not in it" : "finished"],
+    ...[...colours].map(([role, colour]) => [true, "●", colour, role]),
+    [vertices.some(vertex => vertex.partner >= 0), "▬", INK.member, "a matched edge"],
     [data.edges.some(ends => ends.every(v => vertices[v].inMis)), "▬", INK.conflict, "a conflict: both ends are in the set"],
     [vertices.some(vertex => vertex.crashed), "×", INK.text, "crashed"],
     [steps.length, "●", INK.asleep, "still running"],
@@ -36,7 +39,7 @@ function drawGraph() {
     + (data.whole && !data.steps ? " The run has too many events for a replay." : "") + " Click a vertex to choose it, and scroll to zoom.");
   const neighbours = vertices.map(() => []);
   edges.forEach(([v, w]) => { neighbours[v].push(w); neighbours[w].push(v); });
-  const colours = outputColours(vertices);
+  const colours = roleColours(vertices);
   const choose = v => { drawing.mark(v); showVertex(v, neighbours[v]); };
   const drawing = picture(document.getElementById("picture"), vertices, neighbours, edges, colours, choose);
   fillLegend("#legend", legendOf(colours));

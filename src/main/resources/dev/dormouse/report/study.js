@@ -8,5 +8,7 @@ toggles.append("input").attr("type", "checkbox").property("checked", true)
 toggles.append("span").text(([name]) => name);
 d3.select("#guides").property("hidden", !document.querySelector(".guide"));
 fillTable("#table", data.table, true);
+d3.select("#grows").property("hidden", data.growth.length < 2);
+fillTable("#growth", data.growth, true);
 d3.select("#failed").property("hidden", !data.failures.length);
 fillTable("#failures", data.failures);

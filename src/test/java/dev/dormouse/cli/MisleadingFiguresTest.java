@@ -215,7 +215,8 @@ class MisleadingFiguresTest {
         table,
         Files.readString(table)
             .replaceAll(
-                "(?m),(revision|2),(notes,warnings|(\"[^\"]*\"|[^,\n]*),),(crowded|\\d+)$", ""));
+                "(?m),(revision|2),(notes,warnings|(\"[^\"]*\"|[^,\n]*),),(checked_by|\"[^\"]*\"|\\w*),(crowded|\\d+)$",
+                ""));
   }
 
   @ParameterizedTest

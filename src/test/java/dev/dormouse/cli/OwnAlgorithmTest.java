@@ -5,8 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dormouse.Manual;
 import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
+import dev.dormouse.model.Algorithm;
+import dev.dormouse.model.Exchange;
+import dev.dormouse.model.Inbox;
+import dev.dormouse.model.Network;
+import dev.dormouse.model.Node;
+import dev.dormouse.model.Ports;
+import dev.dormouse.model.Step;
+import dev.dormouse.model.Wake;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -47,7 +56,12 @@ class OwnAlgorithmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Slots, maximal", "Colouring, its own checker", "LeastDegree, its own checker"})
+  @CsvSource({
+    "Slots, maximal",
+    "Handshake, both ends agree",
+    "Colouring, its own checker",
+    "LeastDegree, its own checker"
+  })
   void eachExampleRunsAndIsChecked(String name, String check) {
     Outcome run =
         Outcome.ofLine("run gnp:n=150,degree=2 --algorithm docs/examples/" + name + ".java");
@@ -74,6 +88,28 @@ class OwnAlgorithmTest {
                 test.invoke(tests.newInstance());
               });
     }
+  }
+
+  @Test
+  void theApiPageShowsItsExampleAndNamesEveryMethod() throws IOException {
+    assertThat(Path.of("docs/examples/Handshake.java"))
+        .hasContent(Manual.block("docs/api.md", "class Handshake "));
+    String page = Files.readString(Path.of("docs/api.md"));
+    assertThat(
+            Stream.of(
+                    Algorithm.class,
+                    Node.class,
+                    Step.class,
+                    Wake.class,
+                    Exchange.class,
+                    Inbox.class,
+                    Ports.class,
+                    Network.class)
+                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+                .filter(method -> Modifier.isPublic(method.getModifiers()))
+                .map(method -> method.getName()))
+        .filteredOn(name -> !page.contains(name + "("))
+        .containsOnly("equals", "hashCode", "toString", "iterator", "empty", "wrap", "ofCollision");
   }
 
   @Test

@@ -93,12 +93,13 @@ class SweepTest {
     Plan plan =
         new SweepRequest()
             .with("graphs", List.of(graph.toString()))
-            .plan(Fixtures.settings("luby", 1, "threads=1", "engine=sequential"));
+            .plan(Fixtures.settings("luby", 1, "threads=1", "engine=sequential"), notice -> {});
     assertThatThrownBy(
             () ->
                 Sweep.run(
                     plan,
                     folder,
+                    List.of(),
                     (done, total) -> graph.toFile().setLastModified(1000),
                     notice -> {}))
         .hasMessageContaining("changed while the sweep ran");

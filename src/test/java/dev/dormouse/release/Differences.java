@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.TextNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -21,6 +22,10 @@ final class Differences {
   /** Figures that depend on the machine. They must be there, with any value. */
   private static final Pattern UNSTEADY =
       Pattern.compile("(/\\d+)?/seconds|/cluster/(bytesSent|cutEdges)");
+
+  /** Figures that some algorithms lacked, and now have. */
+  private static final Pattern GAINED =
+      Pattern.compile("/awake/bound|.*/(conflicts|uncovered)(_\\w+)?");
 
   private Differences() {}
 
@@ -44,7 +49,8 @@ final class Differences {
   }
 
   private static void compare(String path, JsonNode stored, JsonNode today, List<String> found) {
-    boolean gainedABound = stored.isNull() && path.equals("/awake/bound");
+    boolean gained =
+        (stored.isNull() || stored.equals(TextNode.valueOf(""))) && GAINED.matcher(path).matches();
     if (today.isMissingNode()) {
       found.add(path + " is missing");
     } else if (stored.isObject() && today.isObject()) {
@@ -60,7 +66,7 @@ final class Differences {
     } else if (stored.isArray() && today.isArray()) {
       IntStream.range(0, stored.size())
           .forEach(i -> compare(path + "/" + i, stored.get(i), today.path(i), found));
-    } else if (!stored.equals(today) && !gainedABound && !UNSTEADY.matcher(path).matches()) {
+    } else if (!stored.equals(today) && !gained && !UNSTEADY.matcher(path).matches()) {
       found.add(path + " was " + stored + " and is " + today);
     }
   }

@@ -32,8 +32,19 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
    * A value and its range.
    *
    * @param at where it was measured: a number, or for groups any name
+   * @param caveat if there is one, a line draws the mark hollow, and explains that below
    */
-  public record Mark(String at, double value, double low, double high) {
+  public record Mark(String at, double value, double low, double high, String caveat) {
+    /** One with no caveat. */
+    public Mark(String at, double value, double low, double high) {
+      this(at, value, low, high, "");
+    }
+
+    /** The same with a caveat. */
+    public Mark with(String doubt) {
+      return new Mark(at, value, low, high, doubt);
+    }
+
     /** One without a range. */
     public Mark(String at, double value) {
       this(at, value, value, value);
@@ -131,9 +142,16 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
                       x.place(mark.x(), left, right),
                       y.place(mark.value(), BOTTOM, Svg.TOP),
                       Svg.colour(i),
+                      mark.caveat().isEmpty() ? Svg.colour(i) : "white",
                       tip(name, mark)));
         });
-    return svg.finish(svg.legend(List.copyOf(series.keySet()), BOTTOM + 58));
+    double end = svg.legend(List.copyOf(series.keySet()), BOTTOM + 58);
+    for (String caveat :
+        marks().map(Mark::caveat).filter(text -> !text.isEmpty()).distinct().toList()) {
+      svg.text(8, end + 10, "start", "Hollow marks: " + caveat);
+      end += 18;
+    }
+    return svg.finish(end);
   }
 
   private Map<String, List<Mark>> guidesThrough(Map<String, DoubleUnaryOperator> guides) {
@@ -209,7 +227,7 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
                           y,
                           Svg.INK);
                       if (x.isLog()) {
-                        svg.dot(end, y, Svg.colour(i), tip(name, mark));
+                        svg.dot(end, y, Svg.colour(i), Svg.colour(i), tip(name, mark));
                       }
                     }));
     return svg.finish(

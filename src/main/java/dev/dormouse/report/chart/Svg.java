@@ -68,10 +68,10 @@ final class Svg {
             .formatted(at(x), at(y), at(width), at(height), colour, escape(tip)));
   }
 
-  void dot(double x, double y, String colour, String tip) {
+  void dot(double x, double y, String colour, String fill, String tip) {
     add(
-        "<circle cx='%s' cy='%s' r='3' fill='%s'><title>%s</title></circle>"
-            .formatted(at(x), at(y), colour, escape(tip)));
+        "<circle cx='%s' cy='%s' r='3' stroke='%s' fill='%s'><title>%s</title></circle>"
+            .formatted(at(x), at(y), colour, fill, escape(tip)));
   }
 
   /** Draws something as one series, which a page can hide. */

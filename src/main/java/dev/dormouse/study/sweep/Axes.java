@@ -1,5 +1,6 @@
 package dev.dormouse.study.sweep;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.read.GraphSource;
@@ -129,6 +130,19 @@ public final class Axes {
           }
         });
     return places;
+  }
+
+  /** The generator of a case that lies on an axis, without the parameters that change along it. */
+  String family(Case one, String axis) {
+    Map<String, String> own = requireNonNull(coordinates.get(one));
+    String rest =
+        own.entrySet().stream()
+            .filter(
+                entry -> !entry.getKey().equals(GRAPH) && !one.varied().containsKey(entry.getKey()))
+            .filter(entry -> values(entry.getKey()).size() == 1 || !follows(entry.getKey(), axis))
+            .map(Map.Entry::toString)
+            .collect(joining(","));
+    return own.get(GRAPH) + (rest.isEmpty() ? "" : ":" + rest);
   }
 
   /** The place of each case among the graphs' names. */

@@ -63,7 +63,7 @@ enum Correction {
                     + correction.fault
                     + ". They have revision "
                     + revision
-                    + " in results.csv, and new rows are corrected. Delete them there to have them run again")
+                    + " in results.csv, and new rows are corrected. Add --redo with their algorithms to have them run again")
         .toList();
   }
 

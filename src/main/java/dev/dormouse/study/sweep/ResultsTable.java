@@ -25,6 +25,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,8 +61,14 @@ final class ResultsTable {
   /** The graph that a correction has looked at last. Rows that share one follow each other. */
   private final Map<String, LoadedGraph> lastFile = new HashMap<>();
 
+  private final List<String> redo;
+
+  /** The stored lines of the algorithms that are to be redone. */
+  private final List<String> oldLines = new ArrayList<>();
+
   /** Reads the file, if it exists. */
-  ResultsTable(Path table, Plan plan) throws IOException {
+  ResultsTable(Path table, Plan plan, List<String> redo) throws IOException {
+    this.redo = redo;
     this.table = table;
     this.plan = plan;
     header = RowCells.header(plan);
@@ -136,8 +144,10 @@ final class ResultsTable {
       return false;
     }
     Row row = RowCells.read(task, cells);
-    // A run that gave no result is worth another try.
-    if (!row.digest().isEmpty()) {
+    if (redo.contains(task.of().algorithm())) {
+      oldLines.add(line(column -> cells.getOrDefault(column, "")));
+    } else if (!row.digest().isEmpty()) { // A run that gave no result is worth another try.
+
       cells.putAll(RowCells.identity(task));
       // A spreadsheet saves these as TRUE and FALSE.
       cells.computeIfPresent("valid", (column, value) -> value.toLowerCase(Locale.ROOT));
@@ -162,6 +172,23 @@ final class ResultsTable {
     String key = one.graph() + Keys.readOptions(one.settings());
     lastFile.keySet().retainAll(Set.of(key));
     return Optional.of(lastFile.computeIfAbsent(key, absent -> one.settings().load(one.graph())));
+  }
+
+  /** Moves the lines that are to be redone to a new file in a folder, if there are any. */
+  Optional<Path> setAside(Path folder) throws IOException {
+    if (oldLines.isEmpty()) {
+      return Optional.empty();
+    }
+    Files.createDirectories(folder);
+    Path file =
+        IntStream.iterate(1, number -> number + 1)
+            .mapToObj(number -> folder.resolve("results-" + number + ".csv"))
+            .filter(Files::notExists)
+            .findFirst()
+            .orElseThrow();
+    write(file, oldLines);
+    rewrite();
+    return Optional.of(file);
   }
 
   /** Why some stored rows are outdated. */
@@ -213,11 +240,15 @@ final class ResultsTable {
 
   /** Puts the file's lines in the plan's order. */
   synchronized void rewrite() {
+    write(table, lines.values());
+  }
+
+  private void write(Path file, Collection<String> rows) {
     OutputFile.write(
-        table,
+        file,
         out -> {
           out.write(line(column -> column));
-          for (String line : lines.values()) {
+          for (String line : rows) {
             out.write(line);
           }
         });

@@ -65,7 +65,8 @@ final class RowCells {
           "mean_days",
           "revision",
           "notes",
-          "warnings");
+          "warnings",
+          "checked_by");
 
   private RowCells() {}
 
@@ -104,6 +105,7 @@ final class RowCells {
     cells.put("verdict", row.standing().toString());
     cells.put("failure", row.failure());
     cells.put("digest", row.digest());
+    cells.put("checked_by", row.checkedBy());
     cells.put("revision", "" + Correction.REVISION);
     cells.put("notes", String.join(Row.SEPARATOR, row.notes()));
     cells.put("warnings", String.join(Row.SEPARATOR, row.warnings()));
@@ -130,6 +132,7 @@ final class RowCells {
         standing,
         cells.getOrDefault("failure", ""),
         cells.getOrDefault("digest", ""),
+        cells.getOrDefault("checked_by", ""),
         figures,
         sentences(cells.get("notes")),
         sentences(cells.get("warnings")));

@@ -6,7 +6,6 @@ import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.run.Supervisor;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
@@ -61,10 +60,19 @@ public final class Sweep {
     }
   }
 
-  /** Runs a sweep to its end. The listener hears how many runs are done, and of how many. */
+  /**
+   * Runs a sweep to its end.
+   *
+   * @param redo the algorithms whose stored rows are set aside and made again
+   * @param progress hears how many runs are done, and of how many
+   */
   public static Outcome run(
-      Plan plan, Path out, BiConsumer<Integer, Integer> progress, Consumer<String> notices) {
-    try (SweepFolder folder = new SweepFolder(out, plan);
+      Plan plan,
+      Path out,
+      List<String> redo,
+      BiConsumer<Integer, Integer> progress,
+      Consumer<String> notices) {
+    try (SweepFolder folder = new SweepFolder(out, plan, redo, notices);
         Runner runner = new Runner(plan.base(), notices)) {
       ResultsTable results = folder.results();
       results.outdated().forEach(why -> notices.accept("Warning: " + why + "."));
@@ -86,10 +94,9 @@ public final class Sweep {
   private Row attempt(Task task) {
     checkUnchanged(task.of());
     try {
-      return runner.run(task);
+      return runner.runAmongOthers(task);
     } catch (InputException | EngineException e) {
-      if (e.getCause() instanceof Supervisor.EndlessTurn
-          || Thread.currentThread().isInterrupted()) {
+      if (Thread.currentThread().isInterrupted()) {
         throw e;
       } else if (e instanceof EngineException || e.getCause() instanceof OutOfMemoryError) {
         machineFailed = true;

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -23,28 +24,35 @@ import java.util.stream.Stream;
 final class SweepFolder implements AutoCloseable {
   static final int FORMAT_VERSION = 1;
   private static final String LOCK = ".lock";
+  private static final String SET_ASIDE = "set-aside";
 
   /** The files that a sweep writes. */
   static final List<String> FILES =
-      List.of("sweep.json", "results.csv", "report.html", "summary.csv", "summary.tex");
+      List.of(
+          "sweep.json", "results.csv", "report.html", "summary.csv", "summary.tex", "growth.csv");
 
   private final Plan plan;
   private final ResultsTable results;
   private final FileChannel lock;
 
-  SweepFolder(Path folder, Plan asked) throws IOException {
+  SweepFolder(Path folder, Plan asked, List<String> redo, Consumer<String> notices)
+      throws IOException {
     SweepIdentity.of(asked); // Reads every input, so that a missing one leaves no folder behind.
     if (Files.isRegularFile(folder)) {
       throw new InputException(folder + " is a file, not a folder.");
     }
     Path description = Files.createDirectories(folder).resolve("sweep.json");
-    grow(description, asked); // A folder that is refused gets no lock file.
+    grow(description, asked, redo); // A folder that is refused gets no lock file.
     lock =
         FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
       takeLock(folder);
-      plan = grow(description, asked);
-      results = new ResultsTable(folder.resolve("results.csv"), plan);
+      plan = grow(description, asked, redo);
+      results = new ResultsTable(folder.resolve("results.csv"), plan, redo);
+      // The old rows must be gone before the description has the new code's hash.
+      results
+          .setAside(folder.resolve(SET_ASIDE))
+          .ifPresent(file -> notices.accept("The old rows are kept in " + file + "."));
       OutputFile.write(
           description, out -> out.write(SweepIdentity.of(plan).toPrettyString() + "\n"));
       removeDrafts(folder);
@@ -79,7 +87,7 @@ final class SweepFolder implements AutoCloseable {
     return OutputFile.draftOf(file).filter(FILES::contains).isPresent();
   }
 
-  private static Plan grow(Path description, Plan asked) throws IOException {
+  private static Plan grow(Path description, Plan asked, List<String> redo) throws IOException {
     Path folder = requireNonNull(description.getParent());
     if (!Files.exists(description)) {
       try (Stream<Path> files = Files.list(folder)) {
@@ -88,11 +96,12 @@ final class SweepFolder implements AutoCloseable {
               folder + " holds other files, and no sweep. Give a new or empty folder.");
         }
       }
+      SweepIdentity.checkRedo(asked, redo);
       return asked;
     }
     try {
       return SweepIdentity.grow(
-          new ObjectMapper().readTree(TextFile.read(description)), asked, folder);
+          new ObjectMapper().readTree(TextFile.read(description)), asked, redo, folder);
     } catch (JsonProcessingException | NumberFormatException e) {
       throw new InputException(description + " is damaged. Give another folder.", e);
     }

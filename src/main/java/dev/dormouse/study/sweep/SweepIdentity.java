@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.catalog.Catalog;
+import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioProfiles;
@@ -14,6 +15,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Plan;
 import dev.dormouse.support.Hashes;
+import dev.dormouse.support.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -68,6 +70,8 @@ final class SweepIdentity {
       // it.
       String radio = Keys.RADIO.in(settings);
       hashes.computeIfAbsent("radio " + radio, name -> RadioProfiles.fingerprint(radio));
+      UserAlgorithms.checkerFingerprint(settings)
+          .ifPresent(hash -> hashes.put(settings.text(Keys.CHECKER.name()), hash));
       Catalog.find(settings)
           .fingerprint()
           .ifPresent(hash -> hashes.put(Keys.ALGORITHM.in(settings), hash));
@@ -81,9 +85,9 @@ final class SweepIdentity {
 
   /**
    * The plan that has every run of both. Refuses one whose rows could not share a table with the
-   * folder's.
+   * folder's. The code of an algorithm that is redone may have changed.
    */
-  static Plan grow(JsonNode stored, Plan asked, Path folder) {
+  static Plan grow(JsonNode stored, Plan asked, List<String> redo, Path folder) {
     JsonNode wanted = of(asked);
     refuse(
         folder,
@@ -104,15 +108,40 @@ final class SweepIdentity {
                 .toList(),
             varied,
             largestSizes(stored, asked));
+    checkRedo(grown, redo);
     JsonNode files = of(grown).path("files");
-    refuse(
-        folder,
+    List<String> changed =
         stored
             .path("files")
             .propertyStream()
             .filter(file -> !file.getValue().equals(files.get(file.getKey())))
-            .map(file -> "files (" + file.getKey() + ")"));
+            .map(Map.Entry::getKey)
+            .filter(
+                name ->
+                    !redo.contains(name)
+                        && (redo.isEmpty()
+                            || !name.equals(asked.base().text(Keys.CLASSPATH.name()))))
+            .toList();
+    List<String> edited = changed.stream().filter(grown.algorithms()::contains).toList();
+    if (!edited.isEmpty()) {
+      throw new InputException(
+          "%s has rows of an earlier version of %s. Add --redo %s to run them again and keep all other rows, or give another folder."
+              .formatted(folder, String.join(" and ", edited), String.join(",", edited)));
+    }
+    refuse(folder, changed.stream().map(name -> "files (" + name + ")"));
     return grown;
+  }
+
+  static void checkRedo(Plan plan, List<String> redo) {
+    for (String name : redo) {
+      if (!plan.algorithms().contains(name)) {
+        throw new InputException(
+            "--redo names "
+                + name
+                + ", which is no algorithm of this sweep. "
+                + Spelling.hint(name, plan.algorithms()));
+      }
+    }
   }
 
   /**

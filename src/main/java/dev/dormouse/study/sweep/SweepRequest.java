@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -136,7 +137,7 @@ public final class SweepRequest {
   }
 
   /** The plan, over some settings. */
-  public Plan plan(Settings base) {
+  public Plan plan(Settings base, Consumer<String> notices) {
     List<Long> sizes =
         lists.getOrDefault("sizes", List.of()).stream()
             .flatMapToLong(SweepRequest::sizes)
@@ -154,7 +155,8 @@ public final class SweepRequest {
     Plan plan =
         new Plan(
             base,
-            lists.getOrDefault("algorithms", List.of(Keys.ALGORITHM.in(base))),
+            Catalog.expand(
+                lists.getOrDefault("algorithms", List.of(Keys.ALGORITHM.in(base))), base, notices),
             graphs.stream()
                 .flatMap(
                     graph ->
@@ -179,6 +181,9 @@ public final class SweepRequest {
           "A sweep cannot read standard input, since it could not be resumed.");
     } else if (plan.base().onWorkers()) {
       throw new InputException("A sweep runs in one JVM, and takes no workers.");
+    }
+    if (plan.algorithms().size() == 1) {
+      Catalog.find(plan.allSettings().get(0)).checkCompiles();
     }
     Stream.of(plan.algorithms(), plan.graphs(), plan.seeds()).forEach(SweepRequest::checkAxis);
     plan.varied()

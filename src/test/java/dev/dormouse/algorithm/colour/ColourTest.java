@@ -68,9 +68,9 @@ class ColourTest {
   @Test
   void aWrongColouringIsNamed() {
     Graph path = Fixtures.graph("path:n=3");
-    assertThat(Fixtures.judge(new Colouring(), path, 0, 1, 1).failure().orElseThrow())
+    assertThat(Fixtures.judge(Colouring.BY_OWN_DEGREE, path, 0, 1, 1).failure().orElseThrow())
         .contains("1 and 2");
-    assertThat(Fixtures.judge(new Colouring(), path, 0, 1, 2).failure().orElseThrow())
+    assertThat(Fixtures.judge(Colouring.BY_OWN_DEGREE, path, 0, 1, 2).failure().orElseThrow())
         .contains("Vertex 2");
   }
 }

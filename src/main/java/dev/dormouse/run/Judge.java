@@ -1,0 +1,214 @@
+package dev.dormouse.run;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dormouse.catalog.Description;
+import dev.dormouse.catalog.Setup;
+import dev.dormouse.catalog.SharedState;
+import dev.dormouse.catalog.UserAlgorithms;
+import dev.dormouse.check.CheckReport;
+import dev.dormouse.check.Checker;
+import dev.dormouse.engine.Counter;
+import dev.dormouse.engine.Execution;
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Violation;
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.model.Algorithm;
+import dev.dormouse.problem.FinishedRun;
+import dev.dormouse.problem.GaveUp;
+import dev.dormouse.problem.OwnProblem;
+import dev.dormouse.problem.Problem;
+import dev.dormouse.problem.Problems;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Decides whether a run is right, and by whose checks. */
+final class Judge {
+  private static final int VERTICES_NAMED = 10;
+
+  private final Description description;
+  private final Setup setup;
+  private final Settings settings;
+  private final Job job;
+  private final Optional<Problem> asked;
+  private final Optional<OwnProblem<?>> checker;
+  private final Optional<SharedState> state;
+
+  /** Made before a run, since it notes the state that the nodes share. */
+  Judge(Description description, Setup setup, Job job, Optional<Checker<?>> given) {
+    this.description = description;
+    this.setup = setup;
+    this.job = job;
+    settings = setup.settings();
+    asked = Keys.PROBLEM.in(settings).map(Problems::named);
+    checker =
+        given
+            .or(() -> UserAlgorithms.checker(settings, job.algorithm(), job.network()))
+            .map(
+                found ->
+                    new OwnProblem<>(Keys.CHECKER.in(settings).orElse("the given checker"), found));
+    state = description.userCode().map(code -> new SharedState(job.algorithm(), code.classes()));
+  }
+
+  CheckReport check(Graph graph, IntToLongFunction ids, Execution execution) {
+    CheckReport report =
+        cutShort(graph, execution)
+            .map(new CheckReport()::fail)
+            .orElseGet(
+                () ->
+                    checkFinished(
+                        new FinishedRun(
+                            graph,
+                            ids,
+                            execution,
+                            job.medium().isFaulty(),
+                            setup.componentBound())));
+    report.warn(description.warnings());
+    state.ifPresent(
+        before -> report.warn(before.changes().stream().filter(this::isOnANewField).toList()));
+    if (Keys.STRICT.in(settings) && !report.warnings().isEmpty()) {
+      report.failWithoutFaults(
+          report.failure().map(why -> why + " ").orElse("")
+              + "Under --strict a warning fails the run: "
+              + report.warnings().get(0));
+    } else if (Keys.STRICT.in(settings) && !report.outputChecked() && report.failure().isEmpty()) {
+      report.fail(
+          "Under --strict an output must be checked, and nothing checked this one. "
+              + (execution.lacksOutputs()
+                  ? "A checker needs every vertex's output."
+                  : "Give --problem or --checker."));
+    }
+    return report;
+  }
+
+  /** A warning about a field begins "The field Mine.seen". */
+  private boolean isOnANewField(String warning) {
+    String subject = warning.substring(0, warning.indexOf(" holds ") + 1);
+    return description.warnings().stream().noneMatch(earlier -> earlier.startsWith(subject));
+  }
+
+  private Optional<String> cutShort(Graph graph, Execution execution) {
+    if (execution.violation().isPresent()) {
+      Violation broken = execution.violation().get();
+      return Optional.of(
+          "Vertex %s broke a rule in round %s: %s%s"
+              .formatted(
+                  graph.id(broken.vertex()),
+                  broken.round(),
+                  broken.rule(),
+                  broken.rule().endsWith("?") ? "" : "."));
+    }
+    int[] running = execution.unfinished();
+    if (running.length == 0) {
+      return Optional.empty();
+    }
+    String names =
+        IntStream.of(running).limit(VERTICES_NAMED).mapToObj(graph::id).collect(joining(", "));
+    boolean awake =
+        execution.tallies().get(running[0]).get(Counter.AWAKE_ROUNDS) == job.awakeLimit();
+    return Optional.of(
+        "The round limit (%s) stopped %s vertices that were still running: %s%s.%s"
+            .formatted(
+                awake
+                    ? "limits.awake-rounds=" + job.awakeLimit()
+                    : "limits.rounds=" + job.roundLimit(),
+                running.length,
+                names,
+                running.length > VERTICES_NAMED ? " and more" : "",
+                awake && Keys.AWAKE_LIMIT.in(settings).isEmpty()
+                    ? " This is an automatic limit against endless algorithms, and no rule of the model. If yours needs more awake rounds, lift it with --set limits.awake-rounds=none."
+                    : ""));
+  }
+
+  private CheckReport checkFinished(FinishedRun run) {
+    CheckReport report =
+        asked.isPresent() || checker.isPresent() ? checkAsAsked(run) : checkAsDeclared(run);
+    Execution execution = run.execution();
+    execution.marks().forEach(report::fact);
+    report.damage("crashed", execution.having(Counter.CRASHED_IN).count());
+    GaveUp.withoutOutput(run, report);
+    job.algorithm()
+        .awakeBound()
+        .ifPresent(
+            bound ->
+                report.checkCost("awake bound", () -> overBound(run.graph(), execution, bound)));
+    return report;
+  }
+
+  /**
+   * A bundled algorithm keeps its further checks, if they are of the problem that was asked for.
+   */
+  private CheckReport checkAsAsked(FinishedRun run) {
+    CheckReport report =
+        asked
+            .map(
+                problem ->
+                    description
+                        .problem()
+                        .apply(setup)
+                        .filter(own -> own.label().equals(problem.label()))
+                        .orElse(problem))
+            .map(problem -> Problems.check(problem, run))
+            .orElseGet(CheckReport::new);
+    checker.ifPresent(given -> given.addTo(report, run));
+    return report.checkedBy(
+        Stream.<Problem>concat(asked.stream(), checker.stream())
+            .map(Problem::label)
+            .collect(joining(" and ")));
+  }
+
+  private CheckReport checkAsDeclared(FinishedRun run) {
+    Algorithm<?> algorithm = job.algorithm();
+    Optional<Problem> declared =
+        description
+            .problem()
+            .apply(setup)
+            .or(
+                () ->
+                    algorithm instanceof Checker<?> own
+                        ? Optional.of(new OwnProblem<>(OwnProblem.ITS_OWN, own))
+                        : algorithm.problem().map(Judge::ownProblem));
+    CheckReport report =
+        declared
+            .or(() -> Problems.guess(algorithm, run))
+            .map(problem -> Problems.check(problem, run).checkedBy(problem.label()))
+            .orElseGet(CheckReport::new);
+    if (declared.isEmpty() && !run.execution().faultsStruck()) {
+      report
+          .failure()
+          .ifPresent(
+              why ->
+                  report.fail(
+                      why
+                          + " No problem was named, so the outputs were checked as an MIS. If they are something else, give --problem, or implement Checker."));
+    }
+    return report;
+  }
+
+  private static Problem ownProblem(String name) {
+    try {
+      return Problems.named(name);
+    } catch (InputException e) {
+      throw new InputException(
+          "The algorithm's problem() is wrong. " + e.getMessage(), new UserAlgorithms.Unusable());
+    }
+  }
+
+  private static Optional<String> overBound(Graph graph, Execution execution, long bound) {
+    return IntStream.range(0, graph.vertices())
+        .filter(vertex -> execution.tallies().get(vertex).get(Counter.AWAKE_ROUNDS) > bound)
+        .mapToObj(
+            vertex ->
+                "Vertex "
+                    + graph.id(vertex)
+                    + " was awake for more than the bound of "
+                    + bound
+                    + " rounds.")
+        .findFirst();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.dormouse.study.sweep;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.FDistribution;
+
+/**
+ * Which forms a + b·f(n), with b ≥ 0, fit a cost's means over some sizes. Internal.
+ *
+ * <p>Each form is fitted by least squares of the relative errors, so that the largest size does not
+ * decide alone. A form is ruled out if its error exceeds the least by more than noise explains, by
+ * an F-test at 95%. The noise is the larger of what the seeds show and what the best form leaves
+ * over.
+ *
+ * @param best the constant, unless that is ruled out; and otherwise the form with the least error
+ * @param also the other forms that are not ruled out
+ */
+public record GrowthFit(GrowthForm best, List<GrowthForm> also) {
+  /** Fewer sizes leave too little to test a form with two free numbers. */
+  static final int FEWEST_SIZES = 4;
+
+  /** Squared relative errors below this are only rounding. */
+  private static final double EXACT = 1e-20;
+
+  /**
+   * A cost at one size.
+   *
+   * @param error the standard error of its mean
+   */
+  record Point(double n, double mean, double error) {}
+
+  static GrowthFit of(List<Point> points) {
+    boolean positive = points.stream().allMatch(point -> point.mean() > 0);
+    ToDoubleFunction<Point> weight = point -> positive ? 1 / (point.mean() * point.mean()) : 1;
+    Map<GrowthForm, Double> errors = new EnumMap<>(GrowthForm.class);
+    for (GrowthForm form : GrowthForm.values()) {
+      errors.put(form, squaredError(points, form, weight));
+    }
+    double least = Collections.min(errors.values());
+    int freedom = points.size() - 2;
+    double ofSeeds =
+        points.stream()
+            .mapToDouble(point -> weight.applyAsDouble(point) * point.error() * point.error())
+            .average()
+            .orElse(0);
+    double noise = Math.max(least / freedom, ofSeeds);
+    double allowed =
+        least
+            + Math.max(
+                EXACT, noise * new FDistribution(1, freedom).inverseCumulativeProbability(0.95));
+    errors.values().removeIf(error -> error > allowed);
+    boolean flat = errors.containsKey(GrowthForm.CONSTANT);
+    GrowthForm best =
+        flat
+            ? GrowthForm.CONSTANT
+            : Collections.min(errors.entrySet(), Map.Entry.comparingByValue()).getKey();
+    // A cost that never moves fits the other forms only with b = 0, which is the constant again.
+    return new GrowthFit(
+        best,
+        flat && noise < EXACT
+            ? List.of()
+            : errors.keySet().stream().filter(form -> form != best).toList());
+  }
+
+  private static double squaredError(
+      List<Point> points, GrowthForm form, ToDoubleFunction<Point> weight) {
+    ToDoubleFunction<ToDoubleFunction<Point>> sum =
+        term ->
+            points.stream()
+                .mapToDouble(point -> weight.applyAsDouble(point) * term.applyAsDouble(point))
+                .sum();
+    double total = sum.applyAsDouble(point -> 1);
+    double meanX = sum.applyAsDouble(point -> form.at(point.n())) / total;
+    double meanY = sum.applyAsDouble(Point::mean) / total;
+    ToDoubleFunction<Point> x = point -> form.at(point.n()) - meanX;
+    ToDoubleFunction<Point> y = point -> point.mean() - meanY;
+    double spread = sum.applyAsDouble(point -> Math.pow(x.applyAsDouble(point), 2));
+    double slope =
+        form == GrowthForm.CONSTANT
+            ? 0
+            : Math.max(
+                0,
+                sum.applyAsDouble(point -> x.applyAsDouble(point) * y.applyAsDouble(point))
+                    / spread);
+    return sum.applyAsDouble(
+        point -> Math.pow(y.applyAsDouble(point) - slope * x.applyAsDouble(point), 2));
+  }
+}
