@@ -43,6 +43,7 @@ class ArchitectureTest {
           "run",
           "study",
           "study.lemmas",
+          "study.life",
           "study.sweep",
           "report.chart",
           "report",

@@ -15,6 +15,7 @@ public final class Benchmarks {
     all.put("cold", ReleaseBenchmark::oneJvm);
     all.put("cold-workers", ReleaseBenchmark::workers);
     all.put("coordinator", ReleaseBenchmark::coordinator);
+    all.put("lifetime", LifeBenchmark::run);
     all.put("engines", EngineBenchmark::engines);
     all.put("heap", EngineBenchmark::heap);
     all.put("barrier", ShapeBenchmark::barrier);

@@ -2,6 +2,7 @@ package dev.dormouse.catalog;
 
 import dev.dormouse.algorithm.matching.IsraeliItai;
 import dev.dormouse.algorithm.mis.BriskMis;
+import dev.dormouse.algorithm.mis.FullestFirst;
 import dev.dormouse.algorithm.mis.Ghaffari;
 import dev.dormouse.algorithm.mis.Luby;
 import dev.dormouse.algorithm.mis.NaiveGreedy;
@@ -12,6 +13,7 @@ import dev.dormouse.algorithm.mis.SleepingMis;
 import dev.dormouse.algorithm.mis.VirtualTree;
 import dev.dormouse.algorithm.mis.VtMis;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.problem.FullestMis;
 import dev.dormouse.problem.GreedyMis;
 import dev.dormouse.problem.MaximalMatching;
 import dev.dormouse.problem.Mis;
@@ -29,6 +31,16 @@ public final class Baselines {
           "Luby's with one priority for good: the greedy MIS in O(log n) rounds",
           setup -> new ParallelGreedy(),
           GreedyMis.BY_PRIORITY);
+
+  /** The one bundled algorithm that heeds the nodes' charges. */
+  static final Description FULLEST_FIRST =
+      Description.of(
+              "fullest-first",
+              "Greedy MIS in the order of falling charge, for rotating cluster heads",
+              Baselines::fullestFirst,
+              Mis.NAME,
+              setup -> new FullestMis(fullestFirst(setup).resolution()))
+          .readingData();
 
   static final List<Description> ALL =
       List.of(
@@ -53,6 +65,7 @@ public final class Baselines {
               setup -> new BriskMis(new VirtualTree(1), 1, Optional.empty()),
               new Mis()),
           PARALLEL_GREEDY,
+          FULLEST_FIRST,
           Description.of(
               "ghaffari",
               "Ghaffari's desire levels: O(log n) rounds",
@@ -89,6 +102,10 @@ public final class Baselines {
               new MaximalMatching()));
 
   private Baselines() {}
+
+  private static FullestFirst fullestFirst(Setup setup) {
+    return FullestFirst.within(setup.network().bitLimit());
+  }
 
   /** A node is awake at least until the first ID among itself and its neighbours. */
   private static double naiveWork(Graph graph, Setup setup) {

@@ -1,5 +1,7 @@
 package dev.dormouse.catalog;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
@@ -61,20 +63,27 @@ public final class Catalog {
     String name = Keys.ALGORITHM.in(settings);
     return named(name)
         .or(() -> UserAlgorithms.find(name, Keys.CLASSPATH.files(settings)))
+        .or(
+            () ->
+                Optional.of(name)
+                    .filter(UserAlgorithms::isSource)
+                    .map(
+                        file ->
+                            UserAlgorithms.unusable(
+                                file,
+                                file + " must have a top-level class that implements Algorithm.")))
         .orElseThrow(
             () ->
                 new InputException(
-                    UserAlgorithms.isSource(name)
-                        ? name + " must have a top-level class that implements Algorithm."
-                        : "There is no algorithm "
-                            + name
-                            + ", and no such class on the --classpath. "
-                            + Spelling.hint(name, names())));
+                    "There is no algorithm "
+                        + name
+                        + ", and no such class on the --classpath. "
+                        + Spelling.hint(name, names())));
   }
 
   /**
-   * Some names, with each folder replaced by the source files under it. Those that hold no
-   * algorithm, such as helpers, are left out with a notice.
+   * Some names, with each folder replaced by the source files under it. A file with no algorithm is
+   * taken for a helper, and left out with a notice, if it lies beside or below one that has one.
    */
   public static List<String> expand(
       List<String> names, Settings settings, Consumer<String> notices) {
@@ -90,15 +99,25 @@ public final class Catalog {
   private static List<String> under(Path folder, Settings settings, Consumer<String> notices) {
     List<String> found = new ArrayList<>();
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      for (String file :
+      List<Path> sources =
           files
-              .filter(Files::isRegularFile)
-              .map(Path::toString)
-              .filter(UserAlgorithms::isSource)
+              .filter(file -> Files.isRegularFile(file) && UserAlgorithms.isSource(file.toString()))
               .sorted()
-              .toList()) {
-        if (UserAlgorithms.find(file, Keys.CLASSPATH.files(settings)).isPresent()) {
-          found.add(file);
+              .toList();
+      List<Path> algorithms =
+          sources.stream()
+              .filter(
+                  file ->
+                      UserAlgorithms.find(file.toString(), Keys.CLASSPATH.files(settings))
+                          .isPresent())
+              .toList();
+      for (Path file : sources) {
+        boolean helps =
+            Keys.CHECKER.files(settings).contains(file)
+                || algorithms.stream()
+                    .anyMatch(algorithm -> file.startsWith(requireNonNull(algorithm.getParent())));
+        if (algorithms.contains(file) || !helps) {
+          found.add(file.toString());
         } else {
           notices.accept(
               "Left out " + file + ", which has no top-level class that implements Algorithm.");

@@ -1,5 +1,6 @@
 package dev.dormouse.catalog;
 
+import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
@@ -7,6 +8,7 @@ import dev.dormouse.problem.Problem;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 
@@ -40,12 +42,14 @@ public record Description(
    * @param warnings what seems wrong with it
    * @param classes the names of the classes that it consists of
    * @param compileError why there are none
+   * @param namesCharge whether it mentions the input {@code charge}, or the algorithm that reads it
    */
   public record UserCode(
       String fingerprint,
       List<String> warnings,
       List<String> classes,
-      Optional<String> compileError) {}
+      Optional<String> compileError,
+      boolean namesCharge) {}
 
   /** A bundled algorithm that reads no weights or inputs, and suits every graph. */
   static Description of(
@@ -100,6 +104,23 @@ public record Description(
             error -> {
               throw new InputException(error, new UserAlgorithms.Unusable());
             });
+  }
+
+  /**
+   * The graph as this algorithm gets it. A user's code gets a column of charges as it was written.
+   */
+  public Graph withCharges(Graph graph, Consumer<String> notes) {
+    if (!graph.inputNames().contains(Charges.NAME)) {
+      return graph;
+    }
+    if (equals(Baselines.FULLEST_FIRST)) {
+      return Charges.set(graph, Charges.of(graph, notes));
+    }
+    if (userCode.filter(UserCode::namesCharge).isEmpty()) {
+      notes.accept(
+          "the algorithm ignores the charges, so a node that is nearly empty may become a head. fullest-first heeds them, and dormouse lifetime shows what that gains");
+    }
+    return graph;
   }
 
   /** The hash of a user's code. */

@@ -1,5 +1,7 @@
 package dev.dormouse.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -59,10 +61,26 @@ final class OwnClasses {
     }
   }
 
-  private static List<String> mentionedBy(Class<?> type) {
-    try (InputStream code =
+  /** Whether some text stands anywhere in their code. */
+  static boolean mention(Class<?> algorithm, String text) {
+    return of(algorithm).stream()
+        .flatMap(name -> load(name, algorithm).stream())
+        .anyMatch(type -> new String(code(type), UTF_8).contains(text));
+  }
+
+  /** Empty if it cannot be read, of which {@link CodeReview} warns. */
+  private static byte[] code(Class<?> type) {
+    try (InputStream in =
         type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      ClassReader reader = new ClassReader(code);
+      return in == null ? new byte[0] : in.readAllBytes();
+    } catch (IOException e) {
+      return new byte[0];
+    }
+  }
+
+  private static List<String> mentionedBy(Class<?> type) {
+    try {
+      ClassReader reader = new ClassReader(code(type));
       char[] buffer = new char[reader.getMaxStringLength()];
       return IntStream.range(1, reader.getItemCount())
           .map(reader::getItem)
@@ -71,8 +89,8 @@ final class OwnClasses {
               at ->
                   ARRAY_MARKS.matcher(reader.readUTF8(at, buffer)).replaceAll("").replace('/', '.'))
           .toList();
-    } catch (IOException | IllegalArgumentException e) {
-      return List.of(); // CodeReview warns of code that cannot be read.
+    } catch (IndexOutOfBoundsException | IllegalArgumentException unreadable) {
+      return List.of();
     }
   }
 }

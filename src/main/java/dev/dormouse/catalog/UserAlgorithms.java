@@ -4,6 +4,7 @@ import dev.dormouse.check.Checker;
 import dev.dormouse.engine.SourceLine;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
@@ -77,15 +78,19 @@ public final class UserAlgorithms {
       if (!isSource(name)) {
         throw e;
       }
-      return Optional.of(
-          Description.ofUser(
-              name,
-              setup -> {
-                throw e;
-              },
-              new Description.UserCode(
-                  Hashes.ofFile(name), List.of(), List.of(), Optional.ofNullable(e.getMessage()))));
+      return Optional.of(unusable(name, String.valueOf(e.getMessage())));
     }
+  }
+
+  /** A source file that gives no algorithm, and says why when it is built. */
+  static Description unusable(String file, String why) {
+    return Description.ofUser(
+        file,
+        setup -> {
+          throw new InputException(why);
+        },
+        new Description.UserCode(
+            Hashes.ofFile(file), List.of(), List.of(), Optional.of(why), false));
   }
 
   private static Description describe(
@@ -94,7 +99,12 @@ public final class UserAlgorithms {
         type.getName(),
         builder,
         new Description.UserCode(
-            fingerprint, CodeReview.of(type), OwnClasses.of(type), Optional.empty()));
+            fingerprint,
+            CodeReview.of(type),
+            OwnClasses.of(type),
+            Optional.empty(),
+            OwnClasses.mention(type, Charges.NAME)
+                || OwnClasses.mention(type, Baselines.FULLEST_FIRST.name())));
   }
 
   /** An algorithm that is an object in this JVM. */

@@ -161,7 +161,7 @@ public final class CheckReport {
 
   /** That name, or an empty text. */
   public String checkedBy() {
-    return checkedBy;
+    return outputChecked || failure != null ? checkedBy : "";
   }
 
   /** The names of the checks that passed. */
@@ -184,7 +184,13 @@ public final class CheckReport {
     return Optional.ofNullable(mis);
   }
 
-  /** Whether any check has looked at the outputs. */
+  /** Says that a check could not be made, so that the others do not verify the outputs. */
+  public CheckReport skipCheck() {
+    outputChecked = failure != null && outputChecked;
+    return this;
+  }
+
+  /** Whether the checks have looked at the outputs. */
   public boolean outputChecked() {
     return outputChecked;
   }

@@ -46,14 +46,13 @@ final class CompareCommand extends GraphCommand {
   public Integer call() {
     Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS);
     List<String> algorithms = Catalog.expand(named, settings, err()::println);
-    Outputs outputs = new Outputs(this).reading(source).reading(options.config, settings);
-    algorithms.forEach(name -> outputs.reading(null, Keys.ALGORITHM.set(settings, name)));
-    if (json.wanted) {
-      outputs.claim("--json", Path.of("-"));
-    }
-    if (report != null) {
-      outputs.claim("--report", report);
-    }
+    Outputs outputs =
+        new Outputs(this)
+            .reading(source)
+            .reading(options.config, settings)
+            .readingAlgorithms(algorithms);
+    json.claim(outputs);
+    outputs.claim("--report", report);
     algorithms.forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(settings, name)).warnings()));
     Comparison comparison;
     try (StatusLine status = new StatusLine(err())) {
@@ -61,10 +60,8 @@ final class CompareCommand extends GraphCommand {
           new Comparison(
               source, settings, algorithms, seeds.count, status::runsDone, status::notice);
     }
-    (json.wanted ? out() : outputs.summary())
-        .print(
-            json.either(
-                () -> ComparisonJson.of(comparison), () -> ComparisonReport.text(comparison)));
+    json.print(
+        outputs, () -> ComparisonJson.of(comparison), () -> ComparisonReport.text(comparison));
     Collection<Row> failures = comparison.summary().failures();
     Set<String> said = new HashSet<>();
     for (Row row : failures) {
@@ -73,9 +70,7 @@ final class CompareCommand extends GraphCommand {
         err().println(algorithm + ", seed " + row.task().seed() + ": " + row.failure());
       }
     }
-    if (report != null) {
-      outputs.write(report, page -> ComparisonReport.page(comparison, page));
-    }
+    outputs.write(report, page -> ComparisonReport.page(comparison, page));
     return failures.isEmpty() ? Main.NO_FAULT : Main.WRONG;
   }
 }

@@ -43,6 +43,7 @@ public final class Main {
           RunCommand.class,
           CompareCommand.class,
           SweepCommand.class,
+          LifetimeCommand.class,
           LemmasCommand.class,
           WorkerCommand.class,
           InspectCommand.class,

@@ -1,5 +1,6 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.experiment.ConfigFiles;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
@@ -61,6 +62,14 @@ final class Outputs {
     return this;
   }
 
+  /** Protects the source files among some algorithms. */
+  Outputs readingAlgorithms(List<String> names) {
+    names.stream()
+        .filter(UserAlgorithms::isSource)
+        .forEach(name -> protect(name, Keys.ALGORITHM.fileRole()));
+    return this;
+  }
+
   private void protect(String name, String role) {
     if (new File(name).isFile()) {
       taken.put(Path.of(name), role);
@@ -71,9 +80,14 @@ final class Outputs {
     return file.toString().equals("-");
   }
 
-  /** Refuses an output that cannot be written, or would destroy something. */
-  void claim(String flag, Path file) {
-    if (isDash(file)) {
+  /**
+   * Refuses an output that cannot be written, or would destroy something. Null stands for one that
+   * was not asked for.
+   */
+  void claim(String flag, @Nullable Path file) {
+    if (file == null) {
+      return;
+    } else if (isDash(file)) {
       if (onStandardOutput != null) {
         throw new InputException(
             "Standard output cannot take both " + onStandardOutput + " and " + flag + ".");
@@ -124,13 +138,20 @@ final class Outputs {
         && OutputFile.target(file).equals(OutputFile.target(other));
   }
 
+  PrintWriter standardOutput() {
+    return command.out();
+  }
+
   /** Where the text for people goes: standard output, unless that is taken. */
   PrintWriter summary() {
     return onStandardOutput == null ? command.out() : command.err();
   }
 
-  void write(Path file, OutputFile.Content content) {
-    if (!isDash(file)) {
+  /** Writes an output, if it was asked for. */
+  void write(@Nullable Path file, OutputFile.Content content) {
+    if (file == null) {
+      return;
+    } else if (!isDash(file)) {
       OutputFile.write(file, content);
       return;
     }

@@ -11,8 +11,6 @@ import dev.dormouse.run.EarlyEngine;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.Run;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -49,9 +47,7 @@ final class RunCommand extends GraphCommand {
   public Integer call() throws IOException {
     Settings settings = options.settings(Settings.defaults());
     Outputs outputs = new Outputs(this).reading(source).reading(options.config, settings);
-    if (json.wanted) {
-      outputs.claim("--json", Path.of("-"));
-    }
+    json.claim(outputs);
     files.claim(outputs);
     try (StatusLine status = new StatusLine(err());
         EarlyEngine early = new EarlyEngine(settings, status::notice);
@@ -64,10 +60,7 @@ final class RunCommand extends GraphCommand {
       status.clear();
       warn(
           result.warnings().stream().filter(warning -> !run.warnings().contains(warning)).toList());
-      PrintWriter summary = json.wanted ? out() : outputs.summary();
-      summary.print(
-          json.either(() -> JsonReport.of(result), () -> TextReport.of(result).toString()));
-      summary.flush();
+      json.print(outputs, () -> JsonReport.of(result), () -> TextReport.of(result).toString());
       result.failure().ifPresent(why -> explain(result, why));
       files.write(outputs, result, events, vertices -> run.on(engine, events, vertices));
       return result.valid() ? Main.NO_FAULT : Main.WRONG;

@@ -7,7 +7,6 @@ import dev.dormouse.report.RunPage;
 import dev.dormouse.report.TraceFile;
 import dev.dormouse.report.TraceSpool;
 import dev.dormouse.report.VertexTable;
-import dev.dormouse.support.OutputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -53,18 +52,12 @@ final class RunOutputs {
   List<String> tracedIds = new ArrayList<>();
 
   void claim(Outputs outputs) {
-    claim(outputs, "--vertices", vertices);
-    claim(outputs, "--graphml", graphMl);
-    claim(outputs, "--report", report);
-    claim(outputs, "--trace", trace);
+    outputs.claim("--vertices", vertices);
+    outputs.claim("--graphml", graphMl);
+    outputs.claim("--report", report);
+    outputs.claim("--trace", trace);
     if (trace == null && !tracedIds.isEmpty()) {
       throw new InputException("--trace-vertices needs --trace FILE.jsonl.");
-    }
-  }
-
-  private static void claim(Outputs outputs, String flag, @Nullable Path file) {
-    if (file != null) {
-      outputs.claim(flag, file);
     }
   }
 
@@ -97,19 +90,13 @@ final class RunOutputs {
   /** A report needs a trace that depends on the result, so it makes the same run again. */
   void write(
       Outputs outputs, Result result, TraceSpool events, Function<BitSet, Result> runTraced) {
-    write(outputs, vertices, out -> VertexTable.write(result, out));
-    write(outputs, graphMl, out -> VertexTable.writeGraphMl(result, out));
-    write(outputs, trace, out -> TraceFile.write(result, events, out));
+    outputs.write(vertices, out -> VertexTable.write(result, out));
+    outputs.write(graphMl, out -> VertexTable.writeGraphMl(result, out));
+    outputs.write(trace, out -> TraceFile.write(result, events, out));
     if (report != null) {
       events.restarted();
       Result traced = runTraced.apply(RunPage.verticesToTrace(result));
       outputs.write(report, out -> RunPage.write(result, traced, events, out));
-    }
-  }
-
-  private static void write(Outputs outputs, @Nullable Path file, OutputFile.Content content) {
-    if (file != null) {
-      outputs.write(file, content);
     }
   }
 }

@@ -124,9 +124,7 @@ final class SweepCommand extends Subcommand {
                 summary));
     SweepReport.growth(summary).ifPresent(table -> out().print("\n" + table));
     SweepReport.damage(outcome.plan(), summary).ifPresent(table -> out().print("\n" + table));
-    failed.stream()
-        .limit(3)
-        .forEach(row -> err().println("Run " + row.task().number() + " failed: " + row.failure()));
+    SweepReport.failures(summary).forEach(err()::println);
     return outcome.machineFailed()
         ? Main.MACHINE_FAILED
         : failed.isEmpty() ? Main.NO_FAULT : Main.WRONG;

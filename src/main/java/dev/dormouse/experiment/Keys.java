@@ -41,6 +41,9 @@ import java.util.stream.Stream;
 public final class Keys {
   private static final SortedMap<String, Key<?>> ALL = new TreeMap<>();
 
+  private static final SettingRule<Optional<Double>> POWER =
+      new SettingRule<>("a power with its unit, such as 1.5mW, 75uW or 0.2W", Batteries::watts)
+          .orEmpty("auto");
   private static final long MOST = Long.MAX_VALUE;
   private static final long BILLION = 1_000_000_000;
   private static final long LARGEST_ID = 1L << 62;
@@ -95,8 +98,12 @@ public final class Keys {
   public static final Key<Optional<String>> CAPACITY =
       key(
           "battery.capacity",
-          text("a charge or an energy, such as 2400mAh, 7.2Wh or 25000J", Lifetime::isCapacity)
+          text("a charge or an energy, such as 2400mAh, 7.2Wh or 25000J", Batteries::isCapacity)
               .orEmpty("auto"));
+
+  public static final Key<Optional<Double>> HEAD_POWER = key("lifetime.head-power", POWER);
+  public static final Key<Optional<Double>> MEMBER_POWER = key("lifetime.member-power", POWER);
+  public static final Key<Boolean> ALLOW_HOURS = key("lifetime.allow-hours", FLAG);
 
   public static final Key<Optional<Long>> ROUND_LIMIT =
       key("limits.rounds", whole(0, MOST).orEmpty("none"));

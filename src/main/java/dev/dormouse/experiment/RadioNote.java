@@ -32,9 +32,11 @@ public enum RadioNote {
     Energy energy = result.energy();
     return switch (this) {
       case BATTERY ->
-          Lifetime.period(result.settings()).filter(every -> energy.seconds() <= every).isPresent();
+          Batteries.period(result.settings())
+              .filter(every -> energy.seconds() <= every)
+              .isPresent();
       case PERIOD ->
-          Lifetime.period(result.settings()).filter(every -> energy.seconds() > every).isPresent();
+          Batteries.period(result.settings()).filter(every -> energy.seconds() > every).isPresent();
       case DRIFT -> energy.longestSleepSeconds() > DRIFT_SECONDS;
       case OVERRUN -> energy.overruns() > 0;
       case CROWDED -> energy.crowded() > 0;

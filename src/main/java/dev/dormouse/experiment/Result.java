@@ -232,7 +232,7 @@ public final class Result {
 
   /** How long the batteries last, if {@code battery.every} is set. */
   public Optional<Battery> battery() {
-    return Lifetime.period(settings()).flatMap(every -> Lifetime.of(this));
+    return Batteries.period(settings()).flatMap(every -> Batteries.of(this));
   }
 
   /** A hash of every vertex's output and counters. It is the same on every engine. */

@@ -1,6 +1,9 @@
 package dev.dormouse.graph;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -87,6 +90,55 @@ public final class Graphs {
       offsets[vertex + 1] = sources.size();
     }
     return ofArcs(graph, offsets, sources.toIntArray(), null);
+  }
+
+  /**
+   * The graph among some vertices, which ascend. It keeps their ids, inputs, values and lengths,
+   * but no labels or positions.
+   */
+  public static Graph among(Graph graph, int[] kept) {
+    Attributes all = graph.attributes();
+    boolean weighted = graph.hasValues() || all.positions() != null;
+    int[] places = new int[graph.vertices()];
+    Arrays.fill(places, -1);
+    IntStream.range(0, kept.length).forEach(i -> places[kept[i]] = i);
+    int[] offsets = new int[kept.length + 1];
+    IntArrayList neighbours = new IntArrayList();
+    DoubleArrayList values = new DoubleArrayList();
+    for (int i = 0; i < kept.length; i++) {
+      for (int rank = 0; rank < graph.degree(kept[i]); rank++) {
+        int port = graph.portOfRank(kept[i], rank);
+        int other = places[graph.neighbour(kept[i], port)];
+        if (other >= 0) {
+          neighbours.add(other);
+        }
+        if (other >= 0 && weighted) {
+          values.add(
+              graph.hasValues()
+                  ? graph.value(kept[i], port).orElse(Double.NaN)
+                  : graph.weight(kept[i], port));
+        }
+      }
+      offsets[i + 1] = neighbours.size();
+    }
+    Map<String, double[]> inputs = new LinkedHashMap<>();
+    all.inputs()
+        .forEach(
+            (name, column) ->
+                inputs.put(
+                    name, IntStream.of(kept).mapToDouble(vertex -> column[vertex]).toArray()));
+    return new Graph(
+        offsets,
+        neighbours.toIntArray(),
+        null,
+        new Attributes(
+            i -> graph.id(kept[i]),
+            Map.of(),
+            null,
+            weighted ? values.toDoubleArray() : null,
+            all.deliveries(),
+            inputs,
+            all.seed()));
   }
 
   private static Graph ofArcs(Graph graph, int[] offsets, int[] sources, int @Nullable [] ranked) {

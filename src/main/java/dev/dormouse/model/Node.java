@@ -50,6 +50,14 @@ public interface Node {
   }
 
   /**
+   * The same, or a fallback if there is no such column. Under {@code dormouse lifetime}, the input
+   * {@code charge} is what is left of the node's battery, from 0 to 1.
+   */
+  default double input(String name, double fallback) {
+    return fallback;
+  }
+
+  /**
    * Runs another algorithm as a subroutine on some of this node's ports, and goes on with its
    * output.
    *

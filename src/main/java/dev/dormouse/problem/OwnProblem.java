@@ -30,7 +30,9 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
 
   /** Adds its check to those of another problem. */
   public CheckReport addTo(CheckReport report, FinishedRun run) {
-    return run.execution().lacksOutputs() ? report : report.check(label, () -> ask(run));
+    return run.execution().lacksOutputs()
+        ? report.skipCheck()
+        : report.check(label, () -> ask(run));
   }
 
   @SuppressWarnings("unchecked") // See takes().

@@ -38,9 +38,8 @@ public final class ComparisonJson {
     ObjectNode failures = json.putObject("failures");
     comparison
         .summary()
-        .failures()
-        .forEach(
-            row -> failures.putIfAbsent(row.task().of().algorithm(), json.textNode(row.failure())));
+        .firstFailures()
+        .forEach(row -> failures.put(row.task().of().algorithm(), row.failure()));
     comparison.leftOut().forEach(json.putObject("leftOut")::put);
     return json.set("settings", JsonReport.of(comparison.plan().base()));
   }

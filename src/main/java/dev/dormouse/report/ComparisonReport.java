@@ -1,19 +1,17 @@
 package dev.dormouse.report;
 
+import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Metric;
-import dev.dormouse.study.Row;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
 import dev.dormouse.study.Summary;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +25,7 @@ public final class ComparisonReport {
   public static String text(Comparison comparison) {
     Settings settings = comparison.plan().base();
     List<Metric> metrics = new ArrayList<>(Metric.withRole(Metric.Role.COST));
-    Lifetime.period(settings)
+    Batteries.period(settings)
         .ifPresent(every -> metrics.addAll(Metric.withRole(Metric.Role.BATTERY)));
     Text table =
         new Text()
@@ -57,24 +55,24 @@ public final class ComparisonReport {
 
   /** The first failure of each algorithm that has one. A compiler's message has several lines. */
   private static String failures(Summary summary) {
-    Map<String, Row> first = new LinkedHashMap<>();
-    summary.failures().forEach(row -> first.putIfAbsent(row.task().of().algorithm(), row));
     Text table = new Text();
-    first.forEach(
-        (algorithm, row) ->
-            table.row(
-                algorithm,
-                "failed with seed "
-                    + row.task().seed()
-                    + ": "
-                    + row.failure().lines().findFirst().orElse("")));
-    return first.isEmpty() ? "" : "\n" + table;
+    summary
+        .firstFailures()
+        .forEach(
+            row ->
+                table.row(
+                    row.task().of().algorithm(),
+                    "failed with seed "
+                        + row.task().seed()
+                        + ": "
+                        + row.failure().lines().findFirst().orElse("")));
+    return summary.failures().isEmpty() ? "" : "\n" + table;
   }
 
   /** The notes on energy explain columns that only the printed table has. */
   private static Text conditions(Comparison comparison, boolean columns) {
     Settings settings = comparison.plan().base();
-    Optional<Double> period = Lifetime.period(settings);
+    Optional<Double> period = Batteries.period(settings);
     Text head = TextReport.of(comparison.input());
     head.row(
         "figures",

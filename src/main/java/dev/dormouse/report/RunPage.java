@@ -2,6 +2,7 @@ package dev.dormouse.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.check.CheckReport;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
@@ -12,9 +13,6 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.run.ReplayCommand;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
@@ -28,9 +26,6 @@ import org.apache.commons.lang3.StringUtils;
 
 /** What {@code --report} writes. Its size is bounded, however large the run. */
 public final class RunPage {
-  private static final int WHOLE_VERTICES = 2500;
-  private static final int WHOLE_EDGES = 30_000;
-  private static final int NEIGHBOURHOOD = 600;
 
   private static final int HISTOGRAM_BARS = 60;
 
@@ -46,12 +41,8 @@ public final class RunPage {
     return traced;
   }
 
-  private static boolean isDrawnWhole(Graph graph) {
-    return graph.vertices() <= WHOLE_VERTICES && graph.edges() <= WHOLE_EDGES;
-  }
-
   private static boolean hasReplay(Result result) {
-    return isDrawnWhole(result.input().graph()) && Replay.fits(result);
+    return GraphPicture.isWhole(result.input().graph()) && Replay.fits(result);
   }
 
   private static OptionalInt worst(Result result) {
@@ -84,9 +75,8 @@ public final class RunPage {
     if (worst >= 0) {
       procedures(result, events, worst).ifPresent(charts::add);
     }
-    int[] drawn =
-        isDrawnWhole(graph) ? IntStream.range(0, graph.vertices()).toArray() : around(graph, worst);
-    picture(result, drawn, data.put("whole", isDrawnWhole(graph)));
+    GraphPicture picture = new GraphPicture(graph, worst);
+    picture.addTo(data, (node, vertex) -> describe(result, vertex, picture, node));
     if (hasReplay(result)) {
       Replay.add(result, events, data);
     }
@@ -132,62 +122,24 @@ public final class RunPage {
         : Optional.of(new Chart("The worst node, by procedure", awake, Map.of("", bars)).groups());
   }
 
-  private static int[] around(Graph graph, int centre) {
-    IntArrayList found = IntArrayList.of(centre);
-    IntSet seen = new IntOpenHashSet(found);
-    for (int i = 0; i < found.size(); i++) {
-      for (int port = 0;
-          port < graph.degree(found.getInt(i)) && found.size() < NEIGHBOURHOOD;
-          port++) {
-        int next = graph.neighbour(found.getInt(i), port);
-        if (seen.add(next)) {
-          found.add(next);
-        }
-      }
+  private static void describe(Result result, int vertex, GraphPicture picture, ObjectNode node) {
+    node.put("inMis", result.inMis(vertex)).put("awake", result.awakeRounds(vertex));
+    Tally tally = result.execution().tallies().get(vertex);
+    if (tally.get(Counter.CRASHED_IN) > 0) {
+      node.put("crashed", true);
     }
-    return found.toIntArray();
-  }
-
-  private static void picture(Result result, int[] drawn, ObjectNode data) {
-    Graph graph = result.input().graph();
-    ArrayNode vertices = data.putArray("vertices");
-    ArrayNode edges = data.putArray("edges");
-    for (int i = 0; i < drawn.length; i++) {
-      int vertex = drawn[i];
-      ObjectNode node =
-          vertices
-              .addObject()
-              .put("id", graph.id(vertex))
-              .put("inMis", result.inMis(vertex))
-              .put("awake", result.awakeRounds(vertex));
-      Tally tally = result.execution().tallies().get(vertex);
-      if (tally.get(Counter.CRASHED_IN) > 0) {
-        node.put("crashed", true);
-      }
-      if (tally.output() != null) {
-        node.put("output", StringUtils.abbreviate(String.valueOf(tally.output().value()), 200));
-      }
-      int parent = result.report().parent(vertex);
-      if (parent >= 0) {
-        node.put("parent", IntArrayList.wrap(drawn).indexOf(parent));
-      }
-      int partner = result.report().partner(vertex);
-      if (partner >= 0) {
-        node.put("partner", IntArrayList.wrap(drawn).indexOf(partner));
-      }
-      if (!result.report().role(vertex).isEmpty()) {
-        node.put("role", result.report().role(vertex));
-      }
-      graph.label(vertex).ifPresent(label -> node.put("label", label));
-      graph
-          .positions()
-          .ifPresent(
-              places -> node.put("x", places.get(vertex, 0)).put("y", -places.get(vertex, 1)));
-      for (int j = 0; j < i && edges.size() < WHOLE_EDGES; j++) {
-        if (graph.port(vertex, drawn[j]) >= 0) {
-          edges.addArray().add(j).add(i);
-        }
-      }
+    if (tally.output() != null) {
+      node.put("output", StringUtils.abbreviate(String.valueOf(tally.output().value()), 200));
+    }
+    CheckReport report = result.report();
+    if (report.parent(vertex) >= 0) {
+      node.put("parent", picture.numberOf(report.parent(vertex)));
+    }
+    if (report.partner(vertex) >= 0) {
+      node.put("partner", picture.numberOf(report.partner(vertex)));
+    }
+    if (!report.role(vertex).isEmpty()) {
+      node.put("role", report.role(vertex));
     }
   }
 }

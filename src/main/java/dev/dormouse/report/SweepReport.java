@@ -34,6 +34,17 @@ public final class SweepReport {
             .collect(joining());
   }
 
+  /** A line on each algorithm's first failure. */
+  public static List<String> failures(Summary summary) {
+    return summary.firstFailures().stream()
+        .map(
+            row ->
+                "Run %s failed (%s, seed %s): %s"
+                    .formatted(
+                        row.task().number(), row.task().of(), row.task().seed(), row.failure()))
+        .toList();
+  }
+
   /** What the faults did, if any were injected. */
   public static Optional<Text> damage(Plan plan, Summary summary) {
 

@@ -1,14 +1,21 @@
 package dev.dormouse.report;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 
 /** Lays out figures for a terminal, the same in every locale. */
 public final class Text {
+  private static final int WIDTH = 100;
+
   private final List<List<String>> rows = new ArrayList<>();
 
   /** A whole number, with commas. */
@@ -36,6 +43,30 @@ public final class Text {
     return number.isPresent() ? figure(number.getAsDouble()) : "-";
   }
 
+  /** A share, in percent. One that is just short of the whole does not round to it. */
+  public static String percent(double share) {
+    return (share < 1 && share > 0.9995
+            ? "over 99.9"
+            : new BigDecimal(100 * share, new MathContext(share < 0.1 ? 2 : 3))
+                .stripTrailingZeros()
+                .toPlainString())
+        + "%";
+  }
+
+  /** Some seeds that follow each other. */
+  static String seeds(List<Long> seeds) {
+    return seeds.size() == 1
+        ? "the seed " + seeds.get(0)
+        : "the seeds " + seeds.get(0) + " to " + seeds.get(seeds.size() - 1);
+  }
+
+  /** Some paragraphs, each broken into lines that fit a terminal. */
+  static String paragraphs(List<String> paragraphs) {
+    return paragraphs.stream()
+        .map(text -> WordUtils.wrap(text, WIDTH, "\n", false) + "\n")
+        .collect(joining());
+  }
+
   /** An energy, in the unit that suits it. */
   public static String joules(double joules) {
     return withPrefix(joules, "J");
@@ -61,8 +92,11 @@ public final class Text {
   public static String duration(double seconds) {
     double days = seconds / 86_400;
     if (days >= 1) {
-      return days >= 1000 ? figure(days / 365.25) + " years" : figure(days) + " days";
+      return days >= 1000
+          ? figure(days / 365.25) + " years"
+          : figure(days) + (days == 1 ? " day" : " days");
     }
+
     return seconds >= 300 ? figure(seconds / 60) + " minutes" : figure(seconds) + " s";
   }
 

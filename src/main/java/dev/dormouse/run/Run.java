@@ -8,9 +8,9 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Conditions;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
@@ -21,6 +21,7 @@ import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.Loading;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,10 +77,8 @@ public final class Run {
                         + ". To run it all the same, give --max-rounds, or --set limits.awake-rounds=none.");
               });
     }
-    Lifetime.check(settings, radio);
-    conditions =
-        new Conditions(
-            wired(input, settings, setup.notes()), settings, setup.resolved(), job, radio);
+    Batteries.check(settings, radio);
+    conditions = new Conditions(wired(input, settings), settings, setup.resolved(), job, radio);
   }
 
   private Job newJob(BitSet traced) {
@@ -98,8 +97,10 @@ public final class Run {
    * The graph itself has the run's ports and weights, so that engines, checkers and traces all
    * agree on them.
    */
-  private static LoadedGraph wired(LoadedGraph input, Settings settings, List<String> notes) {
-    Graph graph = Graphs.seeded(input.graph(), settings.seed());
+  private LoadedGraph wired(LoadedGraph input, Settings settings) {
+    List<String> notes = new ArrayList<>(setup.notes());
+    Graph graph =
+        description.withCharges(Graphs.seeded(input.graph(), settings.seed()), notes::add);
     return Loading.changed(
         input,
         Keys.PORT_ORDER.in(settings).equals("input")

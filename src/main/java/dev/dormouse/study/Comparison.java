@@ -3,8 +3,8 @@ package dev.dormouse.study;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
+import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.experiment.Lifetime;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
@@ -137,7 +137,7 @@ public final class Comparison {
    * the longest run.
    */
   public Optional<Double> window() {
-    return Lifetime.period(plan.base())
+    return Batteries.period(plan.base())
         .or(
             () ->
                 summary.samples().values().stream()

@@ -6,6 +6,7 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
@@ -68,7 +69,7 @@ public final class Runner implements AutoCloseable {
   }
 
   /** Reads or generates a graph, unless a recent run has done so. */
-  LoadedGraph graph(String name, Settings settings) {
+  public LoadedGraph graph(String name, Settings settings) {
     Source source =
         new Source(
             name, Keys.readOptions(settings), GraphSource.isGenerator(name) ? settings.seed() : 0);
@@ -86,20 +87,25 @@ public final class Runner implements AutoCloseable {
   /** Makes one run. */
   public Row run(Task task) {
     Settings settings = task.settings();
-    LoadedGraph input = graph(task.of().graph(), settings);
+    return Row.of(task, run(graph(task.of().graph(), settings), settings));
+  }
+
+  /** Makes one run on a graph that the caller has. */
+  public Result run(LoadedGraph input, Settings settings) {
     int share =
         (int) Math.min(heapMebibytes, (3 * Engines.heapNeeded(settings, input.graph())) >> 20);
     heap.acquireUninterruptibly(share);
     try {
-      return Row.of(task, runs.of(input, settings).on(engineFor(task.of()), notices));
+      return runs.of(input, settings).on(engineFor(settings), notices);
     } finally {
       heap.release(share);
     }
   }
 
-  private Engine engineFor(Case one) {
-    boolean shared = Catalog.names().contains(one.algorithm()) || one.settings().onWorkers();
-    return engines.computeIfAbsent(shared ? "" : one.algorithm(), name -> newEngine.get());
+  private Engine engineFor(Settings settings) {
+    String algorithm = Keys.ALGORITHM.in(settings);
+    boolean shared = Catalog.names().contains(algorithm) || settings.onWorkers();
+    return engines.computeIfAbsent(shared ? "" : algorithm, name -> newEngine.get());
   }
 
   /**

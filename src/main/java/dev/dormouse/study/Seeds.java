@@ -34,7 +34,7 @@ public final class Seeds {
   }
 
   /** Some seeds, from the settings' own on. */
-  static List<Long> from(Settings settings, int count) {
+  public static List<Long> from(Settings settings, int count) {
     if (count < 1) {
       throw new InputException("--seeds must be at least 1.");
     }

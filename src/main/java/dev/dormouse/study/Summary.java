@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.catalog.Setup;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -62,6 +64,12 @@ public final class Summary {
   /** The runs that failed for another reason than injected faults, in the plan's order. */
   public Collection<Row> failures() {
     return failures.values();
+  }
+
+  /** The first of those for each algorithm. */
+  public List<Row> firstFailures() {
+    Set<String> seen = new HashSet<>();
+    return failures().stream().filter(row -> seen.add(row.task().of().algorithm())).toList();
   }
 
   /** The number of runs. */

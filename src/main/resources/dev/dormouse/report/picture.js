@@ -2,7 +2,7 @@
 // Draws the graph in one state: who is awake, who has finished, which messages travel, which trees stand.
 
 const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6a3d9a", "#8c564b", "#333333", "#a6a61a", "#e31a1c", "#17becf"];
-const INK = { member: "#0b4f8a", finished: "#dde2e7", asleep: "#8795a1", awake: "#ffb000", delivered: "#009e73", lost: "#d7263d",
+const INK = { edge: "#8c99a6", member: "#0b4f8a", finished: "#c5cdd5", asleep: "#6b7885", awake: "#ffb000", delivered: "#009e73", lost: "#d7263d",
   dropped: "#7b3294", collided: "#e66101", conflict: "#d7263d", text: "#1f2933" };
 const VERTICES_NAMED = 80;
 
@@ -15,10 +15,19 @@ function sized(canvas, height) {
   return canvas.getContext("2d");
 }
 
+/** The state in which all nodes have finished, with some trees. */
+const resultState = parents => ({ awake: new Set(), finished: () => true, fragments: new Map(), parents });
+
+function neighboursIn(vertices, edges) {
+  const neighbours = vertices.map(() => []);
+  edges.forEach(([v, w]) => { neighbours[v].push(w); neighbours[w].push(v); });
+  return neighbours;
+}
+
 /** Returns functions that show a state, and mark the chosen vertex. */
-function picture(canvas, vertices, neighbours, edges, roleColours, onChoice) {
+function picture(canvas, vertices, edges, roleColours, onChoice) {
   const pen = sized(canvas, Math.min(560, canvas.clientWidth));
-  const places = layOut(vertices, neighbours, edges, canvas.width, canvas.height);
+  const places = layOut(vertices, neighboursIn(vertices, edges), edges, canvas.width, canvas.height);
   const radius = Math.max(4, Math.min(18, Math.sqrt(canvas.width * canvas.height / vertices.length) / 8));
   const fragmentColour = d3.scaleOrdinal(PALETTE);
   let view = d3.zoomIdentity;
@@ -70,15 +79,13 @@ function picture(canvas, vertices, neighbours, edges, roleColours, onChoice) {
   function drawNames(vertex, v) {
     const [x, y] = at(v);
     write(brief(vertex.id), [x + radius, y - radius - 16], 22);
-    if (state.finished(v) && vertex.output && !data.hasMis && vertex.parent === undefined && vertex.partner === undefined) {
-      write(`= ${brief(vertex.output)}`, [x, y + radius + 16], 22);
-    }
+    if (state.finished(v) && vertex.caption) write(vertex.caption, [x, y + radius + 16], 22);
   }
 
   function show(next) {
     state = next;
     pen.clearRect(0, 0, canvas.width, canvas.height);
-    lines(edges, "#cbd2d9", 1.5);
+    lines(edges, INK.edge, edges.length > 3000 ? 1 : 2.2);
     state.parents.forEach((parent, v) => parent >= 0 && lines([[v, parent]], fragmentColour(state.fragments.get(v)) + "99", radius * 0.7));
     lines(edges.filter(ends => ends.every(v => vertices[v].inMis && state.finished(v))), INK.conflict, radius * 0.8);
     lines(edges.filter(([v, w]) => vertices[v].partner === w && state.finished(v) && state.finished(w)), INK.member, radius * 0.8);

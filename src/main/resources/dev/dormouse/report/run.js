@@ -37,11 +37,13 @@ function drawGraph() {
   d3.select("#scope").text((data.whole ? "" : `The graph is too large to draw whole. These are the ${vertices.length} vertices nearest to the worst node. `)
     + (vertices[0].x === undefined ? "Distances follow those in the graph." : "Vertices are at their real positions.")
     + (data.whole && !data.steps ? " The run has too many events for a replay." : "") + " Click a vertex to choose it, and scroll to zoom.");
-  const neighbours = vertices.map(() => []);
-  edges.forEach(([v, w]) => { neighbours[v].push(w); neighbours[w].push(v); });
+  const neighbours = neighboursIn(vertices, edges);
   const colours = roleColours(vertices);
+  for (const vertex of vertices) {
+    if (vertex.output && !data.hasMis && vertex.parent === undefined && vertex.partner === undefined) vertex.caption = `= ${brief(vertex.output)}`;
+  }
   const choose = v => { drawing.mark(v); showVertex(v, neighbours[v]); };
-  const drawing = picture(document.getElementById("picture"), vertices, neighbours, edges, colours, choose);
+  const drawing = picture(document.getElementById("picture"), vertices, edges, colours, choose);
   fillLegend("#legend", legendOf(colours));
   if (data.steps) {
     const procedureColour = d3.scaleOrdinal(PALETTE);
@@ -49,7 +51,7 @@ function drawGraph() {
     fillLegend("#procedures", procedureColour.domain().map(name => ["■", procedureColour(name), name]));
   } else {
     const parents = new Map(vertices.flatMap(({ parent }, v) => parent >= 0 ? [[v, parent === v ? -1 : parent]] : []));
-    drawing.show({ awake: new Set(), finished: () => true, fragments: new Map(), parents });
+    drawing.show(resultState(parents));
   }
   d3.select("#choice").on("change", event => choose(+event.target.value))
     .selectAll("option").data(vertices).join("option").attr("value", (vertex, v) => v).text((vertex, v) => nameOf(v));

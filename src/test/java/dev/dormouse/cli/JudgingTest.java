@@ -3,6 +3,7 @@ package dev.dormouse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.Dormouse;
 import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
@@ -61,6 +62,26 @@ class JudgingTest {
     Outcome run = Outcome.ofLine("run path:n=4 --engine sequential --algorithm {} " + flag, cheat);
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.err()).contains(witness).doesNotContain("No problem was named");
+  }
+
+  @Test
+  void aCheckerThatCrashesKeptFromRunningVerifiesNothing() throws IOException {
+    JsonNode row =
+        Outcome.ofLine(
+                "compare path:n=9 --json --algorithms luby --problem mis --checker docs/examples/AtMostHalf.java --set faults.crashes=0.1 --set faults.crash-by=1")
+            .json()
+            .at("/algorithms/0");
+    assertThat(row.get("notChecked").asInt()).isEqualTo(5);
+    assertThat(row.get("checkedBy").isNull()).isTrue();
+  }
+
+  @Test
+  void anEmptySubmissionIsARow() throws IOException {
+    submit("a", "return done(true);");
+    Files.writeString(submit("b", ""), "");
+    assertThat(Outcome.ofLine("compare path:n=1 --algorithms {}", folder.resolve("class")).out())
+        .containsPattern("b/Mine.java .*0 of 5")
+        .contains("must have a top-level class");
   }
 
   @Test

@@ -153,4 +153,9 @@ final class LocalView implements Node {
     }
     return data.number(NodeData.INPUT + name, index, 0);
   }
+
+  @Override
+  public double input(String name, double fallback) {
+    return data.names().contains(NodeData.INPUT + name) ? input(name) : fallback;
+  }
 }

@@ -204,4 +204,9 @@ final class Subroutine implements Node {
   public void enter(String procedure) {
     caller.enter(procedure);
   }
+
+  @Override
+  public double input(String name, double fallback) {
+    return caller.input(name, fallback);
+  }
 }

@@ -133,9 +133,7 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
               "<polygon points='%s %s' fill='%3$s' stroke='%3$s' opacity='0.15'/>"
                   .formatted(
                       path.apply(marks, Mark::low), path.apply(back, Mark::high), Svg.colour(i)));
-          svg.add(
-              "<polyline points='%s' fill='none' stroke='%s' stroke-width='1.8' stroke-dasharray='%s'/>"
-                  .formatted(path.apply(marks, Mark::value), Svg.colour(i), Svg.dashes(i)));
+          svg.curve(path.apply(marks, Mark::value), i);
           marks.forEach(
               mark ->
                   svg.dot(
@@ -152,6 +150,29 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
       end += 18;
     }
     return svg.finish(end);
+  }
+
+  /** A plain line through the many marks of each series, on axes that start at zero. */
+  public String curves(Quantity across) {
+    Svg svg = new Svg(title);
+    Axis x = Axis.measuring(across, 0, marks().mapToDouble(Mark::x).max().orElse(0));
+    Axis y = Axis.measuring(quantity, 0, marks().mapToDouble(Mark::value).max().orElse(0));
+    double left = y.breadth();
+    x.drawBelow(svg, left, RIGHT, BOTTOM);
+    y.drawBeside(svg, left, RIGHT, BOTTOM);
+    forEachSeries(
+        svg,
+        (name, i) ->
+            svg.curve(
+                marksOf(name).stream()
+                    .map(
+                        mark ->
+                            Svg.at(x.place(mark.x(), left, RIGHT))
+                                + ","
+                                + Svg.at(y.place(mark.value(), BOTTOM, Svg.TOP)))
+                    .collect(joining(" ")),
+                i));
+    return svg.finish(svg.legend(List.copyOf(series.keySet()), BOTTOM + 58));
   }
 
   private Map<String, List<Mark>> guidesThrough(Map<String, DoubleUnaryOperator> guides) {

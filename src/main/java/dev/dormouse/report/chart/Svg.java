@@ -62,6 +62,12 @@ final class Svg {
             .formatted(at(x1), at(y1), at(x2), at(y2), colour));
   }
 
+  void curve(String points, int series) {
+    add(
+        "<polyline points='%s' fill='none' stroke='%s' stroke-width='1.8' stroke-dasharray='%s'/>"
+            .formatted(points, colour(series), dashes(series)));
+  }
+
   void box(double x, double y, double width, double height, String colour, String tip) {
     add(
         "<rect x='%s' y='%s' width='%s' height='%s' fill='%s'><title>%s</title></rect>"

@@ -109,7 +109,17 @@ final class SweepIdentity {
             varied,
             largestSizes(stored, asked));
     checkRedo(grown, redo);
-    JsonNode files = of(grown).path("files");
+    JsonNode files;
+    try {
+      files = of(grown).path("files");
+    } catch (InputException e) {
+      throw new InputException(
+          e.getMessage()
+              + " The sweep in "
+              + folder
+              + " has rows that need it. Restore it, or give another folder.",
+          e);
+    }
     List<String> changed =
         stored
             .path("files")

@@ -1,6 +1,7 @@
 package dev.dormouse.experiment;
 
 import dev.dormouse.graph.InputException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
@@ -8,17 +9,37 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Works out a run's {@link Battery}. Internal. */
-public final class Lifetime {
+/** Reads capacities and powers, and works out a run's {@link Battery}. Internal. */
+public final class Batteries {
   private static final Pattern CAPACITY =
       Pattern.compile("(?i)(\\d+(?:\\.\\d+)?)\\s*([mk]?)(Ah|Wh|J)");
-  private static final double DAY = 86_400;
+  private static final Pattern POWER =
+      Pattern.compile("(?i)(\\d*\\.?\\d+(?:e-?\\d{1,2})?)\\s*([nuµμm]?)W");
 
-  private Lifetime() {}
+  /** The seconds of a day. */
+  public static final double DAY = 86_400;
+
+  private Batteries() {}
 
   static boolean isCapacity(String text) {
     Matcher parts = CAPACITY.matcher(text);
     return parts.matches() && Double.parseDouble(parts.group(1)) > 0;
+  }
+
+  /** The watts of a text such as {@code 1.5mW}, if it is one. */
+  static Optional<Double> watts(String text) {
+    Matcher parts = POWER.matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    double unit =
+        switch (parts.group(2).toLowerCase(Locale.ROOT)) {
+          case "" -> 1;
+          case "m" -> 1e-3;
+          case "n" -> 1e-9;
+          default -> 1e-6;
+        };
+    return Optional.of(unit * Double.parseDouble(parts.group(1)));
   }
 
   /** The seconds from one run to the next, if the settings give them. */
@@ -40,7 +61,7 @@ public final class Lifetime {
   }
 
   /** The battery's joules, or 0 if neither the settings nor the profile name one. */
-  private static double capacity(Settings settings, Radio radio) {
+  public static double capacity(Settings settings, Radio radio) {
     Matcher parts = CAPACITY.matcher(Keys.CAPACITY.in(settings).orElse(""));
     if (!parts.matches()) {
       return radio.batteryMilliampHours() * 3.6 * radio.volts();

@@ -1,0 +1,84 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.catalog.Catalog;
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.report.LifePage;
+import dev.dormouse.report.LifeReport;
+import dev.dormouse.study.life.LifeStudy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "lifetime",
+    description =
+        "Play a sensor network's life, with an election of cluster heads in every period, until half its batteries are empty.",
+    sortOptions = false)
+final class LifetimeCommand extends GraphCommand {
+  private static final List<Flag> OWN_FLAGS =
+      List.of(
+          Flag.of(
+              "--head-power",
+              Keys.HEAD_POWER,
+              "POWER",
+              "What a head draws on average. Assumed: 1.5mW."),
+          Flag.of(
+              "--member-power",
+              Keys.MEMBER_POWER,
+              "POWER",
+              "What any other node draws. Assumed: 75uW."),
+          Flag.of("--allow-hours", Keys.ALLOW_HOURS, "", "Start even if it would take hours."));
+
+  @Option(
+      names = "--algorithms",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "MIS algorithms, or fixed for heads that never rotate. Default: fixed, awake-mis-brisk and fullest-first.")
+  List<String> named = new ArrayList<>();
+
+  @Mixin SeedsOption seeds;
+  @Mixin SettingOptions options = new SettingOptions(OWN_FLAGS, Flag.RUNS, Flag.INPUT);
+  @Mixin JsonOption json;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a page with charts, and the day on which each node dies.")
+  @Nullable Path report;
+
+  @Option(
+      names = "--vertices",
+      paramLabel = "FILE.csv",
+      description = "Write each node's day of death and its periods as a head.")
+  @Nullable Path vertices;
+
+  @Override
+  public Integer call() {
+    Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS);
+    List<String> algorithms = Catalog.expand(named, settings, err()::println);
+    Outputs outputs =
+        new Outputs(this)
+            .reading(source)
+            .reading(options.config, settings)
+            .readingAlgorithms(algorithms);
+    json.claim(outputs);
+    outputs.claim("--report", report);
+    outputs.claim("--vertices", vertices);
+    LifeStudy study;
+    try (StatusLine status = new StatusLine(err())) {
+      study =
+          new LifeStudy(source, settings, algorithms, seeds.count, status::show, status::notice);
+    }
+    json.print(outputs, () -> LifeReport.json(study), () -> LifeReport.text(study));
+    study.failures().forEach(err()::println);
+    outputs.write(report, page -> LifePage.write(study, page));
+    outputs.write(vertices, table -> LifeReport.writeVertices(study, table));
+    return study.failures().isEmpty() ? Main.NO_FAULT : Main.WRONG;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.dormouse.graph;
+
+import java.util.stream.DoubleStream;
+
+/**
+ * Tells whether some shares, such as deliveries or charges, are written from 0 to 1 or in percent.
+ * Internal.
+ */
+public final class Shares {
+  /**
+   * Values that all stay below this are more likely something else, such as costs or shares with a
+   * slip.
+   */
+  private static final double LEAST_BEST_PERCENT = 10;
+
+  private Shares() {}
+
+  /**
+   * They are in percent if most of those above 0 are over 1, and the largest is a likely
+   * percentage. A value over 100 is then the caller's to refuse.
+   */
+  public static boolean arePercent(double[] values) {
+    long overOne = DoubleStream.of(values).filter(value -> value > 1).count();
+    return 2 * overOne >= DoubleStream.of(values).filter(value -> value > 0).count()
+        && DoubleStream.of(values).anyMatch(value -> value >= LEAST_BEST_PERCENT);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.dormouse.problem;
+
+import dev.dormouse.check.CheckReport;
+import dev.dormouse.graph.Charges;
+import dev.dormouse.graph.Graph;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * An MIS in which every other vertex has a member beside it that is at least as full. That makes it
+ * the greedy MIS of falling charge, for some order of the ties.
+ *
+ * @param resolution charges that differ by no more than this are tied
+ */
+public record FullestMis(double resolution) implements Problem {
+  @Override
+  public String label() {
+    return Mis.NAME;
+  }
+
+  @Override
+  public boolean takes(Class<?> outputType) {
+    return outputType == Boolean.class;
+  }
+
+  @Override
+  public CheckReport check(FinishedRun run) {
+    Graph graph = run.graph();
+    CheckReport report = new Mis().check(run);
+    if (run.faulty() || !graph.inputNames().contains(Charges.NAME)) {
+      return report;
+    }
+    IntBinaryOperator order =
+        (member, other) ->
+            graph.input(member, Charges.NAME) + resolution >= graph.input(other, Charges.NAME)
+                ? -1
+                : 1;
+    return report.check(
+        "fullest first", () -> Mis.greedy(graph, report.mis().orElseThrow()::get, order));
+  }
+}

@@ -1,0 +1,201 @@
+package dev.dormouse.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.RadioNote;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.write.Csv;
+import dev.dormouse.study.Sample;
+import dev.dormouse.study.life.Duty;
+import dev.dormouse.study.life.Life;
+import dev.dormouse.study.life.LifeMetric;
+import dev.dormouse.study.life.LifeStudy;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What {@code lifetime} prints, and its table of vertices. */
+public final class LifeReport {
+  /**
+   * Below this share of the energy, no cheaper election could add more than a percent to a life.
+   */
+  private static final double TINY_SHARE = 0.01;
+
+  private LifeReport() {}
+
+  /** The conditions, the table, and what follows from it. */
+  public static String text(LifeStudy study) {
+    return conditions(study) + "\n" + table(study) + "\n" + Text.paragraphs(conclusions(study));
+  }
+
+  static Text conditions(LifeStudy study) {
+    Duty duty = study.duty();
+    Text text =
+        TextReport.of(study.input())
+            .row("battery", Text.joules(duty.joules()) + " when full" + assumed(duty, "--battery"))
+            .row("a head draws", Text.watts(duty.headWatts()) + assumed(duty, "--head-power"))
+            .row(
+                "the others draw", Text.watts(duty.memberWatts()) + assumed(duty, "--member-power"))
+            .row(
+                "elections",
+                "one every "
+                    + Text.duration(duty.seconds())
+                    + assumed(duty, "--every")
+                    + ", on the radio "
+                    + Keys.RADIO.in(study.plan().base()))
+            .row(
+                "figures",
+                "medians over "
+                    + Text.seeds(study.plan().seeds())
+                    + ", with the range in brackets");
+    if (study.plan().algorithms().contains(Life.FIXED)) {
+      text.row(Life.FIXED, "means no rotation: a head stays until it dies");
+    }
+    study.radioNotes().forEach(note -> text.row("note", note.toString()));
+    study.warnings().forEach(warning -> text.row("warning", warning));
+    return text;
+  }
+
+  private static String assumed(Duty duty, String flag) {
+    return duty.assumed().contains(flag) ? " (assumed; give " + flag + ")" : "";
+  }
+
+  static Text table(LifeStudy study) {
+    List<LifeMetric> metrics =
+        Stream.of(LifeMetric.values())
+            .filter(metric -> metric != LifeMetric.DAMAGED_SHARE || study.plan().injectsFaults())
+            .toList();
+    Text table =
+        new Text()
+            .row(Stream.concat(Stream.of("algorithm"), metrics.stream().map(LifeMetric::label)));
+    for (String algorithm : study.plan().algorithms()) {
+      table.row(
+          Stream.concat(
+              Stream.of(algorithm),
+              metrics.stream()
+                  .map(
+                      metric ->
+                          study
+                              .spread(algorithm, metric)
+                              .map(spread -> cell(metric, spread))
+                              .orElse(SampleText.NONE))));
+    }
+    return table;
+  }
+
+  private static String cell(LifeMetric metric, Sample.Spread spread) {
+    return metric.isDay()
+        ? "day %s (%s to %s)"
+            .formatted(
+                Text.figure(spread.median()), Text.figure(spread.min()), Text.figure(spread.max()))
+        : Text.percent(spread.median());
+  }
+
+  /** The algorithms that have a figure, the largest median first. */
+  private static List<Map.Entry<String, Sample.Spread>> ranked(LifeStudy study, LifeMetric metric) {
+    return study.plan().algorithms().stream()
+        .flatMap(name -> study.spread(name, metric).map(spread -> Map.entry(name, spread)).stream())
+        .sorted(Comparator.comparingDouble(entry -> -entry.getValue().median()))
+        .toList();
+  }
+
+  static List<String> conclusions(LifeStudy study) {
+    List<String> sentences = new ArrayList<>();
+    List<Map.Entry<String, Sample.Spread>> byTenth = ranked(study, LifeMetric.TENTH_DAYS);
+    if (byTenth.size() > 1) {
+      sentences.add(longest(byTenth, ranked(study, LifeMetric.HALF_DAYS).get(0)));
+    }
+    ranked(study, LifeMetric.ELECTION_SHARE).stream()
+        .findFirst()
+        .ifPresent(
+            most ->
+                sentences.add(
+                    most.getValue().median() < TINY_SHARE
+                        ? "The elections take at most "
+                            + Text.percent(most.getValue().median())
+                            + " of the energy, so their cost does not matter to you. What matters is who becomes a head."
+                        : "The elections take up to "
+                            + Text.percent(most.getValue().median())
+                            + " of the energy, under "
+                            + most.getKey()
+                            + ". Fewer of them (--every), or cheaper ones, would save some of that."));
+    return sentences;
+  }
+
+  private static String longest(
+      List<Map.Entry<String, Sample.Spread>> byTenth, Map.Entry<String, Sample.Spread> bestByHalf) {
+    String best = byTenth.get(0).getKey();
+    Sample.Spread days = byTenth.get(0).getValue();
+    Map.Entry<String, Sample.Spread> last = byTenth.get(byTenth.size() - 1);
+    if (days.median() == last.getValue().median()) {
+      return "The network lives equally long under all of them, until a tenth of its nodes are dead.";
+    }
+    return "The network lives longest under %s: a tenth of the nodes are dead on day %s, and under %s on day %s."
+            .formatted(
+                best,
+                Text.figure(days.median()),
+                last.getKey(),
+                Text.figure(last.getValue().median()))
+        + (days.min() <= byTenth.get(1).getValue().max()
+            ? " Its range overlaps that of "
+                + byTenth.get(1).getKey()
+                + ", so that lead may be chance."
+            : "")
+        + (bestByHalf.getKey().equals(best)
+            ? ""
+            : " If you need only half the nodes, " + bestByHalf.getKey() + " lasts longest.");
+  }
+
+  /** What {@code --json} prints. */
+  public static ObjectNode json(LifeStudy study) {
+    Duty duty = study.duty();
+    ObjectNode json =
+        JsonReport.of(study.input())
+            .put("seeds", study.plan().seeds().size())
+            .put("everySeconds", duty.seconds())
+            .put("batteryJoules", duty.joules())
+            .put("headWatts", duty.headWatts())
+            .put("memberWatts", duty.memberWatts());
+    duty.assumed().forEach(json.putArray("assumed")::add);
+    ArrayNode rows = json.putArray("algorithms");
+    for (String algorithm : study.plan().algorithms()) {
+      ObjectNode row = rows.addObject().put("algorithm", algorithm);
+      ObjectNode ranges = row.objectNode();
+      for (LifeMetric metric : LifeMetric.values()) {
+        Optional<Sample.Spread> spread = study.spread(algorithm, metric);
+        row.put(metric.key(), spread.map(Sample.Spread::median).orElse(null));
+        spread.ifPresent(all -> ranges.putArray(metric.key()).add(all.min()).add(all.max()));
+      }
+      row.set("ranges", ranges);
+    }
+    study.radioNotes().stream().map(RadioNote::toString).forEach(json.putArray("notes")::add);
+    study.warnings().forEach(json.putArray("warnings")::add);
+    study.failures().forEach(json.putArray("failures")::add);
+    return json.set("settings", JsonReport.of(study.plan().base()));
+  }
+
+  /** What {@code --vertices} writes: a row for each vertex under each algorithm's first seed. */
+  public static void writeVertices(LifeStudy study, Writer out) {
+    Csv csv = new Csv(out);
+    csv.row("vertex", "algorithm", "death_day", "periods_as_head");
+    Graph graph = study.input().graph();
+    study
+        .firstLives()
+        .forEach(
+            (algorithm, life) -> {
+              for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+                csv.row(
+                    graph.id(vertex),
+                    algorithm,
+                    Objects.toString(JsonReport.orNull(life.deathDay(vertex)), ""),
+                    Long.toString(life.periodsAsHead(vertex)));
+              }
+            });
+  }
+}

@@ -1,0 +1,144 @@
+package dev.dormouse.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dormouse.Outcome;
+import dev.dormouse.UserCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * A network's life against arithmetic. A head draws 1 mW and lasts 100 days, and the others draw a
+ * twentieth of that.
+ */
+class LifetimeTest {
+  private static final String DUTY =
+      " --battery 8640J --head-power 1mW --member-power 50uW --seeds 1";
+
+  @TempDir Path folder;
+
+  private static JsonNode life(String request, Path... files) throws IOException {
+    Outcome outcome = Outcome.ofLine("lifetime " + request + DUTY + " --json", files);
+    assertThat(outcome.err()).isEmpty();
+    return outcome.json().at("/algorithms/0");
+  }
+
+  private Path charges(String... rows) throws IOException {
+    return Files.writeString(
+        folder.resolve("charges.csv"), "id,charge\n" + String.join("\n", rows) + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fixed", "awake-mis-brisk", "fullest-first"})
+  void aLoneNodeLivesItsCapacityOverTheHeadsPower(String algorithm) throws IOException {
+    JsonNode life = life("path:n=1 --every 7d --algorithms " + algorithm);
+    assertThat(life.get("halfDays").asDouble()).isCloseTo(100, within(1e-9));
+    assertThat(life.get("covered").asDouble()).isEqualTo(1);
+  }
+
+  @Test
+  void onACliqueRotationSharesTheHeadsDuty() throws IOException {
+    assertThat(life("complete:n=10 --algorithms fixed").get("firstDays").asDouble())
+        .isCloseTo(100, withinPercentage(0.01));
+    assertThat(life("complete:n=10 --algorithms fullest-first").get("firstDays").asDouble())
+        .isCloseTo(10 * 100 / (1 + 9 * 0.05), withinPercentage(1.5));
+  }
+
+  @Test
+  void theNodesOfADeadHeadAreUncoveredUntilTheNextElection() throws IOException {
+    // The first head dies on day 100, and the second, elected on day 120 with 94% left, on day 214.
+    JsonNode life = life("complete:n=4 --every 60d --algorithms fixed");
+    assertThat(life.get("halfDays").asDouble()).isCloseTo(214, within(0.01));
+    assertThat(life.get("covered").asDouble())
+        .isCloseTo(1 - 3.0 * 20 / (4 * 100 + 3 * 114), within(1e-4));
+  }
+
+  @Test
+  void theElectionsAreRealRunsAndArePaidFor() throws IOException {
+    double once = life("complete:n=2 --algorithms luby").get("electionShare").asDouble();
+    // Each node is awake for two rounds of 10 ms at 19.59 mW, and wakes once for 10 µJ.
+    assertThat(once).isCloseTo(2 * 0.4018e-3 / (86_400 * 1.05e-3), withinPercentage(1));
+    assertThat(
+            life("complete:n=2 --algorithms luby --set links.repeats=5")
+                .get("electionShare")
+                .asDouble())
+        .isCloseTo(4.9 * once, withinPercentage(2));
+    assertThat(
+            life("complete:n=6 --algorithms luby --set links.loss=0.3")
+                .get("damagedShare")
+                .asDouble())
+        .isBetween(0.1, 0.99);
+  }
+
+  @Test
+  void chargesInPercentStartTheBatteriesAndChooseTheHeads() throws IOException {
+    Path charges = charges("0,13", "1,90", "2,50");
+    assertThat(
+            Outcome.ofLine(
+                    "lifetime complete:n=3 --algorithms fullest-first --every 1000d --vertices - --inputs {}"
+                        + DUTY,
+                    charges)
+                .out()
+                .lines()
+                .map(line -> line.replaceAll("(\\.\\d)\\d*", "$1")))
+        .containsExactly(
+            "vertex,algorithm,death_day,periods_as_head",
+            "0,fullest-first,259.9,0",
+            "1,fullest-first,89.9,1",
+            "2,fullest-first,,0");
+    String run = "run complete:n=3 --engine sequential --inputs {} --algorithm ";
+    assertThat(Outcome.ofLine(run + "fullest-first", charges).out())
+        .contains("read as percent", "fullest first")
+        .doesNotContain("ignores");
+    assertThat(Outcome.ofLine(run + "luby", charges).out()).contains("ignores the charges");
+    assertThat(Outcome.ofLine(run + "docs/examples/Slots.java", charges).out())
+        .contains("ignores the charges");
+    assertThat(
+            Outcome.ofLine(
+                    run + "{}",
+                    charges,
+                    UserCode.write(
+                        folder,
+                        "Boolean",
+                        "return done(node.input(\"charge\", 0) > node.input(\"other\", 60));"))
+                .out())
+        .contains("verified")
+        .doesNotContain("ignores");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "90 | --head-power 1.5 | a power with its unit",
+        "130 | --seeds 1 | from 0 to 100%",
+        "90 | --every 1s --set links.repeats=200 | overruns the period",
+        "90 | --every 1s --battery 9kWh | hours",
+        "90 | --set faults.crashes=0.1 | faults.crashes"
+      })
+  void badInputIsRefusedWithItsCause(String charge, String flags, String cause) throws IOException {
+    Outcome refused =
+        Outcome.ofLine("lifetime path:n=2 --inputs {} " + flags, charges("0,50", "1," + charge));
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains(cause);
+  }
+
+  @Test
+  void aWrongAlgorithmGetsNoFigures() throws IOException {
+    Outcome outcome =
+        Outcome.ofLine(
+            "lifetime path:n=4 --json --algorithms {}",
+            UserCode.write(folder, "Boolean", "return done(false);"));
+    assertThat(outcome.exit()).isEqualTo(1);
+    assertThat(outcome.json().at("/algorithms/0/halfDays").isNull()).isTrue();
+  }
+}
