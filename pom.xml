@@ -138,6 +138,11 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.19.0</version>
+    </dependency>
     <!-- Commons Compress needs it for .xz files. -->
     <dependency>
       <groupId>org.tukaani</groupId>

@@ -58,7 +58,7 @@ public final class Dormouse {
   }
 
   private static Dormouse from(LoadedGraph made) {
-    return from(settings -> Loading.finish(made, Keys.readOptions(settings), false));
+    return from(settings -> Loading.finish(made, Keys.readOptions(settings)));
   }
 
   /** On a file's name or a generator's text, as on the command line. */

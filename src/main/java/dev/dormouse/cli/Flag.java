@@ -26,7 +26,12 @@ record Flag(
                   "NAME",
                   "The file's format; see docs/graphs.md. Default: told from the content.")
               .spelt(name -> name.toLowerCase(Locale.ROOT)),
-          input("member", "NAME", "The file to read in an archive."),
+          input(
+              "member",
+              "NAME",
+              "The file to read in an archive, the sheet in a workbook, or the list in JSON."),
+          input("lines", "A-B", "Read only these lines, as in a file with several tables."),
+          input("no-edge", "VALUE", "What a matrix holds where there is no edge, such as -1."),
           input("encoding", "NAME", "The file's character encoding."),
           input("delimiter", "CHAR", "What separates a table's columns: a character, tab or space.")
               .spelt(mark -> mark.replace("\t", "tab").replace("\\t", "tab").replace(" ", "space")),
@@ -45,7 +50,18 @@ record Flag(
               "edge-value",
               "COLUMN",
               "Keep a number for each edge: a column, an attribute, or weight."),
-          input("min-delivery", "P", "Keep the links whose value is at least P both ways."),
+          input(
+              "min-value",
+              "X",
+              "Keep the edges whose value is at least X both ways, such as an RSSI."),
+          input(
+              "max-value",
+              "X",
+              "Keep the edges whose value is at most X both ways, such as a distance."),
+          input(
+              "min-delivery",
+              "P",
+              "Keep the links that deliver at least the share P both ways, such as 0.7."),
           input("inputs", "FILE.csv", "A vertex column, then named numbers for node.input()."));
 
   /** What a run is judged by. */

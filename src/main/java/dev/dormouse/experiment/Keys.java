@@ -18,6 +18,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.model.Channel;
 import dev.dormouse.problem.Problems;
 import dev.dormouse.support.Spelling;
@@ -165,7 +166,14 @@ public final class Keys {
     key("input.columns", TEXT);
     key("input.names", TEXT);
     key("input.member", TEXT);
+    key(
+        "input.lines",
+        text("a range of lines, such as 10-13 or 10-", text -> LineRange.parse(text).isPresent())
+            .orEmpty("auto"));
+    key("input.no-edge", TEXT);
     key("input.edge-value", TEXT);
+    key("input.min-value", number(-1e300, 1e300).orEmpty("none"));
+    key("input.max-value", number(-1e300, 1e300).orEmpty("none"));
     key("input.min-delivery", number(0, 1).orEmpty("none"));
     key(
         "input.delimiter",
@@ -267,10 +275,15 @@ public final class Keys {
 
   /** What the {@code input} settings say about a graph. */
   public static ReadOptions readOptions(Settings settings) {
-    ReadOptions options =
-        ReadOptions.of(
-            flag -> OPTIONAL_TEXT.reader().apply(settings.text("input." + flag)).orElseThrow());
-    return LOSS.in(settings).isEmpty() ? options.forMeasuredLoss() : options;
+    Map<String, String> flags = new HashMap<>();
+    for (String flag : settings.values().getObject("input").keySet()) {
+      OPTIONAL_TEXT
+          .reader()
+          .apply(settings.text("input." + flag))
+          .orElseThrow()
+          .ifPresent(value -> flags.put(flag, value));
+    }
+    return new ReadOptions(flags, LOSS.in(settings).isEmpty());
   }
 
   /** Whether links lose messages or vertices crash. */

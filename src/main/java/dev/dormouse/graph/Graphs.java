@@ -28,17 +28,26 @@ public final class Graphs {
     return graph.with(graph.attributes().asDeliveries());
   }
 
-  /** Whether a graph's values are that, so that a greater weight is a better link. */
+  /** The same graph with each value divided by a number. */
+  public static Graph divided(Graph graph, double divisor) {
+    return graph.with(
+        graph.attributes().withValues(values(graph).map(value -> value / divisor).toArray()));
+  }
+
+  /** The value of each direction of each edge, or NaN if it has none. */
+  public static DoubleStream values(Graph graph) {
+    double[] values = graph.attributes().values();
+    return values == null ? DoubleStream.empty() : DoubleStream.of(values);
+  }
+
+  /** Whether a graph's values are deliveries, so that a greater weight is a better link. */
   public static boolean hasDeliveries(Graph graph) {
     return graph.attributes().deliveries();
   }
 
   /** The number of directions of edges that have a value. */
   public static long valuedDirections(Graph graph) {
-    double[] values = graph.attributes().values();
-    return values == null
-        ? 0
-        : DoubleStream.of(values).filter(value -> !Double.isNaN(value)).count();
+    return values(graph).filter(value -> !Double.isNaN(value)).count();
   }
 
   /** The same graph, in which a direction without a value has that of its reverse. */

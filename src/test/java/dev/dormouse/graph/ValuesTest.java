@@ -107,6 +107,18 @@ class ValuesTest {
   }
 
   @Test
+  void theInputsMayHaveTextAnIdColumnLastAndOneDecimalMark() throws IOException {
+    Path table =
+        Files.writeString(
+            folder.resolve("in.csv"), "load;remark;volts;mote\n1.200;ok;2,9;1\n7;;3;0\n");
+    Graph graph =
+        Settings.defaults().with("input.inputs", table.toString()).load("path:n=2").graph();
+    assertThat(graph.inputNames()).containsExactly("load", "volts");
+    assertThat(List.of(graph.input(1, "load"), graph.input(1, "volts")))
+        .containsExactly(1200.0, 2.9);
+  }
+
+  @Test
   void eachNodeReadsItsOwnRowOfTheInputs() throws IOException {
     Path table = Files.writeString(folder.resolve("in.csv"), "mote;charge\n1;0,5\n0;2\n9;1\n");
     Dormouse run =

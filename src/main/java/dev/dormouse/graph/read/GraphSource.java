@@ -4,6 +4,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.format.AdjacencyListReader;
 import dev.dormouse.graph.read.format.ArrowsReader;
@@ -28,8 +29,10 @@ import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Unpacker;
 import dev.dormouse.graph.read.text.Words;
+import dev.dormouse.graph.read.text.Workbook;
 import dev.dormouse.support.FileFaults;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +41,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** Turns what a user calls a graph into one: a file, {@code -} or a generator. */
@@ -55,8 +60,7 @@ public final class GraphSource {
     if (isGenerator(source)) {
       return Loading.finish(
           new LoadedGraph(Generators.generate(source, seed), source, "generator", 0, 0, List.of()),
-          options,
-          false);
+          options);
     } else if (source.equals("-")) {
       return read(System.in, "standard input", options);
     } else if (new File(source).isDirectory()) {
@@ -74,8 +78,7 @@ public final class GraphSource {
   /** Reads a stream. The name is for errors, and is a hint at the format. */
   public static LoadedGraph read(InputStream input, String name, ReadOptions options) {
     try {
-      Loading.Read read = unpack(input, name, options);
-      return Loading.finish(read.graph(), options, read.probabilities());
+      return Loading.finish(unpack(input, name, options), options);
     } catch (Malformed e) {
       throw e.in(name);
     } catch (InputException | Unpacker.Broken e) {
@@ -96,24 +99,66 @@ public final class GraphSource {
     }
   }
 
-  private static Loading.Read unpack(InputStream input, String name, ReadOptions options)
+  private static LoadedGraph unpack(InputStream input, String name, ReadOptions options)
       throws IOException {
     Unpacker unpacker = new Unpacker(input);
     BufferedInputStream content = unpacker.open();
     if (Archive.isOne(content)) {
-      MemberChoice choice =
-          new MemberChoice(options.member(), (member, hint) -> parse(member, name, hint, options));
-      return choice.choose(Archive.forEach(unpacker, content, choice));
-    } else if (options.member().isPresent()) {
-      throw new InputException("--member is for a zip or tar archive, and this is neither.");
+      MemberChoice.Reader reader = (member, hint) -> parse(member, name, hint, options);
+      MemberChoice choice = new MemberChoice("member", options.member(), reader);
+      Workbook workbook = new Workbook();
+      Map<String, Long> sizes =
+          Archive.forEach(
+              unpacker,
+              content,
+              (member, bytes) -> {
+                if (!workbook.take(member, bytes)) {
+                  choice.visit(member, bytes);
+                }
+              });
+      return workbook.isOne()
+          ? sheet(workbook, new MemberChoice("sheet", options.member(), reader))
+          : choice.choose(sizes);
     }
-    return parse(content, name, name, options);
+    LoadedGraph graph = parse(content, name, name, options);
+    if (options.member().isPresent() && !graph.format().equals(Format.JSON.toString())) {
+      throw new InputException(
+          "--member is for an archive, a workbook or JSON, and this is none of them.");
+    }
+    return graph;
   }
 
-  private static Loading.Read parse(
+  private static LoadedGraph sheet(Workbook workbook, MemberChoice choice) throws IOException {
+    Map<String, Long> sizes = new LinkedHashMap<>();
+    for (Map.Entry<String, byte[]> sheet : workbook.sheets().entrySet()) {
+      sizes.put(sheet.getKey(), (long) sheet.getValue().length);
+      choice.visit(sheet.getKey(), () -> new ByteArrayInputStream(sheet.getValue()));
+    }
+    LoadedGraph read = choice.choose(sizes);
+    return new LoadedGraph(
+        read.graph(), read.source(), "xlsx", read.selfLoops(), read.repeats(), read.notes());
+  }
+
+  private static LoadedGraph parse(
       InputStream input, String source, String name, ReadOptions options) throws IOException {
     Draft draft = new Draft(options);
-    TextInput text = new TextInput(input, options.encoding(), draft::note);
+    try {
+      fill(draft, input, name);
+    } catch (Malformed e) {
+      throw e.within(options.lines());
+    }
+    if (options.noEdge().isPresent() && draft.format != Format.MATRIX) {
+      throw new InputException(
+          "--no-edge is for a table that is a matrix, and this is "
+              + draft.format
+              + ". Give --min-value or --max-value instead.");
+    }
+    return draft.finish(source);
+  }
+
+  private static void fill(Draft draft, InputStream input, String name) throws IOException {
+    ReadOptions options = draft.options;
+    TextInput text = new TextInput(input, options.encoding(), options.lines(), draft::note);
     draft.format = options.format().orElseGet(() -> Sniffer.sniff(text, name, options));
     switch (draft.format) {
       case EDGELIST, CSV, TSV, POSITIONS, MATRIX, K7 -> TableReader.read(text, draft);
@@ -133,6 +178,5 @@ public final class GraphSource {
       case SINALGO -> SinalgoReader.read(new Words(text), draft);
       case TSPLIB -> TsplibReader.read(new Words(text), draft);
     }
-    return new Loading.Read(draft.finish(source), draft.values().areProbabilities());
   }
 }

@@ -1,14 +1,18 @@
 package dev.dormouse.graph.read;
 
+import static org.assertj.core.api.Assertions.within;
+
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.Shares;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.InputsTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,9 +20,6 @@ import java.util.stream.Stream;
 public final class Loading {
   /** A mean of values that all equal a bound must not fall below it by rounding. */
   private static final double SLACK = 1e-12;
-
-  /** A file's graph, and whether the file says that its values are delivery probabilities. */
-  record Read(LoadedGraph graph, boolean probabilities) {}
 
   private Loading() {}
 
@@ -34,10 +35,20 @@ public final class Loading {
   }
 
   /** The graph as a run takes it. */
-  public static LoadedGraph finish(LoadedGraph input, ReadOptions options, boolean probabilities) {
+  public static LoadedGraph finish(LoadedGraph input, ReadOptions options) {
     List<String> notes = new ArrayList<>();
     Graph graph = input.graph();
-    if (probabilities || options.measuredLoss() || options.minDelivery().isPresent()) {
+    boolean deliveries =
+        Graphs.hasDeliveries(graph) || options.measuredLoss() || options.minDelivery().isPresent();
+    boolean percent = deliveries && arePercent(graph, options);
+    if (options.hasThreshold()) {
+      graph = withinThresholds(graph, options, notes);
+    }
+    if (percent) {
+      graph = Graphs.divided(graph, 100);
+      notes.add("the deliveries are read as percent, so 85 is 0.85");
+    }
+    if (deliveries) {
       graph = Graphs.asDeliveries(withoutWeakLinks(graph, options.minDelivery(), notes));
     }
     if (options.inputs().isPresent()) {
@@ -45,8 +56,33 @@ public final class Loading {
           Graphs.withInputs(
               graph, InputsTable.read(options.inputs().get(), graph, options, notes::add));
     }
-    noteOddities(graph, notes);
+    noteOddities(graph, options.radius().isPresent(), notes);
     return changed(input, graph, notes);
+  }
+
+  private static boolean arePercent(Graph graph, ReadOptions options) {
+    boolean saidByName =
+        options.edgeValue().filter(name -> name.matches("(?i).*(percent|pct|%).*")).isPresent();
+    return saidByName
+        ? Graphs.values(graph).anyMatch(value -> value > 1)
+        : Shares.arePercent(Graphs.values(graph).toArray());
+  }
+
+  /** A direction that has no value fails. */
+  private static Graph withinThresholds(Graph graph, ReadOptions options, List<String> notes) {
+    if (graph.edges() > 0 && !graph.hasValues()) {
+      throw new InputException("The edges have no values for --min-value or --max-value.");
+    }
+    DoublePredicate within = options.withinThresholds();
+    Graph.EdgeTest passes =
+        (from, to) -> within.test(graph.value(from, graph.port(from, to)).orElse(Double.NaN));
+    Graph kept = Graphs.filtered(graph, (a, b) -> passes.test(a, b) && passes.test(b, a));
+    if (kept.edges() < graph.edges()) {
+      notes.add(
+          (graph.edges() - kept.edges())
+              + " pairs are no edge, as their value is beyond the threshold, or missing, one way or both");
+    }
+    return kept;
   }
 
   private static Graph withoutWeakLinks(Graph graph, Optional<Double> least, List<String> notes) {
@@ -77,13 +113,13 @@ public final class Loading {
     double value = graph.value(from, graph.port(from, to)).orElse(0);
     if (value < 0 || value > 1 + SLACK) {
       throw new InputException(
-          "The link from %s to %s has the value %s, which is no probability from 0 to 1."
+          "The link from %s to %s has the value %s, which is no probability from 0 to 1 (100%%). For a threshold on another quantity, give --min-value or --max-value."
               .formatted(graph.id(from), graph.id(to), value));
     }
     return value;
   }
 
-  private static void noteOddities(Graph graph, List<String> notes) {
+  private static void noteOddities(Graph graph, boolean byRadius, List<String> notes) {
     long n = graph.vertices();
     long isolated =
         IntStream.range(0, graph.vertices()).filter(vertex -> graph.degree(vertex) == 0).count();
@@ -93,8 +129,8 @@ public final class Loading {
               + " of the "
               + n
               + " vertices are isolated"
-              + (graph.positions().isPresent() ? "; is the radius too small?" : ""));
-    } else if (n > 2 && graph.edges() == n * (n - 1) / 2 && graph.positions().isPresent()) {
+              + (byRadius ? "; is the radius too small?" : ""));
+    } else if (n > 2 && graph.edges() == n * (n - 1) / 2 && byRadius) {
       notes.add(
           "every pair is joined; is the radius too large? If a table holds degrees, say so, as in --names id,lat,lon");
     }

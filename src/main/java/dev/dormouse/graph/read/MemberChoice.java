@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the one file in an archive that is the graph. */
+/** Finds the one file in an archive, or sheet in a workbook, that is the graph. */
 final class MemberChoice implements Archive.Visitor {
   /** Files that come with a graph and are none. */
   private static final Pattern ASIDE =
@@ -32,30 +32,31 @@ final class MemberChoice implements Archive.Visitor {
 
   /** Reads one file. */
   interface Reader {
-    Loading.Read read(InputStream content, String name) throws IOException;
+    LoadedGraph read(InputStream content, String name) throws IOException;
   }
 
+  private final String kind;
   private final Reader reader;
   private final Optional<String> wanted;
   private final List<String> graphs = new ArrayList<>();
   private final Map<String, RuntimeException> faults = new LinkedHashMap<>();
-  private Loading.@Nullable Read first;
+  private @Nullable LoadedGraph first;
 
-  MemberChoice(Optional<String> wanted, Reader reader) {
+  /** The kind is what the user calls them: member or sheet. */
+  MemberChoice(String kind, Optional<String> wanted, Reader reader) {
+    this.kind = kind;
     this.wanted = wanted;
     this.reader = reader;
   }
 
   @Override
   public void visit(String name, Unpacker.Layer content) throws IOException {
-    if (name.equals("[Content_Types].xml") || name.equals("mimetype") || name.startsWith("xl/")) {
-      throw new InputException("It is a spreadsheet or a document. Save the table as CSV.");
-    } else if (wanted
+    if (wanted
         .map(member -> ("/" + name).endsWith("/" + member))
         .orElse(!ASIDE.matcher(name).matches())) {
       try {
         // Once there are two, the others are only listed.
-        Loading.Read read = graphs.size() < 2 ? reader.read(content.open(), name) : null;
+        LoadedGraph read = graphs.size() < 2 ? reader.read(content.open(), name) : null;
         first = graphs.isEmpty() ? read : null;
         graphs.add(name);
       } catch (Malformed e) {
@@ -67,24 +68,22 @@ final class MemberChoice implements Archive.Visitor {
   }
 
   /** The graph, given every member's size. */
-  Loading.Read choose(Map<String, Long> sizes) {
+  LoadedGraph choose(Map<String, Long> sizes) {
     if (sizes.isEmpty()) {
-      throw new InputException("This tar or zip archive is damaged, or holds no file.");
+      throw new InputException("This workbook, tar or zip archive is damaged or empty.");
     } else if (graphs.isEmpty() && faults.size() == 1) {
       throw faults.values().iterator().next();
-    } else if (first != null && outweighsTheRest(first.graph(), graphs.get(0), sizes)) {
-      LoadedGraph graph = first.graph();
-      return new Loading.Read(
-          Loading.changed(graph, graph.graph(), List.of("read from the member " + graphs.get(0))),
-          first.probabilities());
+    } else if (first != null && outweighsTheRest(first, graphs.get(0), sizes)) {
+      return Loading.changed(
+          first, first.graph(), List.of("read from the " + kind + " " + graphs.get(0)));
     }
     List<String> names = graphs.size() > 1 ? graphs : List.copyOf(sizes.keySet());
     String trouble =
         graphs.size() > 1
             ? "It holds several graphs"
             : wanted
-                .map(member -> "It has no one member " + member)
-                .orElse("No one member is clearly a graph");
+                .map(member -> "It has no one " + kind + " " + member)
+                .orElse("No one " + kind + " is clearly a graph");
     throw new InputException(
         trouble
             + ". Give --member with one of: "

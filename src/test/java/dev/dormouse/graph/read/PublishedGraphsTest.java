@@ -27,7 +27,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every file of the three manifests beside the checkout, if they are there. */
+/** Every file of the manifests beside the checkout, if they are there. */
 class PublishedGraphsTest {
   private static final Path GRAPHS = Path.of("../shared/graphs");
 
@@ -98,11 +98,20 @@ class PublishedGraphsTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> fieldFilesGiveTheRightGraphOrTheTrueCause() throws IOException {
+  Stream<DynamicTest> fieldAndMeshFilesGiveTheRightGraphOrTheTrueCause() throws IOException {
+    return Stream.concat(withFlags("field"), withFlags("mesh"));
+  }
+
+  private static Stream<DynamicTest> withFlags(String folder) throws IOException {
     return each(
-        "field",
+        folder,
         (file, row) -> {
-          Outcome inspect = Outcome.ofLine(("inspect {} --json " + row[1]).strip(), file);
+          Outcome inspect =
+              Outcome.ofLine(
+                  ("inspect {} --json "
+                          + row[1].replace("--inputs ", "--inputs " + file.getParent() + "/"))
+                      .strip(),
+                  file);
           if (row[2].equals("read") || inspect.exit() == 0) {
             assertThat(inspect.err()).as(row[0]).isEmpty();
             JsonNode graph = inspect.json().get("graph");

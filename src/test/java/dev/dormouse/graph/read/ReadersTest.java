@@ -25,7 +25,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -181,7 +180,7 @@ class ReadersTest {
           sample.settings().contains("radius") ? "radius" : "edge-value",
           sample.settings().contains("radius") ? "1" : "weight");
     }
-    ReadOptions options = ReadOptions.of(flag -> Optional.ofNullable(flags.get(flag)));
+    ReadOptions options = new ReadOptions(flags, false);
     try {
       Graph graph =
           GraphSource.read(

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -34,10 +33,7 @@ final class Writings {
   @SuppressWarnings("ArrayRecordComponent")
   record Written(String name, byte[] bytes, Map<String, String> flags, Shape shape) {
     LoadedGraph read() {
-      return GraphSource.read(
-          new ByteArrayInputStream(bytes),
-          name,
-          ReadOptions.of(flag -> Optional.ofNullable(flags.get(flag))));
+      return GraphSource.read(new ByteArrayInputStream(bytes), name, new ReadOptions(flags, false));
     }
   }
 

@@ -6,13 +6,14 @@ import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.text.Malformed;
-import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.graph.read.text.NumberColumn;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Adds a file's edges to its graph, each with the value that {@code --edge-value} asks for. */
 public final class EdgeValues {
@@ -32,17 +33,29 @@ public final class EdgeValues {
   /** What a format's own value is called. */
   public static final String WEIGHT = "weight";
 
-  private static final Pattern PROBABILITY = Pattern.compile("(?i).*(pdr|prr|delivery).*");
+  /** A name that ends as a delivery probability's does. */
+  private static final Pattern SURELY_DELIVERY =
+      Pattern.compile(
+          "(?i).*(pdr|prr|delivery)([^a-z]*(ratio|rate|prob[a-z]*|percent(age)?|pct))*[^a-z]*");
 
-  private final ReadOptions options;
+  /**
+   * One that only has such a word, and no word for another quantity. It counts if all values are
+   * from 0 to 1.
+   */
+  private static final Pattern PERHAPS_DELIVERY =
+      Pattern.compile("(?i)(?!.*(cost|time|delay|latency)).*(pdr|prr|delivery).*");
+
+  private final NumberColumn numbers;
   private final GraphBuilder edges;
   private Optional<String> wanted;
-  private boolean probabilities;
+  private String called = "";
+  private boolean allAreShares = true;
+  private boolean percentSigns;
   private boolean unsaid;
   private long given;
 
   EdgeValues(ReadOptions options, GraphBuilder edges) {
-    this.options = options;
+    numbers = new NumberColumn(options.decimal());
     this.edges = edges;
     wanted = options.edgeValue();
   }
@@ -64,12 +77,21 @@ public final class EdgeValues {
 
   /** Says what the file calls the values. */
   public void called(String name) {
-    probabilities = PROBABILITY.matcher(name).matches();
+    called = name;
   }
 
   /** Whether their name says that they are delivery probabilities. */
   public boolean areProbabilities() {
-    return probabilities || wanted.filter(PROBABILITY.asMatchPredicate()).isPresent();
+    return Stream.of(called, wanted.orElse(""))
+        .anyMatch(
+            name ->
+                SURELY_DELIVERY.matcher(name).matches()
+                    || (allAreShares && PERHAPS_DELIVERY.matcher(name).matches()));
+  }
+
+  /** The column that they are read as. */
+  public NumberColumn numbers() {
+    return numbers;
   }
 
   /**
@@ -88,9 +110,13 @@ public final class EdgeValues {
   public double read(String text, long line) {
     if (text.isBlank()) {
       throw new Malformed(
-          line, "this edge has no " + Malformed.quote(wanted.orElseThrow()) + " for --edge-value");
+          line,
+          "this edge has no "
+              + Malformed.quote(wanted.orElseThrow())
+              + ". Give it a value or remove it, or name another value with --edge-value. Without --edge-value and thresholds, all edges are read with no values");
     }
-    return Numbers.read(text.strip(), options.decimal(), line);
+    percentSigns |= text.contains("%");
+    return numbers.read(text.strip(), line);
   }
 
   /** Adds an edge whose value is known. */
@@ -100,6 +126,7 @@ public final class EdgeValues {
     } else {
       edges.arc(from, to, value);
     }
+    allAreShares &= value >= 0 && value <= 1;
     given += way == Way.BOTH ? 2 : 1;
     unsaid |= way == Way.UNSAID;
     if (edges.pairs() % 65_536 == 0) {
@@ -113,15 +140,21 @@ public final class EdgeValues {
   }
 
   Graph finish(Graph graph, Consumer<String> notes) {
+    Graph valued = withValues(graph, notes);
+    return areProbabilities() ? Graphs.asDeliveries(valued) : valued;
+  }
+
+  private Graph withValues(Graph graph, Consumer<String> notes) {
     if (wanted.isEmpty() || graph.edges() == 0) {
       return graph;
     } else if (!graph.hasValues()) {
-      throw new InputException("Its edges have no values for --edge-value.");
+      throw new InputException("Its edges have no values for --edge-value or a threshold.");
     }
     long directions = Graphs.valuedDirections(graph);
     notes.accept(
         "edges keep their values from "
             + wanted.get()
+            + (percentSigns ? "; 85% is read as 0.85" : "")
             + (given > directions ? "; repeated rows give their mean" : ""));
     if (unsaid && directions == graph.edges()) {
       notes.accept("no pair is listed both ways, so each value holds for both directions");

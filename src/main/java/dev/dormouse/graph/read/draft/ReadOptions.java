@@ -1,87 +1,122 @@
 package dev.dormouse.graph.read.draft;
 
+import dev.dormouse.graph.read.text.LineRange;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoublePredicate;
 
 /**
  * What a user has said about a file. What is empty is told from the content.
  *
- * @param format the format
- * @param member the file to take from an archive
- * @param header whether a table's first row is a header
- * @param names the names of a table's columns, in place of a header's
- * @param columns a table's columns, by name or by number from 1
- * @param delimiter a table's delimiter, where a space stands for any whitespace
- * @param decimal the decimal mark
- * @param encoding the character encoding
- * @param radius the reach of a position
- * @param edgeValue the column or attribute that holds each edge's value
- * @param minDelivery the least value that a link must have both ways
+ * @param flags the checked value of each flag that was given, by its name
  * @param measuredLoss whether the values serve as delivery probabilities
- * @param inputs a table of numbers for the vertices
  */
-public record ReadOptions(
-    Optional<Format> format,
-    Optional<String> member,
-    Optional<Boolean> header,
-    List<String> names,
-    List<String> columns,
-    Optional<Character> delimiter,
-    Optional<Character> decimal,
-    Optional<Charset> encoding,
-    Optional<Double> radius,
-    Optional<String> edgeValue,
-    Optional<Double> minDelivery,
-    boolean measuredLoss,
-    Optional<String> inputs) {
+public record ReadOptions(Map<String, String> flags, boolean measuredLoss) {
   /** Nothing has been said. */
-  public static final ReadOptions AUTO = of(flag -> Optional.empty());
+  public static final ReadOptions AUTO = new ReadOptions(Map.of(), false);
 
-  /** From the checked value of each flag that was given, by its name. */
-  public static ReadOptions of(Function<String, Optional<String>> given) {
-    Function<String, List<String>> list =
-        flag ->
-            given.apply(flag).map(text -> List.of(text.split("\\s*,\\s*", -1))).orElse(List.of());
-    return new ReadOptions(
-        given.apply("format").map(Format::named),
-        given.apply("member"),
-        given.apply("header").map("yes"::equals),
-        list.apply("names"),
-        list.apply("columns"),
-        given
-            .apply("delimiter")
-            .map(name -> name.equals("tab") ? '\t' : name.equals("space") ? ' ' : name.charAt(0)),
-        given.apply("decimal").map(mark -> mark.equals("comma") ? ',' : '.'),
-        given.apply("encoding").map(Charset::forName),
-        given.apply("radius").map(Double::valueOf),
-        given.apply("edge-value"),
-        given.apply("min-delivery").map(Double::valueOf),
-        false,
-        given.apply("inputs"));
+  private Optional<String> given(String flag) {
+    return Optional.ofNullable(flags.get(flag));
   }
 
-  /** The same, for a run whose links lose what their values say. */
-  public ReadOptions forMeasuredLoss() {
-    return new ReadOptions(
-        format,
-        member,
-        header,
-        names,
-        columns,
-        delimiter,
-        decimal,
-        encoding,
-        radius,
-        edgeValue,
-        minDelivery,
-        true,
-        inputs);
+  private List<String> list(String flag) {
+    return given(flag).map(text -> List.of(text.split("\\s*,\\s*", -1))).orElse(List.of());
+  }
+
+  public Optional<Format> format() {
+    return given("format").map(Format::named);
+  }
+
+  /** The file to take from an archive, the sheet of a workbook, or the list in JSON. */
+  public Optional<String> member() {
+    return given("member");
+  }
+
+  /** The only lines that count. */
+  public LineRange lines() {
+    return given("lines").flatMap(LineRange::parse).orElse(LineRange.ALL);
+  }
+
+  /** Whether a table's first row is a header. */
+  public Optional<Boolean> header() {
+    return given("header").map("yes"::equals);
+  }
+
+  /** The names of a table's columns, in place of a header's. */
+  public List<String> names() {
+    return list("names");
+  }
+
+  /** A table's columns, by name or by number from 1. */
+  public List<String> columns() {
+    return list("columns");
+  }
+
+  /** A table's delimiter, where a space stands for any whitespace. */
+  public Optional<Character> delimiter() {
+    return given("delimiter")
+        .map(name -> name.equals("tab") ? '\t' : name.equals("space") ? ' ' : name.charAt(0));
+  }
+
+  public Optional<Character> decimal() {
+    return given("decimal").map(mark -> mark.equals("comma") ? ',' : '.');
+  }
+
+  public Optional<Charset> encoding() {
+    return given("encoding").map(Charset::forName);
+  }
+
+  /** The reach of a position. */
+  public Optional<Double> radius() {
+    return given("radius").map(Double::valueOf);
+  }
+
+  /** What a matrix holds where there is no edge. */
+  public Optional<String> noEdge() {
+    return given("no-edge");
+  }
+
+  /**
+   * The column or attribute that holds each edge's value. A threshold alone asks for the format's
+   * own.
+   */
+  public Optional<String> edgeValue() {
+    return given("edge-value")
+        .or(() -> hasThreshold() ? Optional.of(EdgeValues.WEIGHT) : Optional.empty());
+  }
+
+  /** The least delivery probability that a link must have both ways. */
+  public Optional<Double> minDelivery() {
+    return given("min-delivery").map(Double::valueOf);
+  }
+
+  /** Whether {@code --min-value} or {@code --max-value} was given. */
+  public boolean hasThreshold() {
+    return flags.containsKey("min-value") || flags.containsKey("max-value");
+  }
+
+  /**
+   * Tests a value against those two. A mean of values that all equal a bound does not fail by
+   * rounding.
+   */
+  public DoublePredicate withinThresholds() {
+    double least = given("min-value").map(Double::valueOf).orElse(-Double.MAX_VALUE);
+    double most = given("max-value").map(Double::valueOf).orElse(Double.MAX_VALUE);
+    return value ->
+        value + 1e-12 * Math.abs(value) >= least && value - 1e-12 * Math.abs(value) <= most;
+  }
+
+  /** A table of numbers for the vertices. */
+  public Optional<String> inputs() {
+    return given("inputs");
   }
 
   /** Whether the user has said what a table is, so that no evidence is needed. */
   public boolean vouched() {
-    return format.isPresent() || !columns.isEmpty() || !names.isEmpty();
+    return flags.containsKey("format")
+        || flags.containsKey("columns")
+        || flags.containsKey("names");
   }
 }

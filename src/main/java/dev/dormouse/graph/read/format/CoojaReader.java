@@ -3,7 +3,7 @@ package dev.dormouse.graph.read.format;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.text.Malformed;
-import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.graph.read.text.NumberColumn;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +40,7 @@ final class CoojaReader {
     switch (name) {
       case "radiomedium", "motetype" -> in.children(this::inSimulation);
       case "transmitting_range" ->
-          range =
-              Optional.of(Math.abs(Numbers.read(in.text().strip(), Optional.of('.'), in.line())));
+          range = Optional.of(Math.abs(NumberColumn.withPoint(in.text().strip(), in.line())));
       case "mote" -> mote();
       default -> in.text();
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Formats that Dormouse knows by their marks and does not read. */
+/** Formats that Dormouse does not read, and whose small files would pass for a table of edges. */
 final class ForeignFormats {
   private static final Map<String, Pattern> MARKS = new LinkedHashMap<>();
 
@@ -16,7 +16,8 @@ final class ForeignFormats {
     MARKS.put("UCINET's DL", Pattern.compile("(?i)\\A\\s*dl[\\s,]+(n|nr|nm|format)\\s*="));
     MARKS.put("an ns-2 scenario", Pattern.compile("(?m)^\\$(node_\\(\\d+\\) set|ns_? )"));
     MARKS.put(
-        "LGL", Pattern.compile("\\A# \\S+\n(\\S+\n|(\\S+ [\\d.eE+-]+\n){1,500}# \\S+\n[^#])"));
+        "LGL",
+        Pattern.compile("\\A# [^\\s,;|]+\n(\\S+\n|(\\S+ [\\d.eE+-]+\n){1,500}# \\S+\n[^#])"));
     MARKS.put("LEDA", Pattern.compile("(?m)^LEDA\\.GRAPH"));
     MARKS.put("Netdraw's VNA", Pattern.compile("(?i)\\A\\s*\\*node data"));
   }
@@ -37,7 +38,7 @@ final class ForeignFormats {
           1,
           "this is "
               + found.get()
-              + ", which Dormouse does not read. Export it as GraphML, as an edge list, or as a table of id, x and y");
+              + ", which Dormouse does not read. Export it as GraphML, as an edge list, or as a table of id, x and y. If some of its lines are a plain table, pick them with --lines A-B");
     }
   }
 }

@@ -28,11 +28,6 @@ final class JsonPoints {
   private final Set<String> lists = new LinkedHashSet<>();
   private final Map<String, Integer> unplaced = new HashMap<>();
 
-  /** NetworkX writes a tuple as a list. */
-  static String text(JsonNode value) {
-    return value.isContainerNode() ? value.toString() : value.isNull() ? "" : value.asText();
-  }
-
   /**
    * An object's fields by their names in lower case, with the coordinates that stand one level
    * down.
@@ -54,7 +49,7 @@ final class JsonPoints {
                             attributes.put(
                                 "xyz".substring(axis, axis + 1), value.get(axis).asText()));
               } else {
-                attributes.put(name, text(value));
+                attributes.put(name, JsonTree.text(value));
               }
             });
     return attributes;
@@ -94,7 +89,7 @@ final class JsonPoints {
    */
   void addTo(Draft draft) {
     String list = lists.iterator().next();
-    if (lists.size() > 1 || draft.ids.size() > 0) {
+    if (lists.size() > 1) {
       throw new Malformed(
           points.get(points.size() - 1).line(), "more than one list holds nodes; put them in one");
     } else if (unplaced.containsKey(list)) {

@@ -1,265 +1,305 @@
 package dev.dormouse.graph.read.format;
 
-import static dev.dormouse.graph.read.format.JsonPoints.text;
+import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.draft.Draft;
-import dev.dormouse.graph.read.draft.EdgeValues;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
-import dev.dormouse.graph.read.draft.Ids;
+import dev.dormouse.graph.read.format.JsonTree.Place;
 import dev.dormouse.graph.read.text.Malformed;
-import dev.dormouse.graph.read.text.ReadLimits;
 import dev.dormouse.graph.read.text.TextInput;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Node-link JSON, as NetworkX and D3 write it. Links name their ends by id; or, in the older form,
- * by position in the list of nodes. Also NetworkX's adjacency JSON; and, as positions, any list of
- * objects with coordinates, GeoJSON's among them.
+ * Finds a graph in JSON, at any depth. It takes the first of these that is there: a list of links,
+ * with or without a list of nodes; NetworkX's nodes and adjacency; objects with coordinates; an
+ * object from each vertex to its neighbours.
  */
 public final class JsonReader {
-  private final ObjectMapper mapper =
-      JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+  private final JsonTree tree;
   private final Draft draft;
-  private final Ids named = new Ids();
-  private final IntArrayList ends = new IntArrayList();
-  private final IntArrayList lines = new IntArrayList();
-  private final Map<String, Integer> byName = new HashMap<>();
-  private final Set<String> seen = new HashSet<>();
-  private boolean endsAreNumbers = true;
-  private final List<String> values = new ArrayList<>();
-  private final List<JsonNode> adjacency = new ArrayList<>();
-  private final IntArrayList adjacencyLines = new IntArrayList();
-  private final JsonPoints points = new JsonPoints();
-  private boolean directed;
-  private int nodesWithoutId;
 
-  private JsonReader(Draft draft) {
+  private JsonReader(JsonTree tree, Draft draft) {
+    this.tree = tree;
     this.draft = draft;
   }
 
   public static void read(TextInput text, Draft draft) throws IOException {
-    JsonReader reader = new JsonReader(draft);
-    reader
-        .mapper
-        .getFactory()
-        .setStreamReadConstraints(
-            StreamReadConstraints.builder().maxNestingDepth(ReadLimits.NESTING).build());
-    try (JsonParser parser = reader.mapper.createParser(text)) {
-      try {
-        reader.document(parser);
-      } catch (JsonProcessingException e) {
-        String cause =
-            e.getOriginalMessage().replaceFirst("(?s)(, from `| \\(start marker| \\(for ).*", "");
-        throw new Malformed(
-            line(parser),
-            cause.startsWith("Unexpected end-of-input")
-                ? "the JSON ends too soon; is it cut off?"
-                : "the JSON is malformed: " + cause,
-            e);
-      }
+    JsonReader reader = new JsonReader(new JsonTree(text, draft), draft);
+    if (!reader.readLinks()
+        && !reader.readNodes()
+        && !reader.readPoints()
+        && !reader.readNeighbours()) {
+      throw reader.nothingFound();
     }
-    reader.resolve();
   }
 
-  private static int line(JsonParser parser) {
-    return parser.currentLocation().getLineNr();
+  private Optional<Place> beside(Place place, Set<String> names) {
+    return tree.places.stream()
+        .filter(other -> names.contains(other.name()) && sameHolder(other, place))
+        .findFirst();
   }
 
-  private void document(JsonParser parser) throws IOException {
-    JsonToken start = parser.nextToken();
-    if (start == JsonToken.START_ARRAY) {
-      list(parser, "");
+  @SuppressWarnings("ReferenceEquality") // Two objects may have the same content.
+  private static boolean sameHolder(Place one, Place other) {
+    return one.holder() == other.holder();
+  }
+
+  /** A list that has nodes beside it is the likeliest, and then one that is named as links. */
+  private int rank(JsonLinks list) {
+    return (beside(list.place, JsonNodes.NAMES).isPresent() ? 0 : 2)
+        + (JsonLinks.NAMES.contains(list.place.name()) ? 0 : 1);
+  }
+
+  private boolean readLinks() {
+    List<JsonLinks> picked =
+        tree.links.stream()
+            .filter(
+                list ->
+                    draft
+                        .options
+                        .member()
+                        .filter(member -> ("/" + list.place).endsWith("/" + member))
+                        .isPresent())
+            .toList();
+    List<JsonLinks> all = picked.isEmpty() ? tree.links : picked;
+    int best = all.stream().mapToInt(this::rank).min().orElse(-1);
+    List<JsonLinks> likeliest = all.stream().filter(list -> rank(list) == best).toList();
+    if (likeliest.isEmpty()
+        || (best > 0
+            && nodeLists().anyMatch(nodes -> beside(nodes, Set.of("adjacency")).isPresent()))) {
+      return false;
     }
-    while (start == JsonToken.START_OBJECT && parser.nextToken() == JsonToken.FIELD_NAME) {
-      member(
-          parser,
-          parser.currentName().strip().toLowerCase(Locale.ROOT).replaceFirst("^edges$", "links"));
-    }
-    boolean linked = seen.contains("links") || seen.contains("adjacency");
-    if (!linked && !points.isEmpty()) {
-      points.addTo(draft);
-    } else if (!linked && draft.places.build(draft.ids.size()).isPresent()) {
-      draft.placesOnly(Optional.empty());
-    } else if (!linked || !seen.contains("nodes")) {
-      throw new Malformed(
-          line(parser),
-          "this JSON has neither the lists \"nodes\" and \"links\" (or \"edges\" or \"adjacency\"), nor a list of nodes with coordinates");
-    }
-    if (parser.nextToken() != null) {
+    if (likeliest.size() > 1 && best > 0) {
+      throw new InputException(
+          "It has several lists of links. Give --member with one of: "
+              + likeliest.stream()
+                  .map(list -> list.place.toString())
+                  .distinct()
+                  .limit(20)
+                  .collect(joining(", "))
+              + ".");
+    } else if (likeliest.size() > 1) {
       draft.severalGraphs();
     }
-    linkAdjacent(line(parser));
+    JsonLinks links = likeliest.get(0);
+    if (best > 0 || links.place.path().size() > 1) {
+      draft.note(
+          "the links are in the list "
+              + (links.place.path().isEmpty() ? "that is the whole file" : links.place));
+    }
+    List<JsonNode> ends = links.ends();
+    int[] vertexOf =
+        nodesOf(links)
+            .map(nodes -> nodes.addTo(draft, ends))
+            .orElseGet(
+                () ->
+                    ends.stream()
+                        .map(JsonNodes::idOf)
+                        .mapToInt(id -> id.isEmpty() ? -1 : draft.ids.add(id))
+                        .toArray());
+    links.addTo(vertexOf, way(links.place.holder(), Way.UNSAID));
+    return true;
   }
 
-  /** The lists are in the order of the nodes, which may come after them. */
-  private void linkAdjacent(int lastLine) {
-    if (seen.contains("adjacency") && adjacency.size() != draft.ids.size()) {
+  private Way way(JsonNode holder, Way otherwise) {
+    if (holder
+        .propertyStream()
+        .anyMatch(
+            field ->
+                field.getKey().strip().equalsIgnoreCase("directed")
+                    && field.getValue().booleanValue())) {
+      draft.directed();
+      return Way.ONE;
+    }
+    return otherwise;
+  }
+
+  private Stream<Place> nodeLists() {
+    return tree.places.stream()
+        .filter(place -> JsonNodes.NAMES.contains(place.name()) && place.holder().isObject());
+  }
+
+  /**
+   * The list that is named as nodes beside the links, or else any list of objects in which all
+   * their ends are found.
+   */
+  private Optional<JsonNodes> nodesOf(JsonLinks links) {
+    List<JsonNode> ends = links.ends();
+    return beside(links.place, JsonNodes.NAMES)
+        .map(place -> new JsonNodes(tree, place.items()))
+        .or(
+            () ->
+                tree.places.stream()
+                    .filter(
+                        place ->
+                            place.items().isArray()
+                                && place.items().path(0).isObject()
+                                && (place.items().size() >= ends.size()
+                                    || JsonNodes.NAMES.contains(place.name())))
+                    .map(place -> new JsonNodes(tree, place.items()))
+                    .filter(nodes -> nodes.match(ends).found() == ends.size())
+                    .findFirst());
+  }
+
+  /** Nodes with NetworkX's adjacency, with an empty list of links, or with places. */
+  private boolean readNodes() {
+    Place nodes = nodeLists().findFirst().orElse(null);
+    if (nodes == null) {
+      return false;
+    }
+    Optional<JsonNode> adjacency =
+        beside(nodes, Set.of("adjacency")).map(Place::items).filter(JsonNode::isArray);
+    Optional<JsonNode> links = beside(nodes, JsonLinks.NAMES).map(Place::items);
+    if (adjacency.isPresent()) {
+      readAdjacency(nodes, adjacency.get());
+      return true;
+    } else if (links.filter(list -> !list.isEmpty()).isPresent()) {
+      throw nothingFound();
+    }
+    new JsonNodes(tree, nodes.items()).addTo(draft, List.of());
+    if (links.isEmpty() && draft.places.build(draft.ids.size()).isEmpty()) {
+      throw nothingFound();
+    }
+    if (links.isEmpty()) {
+      draft.placesOnly(Optional.empty());
+    }
+    return true;
+  }
+
+  /** The lists are in the order of the nodes. */
+  private void readAdjacency(Place nodes, JsonNode adjacency) {
+    if (adjacency.size() != nodes.items().size()
+        || !adjacency.valueStream().allMatch(JsonNode::isArray)) {
       throw new Malformed(
-          lastLine,
+          tree.lineOf(adjacency, adjacency),
           "there are "
-              + draft.ids.size()
+              + nodes.items().size()
               + " nodes, and "
               + adjacency.size()
               + " lists in \"adjacency\"");
     }
+    JsonLinks links = new JsonLinks(nodes, adjacency, draft);
     for (int vertex = 0; vertex < adjacency.size(); vertex++) {
-      JsonNode owner = mapper.getNodeFactory().textNode(draft.ids.names().apply(vertex));
       for (JsonNode neighbour : adjacency.get(vertex)) {
-        link(owner, neighbour, neighbour, adjacencyLines.getInt(vertex));
+        links.add(
+            nodes.items().path(vertex),
+            neighbour,
+            neighbour,
+            tree.lineOf(neighbour, adjacency.get(vertex)));
       }
     }
+    links.addTo(
+        new JsonNodes(tree, nodes.items()).addTo(draft, links.ends()),
+        way(nodes.holder(), Way.ONE));
   }
 
-  private void member(JsonParser parser, String key) throws IOException {
-    JsonToken value = parser.nextToken();
-    if (key.equals("directed") && value == JsonToken.VALUE_TRUE) {
-      directed = true;
-      draft.directed();
-    }
-    if (value == JsonToken.START_ARRAY) {
-      list(parser, key);
-    } else {
-      parser.skipChildren();
-    }
-  }
-
-  private void list(JsonParser parser, String key) throws IOException {
-    seen.add(key);
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      int line = line(parser);
-      JsonNode item = mapper.readTree(parser);
-      switch (key) {
-        case "nodes" -> node(item, line);
-        case "links" ->
-            link(
-                item.isArray() ? item.path(0) : field(item, "source", "from"),
-                item.isArray() ? item.path(1) : field(item, "target", "to"),
-                item,
-                line);
-        case "adjacency" -> {
-          if (!item.isArray()) {
-            throw new Malformed(line, "\"adjacency\" must have a list for each node");
-          }
-          adjacency.add(item);
-          adjacencyLines.add(line);
-        }
-        default -> points.offer(key, item, line);
+  /** The lists nearest to the top that have objects with coordinates. */
+  private boolean readPoints() {
+    JsonPoints points = new JsonPoints();
+    int depth = 0;
+    for (Place place : tree.places.stream().filter(list -> list.items().isArray()).toList()) {
+      if (!points.isEmpty() && place.path().size() > depth) {
+        break;
       }
+      depth = place.path().size();
+      place
+          .items()
+          .forEach(item -> points.offer(place.toString(), item, tree.lineOf(item, place.items())));
     }
+    if (!points.isEmpty()) {
+      points.addTo(draft);
+    }
+    return !points.isEmpty();
   }
 
-  private void link(JsonNode source, JsonNode target, JsonNode item, int line) {
-    end(source, line);
-    end(target, line);
-    lines.add(line);
-    draft
-        .values()
-        .wanted()
-        .ifPresent(
-            name ->
-                values.add(
-                    text(
-                        item.isArray()
-                            ? item.path(2)
-                            : field(item, name, name.equals(EdgeValues.WEIGHT) ? "value" : name))));
+  private boolean readNeighbours() {
+    Optional<Place> found =
+        tree.places.stream()
+            .filter(place -> draft.options.radius().isEmpty() && listsNeighbours(place.items()))
+            .findFirst();
+    found.ifPresent(
+        place -> {
+          JsonNode object = place.items();
+          JsonLinks links = new JsonLinks(place, object.path(""), draft);
+          object
+              .properties()
+              .forEach(
+                  vertex ->
+                      neighbours(vertex.getValue())
+                          .forEach(
+                              other ->
+                                  links.add(
+                                      TextNode.valueOf(vertex.getKey()),
+                                      TextNode.valueOf(other),
+                                      vertex.getValue().path(other),
+                                      tree.lineOf(vertex.getValue(), object))));
+          object.fieldNames().forEachRemaining(draft.ids::add);
+          links.addTo(
+              links.ends().stream()
+                  .mapToInt(end -> end.asText().isEmpty() ? -1 : draft.ids.add(end.asText()))
+                  .toArray(),
+              way(place.holder(), Way.UNSAID));
+          draft.note("each key is a vertex, with its neighbours");
+        });
+    return found.isPresent();
   }
 
-  private static JsonNode field(JsonNode item, String... names) {
-    if (item.has(names[0])) {
-      return item.get(names[0]);
+  /** Neighbours are vertices, so many of them are keys too. Leaves need not be. */
+  private static boolean listsNeighbours(JsonNode object) {
+    if (!object.isObject()
+        || !object
+            .valueStream()
+            .allMatch(
+                own ->
+                    own.isObject()
+                        || (own.isArray()
+                            && own.valueStream()
+                                .allMatch(
+                                    other -> other.isTextual() || other.isIntegralNumber())))) {
+      return false;
     }
-    return Stream.of(names)
-        .flatMap(
-            name ->
-                item.propertyStream()
-                    .filter(field -> field.getKey().strip().equalsIgnoreCase(name)))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse(item.path(""));
+    List<String> named = object.valueStream().flatMap(JsonReader::neighbours).toList();
+    return !named.isEmpty() && 4 * named.stream().filter(object::has).count() >= named.size();
   }
 
-  private void node(JsonNode item, int line) {
-    JsonNode id = item.isObject() ? field(item, "id", "key") : item;
-    nodesWithoutId += id.isMissingNode() ? 1 : 0;
-    int vertex =
-        draft.declare(id.isMissingNode() ? Integer.toString(draft.ids.size()) : text(id), line);
-    if (nodesWithoutId != 0 && nodesWithoutId != vertex + 1) {
-      throw new Malformed(line, "some nodes have an id and some have none");
-    }
-    Map<String, String> attributes = JsonPoints.attributes(item);
-    draft.describe(vertex, attributes);
-    if (id.isMissingNode()) {
-      byName.merge(attributes.getOrDefault("name", ""), vertex, (one, other) -> -1);
-    }
+  private static Stream<String> neighbours(JsonNode own) {
+    return own.isArray()
+        ? own.valueStream().map(JsonNode::asText)
+        : own.propertyStream().map(Map.Entry::getKey);
   }
 
-  /** After a simulation, D3 has put the node itself in place of its id. */
-  private void end(JsonNode end, int line) {
-    JsonNode id = end.isObject() ? field(end, "id", "index", "name") : end;
-    if (text(id).isEmpty()) {
-      throw new Malformed(line, "a link needs a source and a target");
-    }
-    endsAreNumbers &= id.isInt() && id.asInt() >= 0;
-    ends.add(named.add(text(id)));
-  }
-
-  private void resolve() {
-    IntFunction<String> names = named.names();
-    int[] vertexOf = new int[named.size()];
-    Arrays.setAll(
-        vertexOf,
-        i ->
-            byName.isEmpty() || endsAreNumbers
-                ? draft.ids.find(names.apply(i))
-                : byName.getOrDefault(names.apply(i), -1));
-    // Positions are assumed only if no end is an id. Otherwise an unknown end is more likely a
-    // slip.
-    if (vertexOf.length > 0
-        && endsAreNumbers
-        && IntStream.of(vertexOf).allMatch(vertex -> vertex < 0)
-        && named.largestNumber() < draft.ids.size()) {
-      Arrays.setAll(vertexOf, i -> Integer.parseInt(names.apply(i)));
-      draft.note("links give the positions of their ends in the list of nodes");
-    }
-    for (int i = 0; i < ends.size(); i++) {
-      if (vertexOf[ends.getInt(i)] < 0) {
-        throw new Malformed(
-            lines.getInt(i / 2),
-            "a link ends at "
-                + Malformed.quote(names.apply(ends.getInt(i)))
-                + ", which names no one node");
-      } else if (i % 2 == 1) {
-        int link = i / 2;
-        draft
-            .values()
-            .add(
-                vertexOf[ends.getInt(i - 1)],
-                vertexOf[ends.getInt(i)],
-                directed || seen.contains("adjacency") ? Way.ONE : Way.UNSAID,
-                lines.getInt(link),
-                name -> values.get(link));
-      }
-    }
+  /** Shows the lists of objects, any of which may be a table of links under other names. */
+  private InputException nothingFound() {
+    String tables =
+        tree.places.stream()
+            .filter(place -> place.items().path(0).isObject())
+            .limit(5)
+            .map(
+                place ->
+                    "\n  "
+                        + (place.path().isEmpty() ? "the file" : place)
+                        + ": "
+                        + place
+                            .items()
+                            .get(0)
+                            .propertyStream()
+                            .limit(12)
+                            .map(Map.Entry::getKey)
+                            .collect(joining(", ")))
+            .collect(joining());
+    return new InputException(
+        "No links and no coordinates were recognised in this JSON."
+            + (tables.isEmpty()
+                ? ""
+                : " If one of its lists holds the links, name the fields of their two ends with --columns A,B. The lists and their fields are:"
+                    + tables));
   }
 }

@@ -1,7 +1,7 @@
 package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Draft;
-import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.graph.read.text.NumberColumn;
 import dev.dormouse.graph.read.text.Words;
 import java.io.IOException;
 import java.util.Optional;
@@ -28,7 +28,7 @@ public final class SinalgoReader {
     while (line.nextOutside("#")) {
       double[] at =
           Stream.of(line.rest(0).split(","))
-              .mapToDouble(text -> Numbers.read(text.strip(), Optional.of('.'), line.line()))
+              .mapToDouble(text -> NumberColumn.withPoint(text.strip(), line.line()))
               .toArray();
       if (at.length < 2) {
         throw line.tooShort("a position needs x, y and z");

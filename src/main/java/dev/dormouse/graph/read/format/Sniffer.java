@@ -2,6 +2,7 @@ package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.TextInput;
 import java.util.List;
@@ -64,10 +65,10 @@ public final class Sniffer {
       return Format.SINALGO;
     } else if (TSPLIB.matcher(body).lookingAt()) {
       return Format.TSPLIB;
-    } else if (options.vouched()) {
+    } else if (options.vouched() || options.noEdge().isPresent()) {
       return Format.EDGELIST;
     }
-    ForeignFormats.refuse(head, name);
+    ForeignFormats.refuse(head, options.lines().equals(LineRange.ALL) ? name : "");
     List<String> lines =
         body.lines()
             .limit(200)

@@ -1,7 +1,7 @@
 package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Draft;
-import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.graph.read.text.NumberColumn;
 import dev.dormouse.graph.read.text.Words;
 import java.io.IOException;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ public final class TsplibReader {
       }
       double[] at =
           line.cells().stream()
-              .mapToDouble(text -> Numbers.read(text, Optional.of('.'), line.line()))
+              .mapToDouble(text -> NumberColumn.withPoint(text, line.line()))
               .toArray();
       int vertex = draft.declare(line.cell(0), line.line());
       if (geographic) {

@@ -27,6 +27,10 @@ final class Column {
   private static final Pattern UNIX_TIME =
       Pattern.compile("([89]\\d{8}|1\\d{9})(\\d{3})?(\\.\\d+)?");
 
+  private static final Pattern PLACE =
+      Pattern.compile(
+          "[\\p{L}\\d=; ]*+[(\\[{]+\\s*-?\\d[\\d.]*+[ ,;]+-?\\d.*|-?\\d+\\.\\d+[ ,;]+-?\\d+\\.\\d+");
+
   final int index;
   final Kind kind;
   private final List<String> cells;
@@ -62,6 +66,14 @@ final class Column {
 
   boolean holds(String cell) {
     return counts.containsKey(cell);
+  }
+
+  /**
+   * Whether its cells are places, such as POINT (3 4) or [3, 4]. One cell may be a header that was
+   * not recognised.
+   */
+  boolean holdsPlaces() {
+    return cells.size() > 1 && cells.stream().skip(1).allMatch(PLACE.asMatchPredicate());
   }
 
   /** Whether no value comes twice. */
@@ -140,8 +152,11 @@ final class Column {
         .count();
   }
 
-  /** How well the two draw on one pool of ids, from 0 to 1. */
-  double pool(Column other) {
+  /**
+   * How much the two look like an edge's ends, from 0 to 1. Both ends are vertices, so their
+   * columns should hold many of the same values, but seldom in the same row.
+   */
+  double endLikeness(Column other) {
     double apart = 1 - loops(other);
     return kind == Kind.TIME || other.kind == Kind.TIME ? 0 : overlap(other) * apart * apart;
   }

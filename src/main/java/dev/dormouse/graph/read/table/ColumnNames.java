@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the names in a table's header are commonly taken to mean. */
-final class ColumnNames {
+public final class ColumnNames {
   private static final String NOUN = "(node|vertex|id|name|label)*";
 
   /** Pairs of names for an edge's ends, the surest first. */
@@ -70,7 +70,7 @@ final class ColumnNames {
   }
 
   /** The columns of an edge's ends, or none. */
-  static List<Integer> ends(List<String> header) {
+  public static List<Integer> ends(List<String> header) {
     List<String> names = plain(header);
     List<List<Integer>> found = new ArrayList<>();
     ENDS.forEach(pair -> found.add(List.of(find(names, pair[0]), find(names, pair[1]))));

@@ -10,6 +10,7 @@ import dev.dormouse.graph.read.text.Rows;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Words;
 import java.io.IOException;
+import java.util.stream.IntStream;
 
 /** An edge a row. */
 final class EdgeTable {
@@ -39,6 +40,19 @@ final class EdgeTable {
     this.twoMode = twoMode;
     quotesMayBeOpen = layout.sample().delimiter == TableSample.WHITESPACE;
     value = draft.values().wanted().map(name -> valueColumn(layout, name)).orElse(-1);
+    if (value >= 0) {
+      draft
+          .values()
+          .numbers()
+          .preview(
+              layout.body().stream().map(row -> row.cell(value)),
+              layout.body().stream()
+                  .flatMap(
+                      row ->
+                          IntStream.range(0, row.cells().size())
+                              .filter(i -> i != source && i != target)
+                              .mapToObj(row::cell)));
+    }
     if (value >= 0 && value < layout.names().size()) {
       draft.values().called(layout.names().get(value));
     }
@@ -166,7 +180,7 @@ final class EdgeTable {
               + Malformed.quote(String.join(" ", row.cells()))
               + " has none in column "
               + (column + 1)
-              + " (a row that is one vertex needs --format adjlist)");
+              + ". If this row is not part of the table, pick the table's lines with --lines A-B");
     } else if (quotesMayBeOpen && id.startsWith("\"") && ((Words) row).raw(column).equals(id)) {
       throw row.fault("a quote is misplaced or never closed");
     }

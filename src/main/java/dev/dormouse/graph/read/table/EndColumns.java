@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
  * Finds the columns of an edge's ends in a table that does not name them, on the evidence of what
  * they hold.
  *
- * <p>The first two are taken if both can be ids and no other pair draws on one pool of ids clearly
- * better. If one of them cannot be an id, the pair that does draw on one pool is taken. All else is
- * refused.
+ * <p>The two ends of an edge are vertices, so their columns should hold many of the same values.
+ * The first two columns are taken if both can be ids, and no other pair does that clearly better.
+ * If one of them cannot be an id, the one pair that does so is taken. All else is refused.
  */
 final class EndColumns {
   private static final int COLUMNS_SEEN = 8;
@@ -22,9 +22,59 @@ final class EndColumns {
   /** Fewer rows than this show nothing about numbers, which overlap by chance. */
   private static final int ENOUGH_ROWS = 6;
 
+  /** Two columns of fractions that are less like ends than this hold measurements. */
+  private static final double MEASUREMENTS_LIKENESS = 0.2;
+
+  /**
+   * Edges that join a vertex to itself are rare. Columns that agree in a larger share of the rows
+   * than this are no ends.
+   */
+  private static final double MOST_LOOPS = 0.1;
+
+  /** In a matrix of 0 and 1, two columns agree in more rows than this. */
+  private static final double MATRIX_LOOPS = 0.25;
+
+  /**
+   * If each vertex has one row, as in a list of parents, this share of the second column are ids
+   * from the first.
+   */
+  private static final double PARENTS_LISTED = 2 / 3.0;
+
+  /**
+   * A sorted list's sample shows few of its sources, so another pair must be twice as like ends,
+   * and this much more.
+   */
+  private static final double CLEAR_LEAD = 0.25;
+
+  /**
+   * Two columns that share this much of their values hold the same ids; for text, less is enough.
+   */
+  private static final double SAME_NUMBERS = 0.7;
+
+  private static final double SAME_TEXTS = 0.3;
+
+  /** Weights would equal an end this often by chance. A column that never does is itself an end. */
+  private static final double EXPECTED_LOOPS = 6;
+
+  /** Why the first two columns cannot simply be taken. */
+  private enum Flaw {
+    MOVED("the header's names leave open which columns hold the edges"),
+    TIMES("one of the first two columns holds times"),
+    MEASUREMENTS(
+        "these rows hold measurements, as positions do; give --radius R to join those within R"),
+    KEYWORD("the first column holds a keyword"),
+    RELATION("the second column holds a relation");
+
+    final String words;
+
+    Flaw(String words) {
+      this.words = words;
+    }
+  }
+
   private record Pair(Column from, Column to) {
-    double pool() {
-      return from.pool(to);
+    double endLikeness() {
+      return from.endLikeness(to);
     }
 
     List<Integer> indexes() {
@@ -71,7 +121,15 @@ final class EndColumns {
       throw doubt("cannot tell which of the columns " + names + " hold the edges; give --columns");
     }
     Pair first = pair(0, 1);
-    Optional<String> flaw = flaw(first);
+    if (first.from.isUnique()
+        && first.from.overlap(first.to) == 0
+        && !first.from.holdsPlaces()
+        && columns.stream().anyMatch(Column::holdsPlaces)) {
+      throw doubt(
+          "this seems to be a table of vertices and their places, and not of edges. Put the coordinates in columns of their own, named x and y, and give --radius R; if the rows are edges, give "
+              + first.flag());
+    }
+    Optional<Flaw> flaw = flaw(first);
     if (flaw.isPresent()) {
       return instead(flaw.get());
     }
@@ -86,31 +144,29 @@ final class EndColumns {
     return new Pair(columns.get(from), columns.get(to));
   }
 
-  /** Why the first two columns cannot simply be taken. */
-  private Optional<String> flaw(Pair first) {
+  private Optional<Flaw> flaw(Pair first) {
     Column a = first.from;
     Column b = first.to;
     boolean more = columns.size() > 2;
     if (movedByNames) {
-      return Optional.of("cannot tell which of the columns " + names + " hold the edges");
+      return Optional.of(Flaw.MOVED);
     } else if (a.kind == Kind.TIME
         || b.kind == Kind.TIME
         || (more && a.isTimeBeside(b) && b.isLike(columns.get(2)))) {
-      return Optional.of("one of the first two columns holds times");
+      return Optional.of(Flaw.TIMES);
     } else if ((a.kind == Kind.FRACTION || b.kind == Kind.FRACTION)
-        && first.pool() < 0.2
+        && first.endLikeness() < MEASUREMENTS_LIKENESS
         && rows.size() > 1) {
-      return Optional.of(
-          "these rows hold measurements, as positions do; give --radius R to join those within R");
+      return Optional.of(Flaw.MEASUREMENTS);
     } else if (more && a.overlap(b) == 0 && isKeyword(a, pair(1, 2))) {
       if (a.distinct() > 1 && b.kind != Kind.TEXT) {
         throw doubt(
             "the first column holds keywords, so the rows may be of several kinds; keep only those of edges, and give "
                 + pair(1, 2).flag());
       }
-      return Optional.of("the first column holds a keyword");
+      return Optional.of(Flaw.KEYWORD);
     } else if (more && a.overlap(b) == 0 && isKeyword(b, pair(0, 2))) {
-      return Optional.of("the second column holds a relation");
+      return Optional.of(Flaw.RELATION);
     }
     return Optional.empty();
   }
@@ -119,20 +175,20 @@ final class EndColumns {
   private boolean isKeyword(Column words, Pair ends) {
     if (words.kind != Kind.TEXT
         || !ends.from.isLike(ends.to)
-        || (ends.to.kind == Kind.FRACTION && ends.pool() == 0)
+        || (ends.to.kind == Kind.FRACTION && ends.endLikeness() == 0)
         || words.overlap(columns.get(2)) > 0) {
       return false;
     }
     boolean few =
         rows.size() > 1 && words.distinct() <= Math.max(1, Math.min(3, ends.to.distinct() / 3));
-    boolean pooled = ends.pool() > 0 && ends.from.loops(ends.to) < 0.1;
+    boolean shareIds = ends.endLikeness() > 0 && ends.from.loops(ends.to) < MOST_LOOPS;
     return ends.to.kind == Kind.TEXT
-        ? pooled || (few && ends.to.distinct() > 2 && ends.from.distinct() > 1)
-        : few && (pooled || words.distinct() == 1);
+        ? shareIds || (few && ends.to.distinct() > 2 && ends.from.distinct() > 1)
+        : few && (shareIds || words.distinct() == 1);
   }
 
-  /** The one pair that draws on a pool of ids, where the first two columns do not serve. */
-  private Pair instead(String flaw) {
+  /** The one pair that looks like ends, where the first two columns do not serve. */
+  private Pair instead(Flaw flaw) {
     List<Pair> ranked =
         IntStream.range(0, columns.size())
             .boxed()
@@ -147,18 +203,18 @@ final class EndColumns {
                         && pair.to.kind != Kind.FRACTION
                         && !pair.from.isTimeBeside(pair.to))
             .sorted(
-                Comparator.comparingDouble(Pair::pool)
+                Comparator.comparingDouble(Pair::endLikeness)
                     .thenComparingInt(pair -> Math.min(pair.from.distinct(), pair.to.distinct()))
                     .reversed())
             .toList();
-    boolean measured = flaw.contains("--radius");
-    double best = ranked.isEmpty() ? 0 : ranked.get(0).pool();
-    if (!measured && best > 0 && (ranked.size() == 1 || best > 2 * ranked.get(1).pool())) {
+    boolean measured = flaw == Flaw.MEASUREMENTS;
+    double best = ranked.isEmpty() ? 0 : ranked.get(0).endLikeness();
+    if (!measured && best > 0 && (ranked.size() == 1 || best > 2 * ranked.get(1).endLikeness())) {
       return ranked.get(0);
     }
     String matrix = measured && columns.size() > 3 ? ", or --format matrix if they are one" : "";
     throw doubt(
-        flaw
+        flaw.words
             + matrix
             + "; if the rows are edges, give "
             + (ranked.isEmpty() ? pair(0, 1) : ranked.get(0)).flag());
@@ -175,14 +231,16 @@ final class EndColumns {
         columns.size() > 2
             && rows.size() >= 4
             && (id.isCounter() || !id.isLike(first.to))
-            && first.to.within(id) < 2 / 3.0;
+            && first.to.within(id) < PARENTS_LISTED;
     if (id.isUnique() && (named || listed)) {
       String positions =
           columns.size() > 2 && first.to.kind != Kind.TEXT
               ? "; if these are positions, give --radius R"
               : "";
       Pair ends =
-          columns.size() > 2 && pair(1, 2).pool() >= first.pool() && first.to.isLike(columns.get(2))
+          columns.size() > 2
+                  && pair(1, 2).endLikeness() >= first.endLikeness()
+                  && first.to.isLike(columns.get(2))
               ? pair(1, 2)
               : first;
       throw doubt(
@@ -197,7 +255,8 @@ final class EndColumns {
     boolean enough = rows.size() >= ENOUGH_ROWS || third.kind == Kind.TEXT;
     if (columns.size() > 4
         && third.kind != Kind.TEXT
-        && (rows.size() == rows.get(0).cells().size() || first.from.loops(first.to) > 0.25)) {
+        && (rows.size() == rows.get(0).cells().size()
+            || first.from.loops(first.to) > MATRIX_LOOPS)) {
       throw doubt(
           "this may be a matrix; give --format matrix, or if the rows are edges " + first.flag());
     } else if (!enough || third.kind == Kind.FRACTION) {
@@ -222,23 +281,24 @@ final class EndColumns {
   }
 
   /**
-   * The sample of a sorted list shows few of its sources, so a rival must be well ahead, unless
-   * those only count the rows.
+   * A pair with the third column that is clearly more like ends. If the first column only counts
+   * the rows, nearly as like is enough.
    */
   private static Optional<Pair> rival(Pair first, Column third) {
     Column a = first.from;
     Column b = first.to;
-    double bar = Math.max(2 * first.pool(), first.pool() + 0.25);
+    double bar = Math.max(2 * first.endLikeness(), first.endLikeness() + CLEAR_LEAD);
     boolean byChance = a.isSimpleWith(b) && b.loops(third) > 0;
     boolean countsRows =
-        a.isCounter() && (a.loops(third) > 0 || a.overlap(third) < 0.7 || third.isCounter());
-    if (!byChance && b.pool(third) > (countsRows ? 0.8 * first.pool() : bar)) {
+        a.isCounter()
+            && (a.loops(third) > 0 || a.overlap(third) < SAME_NUMBERS || third.isCounter());
+    if (!byChance && b.endLikeness(third) > (countsRows ? 0.8 * first.endLikeness() : bar)) {
       return Optional.of(new Pair(b, third));
     }
     return Optional.of(new Pair(a, third))
         .filter(
             outer ->
-                outer.pool() > bar
+                outer.endLikeness() > bar
                     && a.loops(third) == 0
                     && (a.pairs(third) > a.pairs(b) || !a.isLike(b) || a.loops(b) > 0));
   }
@@ -247,13 +307,13 @@ final class EndColumns {
   private static boolean isAlsoAnEnd(Pair first, Column third) {
     Column a = first.from;
     Column b = first.to;
-    if (a.loops(third) + b.loops(third) > 0 || first.pool() == 0) {
+    if (a.loops(third) + b.loops(third) > 0 || first.endLikeness() == 0) {
       return false;
     }
     return third.kind == Kind.TEXT
-        ? Math.min(a.overlap(third), b.overlap(third)) >= 0.3
-        : a.loopsByChance(third) + b.loopsByChance(third) >= 6
-            || (a.isUnique() && Math.min(a.overlap(third), a.overlap(b)) >= 0.7);
+        ? Math.min(a.overlap(third), b.overlap(third)) >= SAME_TEXTS
+        : a.loopsByChance(third) + b.loopsByChance(third) >= EXPECTED_LOOPS
+            || (a.isUnique() && Math.min(a.overlap(third), a.overlap(b)) >= SAME_NUMBERS);
   }
 
   private Malformed doubt(String cause) {

@@ -166,10 +166,27 @@ final class HeaderFinder {
     return cells.size() > 1
         && !below(index).isEmpty()
         && cells.stream().noneMatch(Numbers::isNumber)
+        && !namesVertices(index)
         && data.subList(0, index).stream()
             .noneMatch(title -> title.cells().stream().allMatch(Numbers::isNumber))
         && IntStream.range(0, cells.size())
             .anyMatch(column -> !cells.get(column).isEmpty() && hasNumbersBelow(index, column));
+  }
+
+  /**
+   * An edge with a word among its values is no header: its ends occur again, or it has a value of
+   * several lines beside ends that look like the others.
+   */
+  private boolean namesVertices(int index) {
+    List<String> cells = cells(index);
+    List<String> ends = cells.subList(0, 2);
+    List<Row> others = below(index).stream().filter(row -> !row.cells().equals(cells)).toList();
+    return !ends.contains("")
+        && cells.size() > 2
+        && (others.stream()
+                .anyMatch(row -> ends.contains(row.cell(0)) || ends.contains(row.cell(1)))
+            || (cells.stream().anyMatch(cell -> cell.contains("\n"))
+                && others.stream().allMatch(row -> shape(row.cell(0)).equals(shape(ends.get(0))))));
   }
 
   private boolean hasNumbersBelow(int index, int column) {

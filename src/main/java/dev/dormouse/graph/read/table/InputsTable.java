@@ -1,50 +1,77 @@
 package dev.dormouse.graph.read.table;
 
+import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.draft.Ids;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
+import dev.dormouse.graph.read.text.Archive;
+import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.NumberColumn;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.Rows;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Unpacker;
+import dev.dormouse.graph.read.text.Workbook;
 import dev.dormouse.support.FileFaults;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** The table of {@code --inputs}: a header, and then for each vertex its id and its numbers. */
+/**
+ * The table of {@code --inputs}: a header, and then for each vertex its id and its numbers. Columns
+ * of text are skipped.
+ */
 public final class InputsTable {
-  private InputsTable() {}
+  private final Graph graph;
+  private final Ids ids = new Ids();
+  private final Row header;
+  private final List<Row> rows = new ArrayList<>();
+
+  private InputsTable(Graph graph, TextInput text) throws IOException {
+    this.graph = graph;
+    IntStream.range(0, graph.vertices()).mapToObj(graph::id).forEach(ids::add);
+    TableSample sample = TableSample.of(text.head(), ReadOptions.AUTO);
+    header =
+        sample.data().stream()
+            .filter(row -> row.cells().size() > 1)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Malformed(
+                        1, "the inputs need a header, with a vertex column and named numbers"));
+    for (Rows row = sample.open(text); row.next(); ) {
+      if (row.size() > 0 && row.line() > header.line()) {
+        rows.add(new Row(row.line(), row.cells(), row.marker(), row.width()));
+      }
+    }
+  }
 
   /** For each name in the header, a number for each vertex. */
   public static Map<String, double[]> read(
       String file, Graph graph, ReadOptions options, Consumer<String> notes) {
     try (InputStream in = Files.newInputStream(Path.of(file))) {
-      TextInput text = new TextInput(new Unpacker(in).open(), options.encoding(), note -> {});
-      TableSample sample = TableSample.of(text.head(), ReadOptions.AUTO);
-      Row header =
-          sample.data().stream()
-              .filter(row -> row.cells().size() > 1)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new Malformed(
-                          1, "the inputs need a header, with a vertex column and named numbers"));
-      return read(sample.open(text), header, graph, options, notes);
+      return new InputsTable(
+              graph, new TextInput(content(in), options.encoding(), LineRange.ALL, note -> {}))
+          .inputs(options, notes);
     } catch (Malformed e) {
       throw e.in(file);
+    } catch (InputException e) {
+      throw new InputException("In the inputs " + file + ": " + e.getMessage(), e);
     } catch (NoSuchFileException e) {
       throw new InputException("There is no file " + file + ", which --inputs names.", e);
     } catch (IOException e) {
@@ -52,46 +79,116 @@ public final class InputsTable {
     }
   }
 
-  private static Map<String, double[]> read(
-      Rows row, Row header, Graph graph, ReadOptions options, Consumer<String> notes)
-      throws IOException {
-    List<String> names = header.cells().subList(1, header.cells().size());
-    if (names.stream().anyMatch(name -> name.isEmpty() || Numbers.isNumber(name))
-        || Set.copyOf(names).size() < names.size()) {
-      throw new Malformed(
-          header.line(), "the first row must give each column of the inputs a name of its own");
+  private static InputStream content(InputStream file) throws IOException {
+    Unpacker unpacker = new Unpacker(file);
+    BufferedInputStream content = unpacker.open();
+    if (!Archive.isOne(content)) {
+      return content;
     }
-    Ids ids = new Ids();
-    IntStream.range(0, graph.vertices()).mapToObj(graph::id).forEach(ids::add);
-    double[][] columns = new double[names.size()][graph.vertices()];
-    BitSet given = new BitSet();
-    long strangers = 0;
-    while (row.next()) {
-      int vertex = row.size() == 0 || row.line() <= header.line() ? -2 : ids.find(row.cell(0));
-      if (vertex < 0) {
-        strangers += vertex == -1 && !Rows.isComment(row.marker()) ? 1 : 0;
-      } else if (given.get(vertex)) {
-        throw row.fault("the vertex " + Malformed.quote(row.cell(0)) + " has two rows");
-      } else if (row.size() != names.size() + 1) {
-        throw row.fault(
-            "the row has " + row.size() + " cells, and the header " + (names.size() + 1));
-      } else {
-        given.set(vertex);
-        for (int i = 0; i < columns.length; i++) {
-          columns[i][vertex] = Numbers.read(row.cell(i + 1), options.decimal(), row.line());
-        }
+    Workbook workbook = new Workbook();
+    Archive.forEach(unpacker, content, workbook::take);
+    Collection<byte[]> sheets = workbook.isOne() ? workbook.sheets().values() : List.of();
+    if (sheets.size() != 1) {
+      throw new InputException("It must be a table, or a workbook with one sheet.");
+    }
+    return new ByteArrayInputStream(sheets.iterator().next());
+  }
+
+  private Map<String, double[]> inputs(ReadOptions options, Consumer<String> notes) {
+    int id = idColumn();
+    List<Row> own = rowOfEachVertex(id);
+    Map<String, double[]> inputs = new LinkedHashMap<>();
+    List<String> skipped = new ArrayList<>();
+    for (int column : columns().filter(other -> other != id).toArray()) {
+      String name = header.cell(column);
+      if (isText(own, column) && !name.equals(Charges.NAME)) {
+        skipped.add(name);
+      } else if (Numbers.isNumber(name)
+          || inputs.containsKey(name)
+          || (name.isEmpty() && column > 0)) {
+        throw new Malformed(
+            header.line(), "the first row must give each column of the inputs a name of its own");
+      } else if (!name.isEmpty()) {
+        NumberColumn numbers = new NumberColumn(options.decimal());
+        numbers.preview(
+            own.stream().map(row -> row.cell(column)),
+            own.stream()
+                .limit(TableSample.MANY_ROWS)
+                .flatMap(row -> columns().filter(other -> other != id).mapToObj(row::cell)));
+        inputs.put(
+            name,
+            own.stream().mapToDouble(row -> numbers.read(row.cell(column), row.line())).toArray());
       }
     }
-    if (given.cardinality() < graph.vertices()) {
-      throw row.fault(
-          "the vertex " + Malformed.quote(graph.id(given.nextClearBit(0))) + " has no row");
+    if (inputs.isEmpty()) {
+      throw new InputException("No column holds numbers.");
     }
+    long strangers =
+        rows.stream().filter(row -> !row.marked() && ids.find(row.cell(id)) < 0).count();
     notes.accept(
         "each node has the inputs "
-            + String.join(", ", names)
+            + String.join(", ", inputs.keySet())
+            + (skipped.isEmpty()
+                ? ""
+                : "; columns of text were skipped: " + String.join(", ", skipped))
             + (strangers > 0 ? "; " + strangers + " rows name no vertex, and were skipped" : ""));
-    Map<String, double[]> inputs = new LinkedHashMap<>();
-    IntStream.range(0, columns.length).forEach(i -> inputs.put(names.get(i), columns[i]));
     return inputs;
+  }
+
+  private IntStream columns() {
+    return IntStream.range(0, header.cells().size());
+  }
+
+  /**
+   * A column in which most cells are numbers is one of numbers, and any other cell in it is a slip.
+   */
+  private static boolean isText(List<Row> own, int column) {
+    return 2 * own.stream().filter(row -> NumberColumn.isNumber(row.cell(column))).count()
+        < own.size();
+  }
+
+  /** The column that names the most vertices; of several, the first. */
+  private int idColumn() {
+    long[] named =
+        columns()
+            .mapToLong(
+                column ->
+                    rows.stream()
+                        .mapToInt(row -> ids.find(row.cell(column)))
+                        .filter(vertex -> vertex >= 0)
+                        .distinct()
+                        .count())
+            .toArray();
+    return columns()
+        .reduce((best, column) -> named[column] > named[best] ? column : best)
+        .orElseThrow();
+  }
+
+  private List<Row> rowOfEachVertex(int id) {
+    Row[] own = new Row[graph.vertices()];
+    for (Row row : rows) {
+      int vertex = ids.find(row.cell(id));
+      if (vertex >= 0 && own[vertex] != null) {
+        throw new Malformed(
+            row.line(), "the vertex " + Malformed.quote(row.cell(id)) + " has two rows");
+      } else if (vertex >= 0 && row.cells().size() > header.cells().size()) {
+        throw new Malformed(
+            row.line(),
+            "the row has "
+                + row.cells().size()
+                + " cells, and the header "
+                + header.cells().size());
+      } else if (vertex >= 0) {
+        own[vertex] = row;
+      }
+    }
+    int missing = Arrays.asList(own).indexOf(null);
+    if (missing >= 0) {
+      throw new InputException(
+          "Each vertex needs a row with its id, and the vertex "
+              + Malformed.quote(graph.id(missing))
+              + " has no row.");
+    }
+    return List.of(own);
   }
 }

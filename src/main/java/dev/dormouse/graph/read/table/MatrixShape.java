@@ -17,8 +17,10 @@ import java.util.stream.Stream;
  * @param namedRows whether each row starts with its name
  * @param body the sample's rows of values
  * @param columns the number of values in a row
+ * @param noEdge what the user has said stands for no edge
  */
-record MatrixShape(Optional<Row> header, boolean namedRows, List<Row> body, int columns) {
+record MatrixShape(
+    Optional<Row> header, boolean namedRows, List<Row> body, int columns, Optional<String> noEdge) {
   /**
    * The shape that the sample gives evidence of; or, if the user has said that it is a matrix, the
    * first that fits.
@@ -38,7 +40,8 @@ record MatrixShape(Optional<Row> header, boolean namedRows, List<Row> body, int 
                 headed ? Optional.of(rows.get(0)) : Optional.empty(),
                 names == 1,
                 body,
-                widthOf(rows, body) - names);
+                widthOf(rows, body) - names,
+                options.noEdge());
         if (shape.fits(options.header().isPresent())) {
           fitting.add(shape);
         }
@@ -78,7 +81,12 @@ record MatrixShape(Optional<Row> header, boolean namedRows, List<Row> body, int 
   }
 
   private String value(int row, int column) {
-    return body.get(row).cell(indent() + column);
+    return plain(body.get(row).cell(indent() + column));
+  }
+
+  /** A cell, with 0 in place of the user's mark for no edge. */
+  String plain(String cell) {
+    return noEdge.filter(mark -> Cells.isSame(cell, mark)).isPresent() ? "0" : cell;
   }
 
   private Stream<String> values() {
@@ -96,7 +104,7 @@ record MatrixShape(Optional<Row> header, boolean namedRows, List<Row> body, int 
       return false;
     } else if (header.isEmpty()) {
       return !namedRows
-          || !rowNames().stream().allMatch(Cells::isValue)
+          || !rowNames().stream().map(this::plain).allMatch(Cells::isValue)
           || (Column.counts(rowNames())
               && body.size() == columns
               && columns > 3
@@ -104,7 +112,7 @@ record MatrixShape(Optional<Row> header, boolean namedRows, List<Row> body, int 
     }
     List<String> names = columnNames();
     boolean corner = header.get().cells().size() > columns;
-    boolean numbers = names.stream().allMatch(Cells::isValue);
+    boolean numbers = names.stream().map(this::plain).allMatch(Cells::isValue);
     boolean numberedRows = rowNames().stream().allMatch(Numbers::isNumber);
     return names.size() == columns
         && areNames(names)
@@ -147,7 +155,8 @@ record MatrixShape(Optional<Row> header, boolean namedRows, List<Row> body, int 
                 .filter(row -> row.cell(0).isEmpty() || row.cells().size() == columns)
                 .isPresent();
     return values().allMatch(cell -> Cells.isZero(cell) || Cells.isOne(cell))
-        || (rows == columns && (hasZeroDiagonal() || (columns > 4 && isSymmetric())))
+        || (rows == columns
+            && (hasZeroDiagonal() || hasMarkOnDiagonal() || (columns > 4 && isSymmetric())))
         || (rows < columns
             && columns > 4
             && hasZeroDiagonal()
@@ -159,6 +168,13 @@ record MatrixShape(Optional<Row> header, boolean namedRows, List<Row> body, int 
   /** Whether the columns have no names but those that R, MATLAB or pandas make up. */
   boolean hasDefaultNames() {
     return columnNames().stream().allMatch(name -> name.matches("(V|X|Var|col(umn)?)?_?\\d+"));
+  }
+
+  /** A matrix that writes −1 or 9999 for no edge may write that on its diagonal too. */
+  private boolean hasMarkOnDiagonal() {
+    String mark = value(0, 0);
+    return !mark.matches("\\d{1,2}")
+        && IntStream.range(0, columns).allMatch(i -> value(i, i).equals(mark));
   }
 
   private boolean hasZeroDiagonal() {

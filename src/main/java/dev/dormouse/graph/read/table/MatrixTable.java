@@ -4,6 +4,7 @@ import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Format;
+import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
@@ -11,10 +12,13 @@ import dev.dormouse.graph.read.text.Rows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * An adjacency matrix. One that is not square, or whose rows and columns name other things, has two
@@ -22,12 +26,16 @@ import java.util.Set;
  */
 final class MatrixTable {
 
+  private static final double NEARLY_ALL = 0.75;
+
   private final MatrixShape shape;
   private final Draft draft;
   private final List<String> rowNames = new ArrayList<>();
   private final LongArrayList lines = new LongArrayList();
   private final IntArrayList entries = new IntArrayList();
   private final List<String> values = new ArrayList<>();
+
+  private final Outlier outlier = new Outlier();
 
   private MatrixTable(MatrixShape shape, Draft draft) {
     this.shape = shape;
@@ -64,12 +72,13 @@ final class MatrixTable {
       throw row.tooShort("this row of the matrix is shorter than the first");
     }
     for (int i = shape.indent(); i < row.size(); i++) {
-      String cell = row.natural(i) == 0 ? "0" : row.cell(i);
+      String cell = row.natural(i) == 0 ? "0" : shape.plain(row.cell(i));
       if (!Cells.isValue(cell)) {
         throw row.fault(Malformed.quote(cell) + " is no value of a matrix");
       } else if (!Cells.isZero(cell)) {
         entries.add(lines.size());
         entries.add(i - shape.indent());
+        outlier.count(Cells.isOne(cell) ? 1 : Cells.roughValue(cell));
         if (draft.values().areWanted()) {
           values.add(Cells.isOne(cell) ? "1" : cell);
         } else if (!Cells.isOne(cell)) {
@@ -120,6 +129,7 @@ final class MatrixTable {
               : draft.declare(
                   (marked && Numbers.isWhole(name) ? "c" : "") + name, lines.getLong(0));
     }
+    draft.values().numbers().preview(values.stream(), Stream.empty());
     for (int i = 0; i < entries.size(); i += 2) {
       int entry = i / 2;
       draft
@@ -131,6 +141,7 @@ final class MatrixTable {
               lines.getLong(entries.getInt(i)),
               () -> values.get(entry));
     }
+    checkNoEdge(oneMode ? rows * (rows - 1L) / 2 : (long) rows * shape.columns());
     draft.note(
         (oneMode
                 ? "an adjacency matrix"
@@ -138,5 +149,22 @@ final class MatrixTable {
             + (shape.namedRows() || !columnNames.isEmpty()
                 ? ""
                 : "; vertices are numbered from 1"));
+  }
+
+  /**
+   * A matrix whose zeros and blanks leave nearly no pair apart may have another way to say that.
+   */
+  private void checkNoEdge(long pairs) {
+    ReadOptions options = draft.options;
+    OptionalDouble suspect = options.noEdge().isPresent() ? OptionalDouble.empty() : outlier.find();
+    if (suspect.isPresent()
+        && options.withinThresholds().test(suspect.getAsDouble())
+        && draft.edges.build(draft.ids.size()).edges() >= NEARLY_ALL * pairs) {
+      String value = BigDecimal.valueOf(suspect.getAsDouble()).stripTrailingZeros().toPlainString();
+      throw new Malformed(
+          lines.getLong(0),
+          "many cells of this matrix hold %s, which is far from its other values. If that means no link, give --no-edge=%s. If it is a link's value, give --no-edge=0"
+              .formatted(value, value));
+    }
   }
 }

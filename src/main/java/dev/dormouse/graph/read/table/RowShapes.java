@@ -1,5 +1,6 @@
 package dev.dormouse.graph.read.table;
 
+import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.HashSet;
@@ -19,10 +20,12 @@ final class RowShapes {
   private final TableSample sample;
   private final Optional<Row> header;
   private final List<Row> body;
+  private final ReadOptions options;
   private final int named;
   private final int least;
 
-  RowShapes(TableSample sample, Optional<Row> header, List<Row> body) {
+  RowShapes(TableSample sample, Optional<Row> header, List<Row> body, ReadOptions options) {
+    this.options = options;
     this.sample = sample;
     this.header = header;
     this.body = body;
@@ -32,18 +35,17 @@ final class RowShapes {
   }
 
   /** Checks the rows, whose ends the header may have named. */
-  void check(boolean endsAreNamed) {
+  void check(List<Integer> namedEnds) {
     long first = body.get(0).line();
     if (header.filter(row -> TableLayout.hasRowNames(row, body)).isPresent()) {
       throw sample.doubt(
           first,
           "the rows are wider than the header, so their first cell may be a row number; give --columns 2,3 or --columns 1,2");
-    } else if (!endsAreNamed) {
+    } else if (namedEnds.isEmpty()) {
+      checkTitle();
       checkSections();
       if (listsNeighbours()) {
-        throw sample.doubt(
-            first,
-            "each row seems to be a vertex and its neighbours, as in " + listFormat() + OR_EDGES);
+        throw new Sections.Uneven(first);
       } else if (body.size() == 2
           && least > 5
           && body.stream().allMatch(row -> row.cells().stream().allMatch(Column::isWhole))) {
@@ -59,26 +61,32 @@ final class RowShapes {
             "a label seems to be split; quote the labels, or give --delimiter" + OR_EDGES);
       } else if (row.cells().size() > 1 && isOverlong(row)) {
 
-        throw sample.doubt(
-            row.line(),
-            "the rows differ in length, as in "
-                + listFormat()
-                + ", damaged METIS, or labels that need quotes"
-                + OR_EDGES);
+        throw new Sections.Uneven(row.line());
       }
     }
   }
 
-  /** In SIF, the second word of a row is a relation. */
-  private String listFormat() {
-    Column second = new Column(body, 1);
-    boolean relation =
-        second.kind == Column.Kind.TEXT
-            && 2 * second.distinct() <= body.size()
-            && second.overlap(new Column(body, 0)) == 0;
-    return relation
-        ? "SIF (give --format sif)"
-        : "an adjacency list (give --format adjlist" + (named > 0 ? " --header yes)" : ")");
+  /**
+   * The rest of a value that has a line break in it can look like a header, which would make the
+   * edge above it a title.
+   */
+  private void checkTitle() {
+    if (header.isEmpty() || options.header().isPresent()) {
+      return;
+    }
+    Set<String> ids =
+        body.stream().flatMap(row -> row.cells().stream().limit(2)).collect(Collectors.toSet());
+    for (Row title :
+        sample.data().stream().filter(row -> row.line() < header.get().line()).toList()) {
+      List<String> ends = List.of(title.cell(0), title.cell(1));
+      if (ends.stream().allMatch(Numbers::isWhole) || ids.containsAll(ends)) {
+        throw sample.doubt(
+            title.line(),
+            "this row looks like an edge, and the one below it like a header. If a value has a line break, join its lines. If this row is a title, give --lines "
+                + options.lines().inFile(header.get().line())
+                + "-");
+      }
+    }
   }
 
   /** Many formats list the vertices, each once, and then the edges between them. */
@@ -96,17 +104,24 @@ final class RowShapes {
         && 4 * vertices.stream().filter(joinsListed).count() <= vertices.size()) {
       throw sample.doubt(
           rest.get(0).line(),
-          "a second section starts about here: first vertices, then edges, as in TGF or Inet. Keep only the lines of the edges"
-              + OR_EDGES);
+          "a second section starts about here: first vertices, then edges. To read only the edges, give --lines "
+              + options.lines().inFile(rest.get(0).line())
+              + "-");
     }
     List<Row> worded =
         rows.stream().filter(row -> row.cells().stream().noneMatch(Numbers::isNumber)).toList();
     if (worded.size() == 1 && rows.size() >= 8 && ColumnNames.areKnown(worded.get(0).cells())) {
       throw sample.doubt(
           worded.get(0).line(),
-          "a second section starts here, under a header of its own. Keep only the lines of the edges"
-              + OR_EDGES);
+          "a second section starts here, under a header of its own. If it holds the edges, give --lines "
+              + options.lines().inFile(worded.get(0).line())
+              + "-");
     }
+  }
+
+  /** The words of a row, also those that share a cell. */
+  static List<String> idsIn(List<String> cells) {
+    return List.of(BETWEEN_IDS.split(String.join(" ", cells)));
   }
 
   /**
@@ -114,10 +129,7 @@ final class RowShapes {
    */
   private boolean listsNeighbours() {
     List<List<String>> lists =
-        body.stream()
-            .map(row -> List.of(BETWEEN_IDS.split(String.join(" ", row.cells()))))
-            .filter(ids -> !ids.isEmpty())
-            .toList();
+        body.stream().map(row -> idsIn(row.cells())).filter(ids -> !ids.isEmpty()).toList();
     Set<String> heads = lists.stream().map(ids -> ids.get(0)).collect(Collectors.toSet());
     Set<String> known =
         lists.stream().flatMap(ids -> ids.stream().limit(2)).collect(Collectors.toSet());

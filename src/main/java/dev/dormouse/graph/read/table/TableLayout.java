@@ -54,6 +54,13 @@ record TableLayout(
             || (!saidEdges
                 && ColumnNames.ends(names).isEmpty()
                 && !CoordinateNames.among(names).isEmpty());
+    if (!options.vouched()) {
+      Sections.secondTable(body)
+          .ifPresent(
+              line -> {
+                throw new Sections.Uneven(line);
+              });
+    }
     TableLayout open = new TableLayout(sample, header, names, body, positions, List.of());
     List<Integer> columns =
         !options.columns().isEmpty()
@@ -123,7 +130,7 @@ record TableLayout(
     } else if (options.vouched() || body.isEmpty()) {
       return named.isEmpty() ? List.of(indent(), indent() + 1) : named;
     }
-    new RowShapes(sample, header, body).check(!named.isEmpty());
+    new RowShapes(sample, header, body, options).check(named);
     return named.isEmpty() ? EndColumns.find(sample, names, body, indent()) : named;
   }
 

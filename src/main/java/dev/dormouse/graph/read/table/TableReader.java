@@ -27,7 +27,7 @@ public final class TableReader {
     String preamble =
         trace ? head.substring(0, (int) text.skip(Math.max(0, head.indexOf('\n')))) : "";
     TableSample sample = TableSample.of(head.substring(preamble.length()), options);
-    boolean said = draft.format == Format.MATRIX;
+    boolean said = draft.format == Format.MATRIX || options.noEdge().isPresent();
     Optional<MatrixShape> matrix =
         said || (!trace && !options.vouched() && options.radius().isEmpty())
             ? MatrixShape.find(sample, options, said)
@@ -39,9 +39,18 @@ public final class TableReader {
           1,
           "this is no matrix: its cells are not all numbers, blanks, TRUE or FALSE, or a name comes twice");
     } else if (trace) {
-      K7Trace.read(text, preamble, TableLayout.of(sample, options), draft);
+      K7Trace.read(text, preamble, layout(text, sample, options), draft);
     } else {
-      read(text, TableLayout.of(sample, options), draft);
+      read(text, layout(text, sample, options), draft);
+    }
+  }
+
+  private static TableLayout layout(TextInput text, TableSample sample, ReadOptions options)
+      throws IOException {
+    try {
+      return TableLayout.of(sample, options);
+    } catch (Sections.Uneven uneven) {
+      throw Sections.explain(uneven, text, sample, options);
     }
   }
 
@@ -56,7 +65,7 @@ public final class TableReader {
             row ->
                 draft.note(
                     "line "
-                        + row.line()
+                        + draft.options.lines().inFile(row.line())
                         + " is the header"
                         + (layout.sample().data().stream()
                                 .anyMatch(title -> title.line() < row.line())

@@ -26,7 +26,7 @@ final class TableSample {
   private static final int ROWS = 300;
 
   /** Enough to see which columns share their ids. */
-  private static final int MANY_ROWS = 5000;
+  static final int MANY_ROWS = 5000;
 
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
 

@@ -18,6 +18,11 @@ public final class Malformed extends RuntimeException {
     this.line = line;
   }
 
+  /** The same fault, at the file's own number for its line. */
+  public Malformed within(LineRange lines) {
+    return new Malformed(lines.inFile(line), String.valueOf(getMessage()), this);
+  }
+
   /** The error that a user sees. */
   public InputException in(String file) {
     String cause = String.valueOf(getMessage());

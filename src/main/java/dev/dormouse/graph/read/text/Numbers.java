@@ -48,21 +48,6 @@ public final class Numbers {
     return mark == '.' ? ',' : '.';
   }
 
-  /** The value of one number, under a given decimal mark or the one that it shows. */
-  public static double read(String text, Optional<Character> mark, long line) {
-    if (mark.isEmpty() && text.contains(",") && isAmbiguous(text)) {
-      throw ambiguous(text, line);
-    }
-    double value =
-        mark.isEmpty() && isPlain(text)
-            ? Double.parseDouble(text)
-            : parse(text, mark.or(() -> markOf(text)).orElse('.'));
-    if (!(Math.abs(value) < 1e300)) {
-      throw new Malformed(line, Malformed.quote(text) + " is not a finite number");
-    }
-    return value;
-  }
-
   /** The fault of a number such as 1,234. */
   public static Malformed ambiguous(String text, long line) {
     return new Malformed(

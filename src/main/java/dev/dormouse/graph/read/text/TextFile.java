@@ -42,7 +42,8 @@ public final class TextFile {
 
   private static String decode(byte[] bytes) throws IOException {
     StringWriter text = new StringWriter();
-    new TextInput(new ByteArrayInputStream(bytes), Optional.empty(), note -> {}).transferTo(text);
+    new TextInput(new ByteArrayInputStream(bytes), Optional.empty(), LineRange.ALL, note -> {})
+        .transferTo(text);
     return text.toString();
   }
 }

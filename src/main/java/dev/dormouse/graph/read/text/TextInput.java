@@ -2,6 +2,7 @@ package dev.dormouse.graph.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dormouse.graph.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -30,6 +31,7 @@ public final class TextInput extends Reader {
   private static final char END_OF_DOS_FILE = 0x1a;
 
   private final InputStream in;
+  private final LineRange lines;
   private final Consumer<String> notes;
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
   private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
@@ -41,8 +43,9 @@ public final class TextInput extends Reader {
   private boolean ended;
   private long line = 1;
 
-  public TextInput(InputStream in, Optional<Charset> given, Consumer<String> notes)
+  public TextInput(InputStream in, Optional<Charset> given, LineRange lines, Consumer<String> notes)
       throws IOException {
+    this.lines = lines;
     this.in = in;
     this.notes = notes;
     refill();
@@ -58,6 +61,10 @@ public final class TextInput extends Reader {
       chars.position(chars.limit());
     }
     head = start.toString();
+    if (head.isBlank() && headIsAll() && !lines.equals(LineRange.ALL)) {
+      throw new InputException(
+          "There is nothing in the lines that --lines names. The file ends in line " + line + ".");
+    }
   }
 
   /**
@@ -96,7 +103,7 @@ public final class TextInput extends Reader {
 
   /** The line that decoding has reached. */
   public long line() {
-    return line;
+    return line - lines.first() + 1;
   }
 
   @Override
@@ -140,7 +147,7 @@ public final class TextInput extends Reader {
       notes.accept("not UTF-8, so read as " + WINDOWS + "; --encoding overrules");
     } else if (result.isError()) {
       throw new Malformed(
-          line,
+          line(),
           "this is binary data, or text that is not "
               + decoder.charset()
               + "; if it is text, give --encoding");
@@ -163,13 +170,14 @@ public final class TextInput extends Reader {
       boolean secondHalfOfBreak = afterReturn && next == '\n';
       afterReturn = next == '\r';
       if (next >= ' ' ? next != '\uFEFF' : next == '\t' || next == '\f') {
-        text[kept++] = next;
+        text[kept] = next;
+        kept += lines.contains(line) ? 1 : 0;
       } else if (afterReturn || (next == '\n' && !secondHalfOfBreak)) {
-        text[kept++] = '\n';
-        line++;
+        text[kept] = '\n';
+        kept += lines.contains(line++) ? 1 : 0;
       } else if (next < ' ' && next != '\n' && next != END_OF_DOS_FILE) {
         throw new Malformed(
-            line, "this is binary data, not text (it has the control code " + (int) next + ")");
+            line(), "this is binary data, not text (it has the control code " + (int) next + ")");
       }
     }
     chars.limit(kept);

@@ -1,0 +1,141 @@
+package dev.dormouse.graph.read.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues;
+import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.table.ColumnNames;
+import dev.dormouse.graph.read.text.Malformed;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A list of links in JSON. Each distinct end is kept once, as it was written, until the nodes are
+ * known.
+ */
+final class JsonLinks {
+  static final Set<String> NAMES = Set.of("links", "edges");
+
+  final JsonTree.Place place;
+  private final Draft draft;
+
+  /** The fields of an item's two ends, or none if its items are pairs. */
+  private final List<String> endFields;
+
+  private final Map<JsonNode, Integer> distinct = new LinkedHashMap<>();
+  private final IntArrayList ends = new IntArrayList();
+  private final IntArrayList lines = new IntArrayList();
+  private final List<String> values = new ArrayList<>();
+
+  JsonLinks(JsonTree.Place place, JsonNode first, Draft draft) {
+    this.place = place;
+    this.draft = draft;
+    endFields = endFields(first, draft.options);
+  }
+
+  /**
+   * Whether an item is a link: an object with two ends, or a pair in a list that is named so or is
+   * the whole file.
+   */
+  static boolean starts(JsonTree.Place place, JsonNode item, ReadOptions options) {
+    if (NAMES.contains(place.name()) && place.holder().isObject() && item.isArray()) {
+      return true;
+    }
+    boolean mayBeOthers = options.radius().isEmpty() && !JsonNodes.NAMES.contains(place.name());
+    boolean pair =
+        place.holder().isMissingNode()
+            && item.isArray()
+            && item.size() == 2
+            && item.valueStream().allMatch(end -> end.isTextual() || end.isIntegralNumber());
+    return (NAMES.contains(place.name()) || mayBeOthers)
+        && (pair || !endFields(item, options).isEmpty());
+  }
+
+  /**
+   * The fields that {@code --columns} gives, or else those that a table's header would have for the
+   * ends.
+   */
+  private static List<String> endFields(JsonNode item, ReadOptions options) {
+    List<String> own = item.propertyStream().map(Map.Entry::getKey).toList();
+    List<String> given =
+        options.columns().stream()
+            .map(
+                name ->
+                    name.matches("[1-9]\\d?") && Integer.parseInt(name) <= own.size()
+                        ? own.get(Integer.parseInt(name) - 1)
+                        : name)
+            .toList();
+    if (given.size() == 2) {
+      return given.stream().anyMatch(name -> JsonTree.field(item, name).isMissingNode())
+          ? List.of()
+          : given;
+    }
+    List<String> names =
+        item.has("source") && item.has("target")
+            ? List.of("source", "target")
+            : item.has("data") ? List.copyOf(JsonTree.fields(item).keySet()) : own;
+    return ColumnNames.ends(names).stream().map(names::get).toList();
+  }
+
+  void add(JsonNode item, int line) {
+    boolean pair = item.isArray() || endFields.isEmpty();
+    add(
+        pair ? item.path(0) : JsonTree.field(item, endFields.get(0), "source", "from"),
+        pair ? item.path(1) : JsonTree.field(item, endFields.get(1), "target", "to"),
+        pair ? item.path(2) : item,
+        line);
+  }
+
+  /** Adds a link, with its value or an object that has its values. */
+  void add(JsonNode source, JsonNode target, JsonNode data, int line) {
+    Stream.of(source, target)
+        .forEach(end -> ends.add((int) distinct.computeIfAbsent(end, absent -> distinct.size())));
+    lines.add(line);
+    draft
+        .values()
+        .wanted()
+        .ifPresent(
+            name ->
+                values.add(
+                    JsonTree.text(
+                        data.isObject()
+                            ? JsonTree.field(
+                                data, name, name.equals(EdgeValues.WEIGHT) ? "value" : name)
+                            : data)));
+  }
+
+  /** The distinct ends, in the order in which they first occur. */
+  List<JsonNode> ends() {
+    return List.copyOf(distinct.keySet());
+  }
+
+  /** Adds the edges, given the vertex of each distinct end, or −1 for one that names none. */
+  void addTo(int[] vertexOf, EdgeValues.Way way) {
+    draft.values().numbers().preview(values.stream(), Stream.empty());
+    for (int i = 0; i < ends.size(); i++) {
+      int link = i / 2;
+      if (vertexOf[ends.getInt(i)] < 0) {
+        String end = JsonNodes.idOf(ends().get(ends.getInt(i)));
+        throw new Malformed(
+            lines.getInt(link),
+            end.isEmpty()
+                ? "a link needs a source and a target"
+                : "a link ends at " + Malformed.quote(end) + ", which names no one node");
+      } else if (i % 2 == 1) {
+        draft
+            .values()
+            .add(
+                vertexOf[ends.getInt(i - 1)],
+                vertexOf[ends.getInt(i)],
+                way,
+                lines.getInt(link),
+                name -> values.get(link));
+      }
+    }
+  }
+}

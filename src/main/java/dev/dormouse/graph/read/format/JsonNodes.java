@@ -1,0 +1,192 @@
+package dev.dormouse.graph.read.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.text.Malformed;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A list of nodes in JSON, and which of them each end of a link means.
+ *
+ * <p>A node's id is its {@code id}, or else the field whose values the ends match. An end may also
+ * be an object with that field, or one of a node's listed aliases. A whole number matches only a
+ * field that is named like an id, and is otherwise a position in the list.
+ */
+final class JsonNodes {
+  static final Set<String> NAMES = Set.of("nodes", "vertices");
+
+  private static final String ID = "id";
+  private static final Pattern LIKE_AN_ID =
+      Pattern.compile(
+          "(.*[_ -]|node|vertex|device|mote|sensor|station|router|n|u)?(id|index)|.*addr(ess)?");
+
+  /** The surest fields come first. */
+  private static final List<String> PREFERRED = List.of(ID, "index", "name");
+
+  private final JsonTree tree;
+  private final JsonNode list;
+  private final List<JsonNode> items;
+  private final List<Map<String, JsonNode>> fields = new ArrayList<>();
+
+  /** For a list, or an object from ids to nodes. */
+  JsonNodes(JsonTree tree, JsonNode list) {
+    this.tree = tree;
+    this.list = list;
+    items = list.valueStream().toList();
+    Iterator<String> keys = list.fieldNames();
+    for (JsonNode item : items) {
+      Map<String, JsonNode> own = JsonTree.fields(item);
+      JsonNode id =
+          keys.hasNext() ? TextNode.valueOf(keys.next()) : item.isObject() ? ownId(item) : item;
+      own.remove(ID);
+      if (!id.isMissingNode()) {
+        own.put(ID, id);
+      }
+      fields.add(own);
+    }
+  }
+
+  /** The id of another object inside a node, such as its group, is not the node's. */
+  private static JsonNode ownId(JsonNode item) {
+    return item.propertyStream()
+        .filter(field -> field.getKey().strip().matches("(?i)id|key"))
+        .min(Map.Entry.comparingByKey(String.CASE_INSENSITIVE_ORDER))
+        .map(Map.Entry::getValue)
+        .orElse(item.path("data").path(ID));
+  }
+
+  /** What an end is called where there is no list of nodes. */
+  static String idOf(JsonNode end) {
+    if (!end.isObject()) {
+      return JsonTree.text(end);
+    }
+    Map<String, JsonNode> own = JsonTree.fields(end);
+    return Stream.concat(
+            PREFERRED.stream(), own.keySet().stream().filter(LIKE_AN_ID.asMatchPredicate()))
+        .filter(own::containsKey)
+        .map(key -> JsonTree.text(own.get(key)))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The field that identifies the most ends, and each end's vertex by it. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Match(String key, int[] vertexOf) {
+    long found() {
+      return IntStream.of(vertexOf).filter(vertex -> vertex >= 0).count();
+    }
+  }
+
+  Match match(List<JsonNode> ends) {
+    Stream<String> own =
+        fields.stream()
+            .limit(1)
+            .flatMap(first -> first.keySet().stream())
+            .sorted(Comparator.comparing(key -> !LIKE_AN_ID.matcher(key).matches()));
+    Match best = match(ID, ends);
+    for (String key : Stream.concat(PREFERRED.stream(), own).distinct().toList()) {
+      Match other = best.found() == ends.size() || !identifies(key) ? best : match(key, ends);
+      best = other.found() > best.found() ? other : best;
+    }
+    return best;
+  }
+
+  /**
+   * Every node must have a value of its own. Only names may repeat, and are then of no one node.
+   */
+  private boolean identifies(String key) {
+    return key.equals("name")
+        || fields.stream()
+                .flatMap(own -> Stream.ofNullable(own.get(key)))
+                .filter(JsonNode::isValueNode)
+                .map(JsonTree::text)
+                .distinct()
+                .count()
+            == fields.size();
+  }
+
+  private Match match(String key, List<JsonNode> ends) {
+    Map<String, Integer> byAlias = new HashMap<>();
+    Map<String, Integer> byKey = new HashMap<>();
+    BinaryOperator<Integer> onlyOne = (one, other) -> one.equals(other) ? one : -1;
+    for (int vertex = 0; vertex < fields.size(); vertex++) {
+      JsonNode value = fields.get(vertex).get(key);
+      if (value != null) {
+        byKey.merge(JsonTree.text(value), vertex, onlyOne);
+        for (JsonNode alias : aliases(vertex)) {
+          byAlias.merge(alias.asText(), vertex, onlyOne);
+        }
+      }
+    }
+    return new Match(
+        key,
+        ends.stream()
+            .map(
+                end ->
+                    !end.isObject()
+                        ? end
+                        : key.equals(ID)
+                            ? JsonTree.field(end, ID, "index", "name")
+                            : JsonTree.field(end, key))
+            .mapToInt(
+                end ->
+                    end.isNumber() && !LIKE_AN_ID.matcher(key).matches()
+                        ? -1
+                        : byKey.getOrDefault(
+                            JsonTree.text(end), byAlias.getOrDefault(JsonTree.text(end), -1)))
+            .toArray());
+  }
+
+  private List<JsonNode> aliases(int vertex) {
+    return fields.get(vertex).values().stream()
+        .filter(JsonNode::isArray)
+        .flatMap(JsonNode::valueStream)
+        .filter(JsonNode::isTextual)
+        .toList();
+  }
+
+  /** Declares the nodes, and returns the vertex of each end, or −1. */
+  int[] addTo(Draft draft, List<JsonNode> ends) {
+    Match match = match(ends);
+    boolean hasIds = fields.stream().anyMatch(own -> own.containsKey(ID));
+    int[] positions =
+        ends.stream()
+            .map(end -> end.isObject() ? JsonTree.field(end, ID, "index") : end)
+            .mapToInt(end -> end.isInt() && end.asInt() < items.size() ? end.asInt() : -1)
+            .toArray();
+    // Where some ends are ids, an unknown one is more likely a slip than a position.
+    boolean byPosition =
+        match.found() < ends.size()
+            && (match.found() == 0 || !match.key().equals(ID))
+            && IntStream.of(positions).allMatch(position -> position >= 0);
+    // A node that has only a name is numbered, and keeps the name as its label.
+    String naming = hasIds ? ID : byPosition || match.key().matches("id|name") ? "" : match.key();
+    for (int vertex = 0; vertex < items.size(); vertex++) {
+      int line = tree.lineOf(items.get(vertex), list);
+      JsonNode id =
+          naming.isEmpty() ? TextNode.valueOf("" + vertex) : fields.get(vertex).get(naming);
+      if (id == null) {
+        throw new Malformed(line, "some nodes have an id and some have none");
+      }
+      draft.describe(
+          draft.declare(JsonTree.text(id), line), JsonPoints.attributes(items.get(vertex)));
+    }
+    if (byPosition) {
+      draft.note("links give the positions of their ends in the list of nodes");
+    } else if (!match.key().equals(ID)) {
+      draft.note("links name their ends by the nodes' " + match.key());
+    }
+    return byPosition ? positions : match.vertexOf();
+  }
+}

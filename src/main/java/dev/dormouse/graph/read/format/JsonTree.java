@@ -1,0 +1,178 @@
+package dev.dormouse.graph.read.format;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.ReadLimits;
+import dev.dormouse.graph.read.text.TextInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A JSON document, with all its lists. A list of links may be long, so it is not kept in the tree,
+ * but as {@link JsonLinks}.
+ */
+final class JsonTree {
+  /**
+   * A list, or an object that may stand for one.
+   *
+   * @param path the keys that lead to it
+   * @param holder the object that has it
+   * @param items the list itself; empty for a list of links
+   */
+  record Place(List<String> path, JsonNode holder, JsonNode items) {
+    /** Its key, in lower case. */
+    String name() {
+      return path.isEmpty() ? "" : path.get(path.size() - 1).strip().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public String toString() {
+      return String.join("/", path);
+    }
+  }
+
+  final List<Place> places = new ArrayList<>();
+  final List<JsonLinks> links = new ArrayList<>();
+  private final IdentityHashMap<JsonNode, Integer> lines = new IdentityHashMap<>();
+  private final ObjectMapper mapper =
+      JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+  private final Draft draft;
+
+  JsonTree(TextInput text, Draft draft) throws IOException {
+    this.draft = draft;
+    mapper
+        .getFactory()
+        .setStreamReadConstraints(
+            StreamReadConstraints.builder().maxNestingDepth(ReadLimits.NESTING).build());
+    try (JsonParser parser = mapper.createParser(text)) {
+      try {
+        if (parser.nextToken() != null) {
+          value(parser, List.of(), mapper.missingNode());
+        }
+        if (parser.nextToken() != null) {
+          draft.severalGraphs();
+        }
+      } catch (JsonProcessingException e) {
+        String cause =
+            e.getOriginalMessage().replaceFirst("(?s)(, from `| \\(start marker| \\(for ).*", "");
+        throw new Malformed(
+            line(parser),
+            cause.startsWith("Unexpected end-of-input")
+                ? "the JSON ends too soon; is it cut off?"
+                : "the JSON is malformed: " + cause,
+            e);
+      }
+    }
+    places.sort(Comparator.comparingInt(place -> place.path().size()));
+    links.sort(Comparator.comparingInt(list -> list.place.path().size()));
+  }
+
+  private static int line(JsonParser parser) {
+    return parser.currentLocation().getLineNr();
+  }
+
+  /** The line on which a list or an object starts. Any other value gets that of its container. */
+  int lineOf(JsonNode value, JsonNode container) {
+    return lines.getOrDefault(value, lines.getOrDefault(container, 1));
+  }
+
+  private JsonNode value(JsonParser parser, List<String> path, JsonNode holder) throws IOException {
+    if (!parser.currentToken().isStructStart()) {
+      return mapper.readTree(parser);
+    }
+    Place place =
+        new Place(
+            path,
+            holder,
+            parser.isExpectedStartArrayToken()
+                ? mapper.createArrayNode()
+                : mapper.createObjectNode());
+    lines.put(place.items(), line(parser));
+    places.add(place);
+    if (place.items() instanceof ObjectNode object) {
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String key = parser.currentName();
+        parser.nextToken();
+        object.set(
+            key, value(parser, Stream.concat(path.stream(), Stream.of(key)).toList(), object));
+      }
+    } else {
+      list(parser, place);
+    }
+    return place.items();
+  }
+
+  /** The first item shows whether a list is one of links. */
+  private void list(JsonParser parser, Place place) throws IOException {
+    JsonLinks found = null;
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      int line = line(parser);
+      int before = places.size();
+      JsonNode item =
+          found != null || JsonNodes.NAMES.contains(place.name())
+              ? mapper.readTree(parser)
+              : value(parser, place.path(), place.items());
+      if (found == null
+          && place.items().isEmpty()
+          && JsonLinks.starts(place, item, draft.options)) {
+        found = new JsonLinks(place, item, draft);
+        links.add(found);
+        places.subList(before, places.size()).clear();
+      }
+      if (found != null) {
+        found.add(item, line);
+      } else {
+        ((ArrayNode) place.items()).add(item);
+        if (item.isContainerNode()) {
+          lines.put(item, line);
+        }
+      }
+    }
+  }
+
+  /** An object's fields by their names in lower case, and then those of the objects inside it. */
+  static Map<String, JsonNode> fields(JsonNode item) {
+    Map<String, JsonNode> fields = new LinkedHashMap<>();
+    Stream.concat(Stream.of(item), item.valueStream().filter(inner -> item.isObject()))
+        .flatMap(JsonNode::propertyStream)
+        .forEach(
+            field ->
+                fields.putIfAbsent(
+                    field.getKey().strip().toLowerCase(Locale.ROOT), field.getValue()));
+    return fields;
+  }
+
+  /** The first of some fields that an object has, or a missing node. */
+  static JsonNode field(JsonNode item, String... names) {
+    if (item.has(names[0])) {
+      return item.get(names[0]);
+    }
+    Map<String, JsonNode> fields = fields(item);
+    return Stream.of(names)
+        .flatMap(name -> Stream.ofNullable(fields.get(name.toLowerCase(Locale.ROOT))))
+        .findFirst()
+        .orElse(item.path(""));
+  }
+
+  /** NetworkX writes a tuple as a list. */
+  static String text(JsonNode value) {
+    return value.isContainerNode() ? value.toString() : value.isNull() ? "" : value.asText();
+  }
+}
