@@ -89,11 +89,17 @@ final class JsonNodes {
   }
 
   Match match(List<JsonNode> ends) {
+    Map<String, JsonNode> first = fields.isEmpty() ? Map.of() : fields.get(0);
+    // The order of a node's fields must not decide.
     Stream<String> own =
-        fields.stream()
-            .limit(1)
-            .flatMap(first -> first.keySet().stream())
-            .sorted(Comparator.comparing(key -> !LIKE_AN_ID.matcher(key).matches()));
+        first.entrySet().stream()
+            .sorted(
+                Comparator.comparing(
+                        (Map.Entry<String, JsonNode> field) ->
+                            !LIKE_AN_ID.matcher(field.getKey()).matches())
+                    .thenComparing(field -> field.getValue().isNumber())
+                    .thenComparing(Map.Entry::getKey))
+            .map(Map.Entry::getKey);
     Match best = match(ID, ends);
     for (String key : Stream.concat(PREFERRED.stream(), own).distinct().toList()) {
       Match other = best.found() == ends.size() || !identifies(key) ? best : match(key, ends);
