@@ -5,7 +5,7 @@
 
   <groupId>dev.dormouse</groupId>
   <artifactId>dormouse</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
 
   <name>Dormouse</name>
   <description>An emulator of the sleeping model of distributed computing, on Apache Pekko actors</description>
@@ -236,6 +236,10 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
       </resource>
       <resource>
         <directory>conf/radios</directory>

@@ -15,6 +15,8 @@ public final class Benchmarks {
     all.put("cold", ReleaseBenchmark::oneJvm);
     all.put("cold-workers", ReleaseBenchmark::workers);
     all.put("coordinator", ReleaseBenchmark::coordinator);
+    all.put("bare", ScaleBenchmark::bare);
+    all.put("sweep", ScaleBenchmark::sweep);
     all.put("lifetime", LifeBenchmark::run);
     all.put("engines", EngineBenchmark::engines);
     all.put("heap", EngineBenchmark::heap);

@@ -89,8 +89,8 @@ final class EngineBenchmark {
             .after(warmUps));
     times.put("sequential", time(warmUps, 5, graph, "luby", "sequential"));
     times.put(
-        "idle actors",
-        Times.measure(warmUps + 5, () -> IdleActors.run(graph.vertices())).after(warmUps));
+        "bare actors",
+        Times.measure(warmUps + 5, () -> BareActors.run(graph.vertices())).after(warmUps));
     times.put("actors", time(warmUps, 5, graph, "luby", "actors"));
     times.put("Awake-MIS on actors", time(warmUps, 5, graph, "awake-mis", "actors"));
 

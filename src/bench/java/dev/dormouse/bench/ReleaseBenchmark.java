@@ -1,39 +1,30 @@
 package dev.dormouse.bench;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dormouse.Fixtures;
 import dev.dormouse.report.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
-/**
- * Whole cold commands, by turns with those of the last release. Memory is read from Linux's /proc.
- */
+/** Whole cold commands, by turns with those of the last release. */
 final class ReleaseBenchmark {
 
-  private static final Path TODAY = Path.of("dormouse").toAbsolutePath();
   private static final String GNP = "run gnp:degree=10,n=";
 
-  private record Cost(double seconds, double mebibytes, String digest) {}
-
-  private final Text table =
-      new Text().row("command", "release", "today", "ratio", "peak MiB, release", "today", "ratio");
+  private final Text table = Cold.table();
 
   ReleaseBenchmark() throws IOException, InterruptedException {
     build();
   }
 
-  private static void build() throws IOException, InterruptedException {
+  static void build() throws IOException, InterruptedException {
     Child.output(new ProcessBuilder("bash", ".ci/build-release"));
     Child.run(List.of(), "--version");
   }
 
-  private static Path lastRelease() throws IOException {
+  static Path lastRelease() throws IOException {
     List<Path> releases = Fixtures.releases();
     return releases.get(releases.size() - 1).resolve("dormouse").toAbsolutePath();
   }
@@ -61,8 +52,9 @@ final class ReleaseBenchmark {
   static Text coordinator() throws Exception {
     build();
     List<Double> peaks = new ArrayList<>();
-    for (Path launcher : List.of(lastRelease(), TODAY)) {
-      Process process = start(launcher, GNP + "1000000 --algorithm luby --local-workers 2");
+    for (Path launcher : List.of(lastRelease(), Cold.TODAY)) {
+      Process process =
+          Cold.command(launcher, GNP + "1000000 --algorithm luby --local-workers 2").start();
       peaks.add(Heap.peak(process.toHandle()));
       Child.output(process);
     }
@@ -74,57 +66,27 @@ final class ReleaseBenchmark {
             Text.decimal(peaks.get(1) / peaks.get(0)));
   }
 
-  /** Adds a row, from some runs of each. */
+  /** Adds two rows, from some runs of each. */
   ReleaseBenchmark compare(String label, int runs, String line) throws Exception {
-    List<Cost> release = new ArrayList<>();
-    List<Cost> today = new ArrayList<>();
-    for (int i = 0; i < runs; i++) {
-      release.add(measure(lastRelease(), line));
-      today.add(measure(TODAY, line));
-      if (!release.get(i).digest().equals(today.get(i).digest())) {
-        throw new IllegalStateException("The digests differ for " + line);
-      }
+    List<Cold> both =
+        Cold.byTurns(
+            runs,
+            List.of(() -> Cold.command(lastRelease(), line), () -> Cold.command(Cold.TODAY, line)));
+    // The count of messages stands for the result, which the pinned digests check in full.
+    if (!messages(both.get(0)).equals(messages(both.get(1)))) {
+      throw new IllegalStateException("The results differ for " + line);
     }
-    Times before = new Times(release.stream().map(Cost::seconds).toList());
-    Times after = new Times(today.stream().map(Cost::seconds).toList());
-    table.row(
-        label,
-        "" + before,
-        "" + after,
-        after.over(before),
-        Text.decimal(peak(release)),
-        Text.decimal(peak(today)),
-        Text.decimal(peak(today) / peak(release)));
+    both.get(0).addTo(table, label + ", release", both.get(0));
+    both.get(1).addTo(table, label + ", today", both.get(0));
     return this;
   }
 
-  private static double peak(List<Cost> runs) {
-    return runs.stream().mapToDouble(Cost::mebibytes).max().orElseThrow();
-  }
-
-  private static Process start(Path launcher, String line) throws IOException {
-    return new ProcessBuilder(
-            Stream.concat(Stream.of(launcher.toString()), Stream.of(line.split(" "))).toList())
-        .redirectError(ProcessBuilder.Redirect.INHERIT)
-        .start();
-  }
-
-  private static Cost measure(Path launcher, String line) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    Process process = start(launcher, line);
-    double peak = 0;
-    while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, Heap.highestResident(process.pid()));
-    }
-    double seconds = (System.nanoTime() - start) / 1e9;
-    return new Cost(
-        seconds,
-        peak,
-        Child.output(process)
-            .lines()
-            .filter(row -> row.startsWith("digest"))
-            .map(row -> row.substring(row.lastIndexOf(' ')))
-            .collect(joining()));
+  private static List<String> messages(Cold run) {
+    return Pattern.compile("[\\d,]+ sent")
+        .matcher(run.output())
+        .results()
+        .map(found -> found.group())
+        .toList();
   }
 
   Text table() {

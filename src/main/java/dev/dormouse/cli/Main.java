@@ -6,6 +6,7 @@ import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.run.Supervisor;
+import dev.dormouse.support.Version;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -13,7 +14,6 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,6 +43,7 @@ public final class Main {
           RunCommand.class,
           CompareCommand.class,
           SweepCommand.class,
+          MergeCommand.class,
           LifetimeCommand.class,
           LemmasCommand.class,
           WorkerCommand.class,
@@ -91,11 +92,7 @@ public final class Main {
     CommandLine line = new CommandLine(main);
     commandsFor(arguments).forEach(line::addSubcommand);
     line.setOut(out).setErr(err).setExpandAtFiles(false);
-    line.getCommandSpec()
-        .version(
-            "Dormouse "
-                + Objects.toString(
-                    Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    line.getCommandSpec().version("Dormouse " + Version.NUMBER);
     line.setParameterExceptionHandler((error, given) -> explain(error));
     line.setExecutionExceptionHandler((error, command, parsed) -> main.explain(error, err));
     try {

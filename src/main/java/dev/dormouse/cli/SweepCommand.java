@@ -6,16 +6,13 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.report.SweepFiles;
 import dev.dormouse.report.SweepReport;
-import dev.dormouse.report.Text;
 import dev.dormouse.study.Plan;
-import dev.dormouse.study.Row;
-import dev.dormouse.study.Summary;
+import dev.dormouse.study.sweep.Shard;
 import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.study.sweep.SweepRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,10 +79,18 @@ final class SweepCommand extends Subcommand {
           "Run this algorithm's rows again, as after an edit. The old rows are set aside in the folder.")
   List<String> redo = new ArrayList<>();
 
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description =
+          "Make only the I-th of N equal shares of the runs, from 1. Join their folders with dormouse merge.")
+  String share = Shard.WHOLE.toString();
+
   @Mixin SettingOptions options = new SettingOptions(Flag.JUDGING, Flag.RUNS, Flag.INPUT);
 
   @Override
   public Integer call() {
+    Shard shard = Shard.parse(share);
     SweepRequest request = new SweepRequest();
     Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS, request::read);
     request
@@ -104,36 +109,36 @@ final class SweepCommand extends Subcommand {
       outcome =
           Sweep.run(
               plan,
+              shard,
               folder,
               Catalog.expand(redo, settings, notice -> {}),
               status::runsDone,
               status::notice);
     }
-    Summary summary = outcome.summary();
-    SweepFiles.write(outcome, folder, err()::println);
-    Collection<Row> failed = summary.failures();
-    out()
-        .print(
-            SweepReport.withNotes(
-                new Text()
-                    .row("runs", SweepReport.runs(outcome))
-                    .row("table", folder.resolve("results.csv").toString())
-                    .row("summary", folder.resolve("summary.csv") + ", and summary.tex")
-                    .row("charts", folder.resolve(SweepFiles.CHARTS).toString())
-                    .row("report", folder.resolve("report.html").toString()),
-                summary));
-    SweepReport.growth(summary).ifPresent(table -> out().print("\n" + table));
-    SweepReport.damage(outcome.plan(), summary).ifPresent(table -> out().print("\n" + table));
-    SweepReport.failures(summary).forEach(err()::println);
+    return report(this, outcome, shard, folder);
+  }
+
+  /** Writes a whole sweep's summaries and charts, prints how it went, and returns the exit code. */
+  static int report(Subcommand command, Sweep.Outcome outcome, Shard shard, Path folder) {
+    if (shard.equals(Shard.WHOLE)) {
+      SweepFiles.write(outcome, folder, command.err()::println);
+    }
+    command.out().print(SweepReport.text(outcome, shard, folder));
+    SweepReport.failures(outcome.summary()).forEach(command.err()::println);
     return outcome.machineFailed()
         ? Main.MACHINE_FAILED
-        : failed.isEmpty() ? Main.NO_FAULT : Main.WRONG;
+        : outcome.summary().failures().isEmpty() ? Main.NO_FAULT : Main.WRONG;
+  }
+
+  static void checkIsFolder(Path folder) {
+    if (folder.toString().equals("-")) {
+      throw new InputException("A sweep writes a folder, which cannot be standard output.");
+    }
   }
 
   private void checkFolder(Plan plan) {
-    if (folder.toString().equals("-")) {
-      throw new InputException("A sweep writes a folder, which cannot be standard output.");
-    } else if (Files.isDirectory(folder)) {
+    checkIsFolder(folder);
+    if (Files.isDirectory(folder)) {
       Outputs outputs = new Outputs(this).reading(options.config, plan.base());
       plan.graphs().forEach(outputs::reading);
       plan.allSettings().forEach(settings -> outputs.reading(null, settings));

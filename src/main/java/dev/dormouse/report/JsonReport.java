@@ -12,6 +12,7 @@ import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.support.Version;
 import java.io.UncheckedIOException;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -23,9 +24,12 @@ public final class JsonReport {
 
   private JsonReport() {}
 
-  /** An object that holds only the format's version. */
+  /** An object that holds only the versions of the format and of Dormouse. */
   public static ObjectNode versioned() {
-    return JsonNodeFactory.instance.objectNode().put("formatVersion", FORMAT_VERSION);
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("formatVersion", FORMAT_VERSION)
+        .put("dormouseVersion", Version.NUMBER);
   }
 
   /** A graph, and what was assumed and dropped in reading it. */

@@ -10,7 +10,9 @@ import dev.dormouse.study.Sample;
 import dev.dormouse.study.Standing;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.CostGrowth;
+import dev.dormouse.study.sweep.Shard;
 import dev.dormouse.study.sweep.Sweep;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,8 +21,35 @@ import java.util.stream.Stream;
 public final class SweepReport {
   private SweepReport() {}
 
+  /**
+   * How the runs went, where the files are, and what they show. A shard is only part of a sweep,
+   * and gets no conclusions.
+   */
+  public static String text(Sweep.Outcome outcome, Shard shard, Path folder) {
+    Summary summary = outcome.summary();
+    Text head =
+        new Text()
+            .row("runs", runs(outcome))
+            .row("table", folder.resolve("results.csv").toString());
+    if (!shard.equals(Shard.WHOLE)) {
+      return head.row(
+              "shard",
+              shard
+                  + "; dormouse merge joins the shards' folders, and makes the summary and the charts")
+          .toString();
+    }
+    head.row("summary", folder.resolve("summary.csv") + ", and summary.tex")
+        .row("charts", folder.resolve(SweepFiles.CHARTS).toString())
+        .row("report", folder.resolve("report.html").toString());
+    return Stream.of(
+            Optional.of(withNotes(head, summary)), growth(summary), damage(outcome.plan(), summary))
+        .flatMap(Optional::stream)
+        .map(Text::toString)
+        .collect(joining("\n"));
+  }
+
   /** How the runs went. */
-  public static String runs(Sweep.Outcome outcome) {
+  static String runs(Sweep.Outcome outcome) {
     Summary summary = outcome.summary();
     return summary.runs()
         + " in all, "
@@ -46,14 +75,14 @@ public final class SweepReport {
   }
 
   /** What the faults did, if any were injected. */
-  public static Optional<Text> damage(Plan plan, Summary summary) {
+  private static Optional<Text> damage(Plan plan, Summary summary) {
 
     return Optional.of(SampleText.damage("case", summary.named(Case::toString)))
         .filter(table -> plan.injectsFaults());
   }
 
   /** How the worst node's awake rounds and the rounds grow, if there are enough sizes to say. */
-  public static Optional<Text> growth(Summary summary) {
+  private static Optional<Text> growth(Summary summary) {
     List<CostGrowth> fits =
         CostGrowth.of(summary).stream()
             .filter(
@@ -63,7 +92,7 @@ public final class SweepReport {
   }
 
   /** Adds the notes and warnings of the runs. */
-  public static Text withNotes(Text text, Summary summary) {
+  static Text withNotes(Text text, Summary summary) {
     if (marksFloor(summary)) {
       text.row("note", "at the sizes below 1,024, " + GrowthTable.FLOOR);
     }

@@ -6,9 +6,8 @@ import dev.dormouse.engine.Execution;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
+import java.util.function.LongFunction;
 
 /** The command that repeats a run. Internal. */
 public final class ReplayCommand {
@@ -18,25 +17,23 @@ public final class ReplayCommand {
 
   /** It leaves out the settings that say only where a run happens. */
   public static String command(String source, Settings settings) {
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                "./dormouse",
-                "run",
-                source,
-                "--algorithm",
-                Keys.ALGORITHM.in(settings),
-                "--seed",
-                Long.toString(settings.seed())));
-    settings
-        .changes()
-        .forEach(
-            (key, value) -> {
-              if (!FLAGGED.contains(key)) {
-                words.addAll(List.of("--set", key + "=" + value));
-              }
-            });
-    return words.stream().map(ReplayCommand::quote).collect(joining(" "));
+    return bySeed(source, settings).apply(settings.seed());
+  }
+
+  /** The same for any seed, which is quick for the many runs of a sweep. */
+  public static LongFunction<String> bySeed(String source, Settings settings) {
+    String start =
+        "./dormouse run "
+            + quote(source)
+            + " --algorithm "
+            + quote(Keys.ALGORITHM.in(settings))
+            + " --seed ";
+    String rest =
+        settings.changes().entrySet().stream()
+            .filter(setting -> !FLAGGED.contains(setting.getKey()))
+            .map(setting -> " --set " + quote(setting.getKey() + "=" + setting.getValue()))
+            .collect(joining());
+    return seed -> start + seed + rest;
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.dormouse.Fixtures;
 import dev.dormouse.Outcome;
 import dev.dormouse.experiment.RadioProfiles;
 import dev.dormouse.study.Plan;
+import dev.dormouse.study.sweep.Shard;
 import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.study.sweep.SweepRequest;
 import java.io.IOException;
@@ -98,6 +99,7 @@ class SweepTest {
             () ->
                 Sweep.run(
                     plan,
+                    Shard.WHOLE,
                     folder,
                     List.of(),
                     (done, total) -> graph.toFile().setLastModified(1000),

@@ -39,6 +39,7 @@ public final class ClusterEngine implements Engine {
     this.wanted = wanted;
     this.attempts = attempts;
     this.notices = notices;
+    transport.noteOn(listen).ifPresent(notices);
     member = new ClusterMember(transport, listen, Optional.empty(), 1);
     roster = new Roster(member, notices);
   }

@@ -30,6 +30,7 @@ import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.delivery.ConsumerController;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.ClusterEvent;
+import org.apache.pekko.cluster.Member;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.Down;
 import org.apache.pekko.cluster.typed.JoinSeedNodes;
@@ -101,6 +102,7 @@ final class ClusterMember implements AutoCloseable {
       post(new Event.Joined(peer, event.member().hasRole(COORDINATOR)));
     } else if (event instanceof ClusterEvent.MemberDowned
         || event instanceof ClusterEvent.MemberRemoved) {
+      deadlines.forget(peer);
       Optional.ofNullable(links.get(peer)).ifPresent(link -> link.tell(new Outbound.Close()));
       post(peer.equals(self) ? new Event.Stopped() : new Event.Gone(peer));
     }
@@ -184,9 +186,16 @@ final class ClusterMember implements AutoCloseable {
     return system.systemActorOf(Outbound.create(self, inbound), "outbound" + to.uid(), DISPATCHER);
   }
 
-  /** Takes a peer out of the cluster. Only the coordinator does so. */
+  /**
+   * Takes a peer out of the cluster. Only the coordinator does so. Pekko goes by the address, where
+   * a successor may be listening by now.
+   */
   void down(Peer peer) {
-    cluster.manager().tell(new Down(AddressFromURIString.parse(peer.address())));
+    for (Member known : cluster.state().getMembers()) {
+      if (Peer.of(known.uniqueAddress()).equals(peer)) {
+        cluster.manager().tell(new Down(known.address()));
+      }
+    }
   }
 
   void post(Event event) {

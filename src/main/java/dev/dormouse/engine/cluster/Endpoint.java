@@ -71,6 +71,14 @@ public record Endpoint(String host, int port) {
     return resolve().filter(InetAddress::isLoopbackAddress).isPresent();
   }
 
+  /**
+   * Whether this is a host's own name that leads to loopback here, as Debian's does to 127.0.1.1.
+   * Other hosts know another address by it.
+   */
+  boolean isNameForLoopback() {
+    return !host.matches("[\\d.]+|\\[.*|.*(localhost|loopback).*") && isLoopback();
+  }
+
   boolean isWildcard() {
     return resolve().filter(InetAddress::isAnyLocalAddress).isPresent();
   }

@@ -29,6 +29,11 @@ final class LinkWatch {
     missed.put(peer, new AtomicLong());
   }
 
+  /** Ends the deadline of a peer that has left. */
+  void forget(Peer peer) {
+    missed.remove(peer);
+  }
+
   void heard(Peer peer) {
     AtomicLong beats = missed.get(peer);
     if (beats != null) {

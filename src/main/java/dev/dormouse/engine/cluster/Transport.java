@@ -59,22 +59,46 @@ public record Transport(
     }
   }
 
+  /**
+   * The address to bind, if it is not the one that is listened on. With keys or consent, a name
+   * that leads to loopback is meant for other hosts.
+   */
+  Optional<Endpoint> bound(Endpoint listen) {
+    return bind.or(
+        () ->
+            Optional.of(new Endpoint("0.0.0.0", listen.port()))
+                .filter(all -> (tls.isPresent() || insecure) && listen.isNameForLoopback()));
+  }
+
+  /** What a user should know of such a name. */
+  Optional<String> noteOn(Endpoint listen) {
+    return Optional.of("The name " + listen.host() + " leads to loopback on this machine, so ")
+        .filter(start -> bind.isEmpty() && listen.isNameForLoopback())
+        .map(
+            start ->
+                start
+                    + (bound(listen).isPresent()
+                        ? "this JVM listens on all its addresses. Give --bind to choose one."
+                        : "no other host can connect. For that, give --tls or --insecure."));
+  }
+
   Config configuration(Endpoint listen) {
     guard(listen);
     Map<String, String> values = new HashMap<>();
     values.put("pekko.remote.artery.canonical.hostname", listen.host());
     values.put("pekko.remote.artery.canonical.port", Integer.toString(listen.port()));
-    bind.ifPresent(
-        bound -> {
-          if ((bound.port() == 0) != (listen.port() == 0)) {
-            throw new InputException(
-                "--bind "
-                    + bound
-                    + " needs a --listen that says which host and port lead to it. Only both ports may be 0.");
-          }
-          values.put(BIND + "hostname", bound.host());
-          values.put(BIND + "port", Integer.toString(bound.port()));
-        });
+    bound(listen)
+        .ifPresent(
+            bound -> {
+              if ((bound.port() == 0) != (listen.port() == 0)) {
+                throw new InputException(
+                    "--bind "
+                        + bound
+                        + " needs a --listen that says which host and port lead to it. Only both ports may be 0.");
+              }
+              values.put(BIND + "hostname", bound.host());
+              values.put(BIND + "port", Integer.toString(bound.port()));
+            });
     tls.ifPresent(folder -> addTls(folder, values));
     Config config =
         ConfigFactory.parseMap(values)

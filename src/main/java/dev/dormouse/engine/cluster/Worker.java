@@ -47,6 +47,7 @@ public final class Worker {
     Supplier<Duration> left = ClusterMember.countdown(transport.joinTimeout());
     awaitName(join, left, notices);
     transport.guard(join);
+    listen.flatMap(transport::noteOn).ifPresent(notices);
     try (ClusterMember member =
         new ClusterMember(transport, listen.orElseGet(join::nearEnd), Optional.of(join), threads)) {
       Worker worker = new Worker(member, join, threads, jobs);

@@ -1,7 +1,5 @@
 package dev.dormouse.graph.read;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;

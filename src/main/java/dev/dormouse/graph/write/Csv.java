@@ -5,17 +5,17 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.dormouse.graph.Formulas;
 import java.io.Writer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.CharUtils;
 
 /** Writes CSV rows in which every text stays text, and comes back as it was. */
 public final class Csv {
-  private static final Pattern PLAIN = Pattern.compile("[\\w.+-]*");
+
   private static final QuoteStrategy UNLESS_PLAIN =
       new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, String value) {
-          return !PLAIN.matcher(value).matches();
+          return !isPlain(value);
         }
       };
 
@@ -29,6 +29,16 @@ public final class Csv {
             .quoteStrategy(UNLESS_PLAIN)
             .bufferSize(0)
             .build(out);
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (!CharUtils.isAsciiAlphanumeric(next) && "_.+-".indexOf(next) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Writes a row. */

@@ -96,7 +96,7 @@ final class RowCells {
     return cells;
   }
 
-  static Map<String, String> of(Row row) {
+  static Map<String, String> of(Row row, String command) {
     Map<String, String> cells = identity(row.task());
     cells.put("format_version", "" + SweepFolder.FORMAT_VERSION);
     cells.put(
@@ -109,7 +109,7 @@ final class RowCells {
     cells.put("revision", "" + Correction.REVISION);
     cells.put("notes", String.join(Row.SEPARATOR, row.notes()));
     cells.put("warnings", String.join(Row.SEPARATOR, row.warnings()));
-    cells.put("command", row.task().command());
+    cells.put("command", command);
     row.figures().forEach((metric, figure) -> cells.put(metric.column(), figure.toString()));
     return cells;
   }

@@ -2,6 +2,7 @@ package dev.dormouse.study.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.experiment.Keys;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -61,33 +63,97 @@ public final class Sweep {
   }
 
   /**
-   * Runs a sweep to its end.
+   * Runs a sweep, or one shard of it, to its end.
    *
    * @param redo the algorithms whose stored rows are set aside and made again
    * @param progress hears how many runs are done, and of how many
    */
   public static Outcome run(
-      Plan plan,
+      Plan asked,
+      Shard shard,
       Path out,
       List<String> redo,
       BiConsumer<Integer, Integer> progress,
       Consumer<String> notices) {
-    try (SweepFolder folder = new SweepFolder(out, plan, redo, notices);
-        Runner runner = new Runner(plan.base(), notices)) {
-      ResultsTable results = folder.results();
-      results.outdated().forEach(why -> notices.accept("Warning: " + why + "."));
-      List<Task> missing = results.missing();
-      Summary summary = results.summary();
-      int resumed = summary.runs();
-      Sweep sweep = new Sweep(runner, summary.samples().keySet());
-      runner.forEach(
-          missing,
-          task -> progress.accept(results.add(sweep.attempt(task)), resumed + missing.size()));
-      results.rewrite();
-      return new Outcome(folder.plan(), summary, resumed, sweep.machineFailed);
+    try {
+      planFor(asked, shard, out, redo);
+      try (SweepFolder folder = new SweepFolder(out)) {
+        Plan plan =
+            planFor(
+                asked, shard, out,
+                redo); // Another process may have grown it before the lock was ours.
+        try (ResultsTable results = new ResultsTable(plan);
+            Runner runner = new Runner(plan.base(), notices)) {
+          // A run that gave no result is worth another try.
+          results.read(
+              folder.results(),
+              row -> !row.digest().isEmpty() && !redo.contains(row.task().of().algorithm()));
+          if (!redo.isEmpty() && setAside(plan, redo, folder, notices)) {
+            results.saveAs(
+                folder
+                    .results()); // The old rows must be gone before the folder has the new code's
+                                 // hash.
+          }
+          folder.describe(SweepIdentity.of(plan, shard));
+          results.saveAs(folder.results());
+          results.outdated().forEach(why -> notices.accept("Warning: " + why + "."));
+          Outcome outcome =
+              new Sweep(runner, results.summary().samples().keySet())
+                  .complete(plan, results, shard, progress);
+          results.saveAs(folder.results());
+          return outcome;
+        }
+      }
     } catch (IOException e) {
       throw new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
     }
+  }
+
+  /**
+   * All that a folder has been asked for. It reads every input, so that a missing one leaves no
+   * folder behind.
+   */
+  private static Plan planFor(Plan asked, Shard shard, Path out, List<String> redo)
+      throws IOException {
+    Optional<JsonNode> stored = SweepFolder.identityIn(out);
+    if (stored.isEmpty()) {
+      SweepIdentity.of(asked, shard);
+      SweepIdentity.checkRedo(asked, redo);
+    }
+    try {
+      return stored
+          .map(identity -> SweepIdentity.grow(identity, asked, shard, redo, out))
+          .orElse(asked);
+    } catch (NumberFormatException e) {
+      throw SweepFolder.damaged(out, e);
+    }
+  }
+
+  /**
+   * Copies the stored rows of some algorithms to a file of their own, and says whether there were
+   * any.
+   */
+  private static boolean setAside(
+      Plan plan, List<String> redo, SweepFolder folder, Consumer<String> notices)
+      throws IOException {
+    try (ResultsTable old = new ResultsTable(plan)) {
+      old.read(folder.results(), row -> redo.contains(row.task().of().algorithm()));
+      if (old.summary().runs() > 0) {
+        Path file = folder.newSetAside();
+        old.saveAs(file);
+        notices.accept("The old rows are kept in " + file + ".");
+      }
+      return old.summary().runs() > 0;
+    }
+  }
+
+  private Outcome complete(
+      Plan plan, ResultsTable results, Shard shard, BiConsumer<Integer, Integer> progress) {
+    List<Task> missing = results.missing(shard);
+    int resumed = results.summary().runs();
+    runner.forEach(
+        missing, task -> progress.accept(results.add(attempt(task)), resumed + missing.size()));
+    return new Outcome(plan, results.summary(), resumed, machineFailed);
   }
 
   /** A run that gives no result is a row too, so that it does not cost the others theirs. */

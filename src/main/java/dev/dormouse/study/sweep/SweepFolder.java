@@ -1,12 +1,10 @@
 package dev.dormouse.study.sweep;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
-import dev.dormouse.study.Plan;
 import dev.dormouse.support.OutputFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -15,7 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -23,47 +22,64 @@ import java.util.stream.Stream;
  */
 final class SweepFolder implements AutoCloseable {
   static final int FORMAT_VERSION = 1;
+  static final String DESCRIPTION = "sweep.json";
+  static final String RESULTS = "results.csv";
   private static final String LOCK = ".lock";
-  private static final String SET_ASIDE = "set-aside";
 
   /** The files that a sweep writes. */
   static final List<String> FILES =
-      List.of(
-          "sweep.json", "results.csv", "report.html", "summary.csv", "summary.tex", "growth.csv");
+      List.of(DESCRIPTION, RESULTS, "report.html", "summary.csv", "summary.tex", "growth.csv");
 
-  private final Plan plan;
-  private final ResultsTable results;
+  private final Path folder;
   private final FileChannel lock;
 
-  SweepFolder(Path folder, Plan asked, List<String> redo, Consumer<String> notices)
-      throws IOException {
-    SweepIdentity.of(asked); // Reads every input, so that a missing one leaves no folder behind.
-    if (Files.isRegularFile(folder)) {
-      throw new InputException(folder + " is a file, not a folder.");
-    }
-    Path description = Files.createDirectories(folder).resolve("sweep.json");
-    grow(description, asked, redo); // A folder that is refused gets no lock file.
+  /**
+   * Makes the folder if need be. Call {@link #identityIn} first, so that a folder that is refused
+   * gets no lock file.
+   */
+  SweepFolder(Path folder) throws IOException {
+    this.folder = Files.createDirectories(folder);
     lock =
         FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
-      takeLock(folder);
-      plan = grow(description, asked, redo);
-      results = new ResultsTable(folder.resolve("results.csv"), plan, redo);
-      // The old rows must be gone before the description has the new code's hash.
-      results
-          .setAside(folder.resolve(SET_ASIDE))
-          .ifPresent(file -> notices.accept("The old rows are kept in " + file + "."));
-      OutputFile.write(
-          description, out -> out.write(SweepIdentity.of(plan).toPrettyString() + "\n"));
-      removeDrafts(folder);
-      results.rewrite();
+      takeLock();
+      removeDrafts();
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
   }
 
-  private void takeLock(Path folder) throws IOException {
+  /**
+   * What a folder says of its sweep, or nothing if it is new or empty. Refuses one that holds
+   * something else.
+   */
+  static Optional<JsonNode> identityIn(Path folder) throws IOException {
+    Path description = folder.resolve(DESCRIPTION);
+    if (Files.isRegularFile(folder)) {
+      throw new InputException(folder + " is a file, not a folder.");
+    } else if (Files.exists(description)) {
+      try {
+        return Optional.of(new ObjectMapper().readTree(TextFile.read(description)));
+      } catch (JsonProcessingException e) {
+        throw damaged(folder, e);
+      }
+    }
+    try (Stream<Path> files = Files.exists(folder) ? Files.list(folder) : Stream.empty()) {
+      if (files.anyMatch(file -> !file.endsWith(LOCK) && !isDraft(file))) {
+        throw new InputException(
+            folder + " holds other files, and no sweep. Give a new or empty folder.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  static InputException damaged(Path folder, Exception cause) {
+    return new InputException(
+        folder.resolve(DESCRIPTION) + " is damaged. Give another folder.", cause);
+  }
+
+  private void takeLock() throws IOException {
     try {
       if (lock.tryLock() != null) {
         return;
@@ -75,7 +91,7 @@ final class SweepFolder implements AutoCloseable {
   }
 
   /** Under the lock, a draft of one of these files can only be that of a sweep that was killed. */
-  private static void removeDrafts(Path folder) throws IOException {
+  private void removeDrafts() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       for (Path draft : files.filter(SweepFolder::isDraft).toList()) {
         Files.delete(draft);
@@ -87,33 +103,23 @@ final class SweepFolder implements AutoCloseable {
     return OutputFile.draftOf(file).filter(FILES::contains).isPresent();
   }
 
-  private static Plan grow(Path description, Plan asked, List<String> redo) throws IOException {
-    Path folder = requireNonNull(description.getParent());
-    if (!Files.exists(description)) {
-      try (Stream<Path> files = Files.list(folder)) {
-        if (files.anyMatch(file -> !file.endsWith(LOCK) && !isDraft(file))) {
-          throw new InputException(
-              folder + " holds other files, and no sweep. Give a new or empty folder.");
-        }
-      }
-      SweepIdentity.checkRedo(asked, redo);
-      return asked;
-    }
-    try {
-      return SweepIdentity.grow(
-          new ObjectMapper().readTree(TextFile.read(description)), asked, redo, folder);
-    } catch (JsonProcessingException | NumberFormatException e) {
-      throw new InputException(description + " is damaged. Give another folder.", e);
-    }
+  void describe(JsonNode identity) {
+    OutputFile.write(
+        folder.resolve(DESCRIPTION), out -> out.write(identity.toPrettyString() + "\n"));
   }
 
-  /** The folder's own plan, with all that was asked for. */
-  Plan plan() {
-    return plan;
+  Path results() {
+    return folder.resolve(RESULTS);
   }
 
-  ResultsTable results() {
-    return results;
+  /** A new file for rows that are set aside. */
+  Path newSetAside() throws IOException {
+    Path aside = Files.createDirectories(folder.resolve("set-aside"));
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> aside.resolve("results-" + number + ".csv"))
+        .filter(Files::notExists)
+        .findFirst()
+        .orElseThrow();
   }
 
   @Override

@@ -16,6 +16,7 @@ import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Plan;
 import dev.dormouse.support.Hashes;
 import dev.dormouse.support.Spelling;
+import dev.dormouse.support.Version;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -32,14 +33,59 @@ import java.util.stream.Stream;
  * plan may share the folder.
  */
 final class SweepIdentity {
+  /** The version that last wrote to the folder. It is no part of what the rows depend on. */
+  private static final String VERSION = "dormouseVersion";
+
+  private static final String SHARD = "shard";
+
   private SweepIdentity() {}
+
+  static Shard shardOf(JsonNode stored) {
+    return stored.has(SHARD) ? Shard.parse(stored.path(SHARD).asText()) : Shard.WHOLE;
+  }
+
+  /** That of the whole sweep that a shard is part of. */
+  static ObjectNode whole(JsonNode stored) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    stored.properties().forEach(part -> json.set(part.getKey(), part.getValue()));
+    return json.put(VERSION, Version.NUMBER).without(SHARD);
+  }
+
+  /** The plan that is stored. It needs none of its files. */
+  static Plan plan(JsonNode stored) {
+    Settings base = Settings.defaults();
+    for (Map.Entry<String, JsonNode> setting : stored.path("settings").properties()) {
+      base = base.with(setting.getKey(), setting.getValue().asText());
+    }
+    SortedMap<String, List<String>> varied = new TreeMap<>();
+    stored
+        .path("vary")
+        .properties()
+        .forEach(axis -> varied.put(axis.getKey(), union(axis.getValue(), List.of())));
+    Map<String, Long> limits = new TreeMap<>();
+    stored
+        .path("largestSize")
+        .properties()
+        .forEach(limit -> limits.put(limit.getKey(), limit.getValue().asLong()));
+    return new Plan(
+        base,
+        union(stored.path("algorithms"), List.of()),
+        union(stored.path("graphs"), List.of()),
+        union(stored.path("seeds"), List.of()).stream().map(Long::valueOf).toList(),
+        varied,
+        limits);
+  }
 
   /**
    * That of a plan, with a hash for each file. Defaults are left out, as later versions add some.
    */
-  static ObjectNode of(Plan plan) {
+  static ObjectNode of(Plan plan, Shard shard) {
     ObjectNode json =
         JsonNodeFactory.instance.objectNode().put("formatVersion", SweepFolder.FORMAT_VERSION);
+    json.put(VERSION, Version.NUMBER);
+    if (!shard.equals(Shard.WHOLE)) {
+      json.put(SHARD, shard.toString());
+    }
     plan.algorithms().forEach(json.putArray("algorithms")::add);
     plan.graphs().forEach(json.putArray("graphs")::add);
     plan.seeds().stream().map(String::valueOf).forEach(json.putArray("seeds")::add);
@@ -87,11 +133,11 @@ final class SweepIdentity {
    * The plan that has every run of both. Refuses one whose rows could not share a table with the
    * folder's. The code of an algorithm that is redone may have changed.
    */
-  static Plan grow(JsonNode stored, Plan asked, List<String> redo, Path folder) {
-    JsonNode wanted = of(asked);
+  static Plan grow(JsonNode stored, Plan asked, Shard shard, List<String> redo, Path folder) {
+    JsonNode wanted = of(asked, shard);
     refuse(
         folder,
-        Stream.of("formatVersion", "settings", "vary")
+        Stream.of("formatVersion", "settings", "vary", SHARD)
             .filter(part -> !fixed(stored, part).equals(fixed(wanted, part))));
     SortedMap<String, List<String>> varied = new TreeMap<>();
     asked
@@ -111,7 +157,7 @@ final class SweepIdentity {
     checkRedo(grown, redo);
     JsonNode files;
     try {
-      files = of(grown).path("files");
+      files = of(grown, shard).path("files");
     } catch (InputException e) {
       throw new InputException(
           e.getMessage()

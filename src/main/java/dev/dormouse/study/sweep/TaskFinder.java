@@ -1,13 +1,16 @@
 package dev.dormouse.study.sweep;
 
+import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Task;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -15,16 +18,25 @@ import java.util.stream.Stream;
  * grows.
  */
 final class TaskFinder {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d*\\.?\\d+([eE][-+]?\\d{1,3})?");
+
   private final List<String> columns;
   private final List<Task> tasks;
-  private final Map<List<String>, List<Task>> byCells;
+  private final Map<List<String>, Map<Long, List<Task>>> byCellsAndSeed = new HashMap<>();
 
   TaskFinder(Plan plan, List<Task> tasks) {
     columns =
-        Stream.concat(Stream.of("graph", "algorithm", "seed"), plan.varied().keySet().stream())
-            .toList();
+        Stream.concat(Stream.of("graph", "algorithm"), plan.varied().keySet().stream()).toList();
     this.tasks = tasks;
-    byCells = tasks.stream().collect(Collectors.groupingBy(task -> cells(RowCells.identity(task))));
+    Map<Case, List<String>> cells = new HashMap<>();
+    for (Task task : tasks) {
+      byCellsAndSeed
+          .computeIfAbsent(
+              cells.computeIfAbsent(task.of(), one -> cells(RowCells.identity(task))),
+              key -> new HashMap<>())
+          .computeIfAbsent(task.seed(), seed -> new ArrayList<>(1))
+          .add(task);
+    }
   }
 
   /** A spreadsheet may have changed a word's case, or how a number is written. */
@@ -33,23 +45,32 @@ final class TaskFinder {
         .map(column -> row.getOrDefault(column, ""))
         .map(
             cell ->
-                cell.matches("-?\\d*\\.?\\d+([eE][-+]?\\d{1,3})?")
+                NUMBER.matcher(cell).matches()
                     ? new BigDecimal(cell).stripTrailingZeros().toString()
-                    : cell.matches("TRUE|FALSE") ? cell.toLowerCase(Locale.ROOT) : cell)
+                    : cell.equals("TRUE") || cell.equals("FALSE")
+                        ? cell.toLowerCase(Locale.ROOT)
+                        : cell)
         .toList();
   }
 
   /** If its cells fit no run or several, the number decides. */
   Optional<Task> of(Map<String, String> row) {
-    List<Task> fitting = byCells.getOrDefault(cells(row), tasks);
-    return byCells.containsKey(cells(row)) && fitting.size() == 1
+    String seed = row.getOrDefault("seed", "");
+    List<Task> fitting =
+        NUMBER.matcher(seed).matches()
+            ? byCellsAndSeed
+                .getOrDefault(cells(row), Map.of())
+                .getOrDefault(new BigDecimal(seed).longValue(), List.of())
+            : List.of();
+    return fitting.size() == 1
         ? Optional.of(fitting.get(0))
-        : fitting.stream()
-            .filter(
-                task ->
-                    ("" + task.number()).equals(row.get("run"))
-                        && task.of().graph().equals(row.get("graph"))
-                        && task.of().algorithm().equals(row.get("algorithm")))
-            .findAny();
+        : (fitting.isEmpty() ? tasks : fitting)
+            .stream()
+                .filter(
+                    task ->
+                        ("" + task.number()).equals(row.get("run"))
+                            && task.of().graph().equals(row.get("graph"))
+                            && task.of().algorithm().equals(row.get("algorithm")))
+                .findAny();
   }
 }

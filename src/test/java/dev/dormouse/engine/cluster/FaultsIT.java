@@ -13,11 +13,13 @@ import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.run.Run;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +67,26 @@ class FaultsIT {
       assertThat(rig.notices).anyMatch(notice -> notice.contains("Running again on 1"));
       assertThat(rig.runExactly("luby", GRAPH, Progress.NONE).cluster())
           .containsEntry("workers", 1L);
+    }
+  }
+
+  @Test
+  void aWorkerThatRestartsAtItsAddressOutlivesItsPredecessorsDeadline() throws Exception {
+    try (ClusterRig rig = new ClusterRig(2, IMPATIENT)) {
+      String flags = "--listen 127.0.0.1:" + Processes.freePort() + " --set " + IMPATIENT;
+      Child first = rig.worker(flags);
+      rig.worker("--set " + IMPATIENT);
+      rig.runExactly("luby", GRAPH, Progress.NONE);
+      first.signal("KILL");
+      first.exitsWith(137);
+      rig.worker(flags).await("Joined");
+      // Only a run makes the coordinator act on a deadline, so runs go on until well after it.
+      Supplier<Duration> left = ClusterMember.countdown(Duration.ofSeconds(12));
+      Result last;
+      do {
+        last = rig.runExactly("luby", GRAPH, Progress.NONE);
+      } while (!left.get().isNegative());
+      assertThat(last.cluster()).containsEntry("workers", 2L);
     }
   }
 

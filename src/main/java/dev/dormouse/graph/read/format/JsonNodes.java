@@ -74,8 +74,8 @@ final class JsonNodes {
     Map<String, JsonNode> own = JsonTree.fields(end);
     return Stream.concat(
             PREFERRED.stream(), own.keySet().stream().filter(LIKE_AN_ID.asMatchPredicate()))
-        .filter(own::containsKey)
-        .map(key -> JsonTree.text(own.get(key)))
+        .flatMap(key -> Stream.ofNullable(own.get(key)))
+        .map(JsonTree::text)
         .findFirst()
         .orElse("");
   }

@@ -1,0 +1,29 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.study.sweep.Shard;
+import dev.dormouse.study.sweep.ShardMerge;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "merge",
+    description =
+        "Join the folders of a sweep's shards into the folder that one sweep would have given.",
+    sortOptions = false)
+final class MergeCommand extends Subcommand {
+  @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of each shard.")
+  List<Path> shards = new ArrayList<>();
+
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new folder.")
+  Path folder = Path.of("");
+
+  @Override
+  public Integer call() {
+    SweepCommand.checkIsFolder(folder);
+    return SweepCommand.report(this, ShardMerge.of(shards, folder), Shard.WHOLE, folder);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.dormouse.study.sweep;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.study.Plan;
+import dev.dormouse.support.FileFaults;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Joins the folders of a sweep's shards into the folder that the whole sweep would have given.
+ * Internal.
+ */
+public final class ShardMerge {
+  private ShardMerge() {}
+
+  /**
+   * Writes the rows and the description. Nothing is written unless the shards are of one sweep, and
+   * complete.
+   */
+  public static Sweep.Outcome of(List<Path> folders, Path out) {
+    try {
+      Map<Path, JsonNode> shards = new LinkedHashMap<>();
+      for (Path folder : folders) {
+        if (!Files.exists(folder.resolve(SweepFolder.DESCRIPTION))) {
+          throw new InputException(
+              folder + " is not the folder of a sweep: it has no " + SweepFolder.DESCRIPTION + ".");
+        }
+        shards.put(folder, SweepFolder.identityIn(folder).orElseThrow());
+      }
+      JsonNode whole = SweepIdentity.whole(requireNonNull(shards.get(folders.get(0))));
+      shards.forEach((folder, identity) -> checkSame(folders.get(0), whole, folder, identity));
+      checkAllAreThere(shards);
+      checkOut(out, folders.get(0), whole);
+      return join(shards, whole, out);
+    } catch (NumberFormatException e) {
+      throw SweepFolder.damaged(folders.get(0), e);
+    } catch (IOException e) {
+      throw new InputException("Cannot merge into " + out + ": " + FileFaults.why(e) + ".", e);
+    }
+  }
+
+  private static void checkSame(Path first, JsonNode whole, Path folder, JsonNode identity) {
+    JsonNode other = SweepIdentity.whole(identity);
+    String differences =
+        whole
+            .propertyStream()
+            .filter(part -> !part.getValue().equals(other.get(part.getKey())))
+            .map(Map.Entry::getKey)
+            .collect(joining(", "));
+    if (!differences.isEmpty()) {
+      throw new InputException(
+          folder
+              + " belongs to another sweep than "
+              + first
+              + ". They differ in: "
+              + differences
+              + ".");
+    } else if (whole.path("formatVersion").asInt() != SweepFolder.FORMAT_VERSION) {
+      throw new InputException(folder + " is damaged, or needs a later Dormouse.");
+    }
+  }
+
+  private static void checkAllAreThere(Map<Path, JsonNode> shards) {
+    Set<Shard> present =
+        shards.values().stream().map(SweepIdentity::shardOf).collect(Collectors.toSet());
+    List<Integer> counts = present.stream().map(Shard::count).distinct().sorted().toList();
+    if (counts.size() > 1) {
+      throw new InputException(
+          "The folders are of different splits of the sweep, into "
+              + counts
+              + " shards. Give those of one split.");
+    }
+    String missing =
+        IntStream.rangeClosed(1, counts.get(0))
+            .mapToObj(index -> new Shard(index, counts.get(0)))
+            .filter(shard -> !present.contains(shard))
+            .map(Shard::toString)
+            .collect(joining(", "));
+    if (!missing.isEmpty()) {
+      throw new InputException(
+          "These shards are missing: " + missing + ". Run them, and give their folders too.");
+    }
+  }
+
+  /** The folder may hold an earlier merge of the same sweep. */
+  private static void checkOut(Path out, Path first, JsonNode whole) throws IOException {
+    SweepFolder.identityIn(out)
+        .ifPresent(
+            identity -> {
+              checkSame(first, whole, out, identity);
+              if (!SweepIdentity.shardOf(identity).equals(Shard.WHOLE)) {
+                throw new InputException(
+                    out + " is the folder of a shard. Give a new or empty folder as --out.");
+              }
+            });
+  }
+
+  private static Sweep.Outcome join(Map<Path, JsonNode> shards, JsonNode whole, Path out)
+      throws IOException {
+    Plan plan = SweepIdentity.plan(whole);
+    try (ResultsTable results = new ResultsTable(plan)) {
+      results.read(out.resolve(SweepFolder.RESULTS), row -> !row.digest().isEmpty());
+      for (Path folder : shards.keySet()) {
+        results.read(folder.resolve(SweepFolder.RESULTS), row -> true);
+      }
+      if (!results.missing(Shard.WHOLE).isEmpty()) {
+        throw new InputException(
+            shards.entrySet().stream()
+                    .flatMap(
+                        shard ->
+                            unfinished(
+                                results, shard.getKey(), SweepIdentity.shardOf(shard.getValue()))
+                                .stream())
+                    .collect(joining(" "))
+                + " Run its command again to finish a shard.");
+      }
+      try (SweepFolder folder = new SweepFolder(out)) {
+        folder.describe(whole);
+        results.saveAs(folder.results());
+      }
+      return new Sweep.Outcome(plan, results.summary(), 0, false);
+    }
+  }
+
+  private static Optional<String> unfinished(ResultsTable results, Path folder, Shard shard) {
+    return Optional.of(results.missing(shard).size())
+        .filter(rows -> rows > 0)
+        .map(rows -> "The shard " + shard + " in " + folder + " is missing " + rows + " rows.");
+  }
+}

@@ -1,0 +1,137 @@
+package dev.dormouse.study.sweep;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.dormouse.graph.Formulas;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.read.text.LineRange;
+import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.TextInput;
+import dev.dormouse.study.Plan;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.io.input.BoundedInputStream;
+
+/**
+ * Reads a {@code results.csv} a row at a time. A kill can tear only the last line, which then lacks
+ * its line break and is dropped.
+ */
+final class StoredRows {
+  /** Takes a row's cells by their columns, and says whether it is one of the sweep's. */
+  interface Visitor {
+    boolean take(Map<String, String> cells) throws IOException;
+  }
+
+  private StoredRows() {}
+
+  static void read(Path table, Plan plan, Visitor visitor) throws IOException {
+    List<String> columns = List.of();
+    try (InputStream bytes =
+            BoundedInputStream.builder().setPath(table).setMaxCount(wholeCharacters(table)).get();
+        CsvReader<CsvRecord> records =
+            CsvReader.builder()
+                .ofCsvRecord(
+                    new WholeLines(
+                        new TextInput(bytes, Optional.empty(), LineRange.ALL, note -> {})))) {
+      for (CsvRecord record : records) {
+        List<String> values = record.getFields().stream().map(Formulas::unguard).toList();
+        if (columns.isEmpty()) {
+          checkHeader(table, plan, values);
+          columns = values;
+          continue;
+        }
+        Map<String, String> cells = new HashMap<>();
+        for (int i = 0; i < values.size(); i++) {
+          cells.put(columns.get(i), values.get(i));
+        }
+        if (!visitor.take(cells)) {
+          throw new InputException(
+              table
+                  + ", line "
+                  + record.getStartingLineNumber()
+                  + ": this is not a line of this sweep. Restore the file, or delete the line.");
+        }
+      }
+    } catch (Malformed e) {
+      throw e.in(table.toString());
+    } catch (CsvParseException e) {
+      throw e.getCause() instanceof Malformed text
+          ? text.in(table.toString())
+          : new InputException(table + " is damaged: " + e.getMessage() + ".", e);
+    }
+  }
+
+  private static void checkHeader(Path table, Plan plan, List<String> cells) {
+    List<String> header = RowCells.header(plan);
+    Optional<String> fault =
+        Stream.concat(
+                RowCells.required(plan).stream()
+                    .filter(column -> !cells.contains(column))
+                    .map(column -> "no column " + column),
+                cells.stream()
+                    .filter(column -> !header.contains(column))
+                    .map(column -> "a column " + column + ", which resuming would lose"))
+            .findFirst();
+    if (fault.isPresent()) {
+      throw new InputException(
+          table
+              + " has "
+              + fault.get()
+              + ". Restore the header that the sweep wrote, with commas between its columns.");
+    }
+  }
+
+  /**
+   * The file's length without a last character that a kill has cut, which no decoder should see.
+   */
+  private static long wholeCharacters(Path table) throws IOException {
+    try (FileChannel file = FileChannel.open(table)) {
+      ByteBuffer last = ByteBuffer.allocate(1);
+      long end = file.size();
+      while (end > 0 && file.read(last.clear(), end - 1) == 1 && last.get(0) < 0) {
+        end--;
+      }
+      return end;
+    }
+  }
+
+  /** Hands on a line only once its line break has come. */
+  private static final class WholeLines extends Reader {
+    private final Reader in;
+    private final StringBuilder held = new StringBuilder();
+    private int whole;
+
+    WholeLines(Reader in) {
+      this.in = in;
+    }
+
+    @Override
+    public int read(char[] into, int from, int length) throws IOException {
+      while (whole == 0) {
+        int count = in.read(into, from, length);
+        if (count < 0) {
+          return -1;
+        }
+        whole = held.append(into, from, count).lastIndexOf("\n") + 1;
+      }
+      int count = Math.min(length, whole);
+      held.getChars(0, count, into, from);
+      held.delete(0, count);
+      whole -= count;
+      return count;
+    }
+
+    @Override
+    public void close() {}
+  }
+}
