@@ -1,7 +1,8 @@
-# docker compose -f docker/compose.yaml up --build
+# mkdir -p docker/data && DORMOUSE_USER="$(id -u):$(id -g)" docker compose -f docker/compose.yaml up --build
 #
 # The containers talk plain TCP on a network of their own, which publishes no port and has no way out.
-# Files for DORMOUSE_GRAPH go in docker/data.
+# The coordinator reads graphs from docker/data, and writes reports there.
+# Each JVM's heap may grow to 75% of its container's limit; see "Sizing" in docs/cluster.md.
 services:
   coordinator:
     build: &build
@@ -10,13 +11,16 @@ services:
     env_file: cluster.env
     environment:
       DORMOUSE_ROLE: coordinator
+    user: ${DORMOUSE_USER:-10001}
+    mem_limit: ${DORMOUSE_COORDINATOR_MEMORY:-1g}
     volumes:
-      - ./data:/data:ro
+      - ./data:/data
   worker:
     build: *build
     env_file: cluster.env
     environment:
       DORMOUSE_ROLE: worker
+    mem_limit: ${DORMOUSE_WORKER_MEMORY:-2g}
     deploy:
       replicas: 2 # DORMOUSE_WORKERS in cluster.env
 networks:

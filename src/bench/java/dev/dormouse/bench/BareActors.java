@@ -103,6 +103,12 @@ public final class BareActors {
   private static final List<String> NAMES =
       IntStream.range(0, GROUP).mapToObj(Integer::toString).toList();
 
+  /**
+   * Whether actors are made by {@code context.spawn}, as in an ordinary program, and so each have
+   * their own props and supervisor.
+   */
+  private static volatile boolean plainSpawn;
+
   private BareActors() {}
 
   /** A parent and its children share one {@code Props}. */
@@ -110,10 +116,13 @@ public final class BareActors {
     return Behaviors.setup(
         context -> {
           if (context.getSelf().path().name().startsWith("g")) {
-            NAMES
-                .subList(0, count)
-                .forEach(
-                    name -> Adapter.actorOf(context, Adapter.toClassic(context).props(), name));
+            for (String name : NAMES.subList(0, count)) {
+              if (plainSpawn) {
+                context.spawn(group(0, keeper), name, DispatcherSelector.sameAsParent());
+              } else {
+                Adapter.actorOf(context, Adapter.toClassic(context).props(), name);
+              }
+            }
             return Behaviors.empty();
           }
           keeper.tell(new Answer(context.getSelf()));
@@ -141,9 +150,10 @@ public final class BareActors {
     return true;
   }
 
-  /** As a cold process. */
+  /** As a cold process. A second argument asks for plain spawning. */
   public static void main(String[] arguments) {
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "off");
+    plainSpawn = arguments.length > 1;
     run(Integer.parseInt(arguments[0]));
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -23,12 +24,18 @@ final class ScaleBenchmark {
   static Text bare() throws Exception {
     String luby = "run gnp:degree=10,n=" + ACTORS + " --algorithm luby";
     List<String> bare = launcherCommand(luby);
-    List<Cold> both =
+    List<Cold> all =
         Cold.byTurns(
-            5, List.of(() -> new ProcessBuilder(bare), () -> Cold.command(Cold.TODAY, luby)));
+            5,
+            List.of(
+                () -> new ProcessBuilder(bare),
+                () -> new ProcessBuilder(Stream.concat(bare.stream(), Stream.of("plain")).toList()),
+                () -> Cold.command(Cold.TODAY, luby)));
     Text table = Cold.table();
-    both.get(0).addTo(table, "bare Pekko, 1e6", both.get(0));
-    both.get(1).addTo(table, "Luby on actors, 1e6", both.get(0));
+    all.get(0).addTo(table, "bare Pekko, 1e6", all.get(0));
+    all.get(1).addTo(table, "the same by context.spawn", all.get(0));
+    all.get(2).addTo(table, "Luby on actors, 1e6", all.get(0));
+    all.get(2).addTo(table, "the same, over context.spawn", all.get(1));
     return table;
   }
 

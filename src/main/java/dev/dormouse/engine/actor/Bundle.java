@@ -2,14 +2,23 @@ package dev.dormouse.engine.actor;
 
 import dev.dormouse.engine.node.Packet;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Messages in transit, each stamped with its round and addressed to a port of a vertex. One for a
  * single vertex is an envelope. Whoever sends a bundle gives it up.
  */
 public final class Bundle {
-  /** For each message its round, and then its receiver and port in one word. */
+  /** For each message its receiver and its port, in one word. */
   private long[] labels;
+
+  /**
+   * The stamp of all messages. Most bundles hold only one round's mail, and keep no more than this.
+   */
+  private long commonRound;
+
+  /** Each message's stamp, once they differ. */
+  private long @Nullable [] rounds;
 
   private Packet[] messages;
 
@@ -17,7 +26,7 @@ public final class Bundle {
 
   /** An empty bundle, with room for some messages before it must grow. */
   public Bundle(int capacity) {
-    labels = new long[2 * capacity];
+    labels = new long[capacity];
     messages = new Packet[capacity];
   }
 
@@ -25,11 +34,24 @@ public final class Bundle {
   public void add(int receiver, long round, int port, Packet message) {
     if (size == messages.length) {
       messages = Arrays.copyOf(messages, 2 * size + 2);
-      labels = Arrays.copyOf(labels, 2 * messages.length);
+      labels = Arrays.copyOf(labels, messages.length);
+      rounds = rounds == null ? null : Arrays.copyOf(rounds, messages.length);
     }
-    labels[2 * size] = round;
-    labels[2 * size + 1] = ((long) receiver << Integer.SIZE) | port;
+    stamp(round);
+    labels[size] = ((long) receiver << Integer.SIZE) | port;
     messages[size++] = message;
+  }
+
+  private void stamp(long round) {
+    if (rounds == null && size == 0) {
+      commonRound = round;
+    } else if (rounds == null && round != commonRound) {
+      rounds = new long[messages.length];
+      Arrays.fill(rounds, commonRound);
+    }
+    if (rounds != null) {
+      rounds[size] = round;
+    }
   }
 
   /** Adds a message from another bundle, or from further on in this one. */
@@ -65,17 +87,17 @@ public final class Bundle {
 
   /** A message's receiver. */
   public int receiver(int index) {
-    return (int) (labels[2 * index + 1] >> Integer.SIZE);
+    return (int) (labels[index] >> Integer.SIZE);
   }
 
   /** A message's stamp. */
   public long round(int index) {
-    return labels[2 * index];
+    return rounds == null ? commonRound : rounds[index];
   }
 
   /** The port on which a message arrives. */
   public int port(int index) {
-    return (int) labels[2 * index + 1];
+    return (int) labels[index];
   }
 
   /** A message. */
