@@ -25,6 +25,7 @@
     <slf4j.version>2.0.17</slf4j.version>
     <build.folder>${project.basedir}/target</build.folder>
     <tests.left.out>slow,browser,release</tests.left.out>
+    <test.logging>-Djava.util.logging.config.file=src/test/resources/logging.properties</test.logging>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
 
@@ -284,7 +285,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx2g -XX:+UseParallelGC ${test.logging}</argLine>
         </configuration>
         <executions>
           <!-- The quick loop: two JVMs, no time spent on the optimizing compiler, and no long test. -->
@@ -292,7 +293,7 @@
             <id>default-test</id>
             <configuration>
               <forkCount>2</forkCount>
-              <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+              <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 ${test.logging}</argLine>
               <excludedGroups>thorough</excludedGroups>
             </configuration>
           </execution>
@@ -304,6 +305,7 @@
             </goals>
             <configuration>
               <groups>thorough</groups>
+              <excludedGroups>${tests.left.out}</excludedGroups>
             </configuration>
           </execution>
         </executions>
@@ -318,6 +320,9 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <mainClass>dev.dormouse.cli.Main</mainClass>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.dormouse</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -445,6 +450,58 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Only the public API, as docs/library.md lists it. -->
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <quiet>true</quiet>
+                  <doclint>all,-missing</doclint>
+                  <detectJavaApiLink>false</detectJavaApiLink>
+                  <sourceFileIncludes>
+                    <include>dev/dormouse/Dormouse.java</include>
+                    <include>dev/dormouse/model/*.java</include>
+                    <include>dev/dormouse/testkit/*.java</include>
+                    <include>dev/dormouse/graph/Graph.java</include>
+                    <include>dev/dormouse/graph/GraphBuilder.java</include>
+                    <include>dev/dormouse/graph/Positions.java</include>
+                    <include>dev/dormouse/graph/LoadedGraph.java</include>
+                    <include>dev/dormouse/graph/InputException.java</include>
+                    <include>dev/dormouse/algorithm/mis/VirtualTree.java</include>
+                    <include>dev/dormouse/algorithm/mis/Verdict.java</include>
+                    <include>dev/dormouse/algorithm/ldt/Block.java</include>
+                    <include>dev/dormouse/algorithm/ldt/Peers.java</include>
+                    <include>dev/dormouse/algorithm/ldt/Construction.java</include>
+                    <include>dev/dormouse/algorithm/ldt/Ldt.java</include>
+                    <include>dev/dormouse/algorithm/ldt/Ranking.java</include>
+                    <include>dev/dormouse/check/Checker.java</include>
+                    <include>dev/dormouse/engine/EngineException.java</include>
+                    <include>dev/dormouse/experiment/Result.java</include>
+                    <include>dev/dormouse/experiment/Energy.java</include>
+                    <include>dev/dormouse/experiment/Battery.java</include>
+                    <include>dev/dormouse/experiment/Radio.java</include>
+                    <include>dev/dormouse/experiment/Settings.java</include>
+                  </sourceFileIncludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- The source may use only the libraries that are declared above, and must use all of them. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
@@ -486,7 +543,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <argLine>-Xmx3g -XX:+UseParallelGC</argLine>
+              <argLine>-Xmx3g -XX:+UseParallelGC ${test.logging}</argLine>
             </configuration>
             <executions>
               <execution>
@@ -527,7 +584,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the tests that wait for a cluster to notice a fault. -->
+    <!-- Adds the longest tests, such as those that wait for a cluster to notice a fault. -->
     <profile>
       <id>slow</id>
       <properties>

@@ -16,6 +16,8 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
         <include>conf/**</include>
         <include>docs/**</include>
       </includes>

@@ -1,6 +1,6 @@
 package dev.dormouse.catalog;
 
-import dev.dormouse.engine.Medium;
+import dev.dormouse.engine.Environment;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
@@ -51,7 +51,7 @@ public final class Setup {
     this.vertices = vertices;
     long idBound =
         atLeastVertices(Keys.ID_BOUND, Keys.ID_BOUND.in(settings).orElse(Math.max(1L, vertices)));
-    // IDs must fit in a message, so N rises until I ≤ N³.
+    // A message must have room for an ID. So if ids.bound is large, N is raised to its cube root.
     long forIds = 1L << ((Network.ceilLog2(idBound) + 2) / 3);
     long sizeBound =
         atLeastVertices(
@@ -137,12 +137,12 @@ public final class Setup {
   }
 
   /** The channel, with its faults. */
-  public Medium medium() {
-    return new Medium(
+  public Environment environment() {
+    return new Environment(
         channel(),
         Keys.LOSS.in(settings).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
         Keys.REPEATS.in(settings),
-        Medium.crashBound(settings.seed(), vertices, Keys.CRASHES.in(settings)),
+        Environment.crashBound(settings.seed(), vertices, Keys.CRASHES.in(settings)),
         Keys.CRASH_BY.in(settings),
         Keys.CRASH_CLOCK.in(settings));
   }

@@ -4,7 +4,10 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.report.Text;
 import picocli.CommandLine.Command;
 
-@Command(name = "algorithms", description = "List the bundled algorithms.")
+@Command(
+    name = "algorithms",
+    description = "List the bundled algorithms.",
+    footer = {"  dormouse algorithms", "  dormouse algorithms | grep luby"})
 final class AlgorithmsCommand extends Subcommand {
   @Override
   public Integer call() {

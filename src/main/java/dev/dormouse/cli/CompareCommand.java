@@ -22,7 +22,10 @@ import picocli.CommandLine.Option;
 @Command(
     name = "compare",
     description = "Run several algorithms on a graph over several seeds, and print one table.",
-    sortOptions = false)
+    footer = {
+      "  dormouse compare geometric:n=500,degree=12",
+      "  dormouse compare gnp:n=200,degree=6 --algorithms submissions --problem mis --strict"
+    })
 final class CompareCommand extends GraphCommand {
 
   @Option(
@@ -38,6 +41,7 @@ final class CompareCommand extends GraphCommand {
   @Mixin SettingOptions options = new SettingOptions(Flag.JUDGING, Flag.RUNS, Flag.INPUT);
 
   @Mixin JsonOption json;
+  @Mixin DetailsOption details;
 
   @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with charts.")
   @Nullable Path report;
@@ -61,7 +65,11 @@ final class CompareCommand extends GraphCommand {
               source, settings, algorithms, seeds.count, status::runsDone, status::notice);
     }
     json.print(
-        outputs, () -> ComparisonJson.of(comparison), () -> ComparisonReport.text(comparison));
+        outputs,
+        () -> ComparisonJson.of(comparison),
+        () ->
+            ComparisonReport.text(
+                comparison, details.wanted(options) || Keys.EVERY.in(settings).isPresent()));
     Collection<Row> failures = comparison.summary().failures();
     Set<String> said = new HashSet<>();
     for (Row row : failures) {

@@ -12,7 +12,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Write a graph in another format.", sortOptions = false)
+@Command(
+    name = "convert",
+    description = "Write a graph in another format.",
+    footer = {
+      "  dormouse convert geometric:n=100,degree=8 field.graphml",
+      "  dormouse convert survey.xlsx - --to edgelist"
+    })
 final class ConvertCommand extends GraphCommand {
 
   @Parameters(

@@ -1,10 +1,15 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.RadioProfiles;
+import dev.dormouse.graph.read.draft.Format;
+import dev.dormouse.problem.Problems;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A flag that is short for {@code --set KEY=VALUE}.
@@ -14,7 +19,7 @@ import java.util.function.UnaryOperator;
  */
 record Flag(
     String name, String key, String label, String description, UnaryOperator<String> spelling) {
-  static final Flag SEED = of("--seed", Keys.SEED, "N", "The seed. Default: 1.");
+  static final Flag SEED = of("--seed", Keys.SEED, "N", "Fixes all random choices. Default: 1.");
   static final Flag THREADS =
       of("--threads", Keys.THREADS, "N", "Threads to use. Default: one a core.");
 
@@ -111,12 +116,12 @@ record Flag(
               "--every",
               Keys.EVERY,
               "TIME",
-              "How often the run is repeated, such as 10m. Gives the battery's life."),
+              "The time from one election to the next, such as 10m or 1d."),
           of(
               "--battery",
               Keys.CAPACITY,
               "CAPACITY",
-              "Such as 2400mAh. Default: that of the radio's profile."));
+              "A full battery, such as 2400mAh. Default: the radio's own, if it has one."));
 
   /** Where and how a coordinator or a worker listens. */
   static final List<Flag> NETWORK =
@@ -140,6 +145,20 @@ record Flag(
 
   private static Flag input(String name, String label, String description) {
     return new Flag("--" + name, "input." + name, label, description, UnaryOperator.identity());
+  }
+
+  /**
+   * The values that a shell may offer for a setting, or null. They are looked up only if it asks.
+   */
+  static @Nullable Iterable<String> choices(String key) {
+    return switch (key) {
+      case "algorithm" -> () -> Catalog.names().iterator();
+      case "problem" -> () -> Problems.names().iterator();
+      case "radio" -> () -> RadioProfiles.BUNDLED.iterator();
+      case "input.format" -> () -> Format.names().iterator();
+      case "engine" -> List.of("actors", "sequential");
+      default -> null;
+    };
   }
 
   private Flag spelt(UnaryOperator<String> change) {

@@ -12,7 +12,10 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "inspect",
     description = "Show a graph's size, and what was assumed and dropped in reading it.",
-    sortOptions = false)
+    footer = {
+      "  dormouse inspect links.csv --edge-value pdr --min-delivery 0.7",
+      "  dormouse inspect positions.csv --radius 25"
+    })
 final class InspectCommand extends GraphCommand {
   @Mixin SettingOptions options = new SettingOptions(Flag.INPUT);
 

@@ -17,7 +17,10 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "lemmas",
     description = "Set the bounds of the paper's lemmas beside what a graph shows.",
-    sortOptions = false)
+    footer = {
+      "  dormouse lemmas gnp:n=5000,degree=20",
+      "  dormouse lemmas links.csv --seeds 20 --json"
+    })
 final class LemmasCommand extends GraphCommand {
 
   @Mixin SeedsOption seeds;

@@ -18,7 +18,10 @@ import picocli.CommandLine.Option;
     name = "lifetime",
     description =
         "Play a sensor network's life, with an election of cluster heads in every period, until half its batteries are empty.",
-    sortOptions = false)
+    footer = {
+      "  dormouse lifetime geometric:n=200,degree=15 --report life.html",
+      "  dormouse lifetime links.csv --inputs charges.csv --head-power 2mW --member-power 60uW"
+    })
 final class LifetimeCommand extends GraphCommand {
   private static final List<Flag> OWN_FLAGS =
       List.of(
@@ -45,6 +48,7 @@ final class LifetimeCommand extends GraphCommand {
   @Mixin SeedsOption seeds;
   @Mixin SettingOptions options = new SettingOptions(OWN_FLAGS, Flag.RUNS, Flag.INPUT);
   @Mixin JsonOption json;
+  @Mixin DetailsOption details;
 
   @Option(
       names = "--report",
@@ -75,7 +79,10 @@ final class LifetimeCommand extends GraphCommand {
       study =
           new LifeStudy(source, settings, algorithms, seeds.count, status::show, status::notice);
     }
-    json.print(outputs, () -> LifeReport.json(study), () -> LifeReport.text(study));
+    json.print(
+        outputs,
+        () -> LifeReport.json(study),
+        () -> LifeReport.text(study, details.wanted(options)));
     study.failures().forEach(err()::println);
     outputs.write(report, page -> LifePage.write(study, page));
     outputs.write(vertices, table -> LifeReport.writeVertices(study, table));

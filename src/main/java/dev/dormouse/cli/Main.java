@@ -24,8 +24,11 @@ import picocli.CommandLine.ScopeType;
 /** The {@code dormouse} command. */
 @Command(
     name = "dormouse",
-    description = "Runs distributed algorithms in the sleeping model, on an actor for each vertex.",
+    description =
+        "Runs distributed algorithms whose nodes may sleep, checks their output, and measures how long each node is awake.",
     footer = {
+      "  dormouse run gnp:n=10000,degree=10",
+      "  dormouse compare --help",
       "%nExit codes:",
       "  0  no fault was found; the output says if a result was not checked",
       "  1  a wrong output, or a broken rule of the model",
@@ -38,7 +41,7 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int MACHINE_FAILED = 3;
 
-  private static final List<Class<?>> COMMANDS =
+  static final List<Class<?>> COMMANDS =
       List.of(
           RunCommand.class,
           CompareCommand.class,
@@ -49,7 +52,8 @@ public final class Main {
           WorkerCommand.class,
           InspectCommand.class,
           ConvertCommand.class,
-          AlgorithmsCommand.class);
+          AlgorithmsCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -88,9 +92,8 @@ public final class Main {
 
   /** Runs a command, and returns its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    Main main = new Main();
-    CommandLine line = new CommandLine(main);
-    commandsFor(arguments).forEach(line::addSubcommand);
+    CommandLine line = withCommands(commandsFor(arguments));
+    Main main = line.getCommand();
     line.setOut(out).setErr(err).setExpandAtFiles(false);
     line.getCommandSpec().version("Dormouse " + Version.NUMBER);
     line.setParameterExceptionHandler((error, given) -> explain(error));
@@ -108,6 +111,13 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  static CommandLine withCommands(List<Class<?>> commands) {
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach(line::addSubcommand);
+    HelpLayout.apply(line);
+    return line;
   }
 
   /**

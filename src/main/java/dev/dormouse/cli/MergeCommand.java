@@ -13,7 +13,10 @@ import picocli.CommandLine.Parameters;
     name = "merge",
     description =
         "Join the folders of a sweep's shards into the folder that one sweep would have given.",
-    sortOptions = false)
+    footer = {
+      "  dormouse merge shards/1 shards/2 --out results",
+      "  dormouse merge shards/* --out results"
+    })
 final class MergeCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of each shard.")
   List<Path> shards = new ArrayList<>();

@@ -19,7 +19,10 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "run",
     description = "Run an algorithm on a graph, check its output and print its cost.",
-    sortOptions = false)
+    footer = {
+      "  dormouse run gnp:n=10000,degree=10 --algorithm awake-mis-brisk",
+      "  dormouse run geometric:n=250,degree=9 --algorithm luby --report run.html"
+    })
 final class RunCommand extends GraphCommand {
   private static final List<Flag> OWN_FLAGS =
       List.of(
@@ -36,6 +39,7 @@ final class RunCommand extends GraphCommand {
           Flag.of("--workers", Keys.WORKERS, "K", "Wait for K workers, and run on them."));
 
   @Mixin JsonOption json;
+  @Mixin DetailsOption details;
 
   @Mixin
   SettingOptions options =
@@ -60,7 +64,10 @@ final class RunCommand extends GraphCommand {
       status.clear();
       warn(
           result.warnings().stream().filter(warning -> !run.warnings().contains(warning)).toList());
-      json.print(outputs, () -> JsonReport.of(result), () -> TextReport.of(result).toString());
+      json.print(
+          outputs,
+          () -> JsonReport.of(result),
+          () -> TextReport.text(result, details.wanted(options) || result.battery().isPresent()));
       result.failure().ifPresent(why -> explain(result, why));
       files.write(outputs, result, events, vertices -> run.on(engine, events, vertices));
       return result.valid() ? Main.NO_FAULT : Main.WRONG;

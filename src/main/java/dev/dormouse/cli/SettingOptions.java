@@ -1,6 +1,7 @@
 package dev.dormouse.cli;
 
 import dev.dormouse.catalog.Catalog;
+import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
@@ -28,7 +29,7 @@ final class SettingOptions {
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "One setting, with a key below dormouse.")
+      description = "Any setting, such as links.loss=0.1. See docs/command-line.md.")
   List<String> assignments = new ArrayList<>();
 
   private final Map<Flag, OptionSpec> flags = new LinkedHashMap<>();
@@ -49,6 +50,7 @@ final class SettingOptions {
             .type(flag.label().isEmpty() ? boolean.class : String.class)
             .paramLabel(flag.label())
             .description(flag.description())
+            .completionCandidates(Flag.choices(flag.key()))
             .build());
   }
 
@@ -73,6 +75,14 @@ final class SettingOptions {
             problem ->
                 apply.apply(Keys.ALGORITHM.set(defaults, Catalog.solving(problem).get(0).name())))
         .orElse(given);
+  }
+
+  /**
+   * Whether the user has given a setting, even if at its default. The stand-in is a value that
+   * nobody would give.
+   */
+  boolean gives(Key<?> key, String standIn) {
+    return !settings(key.set(Settings.defaults(), standIn)).text(key.name()).equals(standIn);
   }
 
   private Settings applyFlags(Settings filed) {

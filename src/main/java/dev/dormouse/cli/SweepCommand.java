@@ -23,7 +23,10 @@ import picocli.CommandLine.Parameters;
     name = "sweep",
     description =
         "Run algorithms x graphs x seeds x settings into a folder, with tables and charts. Run it again to resume, or with more to add them.",
-    sortOptions = false)
+    footer = {
+      "  dormouse sweep gnp:degree=10 --sizes 2^6..2^12 --algorithms luby,awake-mis --out growth",
+      "  dormouse sweep --config conf/sweeps/quick.conf --shard 2/8 --out shards/2"
+    })
 final class SweepCommand extends Subcommand {
   @Parameters(
       paramLabel = "GRAPH",

@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 @Command(
     name = "worker",
     description = "Hold a share of a coordinator's vertices, and exit when its run is over.",
-    sortOptions = false)
+    footer = {
+      "  dormouse worker --join 127.0.0.1:17355",
+      "  dormouse worker --join alpha:17355 --listen beta:17355 --tls keys"
+    })
 final class WorkerCommand extends Subcommand {
   private static final List<Flag> OWN_FLAGS =
       List.of(

@@ -7,7 +7,7 @@ import java.util.Optional;
 /** Runs any algorithm on any graph. All engines give the same execution. */
 public interface Engine extends AutoCloseable {
   /** Runs a job to its end, or to the end of the first round in which a node breaks a rule. */
-  Execution run(Graph graph, NodeData data, Job job, Progress progress);
+  Execution run(Graph graph, NodeInputs data, Job job, Progress progress);
 
   /** Gets ready for a job, outside the time that the run is charged. */
   default void prepare(Job job) {}

@@ -13,12 +13,13 @@ import java.util.Optional;
  * @param bundled the algorithms that it may ask for by name
  * @param network what every node knows
  * @param degreeBound Δ, for an algorithm that asks for it
- * @param medium the channel and its faults
+ * @param environment the channel and its faults
  * @param seed the source of every node's random stream
  * @param roundLimit a node is halted before it wakes in a later round
  * @param awakeLimit a node is halted before it is awake more often
  * @param traced the vertices whose events are recorded; nobody changes it
- * @param watch present for code that is not ours, whose turns and messages get a closer look
+ * @param watch present for a user's code, which is watched for endless loops, and whose messages
+ *     get further checks
  * @param spec a text from which another JVM builds the same job
  */
 public record Job(
@@ -26,12 +27,12 @@ public record Job(
     Library bundled,
     Network network,
     int degreeBound,
-    Medium medium,
+    Environment environment,
     long seed,
     long roundLimit,
     long awakeLimit,
     BitSet traced,
-    Optional<TurnWatch> watch,
+    Optional<Watchdog> watch,
     String spec) {
   /** Finds algorithms by name. */
   public interface Library {
@@ -49,12 +50,12 @@ public record Job(
         bundled,
         network,
         (int) Math.min(Integer.MAX_VALUE, network.sizeBound() - 1),
-        algorithm.channels().stream().sorted().findFirst().map(Medium::ideal).orElseThrow(),
+        algorithm.channels().stream().sorted().findFirst().map(Environment::ideal).orElseThrow(),
         seed,
         Long.MAX_VALUE,
         Long.MAX_VALUE,
         new BitSet(),
-        Optional.of(new TurnWatch(Duration.ofDays(1))),
+        Optional.of(new Watchdog(Duration.ofDays(1))),
         "");
   }
 }

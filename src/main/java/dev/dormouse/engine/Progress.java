@@ -35,7 +35,7 @@ public interface Progress {
   }
 
   /** A node has been computing for seconds. To end the run, throw. */
-  default void stalled(TurnWatch.Stall stall) {}
+  default void stalled(Watchdog.Stall stall) {}
 
   /** Passes everything on to another listener, except what a subclass takes for itself. */
   abstract class Relay implements Progress {

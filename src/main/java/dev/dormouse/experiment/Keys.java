@@ -13,7 +13,7 @@ import static dev.dormouse.experiment.SettingRule.whole;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigValue;
 import dev.dormouse.engine.Delivery;
-import dev.dormouse.engine.Medium;
+import dev.dormouse.engine.Environment;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Format;
@@ -91,8 +91,8 @@ public final class Keys {
   public static final Key<Integer> REPEATS = key("links.repeats", count(1, 1000));
   public static final Key<Double> CRASHES = key("faults.crashes", number(0, 1));
   public static final Key<Long> CRASH_BY = key("faults.crash-by", whole(1, LARGEST_ID));
-  public static final Key<Medium.CrashClock> CRASH_CLOCK =
-      key("faults.crash-clock", oneOf(Medium.CrashClock.values()));
+  public static final Key<Environment.CrashClock> CRASH_CLOCK =
+      key("faults.crash-clock", oneOf(Environment.CrashClock.values()));
 
   public static final Key<Optional<Duration>> EVERY =
       key("battery.every", DURATION.orEmpty("none"));

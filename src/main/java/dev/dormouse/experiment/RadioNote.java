@@ -8,9 +8,10 @@ public enum RadioNote {
   BATTERY(
       "the days are no forecast: they count only the radio's energy for these runs, and sleep at the profile's power. Sensing, data traffic and self-discharge shorten a battery's life, and a deeper sleep mode lengthens it"),
   PERIOD("the run does not fit its period"),
-  DRIFT("real clocks would drift apart, since a node sleeps for more than 18 s"),
+  DRIFT(
+      "real clocks would drift apart, since a typical crystal stays in step for only 18 s, and a node sleeps for longer"),
   OVERRUN("the radio's rounds are too short for what is sent"),
-  CROWDED("more is heard in one round than fits in it");
+  CROWDED("more is heard in one round than fits in it, so a real round would have to be longer");
 
   /** Two clocks that are each off by 30 ppm drift past a guard of 1.1 ms in this time. */
   private static final double DRIFT_SECONDS = 1.1e-3 / 60e-6;
@@ -41,6 +42,11 @@ public enum RadioNote {
       case OVERRUN -> energy.overruns() > 0;
       case CROWDED -> energy.crowded() > 0;
     };
+  }
+
+  /** Whether a note of a study starts as one of these does. */
+  public static boolean isOne(String note) {
+    return Stream.of(values()).anyMatch(known -> note.startsWith(known.sentence));
   }
 
   @Override

@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 
 /** Finds and reads radio profiles. Internal. */
 public final class RadioProfiles {
-  private static final List<String> BUNDLED = List.of("nrf52840", "cc2420", "tsch");
+  /** The names of the bundled profiles. */
+  public static final List<String> BUNDLED = List.of("nrf52840", "cc2420", "tsch");
+
   private static final List<String> KEYS =
       List.of(
           "format-version",

@@ -227,7 +227,7 @@ public final class Result {
   }
 
   private int repeats() {
-    return conditions.job().medium().repeats();
+    return conditions.job().environment().repeats();
   }
 
   /** How long the batteries last, if {@code battery.every} is set. */
@@ -268,6 +268,8 @@ public final class Result {
    * The raw counters.
    *
    * <p>Not public API.
+   *
+   * @hidden
    */
   public Execution execution() {
     return execution;
@@ -277,6 +279,8 @@ public final class Result {
    * What the checks found.
    *
    * <p>Not public API.
+   *
+   * @hidden
    */
   public CheckReport report() {
     return report;

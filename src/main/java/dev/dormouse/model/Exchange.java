@@ -15,6 +15,8 @@ public final class Exchange<M extends Message> {
    * A message, its ports (null for all), and the sends that were asked for before it.
    *
    * <p>Not public API.
+   *
+   * @hidden
    */
   public record Send(@Nullable Ports ports, Message message, @Nullable Send earlier) {}
 

@@ -35,6 +35,8 @@ public final class Inbox<M extends Message> {
    * For engines: takes over ascending ports and their messages, which are known to be of type M.
    *
    * <p>Not public API.
+   *
+   * @hidden
    */
   public static <M extends Message> Inbox<M> wrap(int[] ports, Message[] messages) {
     return new Inbox<>(ports, messages);
@@ -44,6 +46,8 @@ public final class Inbox<M extends Message> {
    * For engines: the inbox of a listener that has detected a collision.
    *
    * <p>Not public API.
+   *
+   * @hidden
    */
   @SuppressWarnings("unchecked") // It holds no M.
   public static <M extends Message> Inbox<M> ofCollision() {

@@ -61,6 +61,8 @@ public sealed interface Step<T> {
    * An ended procedure.
    *
    * <p>Not public API.
+   *
+   * @hidden
    */
   record Done<T>(T value) implements Step<T> {}
 
@@ -68,6 +70,8 @@ public sealed interface Step<T> {
    * One awake round. Without a type to hear, the node does not read its inbox.
    *
    * <p>Not public API.
+   *
+   * @hidden
    */
   record Awake<M extends Message, T>(
       long round,
@@ -80,6 +84,8 @@ public sealed interface Step<T> {
    * One procedure after another.
    *
    * <p>Not public API.
+   *
+   * @hidden
    */
   record Then<A, T>(Step<A> first, Function<? super A, Step<T>> next) implements Step<T> {}
 }

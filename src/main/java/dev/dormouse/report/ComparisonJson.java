@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.Standing;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -45,8 +45,8 @@ public final class ComparisonJson {
   }
 
   private static void fill(ObjectNode entry, Sample sample, Optional<Double> joulesInWindow) {
-    entry.put("verified", sample.count(Standing.VERIFIED));
-    entry.put("notChecked", sample.count(Standing.NOT_CHECKED));
+    entry.put("verified", sample.count(RunStatus.VERIFIED));
+    entry.put("notChecked", sample.count(RunStatus.NOT_CHECKED));
     put(entry, Metric.withRole(Metric.Role.COST), sample, Sample.Spread::median);
     put(entry, Metric.withRole(Metric.Role.BATTERY), sample, Sample.Spread::median);
     entry.put("windowJoulesMax", joulesInWindow.orElse(null)).putNull("correct");

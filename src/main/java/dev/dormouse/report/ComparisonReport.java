@@ -2,12 +2,12 @@ package dev.dormouse.report;
 
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.experiment.Settings;
+import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.Standing;
 import dev.dormouse.study.Summary;
 import java.io.IOException;
 import java.io.Writer;
@@ -19,38 +19,110 @@ import java.util.stream.Stream;
 
 /** A comparison for people: as a table, and as a page. */
 public final class ComparisonReport {
+
+  /** The columns that are shown without the details. */
+  private static final List<Metric> PLAIN =
+      List.of(
+          Metric.AWAKE_MAX,
+          Metric.AWAKE_MEAN,
+          Metric.AWAKE_JOULES_MAX,
+          Metric.ROUNDS,
+          Metric.MESSAGES,
+          Metric.MIS_SIZE);
+
   private ComparisonReport() {}
 
-  /** A table of medians, with the range of the worst node; and under faults, one of the damage. */
-  public static String text(Comparison comparison) {
-    Settings settings = comparison.plan().base();
-    List<Metric> metrics = new ArrayList<>(Metric.withRole(Metric.Role.COST));
-    Batteries.period(settings)
-        .ifPresent(every -> metrics.addAll(Metric.withRole(Metric.Role.BATTERY)));
+  /** A table of medians, the failures, the damage under faults, and then what the columns mean. */
+  public static String text(Comparison comparison, boolean details) {
+    Map<String, Sample> samples = comparison.ranked();
+    List<Metric> metrics =
+        Stream.concat(
+                PLAIN.stream(),
+                Metric.withRole(Metric.Role.COST, Metric.Role.BATTERY).stream()
+                    .filter(metric -> details))
+            .distinct()
+            .filter(
+                metric ->
+                    metric == Metric.AWAKE_MAX
+                        || samples.values().stream()
+                            .anyMatch(sample -> sample.spread(metric).isPresent()))
+            .toList();
+    Optional<Double> window = comparison.window().filter(seconds -> details);
     Text table =
         new Text()
-            .row(cells("algorithm", metrics.stream().map(Metric::label), "in window", "verified"));
-    Map<String, Sample> samples = comparison.ranked();
+            .row(
+                cells(
+                    "algorithm",
+                    "verified",
+                    metrics.stream().map(Metric::label),
+                    window.map(seconds -> "energy per " + Text.duration(seconds))));
     samples.forEach(
-        (algorithm, sample) -> {
-          table.row(
-              cells(
-                  algorithm,
-                  metrics.stream()
-                      .map(
-                          metric ->
-                              SampleText.median(sample, metric)
-                                  + (metric == Metric.AWAKE_MAX && sample.spread(metric).isPresent()
-                                      ? " (" + SampleText.range(sample, metric) + ")"
-                                      : "")),
-                  comparison.joulesInWindow(sample).map(Text::joules).orElse(SampleText.NONE),
-                  SampleText.verified(sample) + SampleText.judge(sample, samples.values())));
-        });
-    return conditions(comparison, true)
-        + "\n"
-        + table
+        (algorithm, sample) ->
+            table.row(
+                cells(
+                    algorithm,
+                    SampleText.verified(sample) + SampleText.judge(sample, samples.values()),
+                    metrics.stream().map(metric -> cell(sample, metric)),
+                    window.map(
+                        seconds ->
+                            comparison
+                                .joulesInWindow(sample)
+                                .map(Text::joules)
+                                .orElse(SampleText.NONE)))));
+    return table
         + failures(comparison.summary())
-        + (Keys.injectFaults(settings) ? "\n" + SampleText.damage("algorithm", samples) : "");
+        + (comparison.plan().injectsFaults() ? "\n" + SampleText.damage("algorithm", samples) : "")
+        + "\n"
+        + key(comparison, metrics, window).rowsOf(conditions(comparison, details));
+  }
+
+  private static String cell(Sample sample, Metric metric) {
+    return SampleText.median(sample, metric)
+        + (metric == Metric.AWAKE_MAX && sample.spread(metric).isPresent()
+            ? " (" + SampleText.range(sample, metric) + ")"
+            : "");
+  }
+
+  private static Stream<String> cells(
+      String algorithm, String verdict, Stream<String> figures, Optional<String> last) {
+    return Stream.of(Stream.of(algorithm, verdict), figures, last.stream()).flatMap(part -> part);
+  }
+
+  /** What the columns mean. */
+  private static Text key(Comparison comparison, List<Metric> metrics, Optional<Double> window) {
+    Text key =
+        new Text()
+            .row("verified", "the runs whose output was checked, and was right")
+            .row(
+                "worst awake",
+                "the most rounds in which any one node was awake, with the range over the runs")
+            .row("mean awake", "the same for the average node")
+            .row(
+                "energy awake",
+                "what the worst node spends while it is awake, on the radio "
+                    + Keys.RADIO.in(comparison.plan().base()))
+            .row("rounds", "the length of the run; nodes may sleep through nearly all of it");
+    if (metrics.contains(Metric.MIS_SIZE)) {
+      key.row("MIS size", "the nodes in the maximal independent set that was found");
+    }
+    window.ifPresent(
+        seconds ->
+            key.row("time", "how long the run would take on that radio")
+                .row(
+                    "worst energy",
+                    "what the worst node spends, with its sleep until the run ends; mean energy is the average node's")
+                .row(
+                    "energy per",
+                    "what the worst node spends on one run, and on sleeping until "
+                        + (Batteries.period(comparison.plan().base()).isPresent()
+                            ? "the next"
+                            : "the longest run here is over")));
+    if (comparison.plan().injectsFaults()) {
+      key.row("conflicts", "choices that clash, such as two neighbours that are both in the set")
+          .row(
+              "uncovered", "what was left out, such as a node with no member of the set beside it");
+    }
+    return key;
   }
 
   /** The first failure of each algorithm that has one. A compiler's message has several lines. */
@@ -69,48 +141,32 @@ public final class ComparisonReport {
     return summary.failures().isEmpty() ? "" : "\n" + table;
   }
 
-  /** The notes on energy explain columns that only the printed table has. */
-  private static Text conditions(Comparison comparison, boolean columns) {
-    Settings settings = comparison.plan().base();
-    Optional<Double> period = Batteries.period(settings);
-    Text head = TextReport.of(comparison.input());
-    head.row(
-        "figures",
-        "medians (and ranges) over "
-            + comparison.plan().seeds().size()
-            + " seeds from "
-            + settings.seed()
-            + ", on the radio "
-            + Keys.RADIO.in(settings));
-    if (columns) {
-      head.row(
-          "energy",
-          "the worst node's while awake; the run's time; then, with sleep until the run ends, the worst and the mean");
-      comparison
-          .window()
-          .ifPresent(
-              seconds ->
-                  head.row(
-                      "window",
-                      "the worst node's energy over the same "
-                          + Text.duration(seconds)
-                          + " for all, "
-                          + (period.isPresent() ? "the period" : "the longest run")));
-    }
-    if (comparison.summary().count(Standing.VERIFIED) < comparison.summary().runs()
-        || comparison.summary().samples().values().stream()
-            .anyMatch(sample -> !sample.warnings().isEmpty())) {
-      head.row(
-          "order",
-          "an algorithm that is clearly right more often comes first; among the rest, code with no warning, and then the one with the fewest awake rounds");
-    }
-    StudyNotes.addTo(head, comparison.summary(), comparison.input().notes());
-    comparison.leftOut().forEach((algorithm, why) -> head.row("left out", algorithm + ": " + why));
-    return head;
-  }
-
-  private static Stream<String> cells(String first, Stream<String> middle, String... last) {
-    return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(part -> part);
+  private static Text conditions(Comparison comparison, boolean details) {
+    Summary summary = comparison.summary();
+    boolean flawless =
+        summary.count(RunStatus.VERIFIED) == summary.runs()
+            && summary.samples().values().stream().allMatch(sample -> sample.warnings().isEmpty());
+    Text text =
+        new Text()
+            .row(
+                "figures",
+                "medians of one run for each of " + Text.seeds(comparison.plan().seeds()))
+            .row(
+                "order",
+                flawless
+                    ? "the fewest awake rounds first"
+                    : "an algorithm that is clearly right more often comes first; among the rest, code with no warning, and then the fewest awake rounds")
+            .rowsOf(TextReport.of(comparison.input()));
+    StudyNotes.addTo(
+        text,
+        summary,
+        note -> !comparison.input().notes().contains(note) && (details || !RadioNote.isOne(note)));
+    comparison
+        .leftOut()
+        .forEach(
+            (algorithm, why) ->
+                text.row("left out", algorithm + ", as too slow to emulate: " + why));
+    return text;
   }
 
   /** The same as a page, with charts. */
@@ -129,7 +185,7 @@ public final class ComparisonReport {
 
     StudyPage.write(
         "Algorithms on " + comparison.input().source(),
-        conditions(comparison, false),
+        conditions(comparison, true).row("radio", Keys.RADIO.in(comparison.plan().base())),
         charts,
         samples,
         List.of(),

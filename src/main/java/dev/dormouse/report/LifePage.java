@@ -23,7 +23,7 @@ public final class LifePage {
   /** Writes the page. Its charts and its picture show each algorithm's first seed. */
   public static void write(LifeStudy study, Writer out) throws IOException {
     ObjectNode data = JsonReport.versioned().put("title", "The life of " + study.input().source());
-    LifeReport.conditions(study).addTo(data.putArray("summary"));
+    LifeReport.conditions(study, true).addTo(data.putArray("summary"));
     LifeReport.table(study).addTo(data.putArray("table"));
     data.put("verdict", String.join(" ", LifeReport.conclusions(study)));
     Map<String, Life> lives = study.firstLives();

@@ -1,5 +1,7 @@
 package dev.dormouse.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Keys;
@@ -27,25 +29,37 @@ public final class LifeReport {
    */
   private static final double TINY_SHARE = 0.01;
 
+  private static final Map<String, String> MEANINGS =
+      Map.of(
+          Life.FIXED,
+          "does not rotate: a head stays until it dies",
+          "awake-mis-brisk",
+          "draws new heads at random in every election",
+          "fullest-first",
+          "elects the nodes with the fullest batteries");
+
   private LifeReport() {}
 
-  /** The conditions, the table, and what follows from it. */
-  public static String text(LifeStudy study) {
-    return conditions(study) + "\n" + table(study) + "\n" + Text.paragraphs(conclusions(study));
+  /** The conclusions, the table and the conditions. The details are the notes on the radio. */
+  public static String text(LifeStudy study, boolean details) {
+    return Text.lines(conclusions(study)) + "\n" + table(study) + "\n" + conditions(study, details);
   }
 
-  static Text conditions(LifeStudy study) {
+  static Text conditions(LifeStudy study, boolean details) {
     Duty duty = study.duty();
     Text text =
-        TextReport.of(study.input())
+        new Text()
+            .row(
+                "a head",
+                "is a node that was elected to serve its neighbours, until the next election")
             .row("battery", Text.joules(duty.joules()) + " when full" + assumed(duty, "--battery"))
             .row("a head draws", Text.watts(duty.headWatts()) + assumed(duty, "--head-power"))
             .row(
                 "the others draw", Text.watts(duty.memberWatts()) + assumed(duty, "--member-power"))
             .row(
                 "elections",
-                "one every "
-                    + Text.duration(duty.seconds())
+                Text.duration(duty.seconds())
+                    + " apart"
                     + assumed(duty, "--every")
                     + ", on the radio "
                     + Keys.RADIO.in(study.plan().base()))
@@ -54,10 +68,13 @@ public final class LifeReport {
                 "medians over "
                     + Text.seeds(study.plan().seeds())
                     + ", with the range in brackets");
-    if (study.plan().algorithms().contains(Life.FIXED)) {
-      text.row(Life.FIXED, "means no rotation: a head stays until it dies");
-    }
-    study.radioNotes().forEach(note -> text.row("note", note.toString()));
+    study.plan().algorithms().stream()
+        .filter(MEANINGS::containsKey)
+        .forEach(name -> text.row(name, requireNonNull(MEANINGS.get(name))));
+    text.rowsOf(TextReport.of(study.input()));
+    study.radioNotes().stream()
+        .filter(note -> details)
+        .forEach(note -> text.row("note", note.toString()));
     study.warnings().forEach(warning -> text.row("warning", warning));
     return text;
   }

@@ -63,11 +63,18 @@ public final class RunPage {
     ObjectNode data =
         JsonReport.versioned()
             .put("title", Keys.ALGORITHM.in(result.settings()) + " on " + result.input().source());
+    data.put(
+        "cost",
+        "The worst node was awake for %s of %s rounds, and the average node for %s."
+            .formatted(
+                Text.count(result.maxAwake()),
+                Text.count(result.rounds()),
+                Text.decimal(result.meanAwake())));
     data.put("valid", result.valid())
         .put("verdict", result.failure().orElse(TextReport.verdict(result)))
         .put("hasMis", result.misSize().isPresent());
 
-    TextReport.of(result)
+    TextReport.of(result, true)
         .row("command", ReplayCommand.command(result.input().source(), result.settings()))
         .addTo(data.putArray("summary"));
     ArrayNode charts = data.putArray("charts").add(histogram(result));

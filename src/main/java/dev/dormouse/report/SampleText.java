@@ -2,8 +2,8 @@ package dev.dormouse.report;
 
 import dev.dormouse.problem.Problems;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.Standing;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -41,14 +41,14 @@ final class SampleText {
   }
 
   static String verified(Sample sample) {
-    int unchecked = sample.count(Standing.NOT_CHECKED);
+    int unchecked = sample.count(RunStatus.NOT_CHECKED);
     if (unchecked == sample.runs()) {
-      return Standing.NOT_CHECKED.toString();
+      return RunStatus.NOT_CHECKED.toString();
     }
-    return sample.count(Standing.VERIFIED)
+    return sample.count(RunStatus.VERIFIED)
         + " of "
         + sample.runs()
-        + (unchecked > 0 ? ", " + unchecked + " " + Standing.NOT_CHECKED : "");
+        + (unchecked > 0 ? ", " + unchecked + " " + RunStatus.NOT_CHECKED : "");
   }
 
   /** Whose check judged a sample, unless that is the same built-in one for all. */
@@ -73,7 +73,7 @@ final class SampleText {
                     100 * right.share(),
                     100 * right.low(),
                     100 * right.high()))
-        .orElse(Standing.NOT_CHECKED.toString());
+        .orElse(RunStatus.NOT_CHECKED.toString());
   }
 
   /** What faults did to some samples, by name. */

@@ -2,14 +2,14 @@ package dev.dormouse.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dormouse.engine.Medium;
+import dev.dormouse.engine.Environment;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Sentences;
-import dev.dormouse.study.Standing;
 import dev.dormouse.study.Summary;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -35,11 +36,9 @@ final class StudyNotes {
 
   private StudyNotes() {}
 
-  /** Adds a row for each note and warning, but for some notes that are shown already. */
-  static Text addTo(Text text, Summary summary, List<String> shown) {
-    notes(summary).stream()
-        .filter(note -> !shown.contains(note))
-        .forEach(note -> text.row("note", note));
+  /** Adds a row for each note and warning, leaving out the notes that fail a test. */
+  static Text addTo(Text text, Summary summary, Predicate<String> wanted) {
+    notes(summary).stream().filter(wanted).forEach(note -> text.row("note", note));
     gather(summary, Sample::warnings).forEach(warning -> text.row("warning", warning));
     return text;
   }
@@ -91,7 +90,7 @@ final class StudyNotes {
         .samples()
         .forEach(
             (one, sample) -> {
-              if (Keys.CRASH_CLOCK.in(one.settings()) == Medium.CrashClock.ROUND) {
+              if (Keys.CRASH_CLOCK.in(one.settings()) == Environment.CrashClock.ROUND) {
                 sample
                     .spread(Metric.CRASHED)
                     .ifPresent(
@@ -137,7 +136,7 @@ final class StudyNotes {
         .filter(
             row ->
                 Keys.LOSS.in(row.getKey().settings()).orElse(1.0) > 0
-                    && row.getValue().count(Standing.DAMAGED) > 0)
+                    && row.getValue().count(RunStatus.DAMAGED) > 0)
         .filter(row -> !row.getKey().varied().containsKey(Keys.REPEATS.name()))
         .map(
             row ->

@@ -1,12 +1,11 @@
 package dev.dormouse.report;
 
-
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.Standing;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Axes;
 import java.util.ArrayList;
@@ -67,7 +66,7 @@ final class SweepCharts {
                   : "";
           String name =
               place.series()
-                  + (sample.count(Standing.NOT_CHECKED) > 0 ? ", " + Standing.NOT_CHECKED : "");
+                  + (sample.count(RunStatus.NOT_CHECKED) > 0 ? ", " + RunStatus.NOT_CHECKED : "");
           figure
               .mark(place.at(), sample)
               .ifPresent(

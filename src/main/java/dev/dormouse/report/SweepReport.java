@@ -6,8 +6,8 @@ import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.Standing;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.CostGrowth;
 import dev.dormouse.study.sweep.Shard;
@@ -55,11 +55,11 @@ public final class SweepReport {
         + " in all, "
         + outcome.resumed()
         + " of them resumed, "
-        + summary.count(Standing.FAILED)
+        + summary.count(RunStatus.FAILED)
         + " failed"
-        + Stream.of(Standing.DAMAGED, Standing.NOT_CHECKED)
-            .filter(standing -> summary.count(standing) > 0)
-            .map(standing -> ", " + summary.count(standing) + " " + standing)
+        + Stream.of(RunStatus.DAMAGED, RunStatus.NOT_CHECKED)
+            .filter(status -> summary.count(status) > 0)
+            .map(status -> ", " + summary.count(status) + " " + status)
             .collect(joining());
   }
 
@@ -96,7 +96,7 @@ public final class SweepReport {
     if (marksFloor(summary)) {
       text.row("note", "at the sizes below 1,024, " + GrowthTable.FLOOR);
     }
-    return StudyNotes.addTo(text, summary, List.of());
+    return StudyNotes.addTo(text, summary, note -> true);
   }
 
   /** The floor misleads only where generated sizes are compared. */

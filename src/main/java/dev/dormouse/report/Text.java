@@ -10,11 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.apache.commons.text.WordUtils;
 
 /** Lays out figures for a terminal, the same in every locale. */
 public final class Text {
-  private static final int WIDTH = 100;
 
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -60,11 +58,15 @@ public final class Text {
         : "the seeds " + seeds.get(0) + " to " + seeds.get(seeds.size() - 1);
   }
 
-  /** Some paragraphs, each broken into lines that fit a terminal. */
-  static String paragraphs(List<String> paragraphs) {
-    return paragraphs.stream()
-        .map(text -> WordUtils.wrap(text, WIDTH, "\n", false) + "\n")
-        .collect(joining());
+  /** Some sentences, each on a line of its own. */
+  static String lines(List<String> sentences) {
+    return sentences.stream().map(sentence -> sentence + "\n").collect(joining());
+  }
+
+  /** Adds all rows of another. */
+  Text rowsOf(Text other) {
+    rows.addAll(other.rows);
+    return this;
   }
 
   /** An energy, in the unit that suits it. */

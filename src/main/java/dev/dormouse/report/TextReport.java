@@ -18,11 +18,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** What {@code run} and {@code inspect} print. */
 public final class TextReport {
+
+  /** The checks that mean something only to a reader of the docs. */
+  private static final Set<String> FURTHER_CHECKS = Set.of("greedy order", "awake bound", "cap");
 
   private TextReport() {}
 
@@ -48,14 +51,25 @@ public final class TextReport {
 
   static String verdict(Result result) {
     if (!result.valid()) {
-      return "FAILED";
+      return result.damagedByFaults()
+          ? "FAILED: the injected faults made the output wrong"
+          : "FAILED";
     }
-    return result.outputChecked()
-        ? "verified: " + String.join(", ", result.checks())
-        : "no rule was broken, but the output is NOT CHECKED; "
-            + (result.execution().lacksOutputs()
-                ? "a checker needs every vertex's output"
-                : "give --problem, or implement Checker");
+    if (!result.outputChecked()) {
+      return "no rule was broken, but the output is NOT CHECKED; "
+          + (result.execution().lacksOutputs()
+              ? "a checker needs every vertex's output"
+              : "give --problem, or implement Checker");
+    }
+    String checks =
+        result.checks().stream()
+            .filter(check -> !FURTHER_CHECKS.contains(check))
+            .collect(joining(", "));
+    return "verified: "
+        + (result.misSize().isPresent()
+            ? checks.replaceFirst(
+                "maximal", "maximal set (MIS) of " + nodes(result.misSize().getAsInt()))
+            : checks);
   }
 
   /** The counts of each kind of harm. */
@@ -69,73 +83,94 @@ public final class TextReport {
     return camelCase.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 
-  private static String joules(Energy.Joules joules) {
-    return "%s awake (transmit %s, listen %s, wake-up %s) + %s asleep = %s"
-        .formatted(
-            figure(joules.awake()),
-            figure(joules.transmit()),
-            figure(joules.listen()),
-            figure(joules.wakeUp()),
-            figure(joules.sleep()),
-            figure(joules.total()));
+  /** What {@code run} prints: the result, the details if they are wanted, and what to try next. */
+  public static String text(Result result, boolean details) {
+    boolean paper =
+        result.valid()
+            && Keys.ALGORITHM.in(result.settings()).matches("awake-mis(-round|-averaged)?");
+    return of(result, details)
+        + (paper && result.rounds() > 1_000_000
+            ? "\n"
+                + Text.lines(
+                    List.of(
+                        "Awake-MIS takes so many rounds because its proof gives each small batch of nodes a long time slot.",
+                        "For a short run with fewer awake rounds, try --algorithm awake-mis-brisk."
+                            + (details ? "" : " Add --details to see more.")))
+            : "");
   }
 
-  /** A run's verdict and cost. */
-  public static Text of(Result result) {
+  /** A run's verdict and cost, and then what was run. */
+  static Text of(Result result, boolean details) {
     Settings settings = result.settings();
-    Text text = of(result.input());
-    text.row(
-        "algorithm",
-        Keys.ALGORITHM.in(settings)
-            + ", seed "
-            + settings.seed()
-            + ", engine "
-            + Keys.ENGINE.in(settings)
-            + result.delivery().map(how -> ", " + how + " delivery").orElse(""));
-    text.row("verdict", verdict(result));
-    if (result.execution().violation().isPresent()) {
-      return text;
+    Text text = new Text().row("verdict", verdict(result));
+    if (result.execution().violation().isEmpty()) {
+      addCost(result, text);
+      addFacts(result, details, text);
     }
+    text.row("algorithm", Keys.ALGORITHM.in(settings) + ", with the random seed " + settings.seed())
+        .rowsOf(of(result.input()));
+    Function<String, String> cluster = name -> count(result.cluster().getOrDefault(name, 0L));
+    if (!result.cluster().isEmpty()) {
+      text.row(
+          "cluster",
+          "%s workers, with %s edges and %s bytes between them; attempt %s"
+              .formatted(
+                  cluster.apply("workers"),
+                  cluster.apply("cutEdges"),
+                  cluster.apply("bytesSent"),
+                  cluster.apply("attempts")));
+    }
+    if (result.execution().violation().isEmpty()) {
+      text.row(
+          "digest",
+          result.digest() + " (a fingerprint of the result: the same command gives the same one)");
+      if (details) {
+        addDetails(result, text);
+      }
+    }
+    return text;
+  }
+
+  private static void addCost(Result result, Text text) {
+    text.row(
+        "awake rounds",
+        "%s at the worst node, %s on average (a node sleeps through all other rounds)"
+            .formatted(count(result.maxAwake()), decimal(result.meanAwake())));
     if (result.damagedByFaults() || result.damage().values().stream().anyMatch(harm -> harm > 0)) {
       text.row("damage", damage(result));
     }
-    result
-        .misSize()
-        .ifPresent(size -> text.row(result.valid() ? "MIS size" : "set size", count(size)));
-    String bound =
-        result.awakeBound().isPresent()
-            ? " (bound " + count(result.awakeBound().getAsLong()) + ")"
-            : "";
     text.row(
-        "awake rounds",
-        "worst " + count(result.maxAwake()) + bound + ", mean " + decimal(result.meanAwake()));
-    text.row("rounds", count(result.rounds()));
+        "energy",
+        "%s at the worst node while it is awake, on the radio %s (sleep is not counted)"
+            .formatted(
+                Text.joules(result.energy().worst().awake()), result.energy().radio().name()));
+    text.row("rounds", count(result.rounds()) + " from start to end");
     text.row(
         "messages",
-        "%s sent, %s delivered, %s lost"
-                .formatted(count(result.sent()), count(result.delivered()), count(result.lost()))
-            + (result.dropped() + result.collided() > 0
-                ? " (%s dropped, %s collided)"
-                    .formatted(count(result.dropped()), count(result.collided()))
-                : ""));
-    int limit = result.network().bitLimit();
-    text.row(
-        "largest message",
-        count(result.maxBits())
-            + (result.maxBits() == 1 ? " bit (" : " bits (")
-            + (limit == Integer.MAX_VALUE ? "no limit" : "limit " + limit)
-            + ")");
-    Energy energy = result.energy();
-    text.row(
-        "radio",
-        energy.radio().name() + ", on which the run takes " + Text.duration(energy.seconds()));
-    text.row("joules, worst", joules(energy.worst())).row("joules, mean", joules(energy.mean()));
+        "%s sent, %s lost to nodes that were not listening"
+                .formatted(
+                    count(result.sent()),
+                    count(result.lost() - result.dropped() - result.collided()))
+            + (result.dropped() > 0 ? ", " + count(result.dropped()) + " dropped by links" : "")
+            + (result.collided() > 0 ? ", " + count(result.collided()) + " collided" : ""));
+  }
+
+  /** Two facts are about an algorithm's insides, and not about its result. */
+  private static void addFacts(Result result, boolean details, Text text) {
     result
-        .battery()
-        .filter(battery -> battery.firstDays().isPresent())
-        .ifPresent(battery -> text.row("battery", battery(battery, energy.radio())));
-    radioNotes(result).forEach(note -> text.row("note", note));
-    result.facts().forEach((name, value) -> text.row(words(name), count(value)));
+        .facts()
+        .forEach(
+            (name, value) -> {
+              if (name.equals("lateNodes") && (details || value > 0)) {
+                text.row(
+                    "late nodes", count(value) + " used up their bids, and fell back on Awake-MIS");
+              } else if (name.equals("largestComponent") && details) {
+                text.row(
+                    "largest component", nodes(value) + " that were connected within one batch");
+              } else if (!name.matches("lateNodes|largestComponent")) {
+                text.row(words(name), count(value));
+              }
+            });
     result
         .realFacts()
         .forEach(
@@ -145,19 +180,54 @@ public final class TextReport {
                     new BigDecimal(value, new MathContext(10))
                         .stripTrailingZeros()
                         .toPlainString()));
-    Map<String, Long> cluster = result.cluster();
-    if (!cluster.isEmpty()) {
-      Function<String, String> figure = name -> count(cluster.getOrDefault(name, 0L));
-      text.row(
-          "cluster",
-          "%s workers, %s edges cut, %s bytes between workers, attempt %s"
-              .formatted(
-                  figure.apply("workers"),
-                  figure.apply("cutEdges"),
-                  figure.apply("bytesSent"),
-                  figure.apply("attempts")));
+  }
+
+  private static void addDetails(Result result, Text text) {
+    if (!result.checks().isEmpty()) {
+      text.row("checks passed", String.join(", ", result.checks()));
     }
-    return text.row("digest", result.digest()).row("seconds", decimal(result.seconds()));
+    result
+        .awakeBound()
+        .ifPresent(
+            bound ->
+                text.row(
+                    "awake bound",
+                    count(bound) + " awake rounds are proved to be enough for any node"));
+    int limit = result.network().bitLimit();
+    text.row(
+        "largest message",
+        count(result.maxBits())
+            + (result.maxBits() == 1 ? " bit (" : " bits (")
+            + (limit == Integer.MAX_VALUE ? "no limit" : "the model allows " + limit)
+            + ")");
+    text.row(
+        "emulation",
+        decimal(result.seconds())
+            + " s on the engine "
+            + Keys.ENGINE.in(result.settings())
+            + result.delivery().map(how -> ", with " + how + " delivery").orElse(""));
+    Energy energy = result.energy();
+    text.row(
+        "radio time",
+        "%s, with rounds of %s ms"
+            .formatted(
+                Text.duration(energy.seconds()), figure(energy.radio().roundMilliseconds())));
+    text.row("worst node", joules(energy.worst())).row("average node", joules(energy.mean()));
+    result
+        .battery()
+        .filter(battery -> battery.firstDays().isPresent())
+        .ifPresent(battery -> text.row("battery", battery(battery, energy.radio())));
+    radioNotes(result).forEach(note -> text.row("note", note));
+  }
+
+  private static String joules(Energy.Joules joules) {
+    return "%s awake (%s to transmit, %s to listen, %s to wake up), and %s asleep until the run ends"
+        .formatted(
+            Text.joules(joules.awake()),
+            Text.joules(joules.transmit()),
+            Text.joules(joules.listen()),
+            Text.joules(joules.wakeUp()),
+            Text.joules(joules.sleep()));
   }
 
   private static String battery(Battery battery, Radio radio) {
@@ -180,10 +250,10 @@ public final class TextReport {
     return switch (note) {
       case BATTERY -> "";
       case PERIOD -> " of " + Text.duration(result.battery().orElseThrow().everySeconds());
-      case DRIFT -> ": one sleeps for " + Text.duration(energy.longestSleepSeconds());
+      case DRIFT -> ": up to " + Text.duration(energy.longestSleepSeconds());
       case OVERRUN -> ", at " + nodes(energy.overruns());
       case CROWDED ->
-          ", at %s: up to %s ms of frames in %s ms"
+          ". That is so at %s, with up to %s ms of frames in a round of %s ms"
               .formatted(
                   nodes(energy.crowded()),
                   figure(1e3 * energy.busiestSeconds()),

@@ -11,9 +11,9 @@ import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.catalog.Subroutines;
 import dev.dormouse.catalog.UserAlgorithms;
+import dev.dormouse.engine.Environment;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.Medium;
-import dev.dormouse.engine.TurnWatch;
+import dev.dormouse.engine.Watchdog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
@@ -46,7 +46,7 @@ final class Jobs {
               + ".",
           description.userCode().isPresent() ? new UserAlgorithms.Unusable() : null);
     }
-    Medium medium = setup.medium();
+    Environment environment = setup.environment();
     Settings settings = setup.settings();
     // A user's algorithm is stopped within seconds, unless it states a bound.
     long patience = Math.max(1000, Math.min(100_000, 5_000_000 / Math.max(1, setup.vertices())));
@@ -58,12 +58,12 @@ final class Jobs {
         new Subroutines(setup, algorithm),
         setup.network(),
         algorithm.needsDegreeBound() ? setup.degreeBound() : 0,
-        medium,
+        environment,
         settings.seed(),
         Keys.ROUND_LIMIT.in(settings).orElse(Long.MAX_VALUE),
         Keys.AWAKE_LIMIT.in(settings).orElse(awakeLimit),
         traced,
-        bundled ? Optional.empty() : Optional.of(new TurnWatch(Keys.TURN_TIME.in(settings))),
+        bundled ? Optional.empty() : Optional.of(new Watchdog(Keys.TURN_TIME.in(settings))),
         spec(setup, description, traced));
   }
 

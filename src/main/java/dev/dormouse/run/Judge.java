@@ -66,7 +66,7 @@ final class Judge {
                             graph,
                             ids,
                             execution,
-                            job.medium().isFaulty(),
+                            job.environment().isFaulty(),
                             setup.componentBound())));
     report.warn(description.warnings());
     state.ifPresent(

@@ -148,7 +148,7 @@ public final class Run {
             () ->
                 engine.run(
                     input().graph(),
-                    new GraphData(input().graph(), ids, description, job.medium()),
+                    new GraphInputs(input().graph(), ids, description, job.environment()),
                     planned,
                     supervisor));
     double seconds = (System.nanoTime() - start) / 1e9;

@@ -5,7 +5,7 @@ import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
-import dev.dormouse.engine.TurnWatch;
+import dev.dormouse.engine.Watchdog;
 import dev.dormouse.graph.Graph;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
@@ -18,7 +18,8 @@ import java.util.function.Supplier;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
- * Waits for a run, and passes on what it hears. It ends a run in which a node computes for ever.
+ * Waits for a run, and passes its progress on to a listener. It ends a run in which a node computes
+ * for ever.
  */
 public final class Supervisor extends Progress.Relay {
   /**
@@ -50,8 +51,8 @@ public final class Supervisor extends Progress.Relay {
     }
   }
 
-  private Execution watch(TurnWatch watch, FutureTask<Execution> run) {
-    return await(run, TurnWatch.PACE, () -> watch.look().ifPresent(this::stalled));
+  private Execution watch(Watchdog watch, FutureTask<Execution> run) {
+    return await(run, Watchdog.PACE, () -> watch.look().ifPresent(this::stalled));
   }
 
   /** Does some work with a user's code, and gives up on it after a time. */
@@ -89,7 +90,7 @@ public final class Supervisor extends Progress.Relay {
   }
 
   @Override
-  public void stalled(TurnWatch.Stall stall) {
+  public void stalled(Watchdog.Stall stall) {
     String sentence =
         "Vertex %s has been computing for %s s%s, in round %s, without waking or finishing."
             .formatted(graph.id(stall.vertex()), stall.seconds(), stall.line(), stall.round());

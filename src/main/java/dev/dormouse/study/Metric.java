@@ -62,7 +62,7 @@ public enum Metric {
     BATTERY,
     /** Only in a sweep's rows. */
     DETAIL,
-    /** The same, but even a run that was cut short has it. */
+    /** Only in a sweep's rows, and known even for a run that was cut short. */
     CONDITION
   }
 

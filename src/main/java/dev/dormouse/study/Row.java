@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public record Row(
     Task task,
-    Standing standing,
+    RunStatus status,
     String failure,
     String digest,
     String checkedBy,
@@ -35,7 +35,7 @@ public record Row(
             .toList();
     return new Row(
         task,
-        Standing.of(result),
+        RunStatus.of(result),
         result.failure().orElse(""),
         result.digest(),
         result.report().checkedBy(),
@@ -46,19 +46,19 @@ public record Row(
 
   /** That of a run that gave no result. */
   public static Row failed(Task task, String why) {
-    return new Row(task, Standing.FAILED, why, "", "", Map.of(), List.of(), List.of());
+    return new Row(task, RunStatus.FAILED, why, "", "", Map.of(), List.of(), List.of());
   }
 
   /** The same row with no figures. */
   public Row withoutFigures() {
-    return new Row(task, standing, failure, digest, checkedBy, Map.of(), notes, warnings);
+    return new Row(task, status, failure, digest, checkedBy, Map.of(), notes, warnings);
   }
 
   /** The same row with further notes. */
   public Row noting(List<String> more) {
     return new Row(
         task,
-        standing,
+        status,
         failure,
         digest,
         checkedBy,

@@ -60,7 +60,7 @@ public final class Sample {
   /** A share of the runs, with Wilson's interval. */
   public record Share(double share, double low, double high) {}
 
-  private final List<Standing> standings = new ArrayList<>();
+  private final List<RunStatus> statuses = new ArrayList<>();
 
   /** Each metric's figure in each run, or NaN in a run that lacks it. */
   private final Map<Metric, DoubleArrayList> columns = new EnumMap<>(Metric.class);
@@ -76,7 +76,7 @@ public final class Sample {
     }
     notes.add(row.task().number(), row.notes());
     warnings.add(row.task().number(), row.warnings());
-    standings.add(row.standing());
+    statuses.add(row.status());
     for (Metric metric : Metric.values()) {
       column(metric).add(row.figures().getOrDefault(metric, Double.NaN).doubleValue());
     }
@@ -88,12 +88,12 @@ public final class Sample {
 
   /** The number of runs. */
   public int runs() {
-    return standings.size();
+    return statuses.size();
   }
 
-  /** The number of one standing. */
-  public int count(Standing standing) {
-    return Collections.frequency(standings, standing);
+  /** The number of one status. */
+  public int count(RunStatus status) {
+    return Collections.frequency(statuses, status);
   }
 
   /** A figure's spread, if some run has the figure. */
@@ -134,15 +134,15 @@ public final class Sample {
    * failure is no chance.
    */
   boolean isMoreOftenRightThan(Sample other) {
-    boolean flawless = count(Standing.VERIFIED) == runs();
-    return (flawless && other.count(Standing.FAILED) > 0)
+    boolean flawless = count(RunStatus.VERIFIED) == runs();
+    return (flawless && other.count(RunStatus.FAILED) > 0)
         || correct().map(Share::low).orElse(0.0) > other.correct().map(Share::high).orElse(0.0);
   }
 
   /** The share that was verified, unless no run was checked. */
   public Optional<Share> correct() {
-    int judged = runs() - count(Standing.NOT_CHECKED);
-    int right = count(Standing.VERIFIED);
+    int judged = runs() - count(RunStatus.NOT_CHECKED);
+    int right = count(RunStatus.VERIFIED);
     if (judged == 0) {
       return Optional.empty();
     }

@@ -30,7 +30,7 @@ public final class Summary {
   /** Adds a run, and returns how many there are now. */
   public synchronized int add(Row row) {
     of(row.task().of()).add(row);
-    if (row.standing() == Standing.FAILED) {
+    if (row.status() == RunStatus.FAILED) {
       failures.put(row.task().number(), row);
     }
     return ++runs;
@@ -77,8 +77,8 @@ public final class Summary {
     return runs;
   }
 
-  /** The number of runs of one standing. */
-  public int count(Standing standing) {
-    return samples.values().stream().mapToInt(sample -> sample.count(standing)).sum();
+  /** The number of runs of one status. */
+  public int count(RunStatus status) {
+    return samples.values().stream().mapToInt(sample -> sample.count(status)).sum();
   }
 }

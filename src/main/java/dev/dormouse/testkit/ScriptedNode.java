@@ -4,7 +4,7 @@ import dev.dormouse.catalog.Setup;
 import dev.dormouse.catalog.Subroutines;
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.node.NodeRunner;
@@ -35,7 +35,7 @@ public final class ScriptedNode<T> {
             new Job(algorithm, new Subroutines(setup, algorithm), setup.network(), seed),
             0,
             degree,
-            new NodeData() {
+            new NodeInputs() {
               @Override
               public long id(int node) {
                 return id;

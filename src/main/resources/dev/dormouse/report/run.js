@@ -58,5 +58,5 @@ function drawGraph() {
   choose(0);
 }
 
-d3.select("#verdict").classed("failed", !data.valid).text(data.verdict);
+d3.select("#verdict").classed("failed", !data.valid).text(`${data.verdict.replace(/\.?$/, ".")} ${data.cost}`);
 if (data.vertices.length) drawGraph(); else d3.select("#graph").property("hidden", true);

@@ -22,14 +22,16 @@ class CommandLineTest {
 
   @Test
   void byDefaultAwakeMisRunsOnActors() {
-    Outcome run = Outcome.ofLine("run grid:rows=5,columns=5");
+    Outcome run = Outcome.ofLine("run grid:rows=5,columns=5 --details");
     assertThat(run.exit()).isZero();
     assertThat(run.err()).isEmpty();
     assertThat(run.out())
         .contains(
-            "awake-mis, seed 1, engine actors",
-            "verified: independent, maximal, greedy order",
-            "(bound 459)");
+            "awake-mis, with the random seed 1",
+            "on the engine actors",
+            "verified: independent, maximal set",
+            "greedy order",
+            "459 awake rounds");
   }
 
   @Test

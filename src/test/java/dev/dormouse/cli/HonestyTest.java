@@ -24,7 +24,7 @@ class HonestyTest {
   void anUncheckedAlgorithmIsCalledSoEverywhere() throws IOException {
     Path mine = UserCode.write(folder, "Integer", "return done(1);");
     assertThat(Outcome.ofLine("compare path:n=4 --algorithms {}", mine).out())
-        .containsPattern("- .*not checked")
+        .containsPattern("Mine.java +not checked")
         .doesNotContain("5 of 5");
     JsonNode row =
         Outcome.ofLine("compare path:n=4 --json --algorithms {}", mine).json().at("/algorithms/0");
@@ -106,7 +106,7 @@ class HonestyTest {
   @Test
   void aRoundThatCannotHoldWhatANodeHearsIsNoted() throws IOException {
     // The hub hears 100 frames of 136 bits and a priority of 30 to 39, at 250 kb/s.
-    String run = "run star:n=101 --algorithm luby --engine sequential";
+    String run = "run star:n=101 --algorithm luby --engine sequential --details";
     JsonNode energy = Outcome.ofLine(run + " --json").json().get("energy");
     assertThat(energy.get("crowded").asInt()).isEqualTo(1);
     assertThat(energy.get("busiestSeconds").asDouble()).isBetween(0.0664, 0.07);

@@ -196,7 +196,8 @@ class MisleadingFiguresTest {
             List.of(
                 Outcome.ofLine("sweep" + runs + " --out {}", out).out(),
                 Outcome.ofLine("compare" + runs + " --json").out(),
-                Outcome.ofLine("compare" + runs + " --report {}", out.resolve("compare.html"))
+                Outcome.ofLine(
+                        "compare" + runs + " --details --report {}", out.resolve("compare.html"))
                     .out()));
     for (String file :
         List.of("results.csv", "summary.csv", "summary.tex", "report.html", "compare.html")) {

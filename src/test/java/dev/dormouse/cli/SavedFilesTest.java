@@ -45,7 +45,7 @@ class SavedFilesTest {
                     files.get(2),
                     files.get(3))
                 .out())
-        .contains("seed 8, engine sequential", "verified");
+        .contains("seed 8", "engine sequential", "verified");
     assertThat(Outcome.ofLine("sweep path:n=5 --out {}", out).out()).contains("3 of them resumed");
   }
 

@@ -23,6 +23,8 @@ public final class Construction {
    * apart.
    *
    * <p>Not public API.
+   *
+   * @hidden
    */
   public static final String NO_TREE =
       "its component has more nodes than the component-bound setting allows, or equal IDs or faults broke its tree";

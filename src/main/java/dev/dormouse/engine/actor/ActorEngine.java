@@ -6,7 +6,7 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.graph.Graph;
@@ -70,7 +70,7 @@ public final class ActorEngine implements Engine {
   }
 
   @Override
-  public Execution run(Graph graph, NodeData data, Job job, Progress progress) {
+  public Execution run(Graph graph, NodeInputs data, Job job, Progress progress) {
     HeapReserve.fill();
     Delivery delivery = deliveryFor.apply(graph);
     CompletableFuture<Execution> result = new CompletableFuture<>();
@@ -95,7 +95,7 @@ public final class ActorEngine implements Engine {
     }
   }
 
-  private List<SlicePlan> plans(Graph graph, NodeData data, Delivery delivery) {
+  private List<SlicePlan> plans(Graph graph, NodeInputs data, Delivery delivery) {
     int[] order = IntStream.range(0, graph.vertices()).toArray();
     Layout layout =
         new Layout(

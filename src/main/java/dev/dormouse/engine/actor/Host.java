@@ -98,10 +98,10 @@ public final class Host<T> implements AutoCloseable {
     Systems.await(system, stopped);
   }
 
-  /** Stops the children, and does not wait long. */
+  /** Stops the children, and waits a few seconds at most. */
   @Override
   public void close() {
     actor.tell(Command.STOP);
-    Systems.allow(stopped);
+    Systems.awaitBriefly(stopped);
   }
 }

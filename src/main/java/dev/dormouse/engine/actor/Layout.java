@@ -1,18 +1,18 @@
 package dev.dormouse.engine.actor;
 
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Counts;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
 
 /**
- * Which vertex sits in which slice. Vertices are laid out in a row of seats, and each slice takes
- * an equal run of them.
+ * Which vertex sits in which slice. The vertices are put in one order, in which a vertex's position
+ * is called its <em>seat</em>. Each slice takes an equal range of seats.
  */
 public final class Layout {
   private final Graph graph;
-  private final NodeData data;
+  private final NodeInputs data;
   private final int[] vertexAt;
   private final int[] seatOf;
   private final int[] offsets;
@@ -21,7 +21,7 @@ public final class Layout {
   private final int sliceSize;
 
   /** Seats the vertices in the given order. */
-  public Layout(Graph graph, NodeData data, int[] order, int slices) {
+  public Layout(Graph graph, NodeInputs data, int[] order, int slices) {
     this.graph = graph;
     this.data = data;
     this.vertexAt = order;

@@ -27,8 +27,8 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keeper of a run of vertices. It fans the clock's ticks out to those that wake, carries their
- * mail unless they tell it directly, and folds their reports into one.
+ * The actor in charge of a range of vertices. It fans the clock's ticks out to those that wake,
+ * carries their mail unless they tell it directly, and folds their reports into one.
  *
  * <p>A tick says how many bundles were posted to this slice in earlier rounds, and waits until they
  * are all in. So the barrier relies on no order of delivery, and holds across JVMs.

@@ -1,6 +1,6 @@
 package dev.dormouse.engine.actor;
 
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.graph.Counts;
 
 /**
@@ -21,7 +21,7 @@ public record SlicePlan(
     int slices,
     int sliceSize,
     int[] vertices,
-    NodeData data,
+    NodeInputs data,
     int[] offsets,
     int[] farSeats,
     Counts farPorts) {

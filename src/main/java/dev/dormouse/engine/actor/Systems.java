@@ -93,7 +93,7 @@ public final class Systems {
   }
 
   /** Waits a few seconds at most for something to stop. */
-  static void allow(CompletableFuture<?> stopped) {
+  static void awaitBriefly(CompletableFuture<?> stopped) {
     try {
       endsWithin(stopped, GRACE);
     } catch (InterruptedException e) {
@@ -104,6 +104,6 @@ public final class Systems {
   /** Stops a system. Its threads are daemons, so one that is stuck keeps no JVM alive. */
   public static void stop(ActorSystem<?> system) {
     system.terminate();
-    allow(system.getWhenTerminated().toCompletableFuture());
+    awaitBriefly(system.getWhenTerminated().toCompletableFuture());
   }
 }

@@ -2,7 +2,7 @@ package dev.dormouse.engine.cluster;
 
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.actor.Layout;
@@ -48,7 +48,7 @@ final class Attempt {
         Placement.seat(graph, workers.size(), each * Layout.sliceSize(graph.vertices(), slices));
   }
 
-  private void shareOut(NodeData data) {
+  private void shareOut(NodeInputs data) {
     Layout layout = new Layout(graph, data, seating.order(), slices);
     for (int slice = 0; slice < slices; slice += assign.slicesEach()) {
       unsent.put(assign.owner(slice), PlanParts.split(layout, slice, assign.slicesEach()));
@@ -70,7 +70,7 @@ final class Attempt {
   }
 
   /** Ends empty if a worker or a link is lost, with the roster ready for another attempt. */
-  Optional<Execution> run(NodeData data, Job job, Progress progress) {
+  Optional<Execution> run(NodeInputs data, Job job, Progress progress) {
     member.expect(job);
     Recovery recovery = new Recovery(member, roster, assign);
     assign.workers().forEach(worker -> member.send(worker, assign));

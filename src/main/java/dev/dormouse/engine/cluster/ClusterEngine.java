@@ -5,7 +5,7 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.graph.Graph;
 import java.time.Duration;
@@ -83,7 +83,7 @@ public final class ClusterEngine implements Engine {
   }
 
   @Override
-  public Execution run(Graph graph, NodeData data, Job job, Progress progress) {
+  public Execution run(Graph graph, NodeInputs data, Job job, Progress progress) {
     prepare(job);
     for (int tries = 1; ; tries++) {
       List<Peer> workers = roster.able().stream().limit(wanted).toList();

@@ -2,8 +2,8 @@ package dev.dormouse.engine.cluster;
 
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
-import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.engine.Violation;
+import dev.dormouse.engine.Watchdog;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Slice;
 import dev.dormouse.engine.actor.SlicePlan;
@@ -53,7 +53,7 @@ sealed interface Letter {
   record Traced(int attempt, List<TraceEvent> events) implements Letter {}
 
   /** A node on a worker has been computing for long. */
-  record Stalled(TurnWatch.Stall stall) implements Letter {}
+  record Stalled(Watchdog.Stall stall) implements Letter {}
 
   /** The results of the vertices from some seat on. */
   record Results(int attempt, int firstSeat, List<Tally> tallies) implements Letter {}

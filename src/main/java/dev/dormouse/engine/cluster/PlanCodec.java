@@ -2,7 +2,7 @@ package dev.dormouse.engine.cluster;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.actor.SlicePlan;
 import dev.dormouse.engine.code.BitReader;
 import dev.dormouse.engine.code.BitWriter;
@@ -19,7 +19,7 @@ final class PlanCodec {
   private PlanCodec() {}
 
   /** A worker's copy. */
-  private static final class Shipped implements NodeData {
+  private static final class Shipped implements NodeInputs {
     private final long[] ids;
     private final int[] offsets;
     private final Map<String, double[]> numbers = new LinkedHashMap<>();
@@ -53,7 +53,7 @@ final class PlanCodec {
   }
 
   private static boolean isInput(String name) {
-    return name.startsWith(NodeData.INPUT);
+    return name.startsWith(NodeInputs.INPUT);
   }
 
   static void write(SlicePlan plan, BitWriter out) {
@@ -61,7 +61,7 @@ final class PlanCodec {
     Stream.of(plan.vertices(), plan.offsets(), plan.farSeats())
         .forEach(ints -> SliceCodec.writeInts(ints, out));
     IntStream.range(0, plan.farSeats().length).forEach(arc -> out.number(plan.farPorts().get(arc)));
-    NodeData data = plan.data();
+    NodeInputs data = plan.data();
     int[] offsets = plan.offsets();
     IntStream.range(0, plan.vertices().length).forEach(node -> out.number(data.id(node)));
     out.count(data.names().size());

@@ -1,6 +1,6 @@
 package dev.dormouse.engine.cluster;
 
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.actor.Layout;
 import dev.dormouse.engine.actor.SlicePlan;
 import dev.dormouse.graph.Counts;
@@ -50,7 +50,7 @@ final class PlanParts {
       }
     }
     SlicePlan first = parts.get(0);
-    NodeData data = new Joined(parts.stream().map(SlicePlan::data).toList());
+    NodeInputs data = new Joined(parts.stream().map(SlicePlan::data).toList());
     return new SlicePlan(
         first.slice(),
         first.slices(),
@@ -69,7 +69,7 @@ final class PlanParts {
     return all.array();
   }
 
-  private record Joined(List<NodeData> parts) implements NodeData {
+  private record Joined(List<NodeInputs> parts) implements NodeInputs {
     @Override
     public long id(int node) {
       return parts.get(node / Letter.PART).id(node % Letter.PART);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.TurnWatch;
+import dev.dormouse.engine.Watchdog;
 import dev.dormouse.graph.InputException;
 import java.time.Duration;
 import java.util.Optional;
@@ -130,13 +130,13 @@ public final class Worker {
   /** While it waits, the worker keeps an eye on its nodes. */
   private Event next() {
     while (true) {
-      Optional<Event> event = member.poll(TurnWatch.PACE);
+      Optional<Event> event = member.poll(Watchdog.PACE);
       if (event.isPresent()) {
         return event.get();
       }
       Optional.ofNullable(job)
           .flatMap(Job::watch)
-          .flatMap(TurnWatch::look)
+          .flatMap(Watchdog::look)
           .ifPresent(stall -> member.send(coordinator(), new Letter.Stalled(stall)));
     }
   }

@@ -3,7 +3,7 @@ package dev.dormouse.engine.node;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Remarks;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.graph.InputException;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The node as its algorithm sees it. It shows nothing that the model hides. */
 final class LocalView implements Node {
   private final int degree;
-  private final NodeData data;
+  private final NodeInputs data;
   private final int index;
   private final Job job;
   private final RandomGenerator random;
@@ -30,7 +30,7 @@ final class LocalView implements Node {
 
   LocalView(
       int degree,
-      NodeData data,
+      NodeInputs data,
       int index,
       Job job,
       RandomGenerator random,
@@ -142,20 +142,20 @@ final class LocalView implements Node {
       throw new ViolationException(
           round, "it asked for the weight of port " + port + ", but its degree is " + degree);
     }
-    return data.number(NodeData.WEIGHT, index, port);
+    return data.number(NodeInputs.WEIGHT, index, port);
   }
 
   @Override
   public double input(String name) {
-    if (!data.names().contains(NodeData.INPUT + name)) {
+    if (!data.names().contains(NodeInputs.INPUT + name)) {
       throw new ViolationException(
           round, "it asked for the input " + name + ", which is no column of --inputs");
     }
-    return data.number(NodeData.INPUT + name, index, 0);
+    return data.number(NodeInputs.INPUT + name, index, 0);
   }
 
   @Override
   public double input(String name, double fallback) {
-    return data.names().contains(NodeData.INPUT + name) ? input(name) : fallback;
+    return data.names().contains(NodeInputs.INPUT + name) ? input(name) : fallback;
   }
 }

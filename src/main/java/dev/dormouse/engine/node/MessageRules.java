@@ -32,7 +32,7 @@ final class MessageRules {
   }
 
   /** A user's value is replaced by what another JVM would get, so that it means the same in all. */
-  static <T> T secure(Job job, T value, Codecs.Size size, String role, long round) {
+  static <T> T safeToShare(Job job, T value, Codecs.Size size, String role, long round) {
     try {
       return size.changeable() || job.watch().isPresent()
           ? Codecs.forValue(value).copy(value)

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
-import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.engine.Violation;
+import dev.dormouse.engine.Watchdog;
 import dev.dormouse.engine.code.Codecs;
 import dev.dormouse.graph.SplitMix;
 import dev.dormouse.model.Channel;
@@ -56,7 +56,7 @@ public final class NodeRunner {
    *
    * @param index which of the nodes in {@code data} it is
    */
-  public NodeRunner(Job job, int vertex, int degree, NodeData data, int index) {
+  public NodeRunner(Job job, int vertex, int degree, NodeInputs data, int index) {
     this.job = job;
     this.vertex = vertex;
     receiver = Receiver.of(job, vertex, data, index);
@@ -79,7 +79,7 @@ public final class NodeRunner {
     } catch (Throwable thrown) {
       fail(thrown);
     } finally {
-      job.watch().ifPresent(TurnWatch::end);
+      job.watch().ifPresent(Watchdog::end);
     }
   }
 
@@ -101,7 +101,7 @@ public final class NodeRunner {
     } catch (Throwable thrown) {
       fail(thrown);
     } finally {
-      job.watch().ifPresent(TurnWatch::end);
+      job.watch().ifPresent(Watchdog::end);
     }
   }
 
@@ -129,12 +129,12 @@ public final class NodeRunner {
     MessageRules.checkTypes(hears, view.round(), ports, messages);
     return ports.length == 0
         ? Inbox.empty()
-        : Inbox.wrap(job.medium().channel() == Channel.PORTS ? ports : NO_PORTS, messages);
+        : Inbox.wrap(job.environment().channel() == Channel.PORTS ? ports : NO_PORTS, messages);
   }
 
   /** A radio cannot listen while it sends. */
   private boolean listens() {
-    return sends == null || job.medium().channel() == Channel.PORTS;
+    return sends == null || job.environment().channel() == Channel.PORTS;
   }
 
   private Inbox<?> receive(Receiver through, int[] ports, Packet[] packets, int count) {
@@ -152,7 +152,7 @@ public final class NodeRunner {
             IntStream.of(heard).map(i -> ports[i]).toArray(),
             IntStream.of(heard).mapToObj(i -> packets[i]).toArray(Packet[]::new));
     boolean detected =
-        job.medium().channel() == Channel.RADIO_CD
+        job.environment().channel() == Channel.RADIO_CD
             && inbox.isEmpty()
             && Arrays.asList(fates).contains(TraceEvent.Kind.COLLIDE);
     return detected ? Inbox.ofCollision() : inbox;
@@ -233,7 +233,7 @@ public final class NodeRunner {
     if (receiver != null && receiver.diesBefore(round, meter.awakeRounds())) {
       trace(receiver.crashedIn, TraceEvent.Kind.CRASH, -1, "");
     } else if (round <= job.roundLimit() && meter.awakeRounds() < job.awakeLimit()) {
-      PortRules.check(awake.sends(), view.degree(), round, job.medium().channel());
+      PortRules.check(awake.sends(), view.degree(), round, job.environment().channel());
       for (Send send = awake.sends(); send != null; send = send.earlier()) {
         admit(send, round);
       }
@@ -254,7 +254,7 @@ public final class NodeRunner {
 
   private <T> Output<?> finish(T value) {
     return Output.of(
-        MessageRules.secure(
+        MessageRules.safeToShare(
             job,
             value,
             MessageRules.measure(value, "output", view.round()),
@@ -280,7 +280,10 @@ public final class NodeRunner {
     meter.countSend(copies, (int) bits);
     sends =
         new Packet(
-            ports, MessageRules.secure(job, message, size, "message", round), (int) bits, sends);
+            ports,
+            MessageRules.safeToShare(job, message, size, "message", round),
+            (int) bits,
+            sends);
   }
 
   private void stop() {

@@ -1,9 +1,9 @@
 package dev.dormouse.engine.node;
 
 import dev.dormouse.engine.Calendar;
+import dev.dormouse.engine.Environment;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.Medium;
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.TraceEvent.Kind;
 import dev.dormouse.model.Channel;
 import java.util.Arrays;
@@ -28,17 +28,20 @@ final class Receiver {
     this.job = job;
     this.vertex = vertex;
     this.lossOn = lossOn;
-    crashTime = job.medium().crashTime(job.seed(), vertex);
+    crashTime = job.environment().crashTime(job.seed(), vertex);
   }
 
-  static @Nullable Receiver of(Job job, int vertex, NodeData data, int index) {
-    Medium medium = job.medium();
-    return medium.channel() == Channel.PORTS && !medium.isFaulty()
+  static @Nullable Receiver of(Job job, int vertex, NodeInputs data, int index) {
+    Environment environment = job.environment();
+    return environment.channel() == Channel.PORTS && !environment.isFaulty()
         ? null
         : new Receiver(
             job,
             vertex,
-            port -> medium.loss().orElseGet(() -> 1 - data.number(NodeData.DELIVERY, index, port)));
+            port ->
+                environment
+                    .loss()
+                    .orElseGet(() -> 1 - data.number(NodeInputs.DELIVERY, index, port)));
   }
 
   /**
@@ -48,13 +51,13 @@ final class Receiver {
   Kind[] fates(long round, int[] ports, int count, boolean listening) {
     Kind[] fates = new Kind[count];
     Arrays.fill(fates, listening ? Kind.DROP : Kind.LOSE);
-    boolean radio = job.medium().channel() != Channel.PORTS;
+    boolean radio = job.environment().channel() != Channel.PORTS;
     int heard = -1;
-    for (int copy = 0; listening && copy < job.medium().repeats(); copy++) {
+    for (int copy = 0; listening && copy < job.environment().repeats(); copy++) {
       int arrivals = 0;
       int last = -1;
       for (int i = 0; i < count; i++) {
-        if (!Medium.drops(
+        if (!Environment.drops(
             job.seed(), vertex, ports[i], round, copy, lossOn.applyAsDouble(ports[i]))) {
           fates[i] = radio ? Kind.COLLIDE : Kind.DELIVER;
           arrivals++;
@@ -80,7 +83,7 @@ final class Receiver {
    * @param awakeRounds how often it has been awake so far
    */
   boolean diesBefore(long round, long awakeRounds) {
-    if (job.medium().crashClock() == Medium.CrashClock.AWAKE) {
+    if (job.environment().crashClock() == Environment.CrashClock.AWAKE) {
       crashedIn = awakeRounds + 1 == crashTime ? round : 0;
     } else {
       crashedIn = round >= crashTime ? crashTime : 0;
@@ -90,7 +93,8 @@ final class Receiver {
 
   /** Whether the node dies although it has ended in some round. */
   boolean diesAfter(long lastRound) {
-    if (job.medium().crashClock() == Medium.CrashClock.AWAKE && crashTime != Calendar.NEVER) {
+    if (job.environment().crashClock() == Environment.CrashClock.AWAKE
+        && crashTime != Calendar.NEVER) {
       crashedIn = lastRound + 1;
     }
     return crashedIn > 0;

@@ -46,7 +46,7 @@ final class Subroutine implements Node {
   }
 
   private void checkCall(Algorithm<?> algorithm) {
-    Channel channel = job.medium().channel();
+    Channel channel = job.environment().channel();
     if (after < caller.round()) {
       throw broken(
           "was to start after round "

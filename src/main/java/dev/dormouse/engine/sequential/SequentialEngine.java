@@ -6,7 +6,7 @@ import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.Violation;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SequentialEngine implements Engine {
   @Override
-  public Execution run(Graph graph, NodeData data, Job job, Progress progress) {
+  public Execution run(Graph graph, NodeInputs data, Job job, Progress progress) {
     return new Rounds(graph, job, progress).run(data);
   }
 
@@ -60,7 +60,7 @@ public final class SequentialEngine implements Engine {
       running = nodes.length;
     }
 
-    Execution run(NodeData data) {
+    Execution run(NodeInputs data) {
       for (int vertex = 0; vertex < nodes.length; vertex++) {
         nodes[vertex] = new NodeRunner(job, vertex, graph.degree(vertex), data, vertex);
         node(vertex).start();

@@ -17,8 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What a sweep's cases differ in: their graphs, a generator's parameters, and settings. Each number
- * among those is an axis, and along one of them whatever else differs names a series.
+ * What a sweep's cases differ in: their graphs, a generator's parameters, and settings. Each of
+ * those that is a number can be the x-axis of a chart. The cases that differ only in that number
+ * are one series.
  */
 public final class Axes {
   private static final String GRAPH = "graph";

@@ -12,7 +12,7 @@ import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.table.ChannelDeliveries;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Row;
-import dev.dormouse.study.Standing;
+import dev.dormouse.study.RunStatus;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -89,7 +89,7 @@ enum Correction {
               && (Keys.LDT_COMPONENT_BOUND.in(settings).isPresent()
                   || Keys.BATCH_COMPONENT_BOUND.in(settings).isPresent());
       case NO_OUTPUTS ->
-          row.standing() == Standing.VERIFIED
+          row.status() == RunStatus.VERIFIED
               && Catalog.find(settings).userCode().isPresent()
               && Objects.equals(
                   row.figures().get(Metric.CRASHED),

@@ -13,7 +13,7 @@ import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
-import dev.dormouse.study.Standing;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.Task;
 import dev.dormouse.support.FileFaults;
@@ -98,7 +98,7 @@ final class ResultsTable implements AutoCloseable {
     cells.putAll(RowCells.identity(row.task()));
     // A spreadsheet saves these as TRUE and FALSE.
     cells.computeIfPresent("valid", (column, value) -> value.toLowerCase(Locale.ROOT));
-    cells.putIfAbsent("verdict", row.standing().toString());
+    cells.putIfAbsent("verdict", row.status().toString());
     int revision = RowCells.revision(cells);
     if (revision > Correction.REVISION) {
       throw new InputException(
@@ -127,7 +127,7 @@ final class ResultsTable implements AutoCloseable {
   /** A run that failed is counted, but gives the summary no figures. */
   private synchronized int take(Row row, byte[] line) throws IOException {
     lines.append(row.task().number(), line);
-    return summary.add(row.standing() == Standing.FAILED ? row.withoutFigures() : row);
+    return summary.add(row.status() == RunStatus.FAILED ? row.withoutFigures() : row);
   }
 
   /** The runs of a shard that have no line yet. */

@@ -9,7 +9,7 @@ import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
-import dev.dormouse.study.Standing;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Task;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -101,8 +101,8 @@ final class RowCells {
     cells.put("format_version", "" + SweepFolder.FORMAT_VERSION);
     cells.put(
         "valid",
-        "" + (row.standing() == Standing.VERIFIED || row.standing() == Standing.NOT_CHECKED));
-    cells.put("verdict", row.standing().toString());
+        "" + (row.status() == RunStatus.VERIFIED || row.status() == RunStatus.NOT_CHECKED));
+    cells.put("verdict", row.status().toString());
     cells.put("failure", row.failure());
     cells.put("digest", row.digest());
     cells.put("checked_by", row.checkedBy());
@@ -122,14 +122,14 @@ final class RowCells {
           .filter(Numbers::isPlain)
           .ifPresent(cell -> figures.put(metric, Double.valueOf(cell)));
     }
-    Standing standing =
+    RunStatus status =
         cells.containsKey("verdict")
-            ? Standing.named(cells.get("verdict")).orElse(Standing.FAILED)
-            : firstReleaseStanding(
+            ? RunStatus.named(cells.get("verdict")).orElse(RunStatus.FAILED)
+            : firstReleaseStatus(
                 task, cells.getOrDefault("valid", "").equalsIgnoreCase("true"), figures);
     return new Row(
         task,
-        standing,
+        status,
         cells.getOrDefault("failure", ""),
         cells.getOrDefault("digest", ""),
         cells.getOrDefault("checked_by", ""),
@@ -154,10 +154,10 @@ final class RowCells {
    * The first release wrote no verdict. It checked only an MIS, a bundled algorithm, and one with a
    * checker.
    */
-  private static Standing firstReleaseStanding(
+  private static RunStatus firstReleaseStatus(
       Task task, boolean valid, Map<Metric, Number> figures) {
     if (!valid) {
-      return Standing.FAILED;
+      return RunStatus.FAILED;
     }
     Description description = Catalog.find(task.settings());
     int vertices = figures.getOrDefault(Metric.VERTICES, 0).intValue();
@@ -165,6 +165,6 @@ final class RowCells {
         figures.containsKey(Metric.MIS_SIZE)
             || description.userCode().isEmpty()
             || description.build(new Setup(task.settings(), vertices, 0, false)) instanceof Checker;
-    return checked ? Standing.VERIFIED : Standing.NOT_CHECKED;
+    return checked ? RunStatus.VERIFIED : RunStatus.NOT_CHECKED;
   }
 }

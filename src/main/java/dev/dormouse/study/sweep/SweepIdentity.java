@@ -201,7 +201,8 @@ final class SweepIdentity {
   }
 
   /**
-   * What of a part may not change. The first seed and the default algorithm only stand for lists.
+   * The entries of a part that may not change. The settings seed and algorithm may, since they are
+   * only the defaults for the lists of seeds and algorithms.
    */
   private static Set<String> fixed(JsonNode identity, String part) {
     JsonNode value = identity.path(part);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dormouse.Fixtures;
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.TraceEvent;
-import dev.dormouse.engine.TurnWatch;
 import dev.dormouse.engine.Violation;
+import dev.dormouse.engine.Watchdog;
 import dev.dormouse.engine.actor.Bundle;
 import dev.dormouse.engine.actor.Clock;
 import dev.dormouse.engine.actor.Layout;
@@ -45,7 +45,7 @@ class LettersTest {
             new Letter.Reached(1, 2, 3),
             new Letter.Ended(1, 1L << 33, null),
             new Letter.Traced(1, List.of(new TraceEvent(3, 4, TraceEvent.Kind.SEND, 0, "é", 9))),
-            new Letter.Stalled(new TurnWatch.Stall(1, 2, 5, " at A.java:1", true)),
+            new Letter.Stalled(new Watchdog.Stall(1, 2, 5, " at A.java:1", true)),
             new Letter.Unheard(2, new Peer("pekko://dormouse@127.0.0.1:1", -5)),
             new Letter.RollCall(2),
             new Letter.Fault("x"),

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 /**
- * A Cooja simulation: motes beside or inside their type, and the range of a unit-disk radio medium.
+ * A Cooja simulation: motes beside or inside their type, and the range of a unit-disk radio
+ * environment.
  */
 final class CoojaReader {
   private final XmlElements in;

@@ -153,7 +153,7 @@ final class Column {
   }
 
   /**
-   * How much the two look like an edge's ends, from 0 to 1. Both ends are vertices, so their
+   * How much two columns look like an edge's ends, from 0 to 1. Both ends are vertices, so their
    * columns should hold many of the same values, but seldom in the same row.
    */
   double endLikeness(Column other) {

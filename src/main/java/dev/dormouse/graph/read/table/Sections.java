@@ -46,7 +46,7 @@ final class Sections {
   private boolean headsDiffer = true;
   private boolean hasFractions;
   private boolean hasLoneCells;
-  private boolean hasGaps;
+  private boolean hasBlankLines;
 
   private Sections() {}
 
@@ -93,7 +93,7 @@ final class Sections {
         file.take(row, row.line() > header.map(Row::line).orElse(0L));
       }
     }
-    boolean several = file.hasGaps && secondTable(sample.data()).isPresent();
+    boolean several = file.hasBlankLines && secondTable(sample.data()).isPresent();
     List<String> advice = several ? List.of() : file.formats(header.isPresent());
     return sample.doubt(
         uneven.line,
@@ -107,7 +107,7 @@ final class Sections {
   private void take(Rows row, boolean isData) {
     Stretch last =
         stretches.isEmpty() ? new Stretch(0, -1, 0, 0) : stretches.get(stretches.size() - 1);
-    hasGaps |= last.rows() > 0 && row.line() > last.last() + 1;
+    hasBlankLines |= last.rows() > 0 && row.line() > last.last() + 1;
     if (row.size() == last.width() && row.line() == last.last() + 1) {
       stretches.set(
           stretches.size() - 1,

@@ -12,12 +12,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices a node that computes and never comes to its next awake round.
+ * Notices an endless loop in a user's code. A <em>turn</em> is one node's computing between two
+ * awake rounds, and one that takes too long ends the run.
  *
- * <p>Whoever waits for the run calls {@link #look} at a steady pace. Time is counted in looks, so a
- * pause of the whole JVM is held against no node.
+ * <p>Whoever waits for the run calls {@link #look} at a steady pace. Time is counted in those calls
+ * and not by the clock, so that a pause of the whole JVM is not blamed on a node.
  */
-public final class TurnWatch {
+public final class Watchdog {
   /** The time between two looks. */
   public static final Duration PACE = Duration.ofMillis(250);
 
@@ -53,7 +54,7 @@ public final class TurnWatch {
   private volatile boolean over;
 
   /** A watch that ends a run in which one turn takes longer than a limit. */
-  public TurnWatch(Duration limit) {
+  public Watchdog(Duration limit) {
     mostLooks = limit.dividedBy(PACE);
   }
 
@@ -98,7 +99,8 @@ public final class TurnWatch {
   }
 
   /**
-   * A loop of steps may never be caught in its own code by a look, but it heeds an interrupt there.
+   * An endless chain of steps spends most of its time in the engine, so a stack sample may miss the
+   * user's line. The interrupt then stops it in the user's code, which gives the line.
    */
   private Stall giveUp(Thread thread, Turn turn) {
     over = true;

@@ -1,8 +1,8 @@
 package dev.dormouse.run;
 
 import dev.dormouse.catalog.Description;
-import dev.dormouse.engine.Medium;
-import dev.dormouse.engine.NodeData;
+import dev.dormouse.engine.Environment;
+import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,15 +12,16 @@ import java.util.function.IntToLongFunction;
  * What a run's nodes get from its graph. It names only what they may ask for, since workers are
  * sent all that it names.
  */
-final class GraphData implements NodeData {
+final class GraphInputs implements NodeInputs {
   private final Graph graph;
   private final IntToLongFunction ids;
   private final List<String> names = new ArrayList<>();
 
-  GraphData(Graph graph, IntToLongFunction ids, Description description, Medium medium) {
+  GraphInputs(
+      Graph graph, IntToLongFunction ids, Description description, Environment environment) {
     this.graph = graph;
     this.ids = ids;
-    if (medium.loss().isEmpty()) {
+    if (environment.loss().isEmpty()) {
       names.add(DELIVERY);
     }
     if (description.readsData()) {

@@ -7,17 +7,18 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * What lies between the nodes, and what befalls them. Every fault is a pure function of the seed, a
- * vertex, a port and a round, so it is the same on every engine and draws on no node's stream.
+ * The conditions that an algorithm runs under: the channel, the loss of messages, and the crashes
+ * of nodes. Every fault is a pure function of the seed, a vertex, a port and a round, so it is the
+ * same on every engine and draws on no node's stream.
  *
  * @param channel how messages travel
  * @param loss the chance that one copy of a message is dropped; empty for each link's own
  * @param repeats how often each round is played
- * @param crashBelow the vertices whose {@link #lot} is below this crash
- * @param crashBy the latest time at which one does
+ * @param crashBelow each vertex draws a number from 0 to 1, and crashes if that is below this
+ * @param crashBy the latest time at which a vertex crashes
  * @param crashClock what that time counts
  */
-public record Medium(
+public record Environment(
     Channel channel,
     OptionalDouble loss,
     int repeats,
@@ -38,8 +39,8 @@ public record Medium(
   }
 
   /** A channel that loses nothing, between nodes that never fail. */
-  public static Medium ideal(Channel channel) {
-    return new Medium(channel, OptionalDouble.of(0), 1, 0, 1, CrashClock.ROUND);
+  public static Environment ideal(Channel channel) {
+    return new Environment(channel, OptionalDouble.of(0), 1, 0, 1, CrashClock.ROUND);
   }
 
   /** Whether messages may be dropped. */
@@ -47,23 +48,25 @@ public record Medium(
     return loss.orElse(1) > 0;
   }
 
-  /** Whether any fault is injected. Collisions are the channel's nature, and no fault. */
+  /**
+   * Whether any fault is injected. Collisions do not count, since they are part of a radio channel.
+   */
   public boolean isFaulty() {
     return loses() || crashBelow > 0;
   }
 
-  private static double lot(long seed, int vertex) {
+  private static double crashDraw(long seed, int vertex) {
     return SplitMix.uniform(seed, SplitMix.CRASH_STREAM, vertex, 0);
   }
 
-  /** The bound below which the lots of just that share of the vertices lie. */
+  /** The value of {@code crashBelow} at which exactly some share of the vertices crash. */
   public static double crashBound(long seed, int vertices, double share) {
     int doomed = (int) Math.round(share * vertices);
     if (doomed == 0 || doomed == vertices) {
       return Math.min(1, doomed);
     }
     return IntStream.range(0, vertices)
-        .mapToDouble(vertex -> lot(seed, vertex))
+        .mapToDouble(vertex -> crashDraw(seed, vertex))
         .sorted()
         .skip(doomed)
         .findFirst()
@@ -72,7 +75,7 @@ public record Medium(
 
   /** The first time on the crash clock at which a vertex is dead, or {@link Calendar#NEVER}. */
   public long crashTime(long seed, int vertex) {
-    return lot(seed, vertex) < crashBelow
+    return crashDraw(seed, vertex) < crashBelow
         ? 1 + (long) (crashBy * SplitMix.uniform(seed, SplitMix.CRASH_STREAM, vertex, 1))
         : Calendar.NEVER;
   }

@@ -4,8 +4,8 @@ import dev.dormouse.experiment.Result;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a run may be said to be. */
-public enum Standing {
+/** A run's verdict in one word, as the column {@code verdict} of a sweep has it. */
+public enum RunStatus {
   VERIFIED("verified"),
   /** No rule was broken, but nothing judged the outputs. */
   NOT_CHECKED("not checked"),
@@ -15,20 +15,20 @@ public enum Standing {
 
   private final String words;
 
-  Standing(String words) {
+  RunStatus(String words) {
     this.words = words;
   }
 
-  /** That of a run. */
-  public static Standing of(Result result) {
+  /** A run's status. */
+  public static RunStatus of(Result result) {
     return result.verified()
         ? VERIFIED
         : result.valid() ? NOT_CHECKED : result.damagedByFaults() ? DAMAGED : FAILED;
   }
 
-  /** The one of some words. */
-  public static Optional<Standing> named(String words) {
-    return Stream.of(values()).filter(standing -> standing.words.equals(words)).findAny();
+  /** The status that is written as some words. */
+  public static Optional<RunStatus> named(String words) {
+    return Stream.of(values()).filter(status -> status.words.equals(words)).findAny();
   }
 
   @Override

@@ -2,9 +2,12 @@ package dev.dormouse.engine;
 
 import java.util.List;
 
-/** What each node has of its own, beside its ports. An engine only carries it to the node. */
+/**
+ * The data that each node is given before a run: its ID, its edges' weights and delivery
+ * probabilities, and its row of {@code --inputs}. An engine only passes them on to the node.
+ */
 @FunctionalInterface
-public interface NodeData {
+public interface NodeInputs {
   /** The given ID. */
   long id(int node);
 
@@ -30,10 +33,10 @@ public interface NodeData {
   /** Stands before the name of one of a node's inputs. */
   String INPUT = "input ";
 
-  /** That of some nodes, which are numbered from 0 there. */
-  default NodeData of(int[] nodes) {
-    NodeData all = this;
-    return new NodeData() {
+  /** The inputs of only some nodes, which are numbered anew from 0. */
+  default NodeInputs of(int[] nodes) {
+    NodeInputs all = this;
+    return new NodeInputs() {
       @Override
       public long id(int node) {
         return all.id(nodes[node]);

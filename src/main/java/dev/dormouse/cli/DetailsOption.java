@@ -1,0 +1,18 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.experiment.Keys;
+import picocli.CommandLine.Option;
+
+/** Whether the text also has the breakdown of the energy, and the notes on the radio. */
+final class DetailsOption {
+  @Option(
+      names = "--details",
+      description =
+          "Also print the breakdown of the energy, and the notes on the radio. Naming a radio does the same.")
+  boolean asked;
+
+  /** Whoever names a radio cares about them. */
+  boolean wanted(SettingOptions options) {
+    return asked || options.gives(Keys.RADIO, "none named");
+  }
+}
