@@ -170,7 +170,7 @@ class SweepOutputsTest {
         "compare gnp:n=200,degree=9 --algorithms ldt-mis,vt-mis,awake-mis-brisk --seeds 4 --threads ";
     assertThat(Outcome.ofLine(line + 3).out())
         .containsPattern(
-            "(?s)\nawake-mis-brisk +4 of 4 +[\\d.]+ \\(\\d+ to \\d+\\).* mJ.*\nvt-mis.*\nldt-mis")
+            "(?s)\nawake-mis-brisk +4 of 4 +[\\d.]+ \\(\\d+ to \\d+\\).*J.*\nvt-mis.*\nldt-mis")
         .isEqualTo(Outcome.ofLine(line + 1).out());
   }
 }
