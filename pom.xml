@@ -26,7 +26,8 @@
     <build.folder>${project.basedir}/target</build.folder>
     <tests.left.out>slow,browser,release</tests.left.out>
     <test.logging>-Djava.util.logging.config.file=src/test/resources/logging.properties</test.logging>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <!-- InvalidBlockTag refuses Javadoc's own @hidden. The Javadoc tool checks the tags instead. -->
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:InvalidBlockTag:OFF</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -472,6 +473,9 @@
                 </goals>
                 <configuration>
                   <quiet>true</quiet>
+                  <legacyMode>true</legacyMode>
+                  <use>false</use>
+                  <bottom>Apache-2.0</bottom>
                   <doclint>all,-missing</doclint>
                   <detectJavaApiLink>false</detectJavaApiLink>
                   <sourceFileIncludes>
@@ -497,6 +501,11 @@
                     <include>dev/dormouse/experiment/Battery.java</include>
                     <include>dev/dormouse/experiment/Radio.java</include>
                     <include>dev/dormouse/experiment/Settings.java</include>
+                    <!-- These are @hidden. JDK 17's Javadoc fails on a record that has a nested type, if it is left out of its package. -->
+                    <include>dev/dormouse/algorithm/mis/BriskMis.java</include>
+                    <include>dev/dormouse/engine/Environment.java</include>
+                    <include>dev/dormouse/engine/Job.java</include>
+                    <include>dev/dormouse/engine/TraceEvent.java</include>
                   </sourceFileIncludes>
                 </configuration>
               </execution>

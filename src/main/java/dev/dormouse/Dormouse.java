@@ -1,11 +1,14 @@
 package dev.dormouse;
 
 import dev.dormouse.check.Checker;
+import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.GraphBuilder;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.JGraphTGraphs;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.Loading;

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
  * @param crashBelow each vertex draws a number from 0 to 1, and crashes if that is below this
  * @param crashBy the latest time at which a vertex crashes
  * @param crashClock what that time counts
+ * @hidden
  */
 public record Environment(
     Channel channel,
@@ -25,7 +26,11 @@ public record Environment(
     double crashBelow,
     long crashBy,
     CrashClock crashClock) {
-  /** What the time of a crash is measured in. */
+  /**
+   * What the time of a crash is measured in.
+   *
+   * @hidden
+   */
   public enum CrashClock {
     /** The network's rounds. A node that has finished by then is spared. */
     ROUND,

@@ -21,6 +21,7 @@ import java.util.Optional;
  * @param watch present for a user's code, which is watched for endless loops, and whose messages
  *     get further checks
  * @param spec a text from which another JVM builds the same job
+ * @hidden
  */
 public record Job(
     Algorithm<?> algorithm,
@@ -34,7 +35,11 @@ public record Job(
     BitSet traced,
     Optional<Watchdog> watch,
     String spec) {
-  /** Finds algorithms by name. */
+  /**
+   * Finds algorithms by name.
+   *
+   * @hidden
+   */
   public interface Library {
     /**
      * Throws {@code InputException} if there is none of that name and output, or it cannot be made

@@ -11,6 +11,7 @@ import java.util.Comparator;
  * @param port the port of a message, or −1
  * @param text the procedure, the message, the note's name or the output
  * @param value the bits of a message that is sent, or the note's value
+ * @hidden
  */
 public record TraceEvent(long round, int vertex, Kind kind, int port, String text, long value) {
   /**
@@ -30,7 +31,11 @@ public record TraceEvent(long round, int vertex, Kind kind, int port, String tex
     return kind == Kind.NOTE && text.startsWith(HINT);
   }
 
-  /** In the order in which they happen within a round. */
+  /**
+   * In the order in which they happen within a round.
+   *
+   * @hidden
+   */
   public enum Kind {
     WAKE,
     SEND,

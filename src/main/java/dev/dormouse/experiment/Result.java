@@ -16,7 +16,6 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A run's verdict and its cost, as the engine counted it. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a member may be @hidden.
 public final class Result {
   private final Conditions conditions;
   private final Execution execution;

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <M> the type of this round's messages
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a member may be @hidden.
 public final class Exchange<M extends Message> {
   /**
    * A message, its ports (null for all), and the sends that were asked for before it.

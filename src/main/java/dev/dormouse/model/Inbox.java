@@ -12,7 +12,6 @@ import java.util.stream.Stream;
  *
  * @param <M> the type of the round's messages
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a member may be @hidden.
 public final class Inbox<M extends Message> {
   private static final Inbox<Message> EMPTY = new Inbox<>(new int[0], new Message[0]);
 

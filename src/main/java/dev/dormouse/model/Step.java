@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the value that the step ends with
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a member may be @hidden.
 public sealed interface Step<T> {
   /** Ends at once with a value. */
   static <T> Step<T> done(T value) {

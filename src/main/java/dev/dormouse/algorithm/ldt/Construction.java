@@ -17,7 +17,6 @@ import java.util.Optional;
  * LDT-Construct-Round: O(log n′ log* I) awake. Stopping after one step is our own way to meet what
  * the paper states of LDT-Construct-Awake: O(log n′) awake, in O(n′ log n′ log I) rounds.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a member may be @hidden.
 public final class Construction {
   /**
    * The reason to give up with when {@link #build} ends empty. A node cannot tell these causes

@@ -30,6 +30,7 @@ import java.util.OptionalLong;
  * @param tree a turn for each batch
  * @param window the rounds of each batch but the last
  * @param cap empty if a node may bid for ever
+ * @hidden
  */
 public record BriskMis(VirtualTree tree, long window, Optional<Cap> cap)
     implements Algorithm<Boolean> {
@@ -41,6 +42,7 @@ public record BriskMis(VirtualTree tree, long window, Optional<Cap> cap)
    *
    * @param bids how often a node may bid
    * @param safetyNet what the late nodes run
+   * @hidden
    */
   public record Cap(long bids, AwakeMis safetyNet) {}
 
