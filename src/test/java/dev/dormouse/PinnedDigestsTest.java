@@ -33,6 +33,7 @@ class PinnedDigestsTest {
   @ParameterizedTest
   @CsvFileSource(resources = "digests.csv")
   @Tag("thorough")
+  @Tag("slow")
   void actorsGiveItWithEitherDelivery(String algorithm, int n, String digest) {
     for (String delivery : List.of("direct", "bundled")) {
       assertThat(

@@ -12,10 +12,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Commands in a JVM of their own, whose heap is too small. */
+@Tag("slow")
 class FullHeapIT {
   private static final String GRAPH = "gnp:n=28000,degree=10";
 

@@ -165,6 +165,7 @@ class JudgingTest {
   @ParameterizedTest
   @CsvSource({"sequential", "actors"})
   @Tag("thorough")
+  @Tag("slow")
   void aFolderGetsItsTableWhateverSomeOfItsFilesDo(String engine) throws IOException {
     submit("broken", "return dne(true);");
     submit("endless", "while (!Thread.interrupted()) {} return done(true);");

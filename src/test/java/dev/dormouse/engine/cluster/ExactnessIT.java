@@ -7,9 +7,11 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Result;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ExactnessIT {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})

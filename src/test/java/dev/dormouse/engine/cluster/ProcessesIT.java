@@ -22,12 +22,14 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Coordinators and workers as a user starts them. */
+@Tag("slow")
 class ProcessesIT {
   private static final String GRAPH = "gnp:n=200,degree=6";
   private static final String LUBY_DIGEST = Fixtures.run("luby", GRAPH, 1).digest();

@@ -9,13 +9,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.pekko.actor.AbstractActor;
 import org.apache.pekko.actor.ActorSystem;
-import org.apache.pekko.actor.AddressFromURIString;
-import org.apache.pekko.actor.Deploy;
 import org.apache.pekko.actor.ExtendedActorSystem;
 import org.apache.pekko.actor.Props;
 import org.apache.pekko.actor.typed.javadsl.Adapter;
 import org.apache.pekko.event.Logging;
-import org.apache.pekko.remote.RemoteScope;
 import org.junit.jupiter.api.Test;
 
 /** A peer on loopback asks a member to create an actor for it. */
@@ -50,35 +47,34 @@ class RemoteDeploymentIT {
             Duration.ofSeconds(20),
             Duration.ofSeconds(20),
             ConfigFactory.empty());
-    ActorSystem peer =
-        ActorSystem.create(
-            "peer",
-            ConfigFactory.parseString(
-                    """
-        pekko.actor.provider = remote
-        pekko.remote.use-unsafe-remote-features-outside-cluster = on
-        pekko.remote.artery.canonical { hostname = "127.0.0.1", port = 0 }
-        pekko.loglevel = OFF
-        """)
-                .withFallback(ConfigFactory.load()));
     try (ClusterMember member =
         new ClusterMember(plain, Endpoint.loopback(0), Optional.empty(), 1)) {
-      ActorSystem classic = Adapter.toClassic(member.system());
+      ExtendedActorSystem classic = (ExtendedActorSystem) Adapter.toClassic(member.system());
       classic
           .eventStream()
           .subscribe(
-              ((ExtendedActorSystem) classic)
-                  .systemActorOf(Props.create(LogReader.class), "log-reader"),
+              classic.systemActorOf(Props.create(LogReader.class), "log-reader"),
               Logging.Error.class);
-      peer.actorOf(
-          Props.create(Guest.class)
-              .withDeploy(
-                  new Deploy(
-                      new RemoteScope(AddressFromURIString.parse(member.self().address())))));
-      assertThat(OUTCOME.get(30, TimeUnit.SECONDS))
-          .contains("NotAllowedClassRemoteDeploymentAttempt");
-    } finally {
-      peer.terminate();
+      ActorSystem peer =
+          ActorSystem.create(
+              "peer",
+              ConfigFactory.parseString(
+                      """
+        pekko.actor.provider = remote
+        pekko.actor.deployment."/guest".remote = "%s"
+        pekko.remote.use-unsafe-remote-features-outside-cluster = on
+        pekko.remote.artery.canonical { hostname = "127.0.0.1", port = 0 }
+        pekko.loglevel = OFF
+        """
+                          .formatted(member.self().address()))
+                  .withFallback(ConfigFactory.load()));
+      try {
+        peer.actorOf(Props.create(Guest.class), "guest");
+        assertThat(OUTCOME.get(30, TimeUnit.SECONDS))
+            .contains("NotAllowedClassRemoteDeploymentAttempt");
+      } finally {
+        peer.terminate();
+      }
     }
   }
 }

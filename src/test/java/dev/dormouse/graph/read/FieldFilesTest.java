@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Random graphs, written in every way and then also damaged. */
 class FieldFilesTest {
   @net.jqwik.api.Tag("thorough")
+  @net.jqwik.api.Tag("slow")
   @Property(seed = "7", tries = 2000)
   void aGraphComesBackHoweverItIsWritten(@ForAll Way way, @ForAll long seed) throws IOException {
     Written file = new Writings(seed).write(way);
@@ -46,6 +47,7 @@ class FieldFilesTest {
    * The test's time limit caps the time. What a read allocates caps the memory that it can hold.
    */
   @net.jqwik.api.Tag("thorough")
+  @net.jqwik.api.Tag("slow")
   @Property(seed = "8", tries = 4000)
   void aDamagedFileGivesAGraphOrAClearError(@ForAll Way way, @ForAll long seed) throws IOException {
     Written file = new Writings(seed).write(way);

@@ -133,6 +133,7 @@ class ReadersTest {
   }
 
   @net.jqwik.api.Tag("thorough")
+  @net.jqwik.api.Tag("slow")
   @Property(seed = "5", tries = 20_000)
   void aDamagedFileIsReadOrRefusedCleanly(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int cuts, @ForAll boolean radius) {
