@@ -110,7 +110,7 @@ public record Description(
    * The graph as this algorithm gets it. A user's code gets a column of charges as it was written.
    */
   public Graph withCharges(Graph graph, Consumer<String> notes) {
-    if (!graph.inputNames().contains(Charges.NAME)) {
+    if (Charges.column(graph).isEmpty()) {
       return graph;
     }
     if (equals(Baselines.FULLEST_FIRST)) {

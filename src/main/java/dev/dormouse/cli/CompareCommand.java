@@ -31,7 +31,8 @@ final class CompareCommand extends GraphCommand {
   @Option(
       names = "--algorithms",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = "ALGORITHM",
+      completionCandidates = AlgorithmNames.class,
       description =
           "Bundled names, classes, .java files, or folders of those files. Default: the bundled ones that solve the problem and suit the graph.")
   List<String> named = new ArrayList<>();

@@ -13,7 +13,12 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
   @Override
   public Integer call() {
-    out().print(AutoComplete.bash("dormouse", Main.withCommands(Main.COMMANDS)));
+    // Where nothing else fits, the shell is to offer file names, since a graph or an algorithm may
+    // be a file.
+    out()
+        .print(
+            AutoComplete.bash("dormouse", Main.withCommands(Main.COMMANDS))
+                .replace("compopt +o default", "compopt -o default"));
     return Main.NO_FAULT;
   }
 }

@@ -8,7 +8,7 @@ final class DetailsOption {
   @Option(
       names = "--details",
       description =
-          "Also print the breakdown of the energy, and the notes on the radio. Naming a radio does the same.")
+          "Also print the breakdown of the energy, and the notes on the radio. Giving --radio does the same.")
   boolean asked;
 
   /** Whoever names a radio cares about them. */

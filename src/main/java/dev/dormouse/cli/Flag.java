@@ -1,6 +1,5 @@
 package dev.dormouse.cli;
 
-import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioProfiles;
@@ -19,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Flag(
     String name, String key, String label, String description, UnaryOperator<String> spelling) {
-  static final Flag SEED = of("--seed", Keys.SEED, "N", "Fixes all random choices. Default: 1.");
+  static final Flag SEED =
+      of(
+          "--seed",
+          Keys.SEED,
+          "N",
+          "Fixes all random choices. With several seeds, it is the first. Default: 1.");
   static final Flag THREADS =
       of("--threads", Keys.THREADS, "N", "Threads to use. Default: one a core.");
 
@@ -28,7 +32,7 @@ record Flag(
       List.of(
           input(
                   "format",
-                  "NAME",
+                  "FORMAT",
                   "The file's format; see docs/graphs.md. Default: told from the content.")
               .spelt(name -> name.toLowerCase(Locale.ROOT)),
           input(
@@ -54,7 +58,7 @@ record Flag(
           input(
               "edge-value",
               "COLUMN",
-              "Keep a number for each edge: a column, an attribute, or weight."),
+              "Read a number for each edge from this column or attribute. weight names the format's own."),
           input(
               "min-value",
               "X",
@@ -67,7 +71,10 @@ record Flag(
               "min-delivery",
               "P",
               "Keep the links that deliver at least the share P both ways, such as 0.7."),
-          input("inputs", "FILE.csv", "A vertex column, then named numbers for node.input()."));
+          input(
+              "inputs",
+              "FILE.csv",
+              "A table with a row of named numbers for each node, such as its battery's charge."));
 
   /** What a run is judged by. */
   static final List<Flag> JUDGING =
@@ -75,7 +82,7 @@ record Flag(
           of(
               "--problem",
               Keys.PROBLEM,
-              "NAME",
+              "PROBLEM",
               "Check the outputs as mis, matching, colouring or leader, whatever the algorithm says."),
           of(
               "--checker",
@@ -94,14 +101,14 @@ record Flag(
           of(
               "--engine",
               Keys.ENGINE,
-              "NAME",
-              "actors or sequential. Default: actors for run, else sequential."),
+              "ENGINE",
+              "actors, or sequential, which is quicker. The result is the same."),
           THREADS,
           of(
               "--radio",
               Keys.RADIO,
-              "NAME",
-              "nrf52840 (the default), cc2420, tsch, or a profile's file."),
+              "RADIO",
+              "The radio chip whose power figures give the energy: nrf52840 (the default), cc2420, tsch, or a file."),
           of(
               "--classpath",
               Keys.CLASSPATH,
@@ -116,7 +123,7 @@ record Flag(
               "--every",
               Keys.EVERY,
               "TIME",
-              "The time from one election to the next, such as 10m or 1d."),
+              "How often a sensor network repeats the run, such as 10m or 1d."),
           of(
               "--battery",
               Keys.CAPACITY,
@@ -152,7 +159,7 @@ record Flag(
    */
   static @Nullable Iterable<String> choices(String key) {
     return switch (key) {
-      case "algorithm" -> () -> Catalog.names().iterator();
+      case "algorithm" -> new AlgorithmNames();
       case "problem" -> () -> Problems.names().iterator();
       case "radio" -> () -> RadioProfiles.BUNDLED.iterator();
       case "input.format" -> () -> Format.names().iterator();

@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "lemmas",
-    description = "Set the bounds of the paper's lemmas beside what a graph shows.",
+    description = "Test the lemmas of the Awake-MIS paper on a graph.",
     footer = {
       "  dormouse lemmas gnp:n=5000,degree=20",
       "  dormouse lemmas links.csv --seeds 20 --json"

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "lifetime",
     description =
-        "Play a sensor network's life, with an election of cluster heads in every period, until half its batteries are empty.",
+        "Simulate how long a sensor network's batteries last when its nodes take turns as cluster heads.",
     footer = {
       "  dormouse lifetime geometric:n=200,degree=15 --report life.html",
       "  dormouse lifetime links.csv --inputs charges.csv --head-power 2mW --member-power 60uW"
@@ -40,7 +40,8 @@ final class LifetimeCommand extends GraphCommand {
   @Option(
       names = "--algorithms",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = "ALGORITHM",
+      completionCandidates = AlgorithmNames.class,
       description =
           "MIS algorithms, or fixed for heads that never rotate. Default: fixed, awake-mis-brisk and fullest-first.")
   List<String> named = new ArrayList<>();
@@ -59,7 +60,8 @@ final class LifetimeCommand extends GraphCommand {
   @Option(
       names = "--vertices",
       paramLabel = "FILE.csv",
-      description = "Write each node's day of death and its periods as a head.")
+      description =
+          "Write each node's day of death and its periods as a head, under the first seed.")
   @Nullable Path vertices;
 
   @Override

@@ -31,9 +31,9 @@ import picocli.CommandLine.ScopeType;
       "  dormouse compare --help",
       "%nExit codes:",
       "  0  no fault was found; the output says if a result was not checked",
-      "  1  a wrong output, or a broken rule of the model",
+      "  1  a wrong output, or an algorithm that did what the model forbids",
       "  2  bad usage or input",
-      "  3  the machine or the cluster failed"
+      "  3  the machine or a worker failed"
     })
 public final class Main {
   static final int NO_FAULT = 0;
@@ -68,7 +68,7 @@ public final class Main {
   @Option(
       names = "--stack-trace",
       scope = ScopeType.INHERIT,
-      description = "Show the stack trace of an error, and Pekko's log.")
+      description = "Show the stack trace of an error, and the actors' log.")
   boolean stackTrace;
 
   private Main() {}

@@ -11,8 +11,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "merge",
-    description =
-        "Join the folders of a sweep's shards into the folder that one sweep would have given.",
+    description = "Join the parts of a sweep that was split with --shard.",
     footer = {
       "  dormouse merge shards/1 shards/2 --out results",
       "  dormouse merge shards/* --out results"
@@ -21,7 +20,11 @@ final class MergeCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of each shard.")
   List<Path> shards = new ArrayList<>();
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new folder.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "A new folder, or an earlier merge of the same shards.")
   Path folder = Path.of("");
 
   @Override

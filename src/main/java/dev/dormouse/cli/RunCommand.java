@@ -29,8 +29,8 @@ final class RunCommand extends GraphCommand {
           Flag.of(
               "--algorithm",
               Keys.ALGORITHM,
-              "NAME",
-              "One of dormouse algorithms (default: awake-mis), a class, or a .java file."),
+              "ALGORITHM",
+              "A name that the command 'dormouse algorithms' lists, a class, or a .java file. Default: awake-mis."),
           Flag.of(
               "--local-workers",
               Keys.LOCAL_WORKERS,

@@ -44,7 +44,8 @@ final class SweepCommand extends Subcommand {
   @Option(
       names = "--algorithms",
       split = ",",
-      paramLabel = "NAME",
+      paramLabel = "ALGORITHM",
+      completionCandidates = AlgorithmNames.class,
       description = "Bundled names, classes, .java files, or folders of those files.")
   List<String> algorithms = new ArrayList<>();
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "worker",
-    description = "Hold a share of a coordinator's vertices, and exit when its run is over.",
+    description = "Lend this JVM to a 'run --workers', which is called the coordinator.",
     footer = {
       "  dormouse worker --join 127.0.0.1:17355",
       "  dormouse worker --join alpha:17355 --listen beta:17355 --tls keys"

@@ -28,7 +28,7 @@ public record SettingRule<T>(String expected, Function<String, Optional<T>> read
   static final SettingRule<Boolean> FLAG = oneOf(true, false);
   static final SettingRule<Duration> DURATION =
       new SettingRule<>(
-          "a time of at least a second, such as 30s or 2m",
+          "a time of at least a second, in s, m, h or d, such as 30s or 2m",
           text ->
               Optional.of(ConfigValueFactory.fromAnyRef(text).atKey("time").getDuration("time"))
                   .filter(time -> time.toSeconds() >= 1));

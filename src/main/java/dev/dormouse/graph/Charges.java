@@ -3,6 +3,7 @@ package dev.dormouse.graph;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The input that says how full each node's battery is. Internal. */
@@ -13,14 +14,28 @@ public final class Charges {
   private Charges() {}
 
   /**
+   * Whether a column's name is that of the charges, as {@code Charge} and {@code charge (%)} are.
+   */
+  public static boolean isNamed(String column) {
+    return column.matches("(?i)charge[^a-z]*(percent|pct)?[^a-z]*");
+  }
+
+  /** The input that holds the charges, if there is one. */
+  public static Optional<String> column(Graph graph) {
+    return graph.inputNames().contains(NAME)
+        ? Optional.of(NAME)
+        : graph.inputNames().stream().filter(Charges::isNamed).findFirst();
+  }
+
+  /**
    * Each vertex's charge from 0 to 1, from a column of shares or of percent. Without the column,
    * all are full.
    */
   public static double[] of(Graph graph, Consumer<String> notes) {
     double[] charges = new double[graph.vertices()];
-    Arrays.setAll(
-        charges, vertex -> graph.inputNames().contains(NAME) ? graph.input(vertex, NAME) : 1);
-    double full = Shares.arePercent(charges) ? 100 : 1;
+    Optional<String> column = column(graph);
+    Arrays.setAll(charges, vertex -> column.map(name -> graph.input(vertex, name)).orElse(1.0));
+    double full = Shares.arePercent(column.orElse(NAME), charges) ? 100 : 1;
     for (int vertex = 0; vertex < charges.length; vertex++) {
       if (charges[vertex] < 0 || charges[vertex] > full) {
         throw new InputException(

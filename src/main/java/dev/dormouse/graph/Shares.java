@@ -16,11 +16,14 @@ public final class Shares {
   private Shares() {}
 
   /**
-   * They are in percent if most of those above 0 are over 1, and the largest is a likely
-   * percentage. A value over 100 is then the caller's to refuse.
+   * Values over 1 are percent if their column's name says so; or if most of those above 0 are over
+   * 1, and the largest is a likely percentage. A value over 100 is then the caller's to refuse.
    */
-  public static boolean arePercent(double[] values) {
+  public static boolean arePercent(String name, double[] values) {
     long overOne = DoubleStream.of(values).filter(value -> value > 1).count();
+    if (name.matches("(?i).*(percent|pct|%).*")) {
+      return overOne > 0;
+    }
     return 2 * overOne >= DoubleStream.of(values).filter(value -> value > 0).count()
         && DoubleStream.of(values).anyMatch(value -> value >= LEAST_BEST_PERCENT);
   }

@@ -92,14 +92,15 @@ public final class ComparisonReport {
   private static Text key(Comparison comparison, List<Metric> metrics, Optional<Double> window) {
     Text key =
         new Text()
+            .row("algorithm", "the command 'dormouse algorithms' describes each bundled one")
             .row("verified", "the runs whose output was checked, and was right")
             .row(
                 "worst awake",
                 "the most rounds in which any one node was awake, with the range over the runs")
-            .row("mean awake", "the same for the average node")
+            .row("mean awake", "the rounds in which the average node was awake")
             .row(
                 "energy awake",
-                "what the worst node spends while it is awake, on the radio "
+                "what the worst node spends while it is awake, on the radio chip "
                     + Keys.RADIO.in(comparison.plan().base()))
             .row("rounds", "the length of the run; nodes may sleep through nearly all of it");
     if (metrics.contains(Metric.MIS_SIZE)) {

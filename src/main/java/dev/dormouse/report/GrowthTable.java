@@ -31,7 +31,8 @@ final class GrowthTable {
                     "best",
                     "also",
                     "format_version",
-                    "floor_binds"),
+                    "floor_binds",
+                    "fits"),
                 plan.varied().keySet().stream())
             .toArray(String[]::new));
     for (CostGrowth growth : fits) {
@@ -43,7 +44,8 @@ final class GrowthTable {
               growth.fit().best().toString(),
               growth.fit().also().stream().map(GrowthForm::toString).collect(joining("; ")),
               "1",
-              "" + growth.floorBinds());
+              "" + growth.floorBinds(),
+              "" + growth.fit().fits());
       csv.row(
           Stream.concat(fixed, growth.smallest().varied().values().stream())
               .toArray(String[]::new));
@@ -66,9 +68,12 @@ final class GrowthTable {
           growth.smallest().algorithm() + growth.smallest().variedText(),
           growth.family(),
           growth.metric().label(),
-          (fit.also().isEmpty() ? "fits " : "the data cannot tell these apart: ")
-              + forms
-              + (growth.floorBinds() ? " (but see the note on N)" : ""));
+          !fit.fits()
+              ? "none of the forms from constant to n^2 fits"
+              : growth.floorBinds()
+                  ? "unclear; see the note on N. These would fit: " + forms
+                  : (fit.also().isEmpty() ? "fits " : "the data cannot tell these apart: ")
+                      + forms);
     }
     return table;
   }

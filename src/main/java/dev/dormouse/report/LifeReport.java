@@ -29,6 +29,8 @@ public final class LifeReport {
    */
   private static final double TINY_SHARE = 0.01;
 
+  private static final double MANY_WRONG = 0.05;
+
   private static final Map<String, String> MEANINGS =
       Map.of(
           Life.FIXED,
@@ -52,6 +54,9 @@ public final class LifeReport {
             .row(
                 "a head",
                 "is a node that was elected to serve its neighbours, until the next election")
+            .row(
+                "time with a head",
+                "is the share of its life in which a node is a head, or has a live one beside it")
             .row("battery", Text.joules(duty.joules()) + " when full" + assumed(duty, "--battery"))
             .row("a head draws", Text.watts(duty.headWatts()) + assumed(duty, "--head-power"))
             .row(
@@ -68,6 +73,11 @@ public final class LifeReport {
                 "medians over "
                     + Text.seeds(study.plan().seeds())
                     + ", with the range in brackets");
+    if (study.plan().injectsFaults()) {
+      text.row(
+          "wrong elections",
+          "are those in which lost messages left two heads side by side, or a node with none");
+    }
     study.plan().algorithms().stream()
         .filter(MEANINGS::containsKey)
         .forEach(name -> text.row(name, requireNonNull(MEANINGS.get(name))));
@@ -142,6 +152,15 @@ public final class LifeReport {
                             + " of the energy, under "
                             + most.getKey()
                             + ". Fewer of them (--every), or cheaper ones, would save some of that."));
+    ranked(study, LifeMetric.DAMAGED_SHARE).stream()
+        .findFirst()
+        .filter(most -> most.getValue().median() > MANY_WRONG)
+        .ifPresent(
+            most ->
+                sentences.add(
+                    "Lost messages make up to "
+                        + Text.percent(most.getValue().median())
+                        + " of the elections wrong, which distorts these figures. Try a larger --set links.repeats."));
     return sentences;
   }
 
@@ -150,8 +169,15 @@ public final class LifeReport {
     String best = byTenth.get(0).getKey();
     Sample.Spread days = byTenth.get(0).getValue();
     Map.Entry<String, Sample.Spread> last = byTenth.get(byTenth.size() - 1);
-    if (days.median() == last.getValue().median()) {
-      return "The network lives equally long under all of them, until a tenth of its nodes are dead.";
+    List<String> tied =
+        byTenth.stream()
+            .filter(
+                other -> Text.figure(other.getValue().median()).equals(Text.figure(days.median())))
+            .map(Map.Entry::getKey)
+            .toList();
+    if (tied.size() > 1) {
+      return "No algorithm lives longest: a tenth of the nodes are dead on day %s under each of %s."
+          .formatted(Text.figure(days.median()), String.join(", ", tied));
     }
     return "The network lives longest under %s: a tenth of the nodes are dead on day %s, and under %s on day %s."
             .formatted(

@@ -66,10 +66,10 @@ public final class TextReport {
             .filter(check -> !FURTHER_CHECKS.contains(check))
             .collect(joining(", "));
     return "verified: "
+        + checks
         + (result.misSize().isPresent()
-            ? checks.replaceFirst(
-                "maximal", "maximal set (MIS) of " + nodes(result.misSize().getAsInt()))
-            : checks);
+            ? " (a maximal independent set, or MIS, of " + nodes(result.misSize().getAsInt()) + ")"
+            : "");
   }
 
   /** The counts of each kind of harm. */
@@ -93,7 +93,7 @@ public final class TextReport {
             ? "\n"
                 + Text.lines(
                     List.of(
-                        "Awake-MIS takes so many rounds because its proof gives each small batch of nodes a long time slot.",
+                        "Awake-MIS takes so many rounds because its proof lets only a few nodes decide at a time, in long time slots.",
                         "For a short run with fewer awake rounds, try --algorithm awake-mis-brisk."
                             + (details ? "" : " Add --details to see more.")))
             : "");
@@ -141,13 +141,13 @@ public final class TextReport {
     }
     text.row(
         "energy",
-        "%s at the worst node while it is awake, on the radio %s (sleep is not counted)"
+        "%s at the worst node while it is awake, on the radio chip %s (sleep is not counted)"
             .formatted(
                 Text.joules(result.energy().worst().awake()), result.energy().radio().name()));
     text.row("rounds", count(result.rounds()) + " from start to end");
     text.row(
         "messages",
-        "%s sent, %s lost to nodes that were not listening"
+        "%s sent, %s went to nodes that slept or had finished, as is normal"
                 .formatted(
                     count(result.sent()),
                     count(result.lost() - result.dropped() - result.collided()))

@@ -27,9 +27,17 @@ public enum Metric {
   AWAKE_JOULES_MAX(Role.COST, "energy awake", Unit.JOULES, run -> run.energy().worst().awake()),
   RADIO_SECONDS(Role.COST, "time", Unit.SECONDS, run -> run.energy().seconds()),
   JOULES_MAX(
-      Role.COST, "worst energy", Unit.JOULES, "Worst energy", run -> run.energy().worst().total()),
+      Role.COST,
+      "worst energy",
+      Unit.JOULES,
+      "Worst energy, with sleep",
+      run -> run.energy().worst().total()),
   JOULES_MEAN(
-      Role.COST, "mean energy", Unit.JOULES, "Mean energy", run -> run.energy().mean().total()),
+      Role.COST,
+      "mean energy",
+      Unit.JOULES,
+      "Mean energy, with sleep",
+      run -> run.energy().mean().total()),
   MIS_SIZE(
       Role.COST,
       "MIS size",

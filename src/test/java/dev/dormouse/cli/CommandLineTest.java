@@ -29,7 +29,7 @@ class CommandLineTest {
         .contains(
             "awake-mis, with the random seed 1",
             "on the engine actors",
-            "verified: independent, maximal set",
+            "verified: independent, maximal",
             "greedy order",
             "459 awake rounds");
   }

@@ -133,6 +133,16 @@ class LifetimeTest {
   }
 
   @Test
+  void theColumnOfChargesMayBeSpeltOtherwiseButNotBeMissing() throws IOException {
+    Path table = Files.writeString(folder.resolve("in.csv"), "Charge (%),id\n5,0\n");
+    assertThat(life("path:n=1 --algorithms fixed --inputs {}", table).get("halfDays").asDouble())
+        .isCloseTo(5, within(1e-9));
+    Files.writeString(table, "id,battery\n0,0.5\n");
+    assertThat(Outcome.ofLine("lifetime path:n=1 --inputs {}", table).err())
+        .contains("no column named charge");
+  }
+
+  @Test
   void aWrongAlgorithmGetsNoFigures() throws IOException {
     Outcome outcome =
         Outcome.ofLine(

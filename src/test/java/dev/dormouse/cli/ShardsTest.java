@@ -50,6 +50,13 @@ class ShardsTest {
   }
 
   @Test
+  void moreSeedsAddOnlyTheirOwnShareToAShard() {
+    Path out = shard(1, "");
+    assertThat(Outcome.ofLine(SWEEP.replace("--seeds 4", "--seeds 6") + " --shard 1/3", out).out())
+        .contains("32 in all, 21 of them resumed");
+  }
+
+  @Test
   void eachShardGetsAnEqualShareOfEachAlgorithm() throws IOException {
     for (int index = 1; index <= 3; index++) {
       List<String> rows = Files.readAllLines(shard(index, "").resolve("results.csv"));
@@ -70,7 +77,7 @@ class ShardsTest {
         second.resolve("results.csv"),
         Files.readAllLines(second.resolve("results.csv")).subList(0, 20));
     assertThat(Outcome.ofLine("merge {} {} {} --out {}", first, second, third, out).err())
-        .contains("shard 2/3", "missing 2 rows");
+        .contains("shard 2/3", "missing 3 rows");
     assertThat(
             Outcome.ofLine("merge {} {} {} --out {}", first, shard(2, " --seeds 5"), third, out)
                 .err())

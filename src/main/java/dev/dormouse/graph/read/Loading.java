@@ -38,11 +38,23 @@ public final class Loading {
     Graph graph = input.graph();
     boolean deliveries =
         Graphs.hasDeliveries(graph) || options.measuredLoss() || options.minDelivery().isPresent();
-    boolean percent = deliveries && arePercent(graph, options);
+    boolean percent =
+        deliveries
+            && Shares.arePercent(options.edgeValue().orElse(""), Graphs.values(graph).toArray());
     if (options.hasThreshold()) {
       graph = withinThresholds(graph, options, notes);
     }
     if (percent) {
+      Graphs.values(graph)
+          .filter(value -> value > 100)
+          .findFirst()
+          .ifPresent(
+              value -> {
+                throw new InputException(
+                    "A link has the value "
+                        + value
+                        + ", which is no probability, not even in percent. For a threshold on another quantity, give --min-value or --max-value.");
+              });
       graph = Graphs.divided(graph, 100);
       notes.add("the deliveries are read as percent, so 85 is 0.85");
     }
@@ -56,14 +68,6 @@ public final class Loading {
     }
     noteOddities(graph, options.radius().isPresent(), notes);
     return changed(input, graph, notes);
-  }
-
-  private static boolean arePercent(Graph graph, ReadOptions options) {
-    boolean saidByName =
-        options.edgeValue().filter(name -> name.matches("(?i).*(percent|pct|%).*")).isPresent();
-    return saidByName
-        ? Graphs.values(graph).anyMatch(value -> value > 1)
-        : Shares.arePercent(Graphs.values(graph).toArray());
   }
 
   /** A direction that has no value fails. */

@@ -2,6 +2,7 @@ package dev.dormouse.study.life;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioNote;
@@ -90,6 +91,7 @@ public final class LifeStudy {
       }
       List<String> notes = new ArrayList<>();
       Charges.of(read.graph(), notes::add);
+      checkHasCharges(read.graph(), notes);
       input = Loading.changed(read, read.graph(), notes);
       refuseHours(runner, tasks.subList(0, plan.algorithms().size()));
       runner.forEach(
@@ -109,6 +111,21 @@ public final class LifeStudy {
             add(task, life);
           });
     }
+  }
+
+  /** Inputs with no charges are a slip, unless a user's own algorithm may want them. */
+  private void checkHasCharges(Graph graph, List<String> notes) {
+    if (graph.inputNames().isEmpty() || Charges.column(graph).isPresent()) {
+      return;
+    }
+    if (plan.algorithms().stream()
+        .allMatch(name -> name.equals(Life.FIXED) || Catalog.names().contains(name))) {
+      throw new InputException(
+          "The inputs have no column named charge, but only "
+              + String.join(", ", graph.inputNames())
+              + ". Give that name to the column with the batteries' levels.");
+    }
+    notes.add("the inputs have no column named charge, so all batteries start full");
   }
 
   /** Plays each algorithm's first period, which also finds an election that overruns it. */

@@ -15,7 +15,8 @@ import java.util.Optional;
  *
  * @param smallest the family's first case, which has the algorithm and the varied settings
  * @param family the generator without its size
- * @param floorBinds whether N is its floor at some of the sizes
+ * @param floorBinds whether N is its floor at some of the fitted sizes. Those are left out if
+ *     enough others remain
  */
 public record CostGrowth(
     Case smallest, String family, Metric metric, GrowthFit fit, boolean floorBinds) {
@@ -29,7 +30,9 @@ public record CostGrowth(
           .forEach(
               (one, place) ->
                   series.computeIfAbsent(place.series(), name -> new ArrayList<>()).add(one));
-      for (List<Case> cases : series.values()) {
+      for (List<Case> sizes : series.values()) {
+        List<Case> aboveFloor = sizes.stream().filter(one -> !summary.floorBinds(one)).toList();
+        List<Case> cases = aboveFloor.size() >= GrowthFit.FEWEST_SIZES ? aboveFloor : sizes;
         for (Metric metric : Metric.withRole(Metric.Role.COST)) {
           List<GrowthFit.Point> points =
               cases.stream().flatMap(one -> point(summary.of(one), metric).stream()).toList();

@@ -17,13 +17,20 @@ import org.apache.commons.math3.distribution.FDistribution;
  *
  * @param best the constant, unless that is ruled out; and otherwise the form with the least error
  * @param also the other forms that are not ruled out
+ * @param fits false if even the best form is far from the data, as it is for n³
  */
-public record GrowthFit(GrowthForm best, List<GrowthForm> also) {
+public record GrowthFit(GrowthForm best, List<GrowthForm> also, boolean fits) {
   /** Fewer sizes leave too little to test a form with two free numbers. */
   static final int FEWEST_SIZES = 4;
 
   /** Squared relative errors below this are only rounding. */
   private static final double EXACT = 1e-20;
+
+  /**
+   * A form whose typical relative error is over this, and over twice the seeds' own, describes
+   * nothing.
+   */
+  private static final double MOST_ERROR = 0.25;
 
   /**
    * A cost at one size.
@@ -52,7 +59,9 @@ public record GrowthFit(GrowthForm best, List<GrowthForm> also) {
             + Math.max(
                 EXACT, noise * new FDistribution(1, freedom).inverseCumulativeProbability(0.95));
     errors.values().removeIf(error -> error > allowed);
-    boolean flat = errors.containsKey(GrowthForm.CONSTANT);
+    boolean fits =
+        !positive || least / points.size() <= Math.max(MOST_ERROR * MOST_ERROR, 4 * ofSeeds);
+    boolean flat = fits && errors.containsKey(GrowthForm.CONSTANT);
     GrowthForm best =
         flat
             ? GrowthForm.CONSTANT
@@ -62,7 +71,8 @@ public record GrowthFit(GrowthForm best, List<GrowthForm> also) {
         best,
         flat && noise < EXACT
             ? List.of()
-            : errors.keySet().stream().filter(form -> form != best).toList());
+            : errors.keySet().stream().filter(form -> form != best).toList(),
+        fits);
   }
 
   private static double squaredError(

@@ -1,15 +1,18 @@
 package dev.dormouse.study.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dormouse.graph.InputException;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Task;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * One of some equal shares of a sweep's runs. Internal.
@@ -36,19 +39,24 @@ public record Shard(int index, int count) {
   }
 
   /**
-   * Its share of some runs, in their order. Each case's seeds are dealt out in turn, so that no
-   * shard gets all the slow runs.
+   * Its share of some runs, in their order. The runs are dealt out in turn, seed by seed, so that
+   * more seeds move no run to another shard. Whenever the dealing would repeat itself, it starts
+   * one shard later, so that no shard gets all the slow cases.
    */
   List<Task> of(List<Task> tasks) {
-    Map<Case, Integer> turn = new LinkedHashMap<>();
-    tasks.forEach(task -> turn.merge(task.of(), 1, Integer::sum));
-    int dealt = 0;
-    for (Map.Entry<Case, Integer> one : turn.entrySet()) {
-      dealt += one.setValue(dealt);
+    Map<Case, Integer> cases = new HashMap<>();
+    Map<Long, Integer> seeds = new HashMap<>();
+    for (Task task : tasks) {
+      cases.putIfAbsent(task.of(), cases.size());
+      seeds.putIfAbsent(task.seed(), seeds.size());
     }
+    long cycle = ArithmeticUtils.lcm((long) cases.size(), count);
     List<Task> share = new ArrayList<>();
     for (Task task : tasks) {
-      if ((turn.merge(task.of(), 1, Integer::sum) - 1) % count == index - 1) {
+      long turn =
+          (long) requireNonNull(seeds.get(task.seed())) * cases.size()
+              + requireNonNull(cases.get(task.of()));
+      if ((turn + turn / cycle) % count == index - 1) {
         share.add(task);
       }
     }

@@ -35,14 +35,17 @@ public final class ShardMerge {
       for (Path folder : folders) {
         if (!Files.exists(folder.resolve(SweepFolder.DESCRIPTION))) {
           throw new InputException(
-              folder + " is not the folder of a sweep: it has no " + SweepFolder.DESCRIPTION + ".");
+              folder
+                  + " is not the folder of a sweep: it has no "
+                  + SweepFolder.DESCRIPTION
+                  + ". Name each shard's own folder, as in shards/*.");
         }
         shards.put(folder, SweepFolder.identityIn(folder).orElseThrow());
       }
       JsonNode whole = SweepIdentity.whole(requireNonNull(shards.get(folders.get(0))));
       shards.forEach((folder, identity) -> checkSame(folders.get(0), whole, folder, identity));
       checkAllAreThere(shards);
-      checkOut(out, folders.get(0), whole);
+      checkOut(out, whole);
       return join(shards, whole, out);
     } catch (NumberFormatException e) {
       throw SweepFolder.damaged(folders.get(0), e);
@@ -95,14 +98,14 @@ public final class ShardMerge {
   }
 
   /** The folder may hold an earlier merge of the same sweep. */
-  private static void checkOut(Path out, Path first, JsonNode whole) throws IOException {
+  private static void checkOut(Path out, JsonNode whole) throws IOException {
     SweepFolder.identityIn(out)
         .ifPresent(
             identity -> {
-              checkSame(first, whole, out, identity);
-              if (!SweepIdentity.shardOf(identity).equals(Shard.WHOLE)) {
+              if (!SweepIdentity.whole(identity).equals(whole)
+                  || !SweepIdentity.shardOf(identity).equals(Shard.WHOLE)) {
                 throw new InputException(
-                    out + " is the folder of a shard. Give a new or empty folder as --out.");
+                    out + " holds a shard, or another sweep. Give a new or empty folder as --out.");
               }
             });
   }
@@ -124,7 +127,7 @@ public final class ShardMerge {
                                 results, shard.getKey(), SweepIdentity.shardOf(shard.getValue()))
                                 .stream())
                     .collect(joining(" "))
-                + " Run its command again to finish a shard.");
+                + " To finish a shard, repeat the sweep command that made it.");
       }
       try (SweepFolder folder = new SweepFolder(out)) {
         folder.describe(whole);

@@ -28,7 +28,7 @@ class GrowthFitTest {
   @ParameterizedTest
   @EnumSource
   void exactDataGiveTheirFormAlone(GrowthForm form) {
-    assertThat(fit(form, 0, 1)).isEqualTo(new GrowthFit(form, List.of()));
+    assertThat(fit(form, 0, 1)).isEqualTo(new GrowthFit(form, List.of(), true));
   }
 
   @ParameterizedTest
@@ -40,6 +40,17 @@ class GrowthFitTest {
                 .filter(fit -> fit.best() != form && !fit.also().contains(form))
                 .count())
         .isLessThanOrEqualTo(10);
+  }
+
+  @Test
+  void aCubeFitsNoFormAndIsNotCalledConstant() {
+    GrowthFit fit =
+        GrowthFit.of(
+            IntStream.rangeClosed(7, 12)
+                .mapToObj(power -> new GrowthFit.Point(1 << power, Math.pow(8, power), 0))
+                .toList());
+    assertThat(fit.fits()).isFalse();
+    assertThat(fit.best()).isEqualTo(GrowthForm.QUADRATIC);
   }
 
   @Test

@@ -153,7 +153,7 @@ public final class EdgeValues {
     long directions = Graphs.valuedDirections(graph);
     notes.accept(
         "edges keep their values from "
-            + wanted.get()
+            + (wanted.get().equals(WEIGHT) && !called.isEmpty() ? called : wanted.get())
             + (percentSigns ? "; 85% is read as 0.85" : "")
             + (given > directions ? "; repeated rows give their mean" : ""));
     if (unsaid && directions == graph.edges()) {

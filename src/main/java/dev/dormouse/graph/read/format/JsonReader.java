@@ -281,7 +281,6 @@ public final class JsonReader {
     String tables =
         tree.places.stream()
             .filter(place -> place.items().path(0).isObject())
-            .limit(5)
             .map(
                 place ->
                     "\n  "
@@ -294,6 +293,8 @@ public final class JsonReader {
                             .limit(12)
                             .map(Map.Entry::getKey)
                             .collect(joining(", ")))
+            .distinct()
+            .limit(5)
             .collect(joining());
     return new InputException(
         "No links and no coordinates were recognised in this JSON."

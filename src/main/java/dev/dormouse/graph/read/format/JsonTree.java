@@ -132,8 +132,7 @@ final class JsonTree {
       if (found == null
           && place.items().isEmpty()
           && JsonLinks.starts(place, item, draft.options)) {
-        found = new JsonLinks(place, item, draft);
-        links.add(found);
+        found = linksAt(place, item);
         places.subList(before, places.size()).clear();
       }
       if (found != null) {
@@ -145,6 +144,21 @@ final class JsonTree {
         }
       }
     }
+  }
+
+  /**
+   * Where each node has its own list of links, those lists are one table. Lists that are named as
+   * links belong to separate graphs.
+   */
+  private JsonLinks linksAt(Place place, JsonNode first) {
+    JsonLinks last = links.isEmpty() ? null : links.get(links.size() - 1);
+    if (last == null
+        || !last.place.path().equals(place.path())
+        || JsonLinks.NAMES.contains(place.name())) {
+      last = new JsonLinks(place, first, draft);
+      links.add(last);
+    }
+    return last;
   }
 
   /** An object's fields by their names in lower case, and then those of the objects inside it. */

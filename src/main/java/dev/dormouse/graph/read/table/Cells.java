@@ -1,12 +1,13 @@
 package dev.dormouse.graph.read.table;
 
+import dev.dormouse.graph.read.text.NumberColumn;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.regex.Pattern;
 
 /** The cells of a matrix, as NumPy, MATLAB, R and spreadsheets write them. */
 final class Cells {
   private static final Pattern NONE =
-      Pattern.compile("[+-]?0*+[.,]?0*+([eE][+-]?\\d+)?|(?i:false|no|na|nan|n/a|null|inf)|F");
+      Pattern.compile("[+-]?0*+[.,]?0*+([eE][+-]?\\d+| ?%)?|(?i:false|no|na|nan|n/a|null|inf)|F");
   private static final Pattern ONE = Pattern.compile("1([.,]0*+)?([eE]\\+?0+)?|(?i:true|yes|x)|T");
 
   private Cells() {}
@@ -39,6 +40,9 @@ final class Cells {
   }
 
   static boolean isValue(String cell) {
-    return isZero(cell) || Numbers.isNumber(cell) || isOne(cell);
+    return isZero(cell)
+        || Numbers.isNumber(cell)
+        || isOne(cell)
+        || (cell.endsWith("%") && NumberColumn.isNumber(cell));
   }
 }

@@ -92,7 +92,12 @@ final class EndColumns {
   private final List<Column> columns;
   private final boolean movedByNames;
 
-  private EndColumns(TableSample sample, List<String> names, List<Row> rows, int indent) {
+  /** Whether the table was picked from a larger file. Such tables often number their rows. */
+  private final boolean isSection;
+
+  private EndColumns(
+      TableSample sample, List<String> names, List<Row> rows, int indent, boolean isSection) {
+    this.isSection = isSection;
     this.sample = sample;
     this.names = names;
     this.rows = rows;
@@ -109,11 +114,12 @@ final class EndColumns {
   }
 
   /** The two columns, for a table that starts some columns in. */
-  static List<Integer> find(TableSample sample, List<String> names, List<Row> body, int indent) {
+  static List<Integer> find(
+      TableSample sample, List<String> names, List<Row> body, int indent, boolean isSection) {
     List<Row> rows = body.stream().filter(row -> row.cells().size() > indent + 1).toList();
     return rows.isEmpty()
         ? List.of(indent, indent + 1)
-        : new EndColumns(sample, names, rows, indent).choose().indexes();
+        : new EndColumns(sample, names, rows, indent, isSection).choose().indexes();
   }
 
   private Pair choose() {
@@ -123,7 +129,7 @@ final class EndColumns {
     Pair first = pair(0, 1);
     if (first.from.isUnique()
         && first.from.overlap(first.to) == 0
-        && !first.from.holdsPlaces()
+        && !(first.from.holdsPlaces() && first.to.holdsPlaces())
         && columns.stream().anyMatch(Column::holdsPlaces)) {
       throw doubt(
           "this seems to be a table of vertices and their places, and not of edges. Put the coordinates in columns of their own, named x and y, and give --radius R; if the rows are edges, give "
@@ -252,8 +258,14 @@ final class EndColumns {
   }
 
   private void checkRivals(Pair first, Column third) {
-    boolean enough = rows.size() >= ENOUGH_ROWS || third.kind == Kind.TEXT;
+    boolean enough =
+        rows.size() >= ENOUGH_ROWS
+            || third.kind == Kind.TEXT
+            || (isSection && first.from.isCounter() && columns.size() > 4);
+    boolean allValues =
+        rows.stream().allMatch(row -> row.cells().stream().skip(1).allMatch(Cells::isValue));
     if (columns.size() > 4
+        && allValues
         && third.kind != Kind.TEXT
         && (rows.size() == rows.get(0).cells().size()
             || first.from.loops(first.to) > MATRIX_LOOPS)) {

@@ -101,7 +101,7 @@ public final class InputsTable {
     List<String> skipped = new ArrayList<>();
     for (int column : columns().filter(other -> other != id).toArray()) {
       String name = header.cell(column);
-      if (isText(own, column) && !name.equals(Charges.NAME)) {
+      if (isText(own, column) && !Charges.isNamed(name)) {
         skipped.add(name);
       } else if (Numbers.isNumber(name)
           || inputs.containsKey(name)
@@ -160,8 +160,9 @@ public final class InputsTable {
                         .count())
             .toArray();
     return columns()
+        .filter(column -> !Charges.isNamed(header.cell(column)))
         .reduce((best, column) -> named[column] > named[best] ? column : best)
-        .orElseThrow();
+        .orElse(0);
   }
 
   private List<Row> rowOfEachVertex(int id) {

@@ -35,11 +35,24 @@ final class Outlier {
         .filter(end -> counts.get(values[end]) >= Math.max(values[end] == -1 ? 2 : 4, MANY * cells))
         .filter(
             end ->
-                end == 0
-                    ? isFar(values[0], values[1], values[last], last)
-                    : isFar(values[last], values[last - 1], values[0], last))
+                isFloor(values[end])
+                    || (end == 0
+                        ? isFar(values[0], values[1], values[last], last)
+                        : isFar(values[last], values[last - 1], values[0], last)))
         .mapToDouble(end -> values[end])
         .findFirst();
+  }
+
+  /**
+   * A signal strength of −100 may lie close to the weakest links, but measured values seldom repeat
+   * so often.
+   */
+  private boolean isFloor(double value) {
+    long most = counts.get(value);
+    return Math.abs(value) >= 50
+        && counts.size() > 2
+        && 4 * most >= cells
+        && counts.values().longStream().filter(count -> 2 * count > most).count() == 1;
   }
 
   private static boolean isFar(double value, double nearest, double farthest, int others) {

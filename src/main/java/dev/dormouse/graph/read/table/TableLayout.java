@@ -5,6 +5,7 @@ import dev.dormouse.graph.read.draft.CoordinateNames;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
+import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import java.io.IOException;
@@ -131,7 +132,9 @@ record TableLayout(
       return named.isEmpty() ? List.of(indent(), indent() + 1) : named;
     }
     new RowShapes(sample, header, body, options).check(named);
-    return named.isEmpty() ? EndColumns.find(sample, names, body, indent()) : named;
+    return named.isEmpty()
+        ? EndColumns.find(sample, names, body, indent(), !options.lines().equals(LineRange.ALL))
+        : named;
   }
 
   private List<Integer> axes() {
