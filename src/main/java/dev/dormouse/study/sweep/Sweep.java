@@ -78,10 +78,8 @@ public final class Sweep {
     try {
       planFor(asked, shard, out, redo);
       try (SweepFolder folder = new SweepFolder(out)) {
-        Plan plan =
-            planFor(
-                asked, shard, out,
-                redo); // Another process may have grown it before the lock was ours.
+        // Another process may have grown the sweep before the lock was ours.
+        Plan plan = planFor(asked, shard, out, redo);
         try (ResultsTable results = new ResultsTable(plan);
             Runner runner = new Runner(plan.base(), notices)) {
           // A run that gave no result is worth another try.
@@ -89,10 +87,8 @@ public final class Sweep {
               folder.results(),
               row -> !row.digest().isEmpty() && !redo.contains(row.task().of().algorithm()));
           if (!redo.isEmpty() && setAside(plan, redo, folder, notices)) {
-            results.saveAs(
-                folder
-                    .results()); // The old rows must be gone before the folder has the new code's
-                                 // hash.
+            // The old rows must be gone before the folder has the new code's hash.
+            results.saveAs(folder.results());
           }
           folder.describe(SweepIdentity.of(plan, shard));
           results.saveAs(folder.results());
