@@ -40,7 +40,8 @@ class DocsIT {
   @MethodSource("pages")
   @Tag("slow")
   void everyCommandWorks(Path page) throws Exception {
-    for (String name : List.of("dormouse", "conf", "docs")) {
+    List<String> linked = List.of("dormouse", "conf", "docs");
+    for (String name : linked) {
       Files.createSymbolicLink(folder.resolve(name), Processes.HOME.resolve(name));
     }
     String script =
@@ -56,6 +57,9 @@ class DocsIT {
               new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script)
                   .directory(folder.toFile()))
           .exitsWith(0);
+    }
+    for (String name : linked) {
+      Files.delete(folder.resolve(name)); // JUnit would warn of each link that it removes.
     }
   }
 

@@ -12,6 +12,7 @@ public final class Benchmarks {
 
   public static void main(String[] names) throws Exception {
     Map<String, Callable<Text>> all = new LinkedHashMap<>();
+    all.put("sizes", ScaleBenchmark::sizes);
     all.put("cold", ReleaseBenchmark::oneJvm);
     all.put("cold-workers", ReleaseBenchmark::workers);
     all.put("coordinator", ReleaseBenchmark::coordinator);

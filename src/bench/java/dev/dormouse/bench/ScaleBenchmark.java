@@ -7,19 +7,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
-/**
- * Whole cold commands against their limits: Luby on actors against Pekko alone, and a sweep against
- * a comparison.
+/* * Whole cold commands: how they grow with n, Luby on actors against Pekko alone, and a sweep
+ * against a comparison.
  */
 final class ScaleBenchmark {
   private static final int ACTORS = 1_000_000;
 
   private ScaleBenchmark() {}
+
+  /** Each ratio is to the same command on the smallest graph. */
+  static Text sizes() throws Exception {
+    Child.run(List.of(), "--version");
+    List<Integer> sizes = List.of(1000, 10_000, 100_000, 1_000_000);
+    Text table = Cold.table();
+    for (String algorithm :
+        List.of("awake-mis", "awake-mis-brisk", "luby", "luby --engine sequential")) {
+      List<Callable<ProcessBuilder>> commands = new ArrayList<>();
+      for (int n : sizes) {
+        String line = "run gnp:degree=10,n=" + n + " --algorithm " + algorithm;
+        commands.add(() -> Cold.command(Cold.TODAY, line));
+      }
+      List<Cold> all = Cold.byTurns(5, commands);
+      for (int i = 0; i < sizes.size(); i++) {
+        all.get(i).addTo(table, algorithm + ", n = " + Text.count(sizes.get(i)), all.get(0));
+      }
+    }
+    return table;
+  }
 
   static Text bare() throws Exception {
     String luby = "run gnp:degree=10,n=" + ACTORS + " --algorithm luby";
