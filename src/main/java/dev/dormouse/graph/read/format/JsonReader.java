@@ -23,6 +23,9 @@ import java.util.stream.Stream;
  * object from each vertex to its neighbours.
  */
 public final class JsonReader {
+  /** Neighbours are vertices, so at least this share of them are keys too. Leaves need not be. */
+  private static final double NEIGHBOURS_AMONG_KEYS = 0.25;
+
   private final JsonTree tree;
   private final Draft draft;
 
@@ -252,7 +255,6 @@ public final class JsonReader {
     return found.isPresent();
   }
 
-  /** Neighbours are vertices, so many of them are keys too. Leaves need not be. */
   private static boolean listsNeighbours(JsonNode object) {
     if (!object.isObject()
         || !object
@@ -267,7 +269,8 @@ public final class JsonReader {
       return false;
     }
     List<String> named = object.valueStream().flatMap(JsonReader::neighbours).toList();
-    return !named.isEmpty() && 4 * named.stream().filter(object::has).count() >= named.size();
+    return !named.isEmpty()
+        && named.stream().filter(object::has).count() >= NEIGHBOURS_AMONG_KEYS * named.size();
   }
 
   private static Stream<String> neighbours(JsonNode own) {

@@ -56,6 +56,15 @@ final class EndColumns {
   /** Weights would equal an end this often by chance. A column that never does is itself an end. */
   private static final double EXPECTED_LOOPS = 6;
 
+  /** A column of keywords has at most this many different words. */
+  private static final int MOST_KEYWORDS = 3;
+
+  /** A column of ends has at least this many different ids for each keyword. */
+  private static final int IDS_FOR_EACH_KEYWORD = 3;
+
+  /** A first column that only counts the rows loses to a pair that is this nearly as like ends. */
+  private static final double NEARLY = 0.8;
+
   /** Why the first two columns cannot simply be taken. */
   private enum Flaw {
     MOVED("the header's names leave open which columns hold the edges"),
@@ -185,8 +194,8 @@ final class EndColumns {
         || words.overlap(columns.get(2)) > 0) {
       return false;
     }
-    boolean few =
-        rows.size() > 1 && words.distinct() <= Math.max(1, Math.min(3, ends.to.distinct() / 3));
+    int mostKeywords = Math.min(MOST_KEYWORDS, ends.to.distinct() / IDS_FOR_EACH_KEYWORD);
+    boolean few = rows.size() > 1 && words.distinct() <= Math.max(1, mostKeywords);
     boolean shareIds = ends.endLikeness() > 0 && ends.from.loops(ends.to) < MOST_LOOPS;
     return ends.to.kind == Kind.TEXT
         ? shareIds || (few && ends.to.distinct() > 2 && ends.from.distinct() > 1)
@@ -218,7 +227,10 @@ final class EndColumns {
     if (!measured && best > 0 && (ranked.size() == 1 || best > 2 * ranked.get(1).endLikeness())) {
       return ranked.get(0);
     }
-    String matrix = measured && columns.size() > 3 ? ", or --format matrix if they are one" : "";
+    String matrix =
+        measured && columns.size() > Usual.WEIGHTED_EDGE
+            ? ", or --format matrix if they are one"
+            : "";
     throw doubt(
         flaw.words
             + matrix
@@ -235,7 +247,7 @@ final class EndColumns {
             && !names.get(Math.min(first.to.index, names.size() - 1)).matches("(?i).*id");
     boolean listed =
         columns.size() > 2
-            && rows.size() >= 4
+            && rows.size() >= Usual.FEWEST_VERTICES
             && (id.isCounter() || !id.isLike(first.to))
             && first.to.within(id) < PARENTS_LISTED;
     if (id.isUnique() && (named || listed)) {
@@ -261,10 +273,10 @@ final class EndColumns {
     boolean enough =
         rows.size() >= ENOUGH_ROWS
             || third.kind == Kind.TEXT
-            || (isSection && first.from.isCounter() && columns.size() > 4);
+            || (isSection && first.from.isCounter() && columns.size() > Usual.TIMED_EDGE);
     boolean allValues =
         rows.stream().allMatch(row -> row.cells().stream().skip(1).allMatch(Cells::isValue));
-    if (columns.size() > 4
+    if (columns.size() > Usual.TIMED_EDGE
         && allValues
         && third.kind != Kind.TEXT
         && (rows.size() == rows.get(0).cells().size()
@@ -292,10 +304,7 @@ final class EndColumns {
     }
   }
 
-  /**
-   * A pair with the third column that is clearly more like ends. If the first column only counts
-   * the rows, nearly as like is enough.
-   */
+  /** A pair with the third column that is clearly more like ends. */
   private static Optional<Pair> rival(Pair first, Column third) {
     Column a = first.from;
     Column b = first.to;
@@ -304,7 +313,7 @@ final class EndColumns {
     boolean countsRows =
         a.isCounter()
             && (a.loops(third) > 0 || a.overlap(third) < SAME_NUMBERS || third.isCounter());
-    if (!byChance && b.endLikeness(third) > (countsRows ? 0.8 * first.endLikeness() : bar)) {
+    if (!byChance && b.endLikeness(third) > (countsRows ? NEARLY * first.endLikeness() : bar)) {
       return Optional.of(new Pair(b, third));
     }
     return Optional.of(new Pair(a, third))

@@ -21,6 +21,15 @@ import java.util.stream.Stream;
  */
 record MatrixShape(
     Optional<Row> header, boolean namedRows, List<Row> body, int columns, Optional<String> noEdge) {
+  /** A list of edges seldom has more columns than this. */
+  private static final int WIDE = 20;
+
+  /** Two rows can show a matrix only if they are at least this wide. */
+  private static final int WIDE_FOR_TWO_ROWS = 6;
+
+  /** This percentage of zeros is common in a matrix, and rare among ids and weights. */
+  private static final int SPARSE_PERCENT = 30;
+
   /**
    * The shape that the sample gives evidence of; or, if the user has said that it is a matrix, the
    * first that fits.
@@ -100,69 +109,115 @@ record MatrixShape(
   }
 
   private boolean fits(boolean headerIsSaid) {
-    if (columns < 1 || !areNames(rowNames()) || !values().allMatch(Cells::isValue)) {
-      return false;
-    } else if (header.isEmpty()) {
-      return !namedRows
-          || !rowNames().stream().map(this::plain).allMatch(Cells::isValue)
-          || (Column.counts(rowNames())
-              && body.size() == columns
-              && columns > 3
-              && hasZeroDiagonal());
-    }
-    List<String> names = columnNames();
-    boolean corner = header.get().cells().size() > columns;
-    boolean numbers = names.stream().map(this::plain).allMatch(Cells::isValue);
-    boolean numberedRows = rowNames().stream().allMatch(Numbers::isNumber);
-    return names.size() == columns
-        && areNames(names)
-        && !(corner && Numbers.isNumber(header.get().cell(0)))
-        && (namedRows || !numbers || headerIsSaid || (Column.counts(names) && columns > 2))
-        // Without a blank corner, a first column of numbers is more likely to be values.
-        && !(namedRows
-            && numberedRows
-            && corner
-            && !header.get().cell(0).isEmpty()
-            && !names.containsAll(rowNames())
-            && !Column.counts(rowNames()));
+    return columns > 0
+        && areNames(rowNames())
+        && values().allMatch(Cells::isValue)
+        && (header.isPresent() ? headerFits(headerIsSaid) : !namedRows || rowNamesFitAlone());
   }
 
+  /** With no header, numbers are rows' names only if they count the rows of a square matrix. */
+  private boolean rowNamesFitAlone() {
+    return !areValues(rowNames())
+        || (Column.counts(rowNames())
+            && isSquare()
+            && columns >= Usual.FEWEST_VERTICES
+            && hasZeroDiagonal());
+  }
+
+  private boolean headerFits(boolean headerIsSaid) {
+    List<String> names = columnNames();
+    boolean unlikeValues = !areValues(names) || (Column.counts(names) && columns > 2);
+    return names.size() == columns
+        && areNames(names)
+        && (namedRows || headerIsSaid || unlikeValues)
+        && cornerFits();
+  }
+
+  /** Under a corner that is not blank, a first column of numbers is more likely to be values. */
+  private boolean cornerFits() {
+    Row top = header.orElseThrow();
+    boolean rowNamesMayBeValues =
+        namedRows
+            && rowNames().stream().allMatch(Numbers::isNumber)
+            && !columnNames().containsAll(rowNames())
+            && !Column.counts(rowNames());
+    return top.cells().size() <= columns
+        || top.cell(0).isEmpty()
+        || !(Numbers.isNumber(top.cell(0)) || rowNamesMayBeValues);
+  }
+
+  private boolean areValues(List<String> cells) {
+    return cells.stream().map(this::plain).allMatch(Cells::isValue);
+  }
+
+  private boolean isSquare() {
+    return body.size() == columns;
+  }
+
+  /** Whether a list of edges would hardly look like this. */
   private boolean isEvident() {
-    int rows = body.size();
-    if (ColumnNames.areKnown(columnNames())
-        && !hasDefaultNames()
-        && !columnNames().containsAll(namedRows ? rowNames() : List.of(""))) {
+    if (hasHeaderOfAnotherTable()) {
       return header.isPresent()
           && !namedRows
-          && rows == columns
-          && rows > 2
+          && isSquare()
+          && columns > 2
           && hasZeroDiagonal()
           && isSymmetric();
-    } else if (namedRows
-        && rows > 1
-        && columnNames().containsAll(rowNames())
-        && (columns > 3 || !Column.counts(columnNames()))) {
-      return true;
-    } else if (columns < 3
-        || (rows < 3 && columns < 6)
-        || body.stream().anyMatch(row -> row.width() < columns + indent())) {
-      return false;
     }
-    boolean sparse = 10 * values().filter(Cells::isZero).count() >= 3L * rows * columns;
+    return namesRowsAsColumns()
+        || (showsEnough() && (isOfZerosAndOnes() || hasTellingDiagonal() || isTellinglySparse()));
+  }
+
+  /** Names such as source, x or weight outweigh all but a perfect matrix below them. */
+  private boolean hasHeaderOfAnotherTable() {
+    return ColumnNames.areKnown(columnNames())
+        && !hasDefaultNames()
+        && !columnNames().containsAll(namedRows ? rowNames() : List.of(""));
+  }
+
+  /** A header of 0, 1 and 2 is no evidence: pandas writes it above a list of edges too. */
+  private boolean namesRowsAsColumns() {
+    return namedRows
+        && body.size() > 1
+        && columnNames().containsAll(rowNames())
+        && (columns > Usual.WEIGHTED_EDGE || !Column.counts(columnNames()));
+  }
+
+  /** Whether the rows are full, and large enough for a pattern in them to mean something. */
+  private boolean showsEnough() {
+    return columns > 2
+        && (body.size() > 2 || columns >= WIDE_FOR_TWO_ROWS)
+        && body.stream().allMatch(row -> row.width() >= columns + indent());
+  }
+
+  private boolean isOfZerosAndOnes() {
+    return values().allMatch(cell -> Cells.isZero(cell) || Cells.isOne(cell));
+  }
+
+  /** No vertex is its own neighbour. The sample may hold only the first rows of a large matrix. */
+  private boolean hasTellingDiagonal() {
+    boolean widerThanEdges = columns > Usual.TIMED_EDGE;
+    if (isSquare()) {
+      return hasZeroDiagonal() || hasMarkOnDiagonal() || (widerThanEdges && isSymmetric());
+    }
+    return body.size() < columns
+        && widerThanEdges
+        && hasZeroDiagonal()
+        && (columns > WIDE || (body.size() > 2 && isSymmetric()));
+  }
+
+  /** Many zeros, in rows that are too wide for edges. A blank corner makes that more likely. */
+  private boolean isTellinglySparse() {
+    long cells = (long) body.size() * columns;
     boolean blankCorner =
         namedRows
             && header
                 .filter(row -> row.cell(0).isEmpty() || row.cells().size() == columns)
                 .isPresent();
-    return values().allMatch(cell -> Cells.isZero(cell) || Cells.isOne(cell))
-        || (rows == columns
-            && (hasZeroDiagonal() || hasMarkOnDiagonal() || (columns > 4 && isSymmetric())))
-        || (rows < columns
-            && columns > 4
-            && hasZeroDiagonal()
-            && (columns > 20 || (rows > 2 && isSymmetric())))
-        || (sparse
-            && (columns > 20 || (blankCorner && columns > 3) || (rows == columns && columns > 4)));
+    return 100 * values().filter(Cells::isZero).count() >= SPARSE_PERCENT * cells
+        && (columns > WIDE
+            || (blankCorner && columns > Usual.WEIGHTED_EDGE)
+            || (isSquare() && columns > Usual.TIMED_EDGE));
   }
 
   /** Whether the columns have no names but those that R, MATLAB or pandas make up. */
@@ -193,6 +248,6 @@ record MatrixShape(
   boolean startsSquare() {
     return (namedRows && header.isPresent() && !Column.counts(rowNames()))
         ? columnNames().containsAll(rowNames())
-        : body.size() > 3 && hasZeroDiagonal() && isSymmetric();
+        : body.size() >= Usual.FEWEST_VERTICES && hasZeroDiagonal() && isSymmetric();
   }
 }

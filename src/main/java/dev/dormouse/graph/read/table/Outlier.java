@@ -10,11 +10,20 @@ import java.util.stream.IntStream;
  * cells, and lies far from all others.
  */
 final class Outlier {
-  /** Many cells are this share of them all, and at least two pairs. */
+  /** Many cells are this share of them all, and at least two pairs, or one pair of −1. */
   private static final double MANY = 0.05;
 
   /** Weights such as 1, 2 and 3 are not this many times as large as each other. */
   private static final double FAR_LARGER = 4;
+
+  /** A weakest signal, such as −100 dBm, is at least this far from 0. */
+  private static final double LEAST_FLOOR = 50;
+
+  /** It fills at least this share of the cells. */
+  private static final double FLOOR_SHARE = 0.25;
+
+  /** People mark a missing link with 99, or with a larger number. */
+  private static final double LEAST_MARK = 99;
 
   private final Double2LongMap counts = new Double2LongOpenHashMap();
   private long cells;
@@ -49,9 +58,9 @@ final class Outlier {
    */
   private boolean isFloor(double value) {
     long most = counts.get(value);
-    return Math.abs(value) >= 50
+    return Math.abs(value) >= LEAST_FLOOR
         && counts.size() > 2
-        && 4 * most >= cells
+        && most >= FLOOR_SHARE * cells
         && counts.values().longStream().filter(count -> 2 * count > most).count() == 1;
   }
 
@@ -60,7 +69,7 @@ final class Outlier {
     boolean outward = Math.abs(value) > Math.abs(nearest);
     boolean beyondAGap =
         others > 1
-            && Math.abs(value) >= 99
+            && Math.abs(value) >= LEAST_MARK
             && Math.abs(value - nearest) > Math.abs(nearest - farthest) / 2;
     return onlyNegative
         || (outward && (beyondAGap || Math.abs(value) >= FAR_LARGER * Math.abs(nearest)));

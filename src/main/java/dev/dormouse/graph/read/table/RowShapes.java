@@ -17,6 +17,18 @@ final class RowShapes {
       "; if its first two columns are edges, give --format edgelist";
   private static final Pattern BETWEEN_IDS = Pattern.compile("[\\s,;:|\\[\\]]+");
 
+  /** Two rows of whole numbers that are wider than this are no longer taken for two edges. */
+  private static final int WIDEST_PAIR_OF_EDGES = 5;
+
+  /** In a list of vertices, the second cell is an id only by chance: in at most this share. */
+  private static final double IDS_BY_CHANCE = 0.25;
+
+  /** One row of words stands out as a header among this many rows. */
+  private static final int ROWS_AROUND_A_HEADER = 8;
+
+  /** In an adjacency list, at least this share of the further cells are known to be ids. */
+  private static final double KNOWN_NEIGHBOURS = 2 / 3.0;
+
   private final TableSample sample;
   private final Optional<Row> header;
   private final List<Row> body;
@@ -43,12 +55,11 @@ final class RowShapes {
           "the rows are wider than the header, so their first cell may be a row number; give --columns 2,3 or --columns 1,2");
     } else if (namedEnds.isEmpty()) {
       checkTitle();
-      checkSections();
+      checkForVerticesThenEdges();
+      checkForASecondHeader();
       if (listsNeighbours()) {
         throw new Sections.Uneven(first);
-      } else if (body.size() == 2
-          && least > 5
-          && body.stream().allMatch(row -> row.cells().stream().allMatch(Column::isWhole))) {
+      } else if (isTransposed()) {
         throw sample.doubt(
             first,
             "these two long rows seem to be the sources and the targets; save them transposed, with an edge a row");
@@ -60,10 +71,15 @@ final class RowShapes {
             row.line(),
             "a label seems to be split; quote the labels, or give --delimiter" + OR_EDGES);
       } else if (row.cells().size() > 1 && isOverlong(row)) {
-
         throw new Sections.Uneven(row.line());
       }
     }
+  }
+
+  private boolean isTransposed() {
+    return body.size() == 2
+        && least > WIDEST_PAIR_OF_EDGES
+        && body.stream().allMatch(row -> row.cells().stream().allMatch(Column::isWhole));
   }
 
   /**
@@ -90,33 +106,43 @@ final class RowShapes {
   }
 
   /** Many formats list the vertices, each once, and then the edges between them. */
-  private void checkSections() {
-    List<Row> rows = body.stream().skip(1).filter(row -> row.cells().size() > 1).toList();
+  private void checkForVerticesThenEdges() {
+    List<Row> rows = laterRows();
     Set<String> listed = new HashSet<>();
     List<Row> vertices = rows.stream().takeWhile(row -> listed.add(row.cell(0))).toList();
     listed.add(body.get(0).cell(0));
     Predicate<Row> joinsListed =
         row -> listed.contains(row.cell(0)) && listed.contains(row.cell(1));
     List<Row> rest = rows.subList(vertices.size(), rows.size());
-    if (vertices.size() >= 4
+    if (vertices.size() >= Usual.FEWEST_VERTICES
         && rest.size() >= 2
         && rest.stream().allMatch(joinsListed)
-        && 4 * vertices.stream().filter(joinsListed).count() <= vertices.size()) {
+        && vertices.stream().filter(joinsListed).count() <= IDS_BY_CHANCE * vertices.size()) {
       throw sample.doubt(
           rest.get(0).line(),
           "a second section starts about here: first vertices, then edges. To read only the edges, give --lines "
               + options.lines().inFile(rest.get(0).line())
               + "-");
     }
+  }
+
+  private void checkForASecondHeader() {
+    List<Row> rows = laterRows();
     List<Row> worded =
         rows.stream().filter(row -> row.cells().stream().noneMatch(Numbers::isNumber)).toList();
-    if (worded.size() == 1 && rows.size() >= 8 && ColumnNames.areKnown(worded.get(0).cells())) {
+    if (worded.size() == 1
+        && rows.size() >= ROWS_AROUND_A_HEADER
+        && ColumnNames.areKnown(worded.get(0).cells())) {
       throw sample.doubt(
           worded.get(0).line(),
           "a second section starts here, under a header of its own. If it holds the edges, give --lines "
               + options.lines().inFile(worded.get(0).line())
               + "-");
     }
+  }
+
+  private List<Row> laterRows() {
+    return body.stream().skip(1).filter(row -> row.cells().size() > 1).toList();
   }
 
   /** The words of a row, also those that share a cell. */
@@ -137,14 +163,14 @@ final class RowShapes {
     boolean plainTable =
         lists.stream().allMatch(ids -> ids.size() == least) && !body.get(0).cell(0).contains(":");
     return !plainTable
-        && lists.size() >= 3
+        && lists.size() > 2
         && heads.size() == lists.size()
         && !further.isEmpty()
         && lists.stream().allMatch(ids -> Set.copyOf(ids).size() == ids.size())
         && (body.stream().anyMatch(row -> row.cells().size() != least)
             || new Column(body, 0).overlap(new Column(body, 1)) == 0
             || further.stream().allMatch(Numbers::isWhole))
-        && 3 * further.stream().filter(known::contains).count() >= 2L * further.size();
+        && further.stream().filter(known::contains).count() >= KNOWN_NEIGHBOURS * further.size();
   }
 
   private boolean isOverlong(Row row) {
@@ -157,7 +183,8 @@ final class RowShapes {
           : width > least + 2;
     }
     boolean optionalNumbers =
-        width <= Math.max(4, named) && row.cells().stream().skip(least).allMatch(Numbers::isNumber);
+        width <= Math.max(Usual.TIMED_EDGE, named)
+            && row.cells().stream().skip(least).allMatch(Numbers::isNumber);
     boolean trailingText =
         row.cell(2).matches("[{#%].*")
             || (Numbers.isNumber(row.cell(0))

@@ -35,6 +35,12 @@ final class Sections {
 
   private static final int MOST_LISTED = 8;
 
+  /**
+   * Stretches of this many rows on average are tables of different things. Edges with optional
+   * values change their width more often.
+   */
+  private static final long LONG_STRETCH = 3;
+
   /** Rows that follow each other, and have one width. */
   private record Stretch(long first, long last, int width, long rows) {}
 
@@ -139,9 +145,7 @@ final class Sections {
       fitting.add(
           "--format adjlist" + (hasHeader ? " --header yes" : "") + " if it is an adjacency list");
     }
-    // Numbers in a few long stretches are tables of different things, and not edges with optional
-    // values.
-    boolean fewStretches = 3L * stretches.size() <= rows;
+    boolean fewStretches = LONG_STRETCH * stretches.size() <= rows;
     if (!hasLoneCells && endsAreNumbers.size() == 1 && !fewStretches) {
       fitting.add("--format edgelist if the first two columns are edges");
     }

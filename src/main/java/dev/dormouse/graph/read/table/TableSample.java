@@ -28,6 +28,17 @@ final class TableSample {
   /** Enough to see which columns share their ids. */
   static final int MANY_ROWS = 5000;
 
+  /** The true delimiter splits at least this share of the rows below the title. */
+  private static final double SPLIT_SHARE = 2 / 3.0;
+
+  /** In a table of at most this many rows, one bad row is too large a share to judge by. */
+  private static final int FEW_ROWS = 4;
+
+  /** An error shows this many rows, and this many characters of each. */
+  private static final int ROWS_SHOWN = 3;
+
+  private static final int WIDTH_SHOWN = 70;
+
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
 
   /**
@@ -89,8 +100,13 @@ final class TableSample {
         head.lines()
             .skip(Math.max(0, data().isEmpty() ? 0 : data().get(0).line() - 1))
             .filter(text -> !text.isBlank())
-            .limit(3)
-            .map(text -> "\n  " + (text.length() > 70 ? text.substring(0, 70) + "..." : text))
+            .limit(ROWS_SHOWN)
+            .map(
+                text ->
+                    "\n  "
+                        + (text.length() > WIDTH_SHOWN
+                            ? text.substring(0, WIDTH_SHOWN) + "..."
+                            : text))
             .collect(joining());
     return new Malformed(Math.max(1, line), cause + ". The first rows are:" + shown);
   }
@@ -160,7 +176,8 @@ final class TableSample {
   private boolean fits() {
     long split = body().stream().filter(row -> row.cells().size() > 1).count();
     boolean most =
-        2 * split >= data().size() && (3 * split >= 2L * body().size() || data().size() <= 4);
+        2 * split >= data().size()
+            && (split >= SPLIT_SHARE * body().size() || data().size() <= FEW_ROWS);
     return split > 0 && (most || hasKnownHeader());
   }
 

@@ -22,6 +22,15 @@ final class WholeTable {
   private static final Pattern KONECT_COUNT =
       Pattern.compile("\\A% (?:sym|asym|bip)\\b.*\n% (\\d{1,18}) \\d+ \\d+");
 
+  /** In a list of all pairs, a 0 beside more than one pair in this many may mean no edge. */
+  private static final int PAIRS_FOR_EACH_ZERO = 10;
+
+  /** A row is unlike the others only if there are at least this many of them. */
+  private static final int FEWEST_ALIKE = 4;
+
+  /** A row of counts gives the vertices, the edges, and at most two numbers more. */
+  private static final int MOST_COUNTS = 4;
+
   private final TableLayout layout;
   private final ReadOptions options;
   private final List<Row> body;
@@ -46,9 +55,9 @@ final class WholeTable {
             .count();
     if (!options.vouched()
         && !draft.values().areWanted()
-        && n > 3
+        && n >= Usual.FEWEST_VERTICES
         && rows >= n * (n - 1) / 2
-        && 10 * zeros > body.size()
+        && PAIRS_FOR_EACH_ZERO * zeros > body.size()
         && draft.edges.build((int) n).edges() == n * (n - 1) / 2) {
       throw layout
           .sample()
@@ -97,38 +106,13 @@ final class WholeTable {
     if (options.vouched()
         || layout.header().isPresent()
         || options.header().isPresent()
-        || rows < 3
+        || rows <= 2
         || body.isEmpty()) {
       return;
     }
     Row first = body.get(0);
-    int last = first.cells().size() - 1;
-    boolean counts =
-        first.cells().stream().allMatch(cell -> cell.matches("\\d{1,18}"))
-            && ids.texts().isEmpty()
-            && (last == 1 || (last == 2 && first.cell(0).equals(first.cell(1))))
-            && Long.parseLong(first.cell(last)) == rows - 1
-            && body.stream()
-                .skip(1)
-                .flatMap(row -> row.cells().stream().limit(2))
-                .allMatch(
-                    id ->
-                        id.matches("\\d{1,18}")
-                            && Long.parseLong(id) <= Long.parseLong(first.cell(0)));
-    boolean names =
-        (!layout.columns().equals(List.of(0, 1))
-                ? isOddOneOut(first)
-                : !Character.isWhitespace(layout.sample().delimiter))
-            && first.cells().stream().noneMatch(Numbers::isNumber)
-            && ids.size() < 2 * rows
-            && !touchesOthers;
-    // Numbers alone on a line that is unlike all others are some kind of count.
-    counts |=
-        body.size() > 4
-            && first.cells().stream().allMatch(Numbers::isWhole)
-            && body.stream().skip(1).allMatch(row -> row.cells().size() != first.cells().size())
-            && last <= 3;
-    if (counts || names) {
+    boolean counts = givesTheCounts(first, rows, ids) || isLoneRowOfNumbers(first);
+    if (counts || (!touchesOthers && mayBeNames(first, rows, ids))) {
       throw layout
           .sample()
           .doubt(
@@ -138,6 +122,46 @@ final class WholeTable {
                   + (counts ? "the counts of vertices and edges" : "a header")
                   + "; give --header yes or --header no");
     }
+  }
+
+  /** As in "n m" or "n n m", where m rows follow, and no id in them is above n. */
+  private boolean givesTheCounts(Row first, long rows, Ids ids) {
+    int last = first.cells().size() - 1;
+    return first.cells().stream().allMatch(WholeTable::isCount)
+        && ids.texts().isEmpty()
+        && (last == 1 || (last == 2 && first.cell(0).equals(first.cell(1))))
+        && Long.parseLong(first.cell(last)) == rows - 1
+        && body.stream()
+            .skip(1)
+            .flatMap(row -> row.cells().stream().limit(2))
+            .allMatch(id -> isCount(id) && Long.parseLong(id) <= Long.parseLong(first.cell(0)));
+  }
+
+  private static boolean isCount(String cell) {
+    return cell.matches("\\d{1,18}");
+  }
+
+  /** A few whole numbers, in a row whose width no other row has, are some kind of count. */
+  private boolean isLoneRowOfNumbers(Row first) {
+    int width = first.cells().size();
+    return body.size() > FEWEST_ALIKE
+        && width <= MOST_COUNTS
+        && first.cells().stream().allMatch(Numbers::isWhole)
+        && body.stream().skip(1).allMatch(row -> row.cells().size() != width);
+  }
+
+  /**
+   * A row of words may be a header if the other rows repeat their ids. A plain list with spaces
+   * between its ends seldom has one.
+   */
+  private boolean mayBeNames(Row first, long rows, Ids ids) {
+    boolean mayHaveHeader =
+        layout.columns().equals(List.of(0, 1))
+            ? !Character.isWhitespace(layout.sample().delimiter)
+            : isOddOneOut(first);
+    return mayHaveHeader
+        && first.cells().stream().noneMatch(Numbers::isNumber)
+        && ids.size() < 2 * rows;
   }
 
   /** Whether no other row has any of a row's cells. */

@@ -1,0 +1,15 @@
+package dev.dormouse.graph.read.table;
+
+/** What a list of edges usually looks like. Other kinds of table are told apart from that. */
+final class Usual {
+  /** The cells in a row of two ends and a weight. */
+  static final int WEIGHTED_EDGE = 3;
+
+  /** The cells in a row of two ends, a weight and a time. Wider rows are rare. */
+  static final int TIMED_EDGE = 4;
+
+  /** With fewer vertices than this, a table may follow any pattern by chance. */
+  static final int FEWEST_VERTICES = 4;
+
+  private Usual() {}
+}
