@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
-/* * Whole cold commands: how they grow with n, Luby on actors against Pekko alone, and a sweep
+/**
+ * Whole cold commands: how they grow with n, Luby on actors against Pekko alone, and a sweep
  * against a comparison.
  */
 final class ScaleBenchmark {
