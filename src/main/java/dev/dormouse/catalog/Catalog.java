@@ -123,6 +123,10 @@ public final class Catalog {
               "Left out " + file + ", which has no top-level class that implements Algorithm.");
         }
       }
+      withoutSources(folder, sources)
+          .forEach(
+              entry ->
+                  notices.accept("Left out " + entry + ", which is no .java file and holds none."));
     } catch (IOException | UncheckedIOException e) {
       throw new InputException("Cannot list " + folder + ": " + e.getMessage() + ".", e);
     }
@@ -130,5 +134,16 @@ public final class Catalog {
       throw new InputException("The folder " + folder + " has no .java file with an algorithm.");
     }
     return found;
+  }
+
+  /** What else lies directly in a folder. It may be a student's work, in the wrong form. */
+  private static List<Path> withoutSources(Path folder, List<Path> sources) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> !entry.getFileName().toString().startsWith("."))
+          .filter(entry -> sources.stream().noneMatch(source -> source.startsWith(entry)))
+          .sorted()
+          .toList();
+    }
   }
 }

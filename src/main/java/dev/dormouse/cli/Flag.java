@@ -40,7 +40,10 @@ record Flag(
               "NAME",
               "The file to read in an archive, the sheet in a workbook, or the list in JSON."),
           input("lines", "A-B", "Read only these lines, as in a file with several tables."),
-          input("no-edge", "VALUE", "What a matrix holds where there is no edge, such as -1."),
+          input(
+              "no-edge",
+              "VALUE",
+              "The cell of a matrix, or the value of an edge, that means no edge, such as -1."),
           input("encoding", "NAME", "The file's character encoding."),
           input("delimiter", "CHAR", "What separates a table's columns: a character, tab or space.")
               .spelt(mark -> mark.replace("\t", "tab").replace("\\t", "tab").replace(" ", "space")),

@@ -7,6 +7,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.TextReport;
 import dev.dormouse.report.TraceSpool;
+import dev.dormouse.report.VertexTable;
 import dev.dormouse.run.EarlyEngine;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.Run;
@@ -70,6 +71,9 @@ final class RunCommand extends GraphCommand {
           () -> TextReport.text(result, details.wanted(options) || result.battery().isPresent()));
       result.failure().ifPresent(why -> explain(result, why));
       files.write(outputs, result, events, vertices -> run.on(engine, events, vertices));
+      if (files.vertices != null) {
+        VertexTable.warning(result).ifPresent(status::notice);
+      }
       return result.valid() ? Main.NO_FAULT : Main.WRONG;
     }
   }

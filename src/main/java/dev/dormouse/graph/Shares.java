@@ -21,10 +21,25 @@ public final class Shares {
    */
   public static boolean arePercent(String name, double[] values) {
     long overOne = DoubleStream.of(values).filter(value -> value > 1).count();
-    if (name.matches("(?i).*(percent|pct|%).*")) {
+    if (saysPercent(name)) {
       return overOne > 0;
     }
     return 2 * overOne >= DoubleStream.of(values).filter(value -> value > 0).count()
         && DoubleStream.of(values).anyMatch(value -> value >= LEAST_BEST_PERCENT);
+  }
+
+  /**
+   * Whether some links' values look like costs, although their name does not say percent. A cost
+   * such as ETX is at least 1, and is large only for a few bad links.
+   */
+  public static boolean mayBeCosts(String name, double[] values) {
+    return !saysPercent(name)
+        && DoubleStream.of(values).allMatch(value -> value >= 1)
+        && 2 * DoubleStream.of(values).filter(value -> value < LEAST_BEST_PERCENT).count()
+            > values.length;
+  }
+
+  private static boolean saysPercent(String name) {
+    return name.matches("(?i).*(percent|pct|%).*");
   }
 }

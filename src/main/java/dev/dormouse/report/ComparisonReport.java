@@ -156,7 +156,7 @@ public final class ComparisonReport {
                 "order",
                 flawless
                     ? "the fewest awake rounds first"
-                    : "an algorithm that is clearly right more often comes first; among the rest, code with no warning, and then the fewest awake rounds")
+                    : "first by the share of verified runs, where the difference is more than chance; then code with no warning; then the fewest awake rounds")
             .rowsOf(TextReport.of(comparison.input()));
     StudyNotes.addTo(
         text,

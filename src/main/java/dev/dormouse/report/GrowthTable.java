@@ -60,8 +60,7 @@ final class GrowthTable {
     for (CostGrowth growth : fits) {
       GrowthFit fit = growth.fit();
       String forms =
-          Stream.concat(Stream.of(fit.best()), fit.also().stream())
-              .sorted()
+          fit.forms()
               .map(form -> form == GrowthForm.CONSTANT ? "constant" : form.toString())
               .collect(joining(", "));
       table.row(

@@ -70,7 +70,7 @@ public final class LifeReport {
                     + Keys.RADIO.in(study.plan().base()))
             .row(
                 "figures",
-                "medians over "
+                "medians of one life for each of "
                     + Text.seeds(study.plan().seeds())
                     + ", with the range in brackets");
     if (study.plan().injectsFaults()) {

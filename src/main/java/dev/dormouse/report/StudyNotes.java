@@ -78,7 +78,13 @@ final class StudyNotes {
     List<String> algorithms = some.stream().map(Case::algorithm).distinct().toList();
     long ofThose = all.stream().filter(one -> algorithms.contains(one.algorithm())).count();
     String share =
-        some.size() < ofThose ? "; " + some.size() + " of their " + ofThose + " cases" : "";
+        some.size() < ofThose
+            ? ", in "
+                + some.size()
+                + " of the "
+                + ofThose
+                + " combinations of algorithm, graph and setting"
+            : "";
     return some.size() == all.size()
         ? ""
         : " (under " + String.join(", ", algorithms) + share + ")";

@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** What {@code --vertices} writes: a CSV row for each vertex. */
@@ -69,6 +70,17 @@ public final class VertexTable {
           idOf(graph, result.report().partner(vertex)),
           idOf(graph, output == null ? -1 : head(result, vertex)));
     }
+  }
+
+  /**
+   * What a reader of the table must know, if the best link is picked by a value of unknown kind.
+   */
+  public static Optional<String> warning(Result result) {
+    Graph graph = result.input().graph();
+    return result.misSize().isPresent() && graph.hasValues() && !Graphs.hasDeliveries(graph)
+        ? Optional.of(
+            "The column head of --vertices takes the link of least value for the best, as suits a distance or a cost. For a value such as RSSI or LQI, that is the weakest link.")
+        : Optional.empty();
   }
 
   private static String idOf(Graph graph, int vertex) {

@@ -85,6 +85,16 @@ class JudgingTest {
   }
 
   @Test
+  void aSubmissionWithNoSourceIsNamed() throws IOException {
+    submit("a", "return done(true);");
+    Path wrong = submit("b", "return done(true);");
+    Files.move(wrong, wrong.resolveSibling("Mine.txt"));
+    assertThat(Outcome.ofLine("compare path:n=1 --algorithms {}", folder.resolve("class")).err())
+        .contains("Left out " + wrong.getParent() + ", which is no .java file")
+        .doesNotContain("Left out " + folder.resolve("class/a"));
+  }
+
+  @Test
   void aTableSaysWhoseCheckWasUsed() throws IOException {
     assertThat(
             Outcome.ofLine("compare path:n=4 --algorithms {} --algorithms luby", selfChecked("a"))
@@ -248,6 +258,15 @@ class JudgingTest {
         .last()
         .asString()
         .endsWith(",0,");
+  }
+
+  @Test
+  void headsThatArePickedByAValueOfUnknownKindGetAWarning() throws IOException {
+    Path links =
+        Files.writeString(folder.resolve("links.csv"), "source,target,pdr,rssi\na,b,0.6,-80\n");
+    String run = "run {} --engine sequential --vertices - --edge-value ";
+    assertThat(Outcome.ofLine(run + "rssi", links).err()).contains("the weakest link");
+    assertThat(Outcome.ofLine(run + "pdr", links).err()).doesNotContain("the weakest link");
   }
 
   @Test

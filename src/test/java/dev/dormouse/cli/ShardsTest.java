@@ -3,6 +3,7 @@ package dev.dormouse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Outcome;
+import dev.dormouse.UserCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,22 @@ class ShardsTest {
 
   private static String withoutTimes(Path file) throws IOException {
     return Files.readString(file).replaceAll("[^,\n]*,(?=[0-9a-f]{32})", "");
+  }
+
+  @Test
+  void anEditedAlgorithmMustBeRedoneInEveryShard() throws IOException {
+    Path mine = UserCode.write(folder, "Boolean", "return done(true);");
+    String sweep = "sweep path:n=1 --algorithms {} --out {} --shard ";
+    Path first = folder.resolve("first");
+    Path second = folder.resolve("second");
+    Path merged = folder.resolve("merged");
+    Outcome.ofLine(sweep + "1/2", mine, first);
+    Files.writeString(mine, Files.readString(mine) + "// An edit.\n");
+    Outcome.ofLine(sweep + "2/2", mine, second);
+    assertThat(Outcome.ofLine("merge {} {} --out {}", first, second, merged).err())
+        .contains("files (" + mine + ")", "--redo");
+    Outcome.ofLine(sweep + "1/2 --redo {}", mine, first, mine);
+    assertThat(Outcome.ofLine("merge {} {} --out {}", first, second, merged).exit()).isZero();
   }
 
   @Test

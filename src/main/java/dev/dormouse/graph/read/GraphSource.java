@@ -147,11 +147,13 @@ public final class GraphSource {
     } catch (Malformed e) {
       throw e.within(options.lines());
     }
-    if (options.noEdge().isPresent() && draft.format != Format.MATRIX) {
+    if (options.noEdge().isPresent()
+        && draft.format != Format.MATRIX
+        && !draft.values().heededNoEdge()) {
       throw new InputException(
-          "--no-edge is for a table that is a matrix, and this is "
+          "--no-edge is for the cells of a matrix, or for the values that --edge-value names, and none were read from this "
               + draft.format
-              + ". Give --min-value or --max-value instead.");
+              + " file. For a threshold, give --min-value or --max-value instead.");
     }
     return draft.finish(source);
   }

@@ -38,9 +38,7 @@ public final class Loading {
     Graph graph = input.graph();
     boolean deliveries =
         Graphs.hasDeliveries(graph) || options.measuredLoss() || options.minDelivery().isPresent();
-    boolean percent =
-        deliveries
-            && Shares.arePercent(options.edgeValue().orElse(""), Graphs.values(graph).toArray());
+    boolean percent = deliveries && holdsPercent(graph, options.edgeValue().orElse(""));
     if (options.hasThreshold()) {
       graph = withinThresholds(graph, options, notes);
     }
@@ -70,6 +68,12 @@ public final class Loading {
     return changed(input, graph, notes);
   }
 
+  private static boolean holdsPercent(Graph graph, String name) {
+    double[] values = Graphs.values(graph).toArray();
+    return Shares.arePercent(name, values)
+        && (Graphs.hasDeliveries(graph) || !Shares.mayBeCosts(name, values));
+  }
+
   /** A direction that has no value fails. */
   private static Graph withinThresholds(Graph graph, ReadOptions options, List<String> notes) {
     if (graph.edges() > 0 && !graph.hasValues()) {
@@ -79,12 +83,23 @@ public final class Loading {
     Graph.EdgeTest passes =
         (from, to) -> within.test(graph.value(from, graph.port(from, to)).orElse(Double.NaN));
     Graph kept = Graphs.filtered(graph, (a, b) -> passes.test(a, b) && passes.test(b, a));
-    if (kept.edges() < graph.edges()) {
+    int given = graph.edges();
+    int bothWays =
+        Graphs.filtered(graph, (a, b) -> hasValue(graph, a, b) && hasValue(graph, b, a)).edges();
+    if (kept.edges() < bothWays) {
       notes.add(
-          (graph.edges() - kept.edges())
-              + " pairs are no edge, as their value is beyond the threshold, or missing, one way or both");
+          "links left out because a value is beyond the threshold: " + (bothWays - kept.edges()));
+    }
+    if (bothWays < given) {
+      notes.add(
+          "links left out because they have a value one way only, and a threshold needs both: "
+              + (given - bothWays));
     }
     return kept;
+  }
+
+  private static boolean hasValue(Graph graph, int from, int to) {
+    return graph.value(from, graph.port(from, to)).isPresent();
   }
 
   private static Graph withoutWeakLinks(Graph graph, Optional<Double> least, List<String> notes) {

@@ -1,10 +1,12 @@
 package dev.dormouse.study.sweep;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.FDistribution;
 
 /**
@@ -13,9 +15,11 @@ import org.apache.commons.math3.distribution.FDistribution;
  * <p>Each form is fitted by least squares of the relative errors, so that the largest size does not
  * decide alone. A form is ruled out if its error exceeds the least by more than noise explains, by
  * an F-test at 95%. The noise is the larger of what the seeds show and what the best form leaves
- * over.
+ * over. One odd size must not pick a winner, so the test is repeated without the smallest size, and
+ * without the largest. A form is ruled out only if it fails each time.
  *
- * @param best the constant, unless that is ruled out; and otherwise the form with the least error
+ * @param best over all sizes: the constant unless it fails the test, and otherwise the form with
+ *     the least error
  * @param also the other forms that are not ruled out
  * @param fits false if even the best form is far from the data, as it is for n³
  */
@@ -40,6 +44,29 @@ public record GrowthFit(GrowthForm best, List<GrowthForm> also, boolean fits) {
   record Point(double n, double mean, double error) {}
 
   static GrowthFit of(List<Point> points) {
+    GrowthFit whole = test(points);
+    if (points.size() <= FEWEST_SIZES) {
+      return whole;
+    }
+    List<Point> bySize = points.stream().sorted(Comparator.comparingDouble(Point::n)).toList();
+    GrowthFit withoutSmallest = test(bySize.subList(1, bySize.size()));
+    GrowthFit withoutLargest = test(bySize.subList(0, bySize.size() - 1));
+    List<GrowthForm> also =
+        Stream.of(whole, withoutSmallest, withoutLargest)
+            .flatMap(GrowthFit::forms)
+            .filter(form -> form != whole.best())
+            .distinct()
+            .sorted()
+            .toList();
+    return new GrowthFit(whole.best(), also, whole.fits());
+  }
+
+  /** All forms that are not ruled out, from the slowest. */
+  public Stream<GrowthForm> forms() {
+    return Stream.concat(Stream.of(best), also.stream()).sorted();
+  }
+
+  private static GrowthFit test(List<Point> points) {
     boolean positive = points.stream().allMatch(point -> point.mean() > 0);
     ToDoubleFunction<Point> weight = point -> positive ? 1 / (point.mean() * point.mean()) : 1;
     Map<GrowthForm, Double> errors = new EnumMap<>(GrowthForm.class);

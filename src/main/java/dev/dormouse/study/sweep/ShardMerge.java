@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Joins the folders of a sweep's shards into the folder that the whole sweep would have given.
@@ -60,7 +61,7 @@ public final class ShardMerge {
         whole
             .propertyStream()
             .filter(part -> !part.getValue().equals(other.get(part.getKey())))
-            .map(Map.Entry::getKey)
+            .map(part -> part.getKey() + within(part.getValue(), other.path(part.getKey())))
             .collect(joining(", "));
     if (!differences.isEmpty()) {
       throw new InputException(
@@ -69,10 +70,21 @@ public final class ShardMerge {
               + first
               + ". They differ in: "
               + differences
-              + ".");
+              + ". All shards need the same command and the same files. After editing an algorithm, repeat each shard's command with --redo NAME.");
     } else if (whole.path("formatVersion").asInt() != SweepFolder.FORMAT_VERSION) {
       throw new InputException(folder + " is damaged, or needs a later Dormouse.");
     }
+  }
+
+  /** The entries in which two versions of a part differ, such as the names of changed files. */
+  private static String within(JsonNode one, JsonNode other) {
+    String names =
+        Stream.concat(one.propertyStream(), other.propertyStream())
+            .map(Map.Entry::getKey)
+            .distinct()
+            .filter(name -> !one.path(name).equals(other.path(name)))
+            .collect(joining(", "));
+    return names.isEmpty() ? "" : " (" + names + ")";
   }
 
   private static void checkAllAreThere(Map<Path, JsonNode> shards) {

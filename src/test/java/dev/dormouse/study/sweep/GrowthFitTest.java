@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -54,9 +53,20 @@ class GrowthFitTest {
   }
 
   @Test
+  void oneOddSizeDoesNotPickAWinner() {
+    double[] costs = {92, 93, 92, 93, 93, 102};
+    GrowthFit fit =
+        GrowthFit.of(
+            IntStream.range(0, costs.length)
+                .mapToObj(i -> new GrowthFit.Point(64 << i, costs[i], 0.5))
+                .toList());
+    assertThat(fit.also()).contains(GrowthForm.CONSTANT);
+  }
+
+  @Test
   void noiseHidesTheDifferenceBetweenSlowFormsOnly() {
     GrowthFit fit = fit(GrowthForm.LOG, 0.03, 1);
-    assertThat(Stream.concat(Stream.of(fit.best()), fit.also().stream()))
+    assertThat(fit.forms())
         .contains(GrowthForm.LOG_LOG, GrowthForm.LOG)
         .doesNotContain(GrowthForm.CONSTANT, GrowthForm.QUADRATIC);
   }

@@ -7,6 +7,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.NumberColumn;
+import dev.dormouse.graph.read.text.Numbers;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -47,17 +48,21 @@ public final class EdgeValues {
 
   private final NumberColumn numbers;
   private final GraphBuilder edges;
+  private final Optional<String> noEdge;
   private Optional<String> wanted;
   private String called = "";
   private boolean allAreShares = true;
   private boolean percentSigns;
   private boolean unsaid;
+  private boolean sawTexts;
   private long given;
+  private long leftOut;
 
   EdgeValues(ReadOptions options, GraphBuilder edges) {
     numbers = new NumberColumn(options.decimal());
     this.edges = edges;
     wanted = options.edgeValue();
+    noEdge = options.noEdge();
   }
 
   /** For a format whose values are kept unless others are asked for. */
@@ -103,7 +108,34 @@ public final class EdgeValues {
       edges.edge(from, to);
       return;
     }
-    add(from, to, way, read(attribute.apply(wanted.get().toLowerCase(Locale.ROOT)), line));
+    String text = attribute.apply(wanted.get().toLowerCase(Locale.ROOT)).strip();
+    sawTexts = true;
+    if (noEdge.isPresent() && Numbers.isSame(text, noEdge.get())) {
+      leftOut++;
+      return;
+    }
+    try {
+      add(from, to, way, read(text, line));
+    } catch (Malformed e) {
+      throw text.isEmpty() || NumberColumn.isNumber(text) ? e : mayMeanNoEdge(text, e, line);
+    }
+  }
+
+  private Malformed mayMeanNoEdge(String text, Malformed fault, long line) {
+    return new Malformed(
+        line,
+        fault.getMessage()
+            + ". If it stands for no link, give --no-edge="
+            + Malformed.quote(text)
+            + (wanted.orElseThrow().equals(WEIGHT)
+                ? ", and for a table also --edge-value with the number of its column"
+                : ""),
+        fault);
+  }
+
+  /** Whether any edge's value was compared with that of {@code --no-edge}. */
+  public boolean heededNoEdge() {
+    return sawTexts;
   }
 
   /** The value in a cell or an attribute, which an edge must have. */
@@ -140,6 +172,10 @@ public final class EdgeValues {
   }
 
   Graph finish(Graph graph, Consumer<String> notes) {
+    if (leftOut > 0) {
+      notes.accept(
+          "links left out because their value is " + noEdge.orElseThrow() + ": " + leftOut);
+    }
     Graph valued = withValues(graph, notes);
     return areProbabilities() ? Graphs.asDeliveries(valued) : valued;
   }

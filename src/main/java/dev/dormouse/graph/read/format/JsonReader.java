@@ -281,6 +281,10 @@ public final class JsonReader {
 
   /** Shows the lists of objects, any of which may be a table of links under other names. */
   private InputException nothingFound() {
+    if (tree.hasFurtherValues) {
+      return new InputException(
+          "This file has several JSON values, as JSON Lines has, and the first holds no graph. If its lines are links, keep only those, and make them one list: [{...}, {...}].");
+    }
     String tables =
         tree.places.stream()
             .filter(place -> place.items().path(0).isObject())
@@ -303,7 +307,7 @@ public final class JsonReader {
         "No links and no coordinates were recognised in this JSON."
             + (tables.isEmpty()
                 ? ""
-                : " If one of its lists holds the links, name the fields of their two ends with --columns A,B. The lists and their fields are:"
+                : " If one of its lists holds the links, name the fields of their two ends with --columns A,B; every item of that list must have both. The lists and their fields are:"
                     + tables));
   }
 }

@@ -50,6 +50,10 @@ final class JsonTree {
 
   final List<Place> places = new ArrayList<>();
   final List<JsonLinks> links = new ArrayList<>();
+
+  /** Whether more follows the first value, as in JSON Lines. Only the first is read. */
+  boolean hasFurtherValues;
+
   private final IdentityHashMap<JsonNode, Integer> lines = new IdentityHashMap<>();
   private final ObjectMapper mapper =
       JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
@@ -67,6 +71,7 @@ final class JsonTree {
           value(parser, List.of(), mapper.missingNode());
         }
         if (parser.nextToken() != null) {
+          hasFurtherValues = true;
           draft.severalGraphs();
         }
       } catch (JsonProcessingException e) {

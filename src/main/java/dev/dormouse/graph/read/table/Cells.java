@@ -22,23 +22,6 @@ final class Cells {
     return ONE.matcher(cell).matches();
   }
 
-  /**
-   * Whether a cell holds what the user has said stands for no edge, however the number is written.
-   */
-  static boolean isSame(String cell, String noEdge) {
-    return cell.equalsIgnoreCase(noEdge)
-        || (Numbers.isNumber(cell) && roughValue(cell) == roughValue(noEdge));
-  }
-
-  /**
-   * A number whose mark is taken as decimal, or NaN. That is enough to compare cells of one matrix.
-   */
-  static double roughValue(String cell) {
-    return Numbers.isPlain(cell)
-        ? Double.parseDouble(cell)
-        : Numbers.parse(cell, Numbers.markOf(cell).orElse(cell.contains(",") ? ',' : '.'));
-  }
-
   static boolean isValue(String cell) {
     return isZero(cell)
         || Numbers.isNumber(cell)

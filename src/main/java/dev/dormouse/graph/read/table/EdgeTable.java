@@ -74,9 +74,9 @@ final class EdgeTable {
           .sample()
           .doubt(
               layout.above(),
-              "--edge-value takes a column beside the edge's ends, by name or by number from 1, and "
+              "the edges' values are needed, and there is no column "
                   + Malformed.quote(name)
-                  + " is none");
+                  + " beside their ends. Give --edge-value with the column's name, or its number from 1");
     }
     return column;
   }

@@ -95,7 +95,7 @@ record MatrixShape(
 
   /** A cell, with 0 in place of the user's mark for no edge. */
   String plain(String cell) {
-    return noEdge.filter(mark -> Cells.isSame(cell, mark)).isPresent() ? "0" : cell;
+    return noEdge.filter(mark -> Numbers.isSame(cell, mark)).isPresent() ? "0" : cell;
   }
 
   private Stream<String> values() {

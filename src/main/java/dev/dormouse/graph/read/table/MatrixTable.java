@@ -78,7 +78,7 @@ final class MatrixTable {
       } else if (!Cells.isZero(cell)) {
         entries.add(lines.size());
         entries.add(i - shape.indent());
-        outlier.count(Cells.isOne(cell) ? 1 : Cells.roughValue(cell));
+        outlier.count(Cells.isOne(cell) ? 1 : Numbers.roughValue(cell));
         if (draft.values().areWanted()) {
           values.add(Cells.isOne(cell) ? "1" : cell);
         } else if (!Cells.isOne(cell)) {

@@ -22,6 +22,9 @@ final class Outlier {
   /** It fills at least this share of the cells. */
   private static final double FLOOR_SHARE = 0.25;
 
+  /** Radios seldom measure more than this, in dBm. */
+  private static final double STRONGEST_SIGNAL = -10;
+
   /** People mark a missing link with 99, or with a larger number. */
   private static final double LEAST_MARK = 99;
 
@@ -71,7 +74,10 @@ final class Outlier {
         others > 1
             && Math.abs(value) >= LEAST_MARK
             && Math.abs(value - nearest) > Math.abs(nearest - farthest) / 2;
+    // Among signal strengths, −1 would be by far the strongest.
+    boolean aboveSignals = value == -1 && nearest <= STRONGEST_SIGNAL;
     return onlyNegative
+        || aboveSignals
         || (outward && (beyondAGap || Math.abs(value) >= FAR_LARGER * Math.abs(nearest)));
   }
 }

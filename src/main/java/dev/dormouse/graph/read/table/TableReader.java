@@ -1,6 +1,7 @@
 package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Numbers;
@@ -27,7 +28,10 @@ public final class TableReader {
     String preamble =
         trace ? head.substring(0, (int) text.skip(Math.max(0, head.indexOf('\n')))) : "";
     TableSample sample = TableSample.of(head.substring(preamble.length()), options);
-    boolean said = draft.format == Format.MATRIX || options.noEdge().isPresent();
+    // A matrix has no columns to name, so with --edge-value COLUMN, --no-edge is about that column.
+    boolean namesAColumn =
+        options.edgeValue().filter(name -> !name.equals(EdgeValues.WEIGHT)).isPresent();
+    boolean said = draft.format == Format.MATRIX || (options.noEdge().isPresent() && !namesAColumn);
     Optional<MatrixShape> matrix =
         said || (!trace && !options.vouched() && options.radius().isEmpty())
             ? MatrixShape.find(sample, options, said)
@@ -37,7 +41,7 @@ public final class TableReader {
     } else if (said) {
       throw sample.doubt(
           1,
-          "this is no matrix: its cells are not all numbers, blanks, TRUE or FALSE, or a name comes twice");
+          "this is no matrix: its cells are not all numbers, blanks, TRUE or FALSE, or a name comes twice. If its rows are edges, give --edge-value with the number of the values' column");
     } else if (trace) {
       K7Trace.read(text, preamble, layout(text, sample, options), draft);
     } else {

@@ -70,4 +70,22 @@ public final class Numbers {
     plain = plain.replace(mark, '.');
     return isPlain(plain) ? Double.parseDouble(plain) : Double.NaN;
   }
+
+  /**
+   * Whether a cell holds what the user has said stands for no edge, however the number is written.
+   */
+  public static boolean isSame(String cell, String noEdge) {
+    return cell.equalsIgnoreCase(noEdge)
+        || (isNumber(cell) && roughValue(cell) == roughValue(noEdge));
+  }
+
+  /**
+   * A number whose mark is taken as decimal, or NaN. That is enough to compare the cells of one
+   * file.
+   */
+  public static double roughValue(String cell) {
+    return isPlain(cell)
+        ? Double.parseDouble(cell)
+        : parse(cell, markOf(cell).orElse(cell.contains(",") ? ',' : '.'));
+  }
 }
