@@ -11,7 +11,8 @@ public enum RadioNote {
   DRIFT(
       "real clocks would drift apart, since a typical crystal stays in step for only 18 s, and a node sleeps for longer"),
   OVERRUN("the radio's rounds are too short for what is sent"),
-  CROWDED("more is heard in one round than fits in it, so a real round would have to be longer");
+  CROWDED(
+      "more is heard in one round than fits in it: a node gets more messages than its radio could receive in that time. A real round would have to be longer, which changes the time and the energy, but not the output");
 
   /** Two clocks that are each off by 30 ppm drift past a guard of 1.1 ms in this time. */
   private static final double DRIFT_SECONDS = 1.1e-3 / 60e-6;

@@ -8,6 +8,9 @@ import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.NumberColumn;
 import dev.dormouse.graph.read.text.Numbers;
+import it.unimi.dsi.fastutil.ints.IntIntPair;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -49,6 +52,10 @@ public final class EdgeValues {
   private final NumberColumn numbers;
   private final GraphBuilder edges;
   private final Optional<String> noEdge;
+
+  /** The ends of the links whose value is that of {@code --no-edge}. */
+  private final List<IntIntPair> leftOut = new ArrayList<>();
+
   private Optional<String> wanted;
   private String called = "";
   private boolean allAreShares = true;
@@ -56,7 +63,6 @@ public final class EdgeValues {
   private boolean unsaid;
   private boolean sawTexts;
   private long given;
-  private long leftOut;
 
   EdgeValues(ReadOptions options, GraphBuilder edges) {
     numbers = new NumberColumn(options.decimal());
@@ -111,7 +117,7 @@ public final class EdgeValues {
     String text = attribute.apply(wanted.get().toLowerCase(Locale.ROOT)).strip();
     sawTexts = true;
     if (noEdge.isPresent() && Numbers.isSame(text, noEdge.get())) {
-      leftOut++;
+      leftOut.add(IntIntPair.of(from, to));
       return;
     }
     try {
@@ -172,9 +178,9 @@ public final class EdgeValues {
   }
 
   Graph finish(Graph graph, Consumer<String> notes) {
-    if (leftOut > 0) {
+    if (!leftOut.isEmpty()) {
       notes.accept(
-          "links left out because their value is " + noEdge.orElseThrow() + ": " + leftOut);
+          "links left out because their value is " + noEdge.orElseThrow() + ": " + leftOut.size());
     }
     Graph valued = withValues(graph, notes);
     return areProbabilities() ? Graphs.asDeliveries(valued) : valued;
@@ -192,7 +198,10 @@ public final class EdgeValues {
             + (wanted.get().equals(WEIGHT) && !called.isEmpty() ? called : wanted.get())
             + (percentSigns ? "; 85% is read as 0.85" : "")
             + (given > directions ? "; repeated rows give their mean" : ""));
-    if (unsaid && directions == graph.edges()) {
+    boolean listedBothWays =
+        directions != graph.edges()
+            || leftOut.stream().anyMatch(link -> graph.port(link.leftInt(), link.rightInt()) >= 0);
+    if (unsaid && !listedBothWays) {
       notes.accept("no pair is listed both ways, so each value holds for both directions");
       return Graphs.mirrored(graph);
     }
