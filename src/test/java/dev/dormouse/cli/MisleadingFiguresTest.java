@@ -252,4 +252,22 @@ class MisleadingFiguresTest {
     Outcome grown = Outcome.ofLine(sweep + " --seeds 4");
     assertThat(grown.out() + grown.err()).contains("3 of them resumed").doesNotContain("outdated");
   }
+
+  @Test
+  void aThresholdCountsWeakLinksAndOneWayLinksApart() throws IOException {
+    Path links =
+        Files.writeString(
+            folder.resolve("lqi.csv"),
+            """
+            source,target,lqi
+            a,b,200
+            b,a,210
+            b,c,200
+            c,b,90
+            c,d,250
+            d,e,40
+            """);
+    assertThat(Outcome.ofLine("inspect {} --edge-value lqi --min-value 175", links).out())
+        .contains("beyond the threshold: 1", "a threshold needs both: 2");
+  }
 }

@@ -84,8 +84,8 @@ public final class Loading {
         (from, to) -> within.test(graph.value(from, graph.port(from, to)).orElse(Double.NaN));
     Graph kept = Graphs.filtered(graph, (a, b) -> passes.test(a, b) && passes.test(b, a));
     int given = graph.edges();
-    int bothWays =
-        Graphs.filtered(graph, (a, b) -> hasValue(graph, a, b) && hasValue(graph, b, a)).edges();
+    // Every edge has a value in at least one direction.
+    long bothWays = Graphs.valuedDirections(graph) - given;
     if (kept.edges() < bothWays) {
       notes.add(
           "links left out because a value is beyond the threshold: " + (bothWays - kept.edges()));
@@ -96,10 +96,6 @@ public final class Loading {
               + (given - bothWays));
     }
     return kept;
-  }
-
-  private static boolean hasValue(Graph graph, int from, int to) {
-    return graph.value(from, graph.port(from, to)).isPresent();
   }
 
   private static Graph withoutWeakLinks(Graph graph, Optional<Double> least, List<String> notes) {

@@ -15,8 +15,8 @@ import org.apache.commons.math3.distribution.FDistribution;
  * <p>Each form is fitted by least squares of the relative errors, so that the largest size does not
  * decide alone. A form is ruled out if its error exceeds the least by more than noise explains, by
  * an F-test at 95%. The noise is the larger of what the seeds show and what the best form leaves
- * over. One odd size must not pick a winner, so the test is repeated without the smallest size, and
- * without the largest. A form is ruled out only if it fails each time.
+ * over. An odd size at either end must not pick a winner, so the test is repeated without the
+ * smallest size, and without the largest. A form is ruled out only if it fails each time.
  *
  * @param best over all sizes: the constant unless it fails the test, and otherwise the form with
  *     the least error

@@ -61,7 +61,7 @@ public final class EdgeValues {
   private boolean allAreShares = true;
   private boolean percentSigns;
   private boolean unsaid;
-  private boolean sawTexts;
+  private boolean heededNoEdge;
   private long given;
 
   EdgeValues(ReadOptions options, GraphBuilder edges) {
@@ -115,7 +115,7 @@ public final class EdgeValues {
       return;
     }
     String text = attribute.apply(wanted.get().toLowerCase(Locale.ROOT)).strip();
-    sawTexts = true;
+    heededNoEdge = true;
     if (noEdge.isPresent() && Numbers.isSame(text, noEdge.get())) {
       leftOut.add(IntIntPair.of(from, to));
       return;
@@ -141,7 +141,7 @@ public final class EdgeValues {
 
   /** Whether any edge's value was compared with that of {@code --no-edge}. */
   public boolean heededNoEdge() {
-    return sawTexts;
+    return heededNoEdge;
   }
 
   /** The value in a cell or an attribute, which an edge must have. */

@@ -126,7 +126,8 @@ record MatrixShape(
 
   private boolean headerFits(boolean headerIsSaid) {
     List<String> names = columnNames();
-    boolean unlikeValues = !areValues(names) || (Column.counts(names) && columns > 2);
+    boolean unlikeValues =
+        !areValues(names) || (Column.counts(names) && columns > Usual.PLAIN_EDGE);
     return names.size() == columns
         && areNames(names)
         && (namedRows || headerIsSaid || unlikeValues)
@@ -160,7 +161,7 @@ record MatrixShape(
       return header.isPresent()
           && !namedRows
           && isSquare()
-          && columns > 2
+          && columns > Usual.PLAIN_EDGE
           && hasZeroDiagonal()
           && isSymmetric();
     }
@@ -185,8 +186,8 @@ record MatrixShape(
 
   /** Whether the rows are full, and large enough for a pattern in them to mean something. */
   private boolean showsEnough() {
-    return columns > 2
-        && (body.size() > 2 || columns >= WIDE_FOR_TWO_ROWS)
+    return columns > Usual.PLAIN_EDGE
+        && (body.size() >= Usual.FEWEST_ROWS || columns >= WIDE_FOR_TWO_ROWS)
         && body.stream().allMatch(row -> row.width() >= columns + indent());
   }
 
@@ -203,7 +204,7 @@ record MatrixShape(
     return body.size() < columns
         && widerThanEdges
         && hasZeroDiagonal()
-        && (columns > WIDE || (body.size() > 2 && isSymmetric()));
+        && (columns > WIDE || (body.size() >= Usual.FEWEST_ROWS && isSymmetric()));
   }
 
   /** Many zeros, in rows that are too wide for edges. A blank corner makes that more likely. */

@@ -55,8 +55,9 @@ final class RowShapes {
           "the rows are wider than the header, so their first cell may be a row number; give --columns 2,3 or --columns 1,2");
     } else if (namedEnds.isEmpty()) {
       checkTitle();
-      checkForVerticesThenEdges();
-      checkForASecondHeader();
+      List<Row> later = body.stream().skip(1).filter(row -> row.cells().size() > 1).toList();
+      checkForVerticesThenEdges(later);
+      checkForASecondHeader(later);
       if (listsNeighbours()) {
         throw new Sections.Uneven(first);
       } else if (isTransposed()) {
@@ -106,8 +107,7 @@ final class RowShapes {
   }
 
   /** Many formats list the vertices, each once, and then the edges between them. */
-  private void checkForVerticesThenEdges() {
-    List<Row> rows = laterRows();
+  private void checkForVerticesThenEdges(List<Row> rows) {
     Set<String> listed = new HashSet<>();
     List<Row> vertices = rows.stream().takeWhile(row -> listed.add(row.cell(0))).toList();
     listed.add(body.get(0).cell(0));
@@ -126,8 +126,7 @@ final class RowShapes {
     }
   }
 
-  private void checkForASecondHeader() {
-    List<Row> rows = laterRows();
+  private void checkForASecondHeader(List<Row> rows) {
     List<Row> worded =
         rows.stream().filter(row -> row.cells().stream().noneMatch(Numbers::isNumber)).toList();
     if (worded.size() == 1
@@ -139,10 +138,6 @@ final class RowShapes {
               + options.lines().inFile(worded.get(0).line())
               + "-");
     }
-  }
-
-  private List<Row> laterRows() {
-    return body.stream().skip(1).filter(row -> row.cells().size() > 1).toList();
   }
 
   /** The words of a row, also those that share a cell. */
@@ -163,7 +158,7 @@ final class RowShapes {
     boolean plainTable =
         lists.stream().allMatch(ids -> ids.size() == least) && !body.get(0).cell(0).contains(":");
     return !plainTable
-        && lists.size() > 2
+        && lists.size() >= Usual.FEWEST_ROWS
         && heads.size() == lists.size()
         && !further.isEmpty()
         && lists.stream().allMatch(ids -> Set.copyOf(ids).size() == ids.size())

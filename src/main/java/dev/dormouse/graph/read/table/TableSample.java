@@ -101,12 +101,7 @@ final class TableSample {
             .skip(Math.max(0, data().isEmpty() ? 0 : data().get(0).line() - 1))
             .filter(text -> !text.isBlank())
             .limit(ROWS_SHOWN)
-            .map(
-                text ->
-                    "\n  "
-                        + (text.length() > WIDTH_SHOWN
-                            ? text.substring(0, WIDTH_SHOWN) + "..."
-                            : text))
+            .map(text -> "\n  " + Malformed.shortened(text, WIDTH_SHOWN))
             .collect(joining());
     return new Malformed(Math.max(1, line), cause + ". The first rows are:" + shown);
   }

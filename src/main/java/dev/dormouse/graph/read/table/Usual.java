@@ -2,6 +2,9 @@ package dev.dormouse.graph.read.table;
 
 /** What a list of edges usually looks like. Other kinds of table are told apart from that. */
 final class Usual {
+  /** The cells in a row of two ends. */
+  static final int PLAIN_EDGE = 2;
+
   /** The cells in a row of two ends and a weight. */
   static final int WEIGHTED_EDGE = 3;
 
@@ -10,6 +13,9 @@ final class Usual {
 
   /** With fewer vertices than this, a table may follow any pattern by chance. */
   static final int FEWEST_VERTICES = 4;
+
+  /** Fewer rows than this show no pattern among the rows. */
+  static final int FEWEST_ROWS = 3;
 
   private Usual() {}
 }

@@ -106,7 +106,7 @@ final class WholeTable {
     if (options.vouched()
         || layout.header().isPresent()
         || options.header().isPresent()
-        || rows <= 2
+        || rows < Usual.FEWEST_ROWS
         || body.isEmpty()) {
       return;
     }

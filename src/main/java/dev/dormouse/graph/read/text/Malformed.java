@@ -33,8 +33,11 @@ public final class Malformed extends RuntimeException {
 
   /** A piece of the file, short and safe enough for an error. */
   public static String quote(String text) {
-    return "'"
-        + (text.length() > 40 ? text.substring(0, 40) + "..." : text).replace("\n", "\\n")
-        + "'";
+    return "'" + shortened(text, 40).replace("\n", "\\n") + "'";
+  }
+
+  /** A text's first characters, and three dots if it has more. */
+  public static String shortened(String text, int width) {
+    return text.length() > width ? text.substring(0, width) + "..." : text;
   }
 }

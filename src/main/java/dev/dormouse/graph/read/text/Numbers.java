@@ -71,12 +71,10 @@ public final class Numbers {
     return isPlain(plain) ? Double.parseDouble(plain) : Double.NaN;
   }
 
-  /**
-   * Whether a cell holds what the user has said stands for no edge, however the number is written.
-   */
-  public static boolean isSame(String cell, String noEdge) {
-    return cell.equalsIgnoreCase(noEdge)
-        || (isNumber(cell) && roughValue(cell) == roughValue(noEdge));
+  /** Whether two cells hold the same word, or the same number however it is written. */
+  public static boolean isSame(String cell, String other) {
+    return cell.equalsIgnoreCase(other)
+        || (isNumber(cell) && roughValue(cell) == roughValue(other));
   }
 
   /**
