@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class StoredFilesTest {
 
   @ParameterizedTest
   @CsvFileSource(
-      resources = {"v1/commands.csv", "v2/commands.csv"},
+      resources = {"v1/commands.csv", "v2/commands.csv", "v3/commands.csv"},
       delimiter = '|')
   void everyFieldIsStillThereWithItsValue(String name, String command) throws IOException {
     Path file = folder.resolve(Path.of(name).getFileName());
@@ -43,7 +44,7 @@ class StoredFilesTest {
 
   @ParameterizedTest
   @CsvFileSource(
-      resources = {"v1/flags.csv", "v2/flags.csv"},
+      resources = {"v1/flags.csv", "v2/flags.csv", "v3/flags.csv"},
       delimiter = '|')
   void everyFlagIsStillThere(String command, String flags) {
     assertThat(Outcome.of(command, "--help").out().split("[\\s=]+")).contains(flags.split(" "));
@@ -59,7 +60,14 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"v1/run.json", "v1/radio.json", "v1/failed.json", "v2/stranded.json"})
+  @ValueSource(
+      strings = {
+        "v1/run.json",
+        "v1/radio.json",
+        "v1/failed.json",
+        "v2/stranded.json",
+        "v3/subroutine.json"
+      })
   void aResultsSettingsRepeatIt(String name) throws IOException {
     assertThat(Differences.between(name, stored(name), repeat(stored(name)).out())).isEmpty();
   }
@@ -99,6 +107,31 @@ class StoredFilesTest {
   void aSweepOfAReleaseGrows(String release, int runs) throws IOException {
     assertThat(resume(release, text -> text, " --seeds 3").out())
         .contains(runs + " in all, 8 of them resumed, 0 failed");
+  }
+
+  @Test
+  void theShardsOfAReleaseMerge() throws IOException {
+    Outcome merged =
+        Outcome.ofLine(
+            "merge {} {} --out {}",
+            STORED.resolve("v3/shard-1"),
+            STORED.resolve("v3/shard-2"),
+            folder);
+    assertThat(merged.out()).contains("16 in all");
+    assertKept("v3/whole-sweep.csv", "results.csv");
+    assertKept("v3/summary.csv", "summary.csv");
+    assertKept("v3/growth.csv", "growth.csv");
+  }
+
+  @Test
+  void aShardOfAReleaseGrows() throws IOException {
+    PathUtils.copyDirectory(STORED.resolve("v3/shard-2"), folder);
+    Outcome grown =
+        Outcome.ofLine(
+            "sweep --config {} --shard 2/2 --seeds 3 --out {}",
+            STORED.resolve("v3/sweep.conf"),
+            folder);
+    assertThat(grown.out()).contains("12 in all, 8 of them resumed, 0 failed");
   }
 
   /** The stored file is altered, as if the release had promised something that is gone today. */
