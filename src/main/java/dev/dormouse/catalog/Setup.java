@@ -115,7 +115,7 @@ public final class Setup {
   }
 
   /** Whether N is its floor, and so does not follow n. */
-  public boolean floorBinds() {
+  public boolean sizeBoundIsAtFloor() {
     return Keys.SIZE_BOUND.in(settings).isEmpty()
         && vertices < SMALLEST_SIZE_BOUND
         && network.sizeBound() == SMALLEST_SIZE_BOUND;

@@ -163,6 +163,6 @@ public final class Main {
     if (error instanceof InputException || error instanceof InvalidPathException) {
       return BAD_INPUT;
     }
-    return error.getCause() instanceof Supervisor.EndlessTurn ? WRONG : MACHINE_FAILED;
+    return error.getCause() instanceof Supervisor.EndlessLoop ? WRONG : MACHINE_FAILED;
   }
 }

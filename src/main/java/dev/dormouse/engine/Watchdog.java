@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices an endless loop in a user's code. A <em>turn</em> is one node's computing between two
- * awake rounds, and one that takes too long ends the run.
+ * Notices an endless loop in a user's code. A <em>computation</em> is what one node does between
+ * two awake rounds, and one that takes too long ends the run.
  *
  * <p>Whoever waits for the run calls {@link #look} at a steady pace. Time is counted in those calls
  * and not by the clock, so that a pause of the whole JVM is not blamed on a node.
@@ -25,7 +25,7 @@ public final class Watchdog {
   private static final long LOOKS_TO_NOTICE = 20;
 
   /**
-   * A node that has been in one turn for long.
+   * A node that has been in one computation for long.
    *
    * @param vertex its vertex
    * @param round the round that it was last awake in
@@ -35,25 +35,25 @@ public final class Watchdog {
    */
   public record Stall(int vertex, long round, long seconds, String line, boolean overdue) {}
 
-  /** One node's computing between two awake rounds. */
-  private static final class Turn {
+  private static final class Computation {
     final int vertex;
     final long round;
     long looks;
     String line = "";
 
-    Turn(int vertex, long round) {
+    Computation(int vertex, long round) {
       this.vertex = vertex;
       this.round = round;
     }
   }
 
-  private final Map<Thread, AtomicReference<@Nullable Turn>> turns = new ConcurrentHashMap<>();
+  private final Map<Thread, AtomicReference<@Nullable Computation>> computations =
+      new ConcurrentHashMap<>();
   private final CompletableFuture<String> stoppedAt = new CompletableFuture<>();
   private final long mostLooks;
   private volatile boolean over;
 
-  /** A watch that ends a run in which one turn takes longer than a limit. */
+  /** A watch that ends a run in which one computation takes longer than a limit. */
   public Watchdog(Duration limit) {
     mostLooks = limit.dividedBy(PACE);
   }
@@ -63,14 +63,14 @@ public final class Watchdog {
     if (over) {
       throw new EngineException("The run was given up.", null);
     }
-    turns
+    computations
         .computeIfAbsent(Thread.currentThread(), thread -> new AtomicReference<>())
-        .lazySet(new Turn(vertex, round));
+        .lazySet(new Computation(vertex, round));
   }
 
   /** It has planned its next round, or has ended. */
   public void end() {
-    requireNonNull(turns.get(Thread.currentThread())).lazySet(null);
+    requireNonNull(computations.get(Thread.currentThread())).lazySet(null);
   }
 
   /** An interrupt has stopped it. */
@@ -78,21 +78,22 @@ public final class Watchdog {
     stoppedAt.complete(SourceLine.in(interrupt.getStackTrace()));
   }
 
-  /** Returns a turn that has just become long, or overdue. An overdue one is interrupted. */
+  /** Returns a computation that has just become long, or overdue. An overdue one is interrupted. */
   public Optional<Stall> look() {
     Stall found = null;
-    for (Map.Entry<Thread, AtomicReference<@Nullable Turn>> entry : turns.entrySet()) {
-      Turn turn = entry.getValue().get();
-      if (turn == null || over || ++turn.looks < 2) {
+    for (Map.Entry<Thread, AtomicReference<@Nullable Computation>> entry :
+        computations.entrySet()) {
+      Computation computation = entry.getValue().get();
+      if (computation == null || over || ++computation.looks < 2) {
         continue;
       }
-      if (turn.line.isEmpty()) {
-        turn.line = SourceLine.in(entry.getKey().getStackTrace());
+      if (computation.line.isEmpty()) {
+        computation.line = SourceLine.in(entry.getKey().getStackTrace());
       }
-      if (turn.looks > mostLooks) {
-        return Optional.of(giveUp(entry.getKey(), turn));
-      } else if (turn.looks == LOOKS_TO_NOTICE + 1) {
-        found = stall(turn);
+      if (computation.looks > mostLooks) {
+        return Optional.of(giveUp(entry.getKey(), computation));
+      } else if (computation.looks == LOOKS_TO_NOTICE + 1) {
+        found = stall(computation);
       }
     }
     return Optional.ofNullable(found);
@@ -102,17 +103,21 @@ public final class Watchdog {
    * An endless chain of steps spends most of its time in the engine, so a stack sample may miss the
    * user's line. The interrupt then stops it in the user's code, which gives the line.
    */
-  private Stall giveUp(Thread thread, Turn turn) {
+  private Stall giveUp(Thread thread, Computation computation) {
     over = true;
     thread.interrupt();
-    if (turn.line.isEmpty()) {
-      turn.line = stoppedAt.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
+    if (computation.line.isEmpty()) {
+      computation.line = stoppedAt.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
     }
-    return stall(turn);
+    return stall(computation);
   }
 
-  private Stall stall(Turn turn) {
+  private Stall stall(Computation computation) {
     return new Stall(
-        turn.vertex, turn.round, PACE.multipliedBy(turn.looks).toSeconds(), turn.line, over);
+        computation.vertex,
+        computation.round,
+        PACE.multipliedBy(computation.looks).toSeconds(),
+        computation.line,
+        over);
   }
 }

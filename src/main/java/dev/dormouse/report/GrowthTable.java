@@ -44,7 +44,7 @@ final class GrowthTable {
               growth.fit().best().toString(),
               growth.fit().also().stream().map(GrowthForm::toString).collect(joining("; ")),
               "1",
-              "" + growth.floorBinds(),
+              "" + growth.sizeBoundIsAtFloor(),
               "" + growth.fit().fits());
       csv.row(
           Stream.concat(fixed, growth.smallest().varied().values().stream())
@@ -69,7 +69,7 @@ final class GrowthTable {
           growth.metric().label(),
           !fit.fits()
               ? "none of the forms from constant to n^2 fits"
-              : growth.floorBinds()
+              : growth.sizeBoundIsAtFloor()
                   ? "unclear; see the note on N. These would fit: " + forms
                   : (fit.also().isEmpty() ? "fits " : "the data cannot tell these apart: ")
                       + forms);

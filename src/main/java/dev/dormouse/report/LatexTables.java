@@ -47,7 +47,7 @@ final class LatexTables {
                     .computeIfAbsent(
                         one.graph()
                             + one.variedText()
-                            + (marksFloor && summary.floorBinds(one) ? FLOOR_MARK : ""),
+                            + (marksFloor && summary.sizeBoundIsAtFloor(one) ? FLOOR_MARK : ""),
                         name -> new LinkedHashMap<>())
                     .put(one.algorithm(), sample));
     StringBuilder text =

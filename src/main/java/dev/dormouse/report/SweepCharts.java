@@ -61,7 +61,7 @@ final class SweepCharts {
         (one, place) -> {
           Sample sample = summary.of(one);
           String caveat =
-              marksFloor && summary.floorBinds(one)
+              marksFloor && summary.sizeBoundIsAtFloor(one)
                   ? "nodes are told the floor N = 1,024, and not n."
                   : "";
           String name =

@@ -101,7 +101,7 @@ public final class SweepReport {
 
   /** The floor misleads only where generated sizes are compared. */
   static boolean marksFloor(Summary summary) {
-    return summary.samples().keySet().stream().anyMatch(summary::floorBinds)
+    return summary.samples().keySet().stream().anyMatch(summary::sizeBoundIsAtFloor)
         && summary.samples().keySet().stream()
                 .filter(one -> GraphSource.isGenerator(one.graph()))
                 .flatMap(one -> summary.of(one).spread(Metric.VERTICES).stream())

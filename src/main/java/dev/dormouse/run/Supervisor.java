@@ -25,7 +25,7 @@ public final class Supervisor extends Progress.Relay {
   /**
    * The cause of an {@link EngineException} that is the algorithm's fault, and not the machine's.
    */
-  public static final class EndlessTurn extends RuntimeException {
+  public static final class EndlessLoop extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
@@ -66,7 +66,7 @@ public final class Supervisor extends Progress.Relay {
                   + " has taken "
                   + limit.toSeconds()
                   + " s. If that is no endless loop, raise limits.turn-time.",
-              new EndlessTurn());
+              new EndlessLoop());
         });
   }
 
@@ -96,7 +96,7 @@ public final class Supervisor extends Progress.Relay {
             .formatted(graph.id(stall.vertex()), stall.seconds(), stall.line(), stall.round());
     if (stall.overdue()) {
       throw new EngineException(
-          sentence + " If that is no endless loop, raise limits.turn-time.", new EndlessTurn());
+          sentence + " If that is no endless loop, raise limits.turn-time.", new EndlessLoop());
     }
     notice(sentence);
   }

@@ -118,7 +118,7 @@ public final class Runner implements AutoCloseable {
       return known == null ? run(task) : Row.failed(task, known);
     } catch (InputException | EngineException e) {
       if (!(e.getCause() instanceof UserAlgorithms.Unusable
-          || e.getCause() instanceof Supervisor.EndlessTurn)) {
+          || e.getCause() instanceof Supervisor.EndlessLoop)) {
         throw e;
       }
       return Row.failed(

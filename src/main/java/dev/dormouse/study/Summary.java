@@ -47,10 +47,10 @@ public final class Summary {
   }
 
   /** Whether a case's nodes were told the floor of N, and so a bound that does not follow n. */
-  public boolean floorBinds(Case one) {
+  public boolean sizeBoundIsAtFloor(Case one) {
     return of(one)
         .spread(Metric.VERTICES)
-        .filter(n -> new Setup(one.settings(), (int) n.min(), 0, false).floorBinds())
+        .filter(n -> new Setup(one.settings(), (int) n.min(), 0, false).sizeBoundIsAtFloor())
         .isPresent();
   }
 

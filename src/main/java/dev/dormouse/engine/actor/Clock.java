@@ -74,7 +74,9 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
   private long round;
   private int awaited;
 
-  /** A clock that waits for every slice's round 0, and ends with the tallies in seat order. */
+  /**
+   * A clock that waits for every slice's round 0, and ends with the tallies in the layout's order.
+   */
   public static Behavior<Command> create(
       int count,
       BiConsumer<Integer, Slice.Command> slices,
@@ -147,10 +149,10 @@ public final class Clock extends AbstractMatchingBehavior<Clock.Command> {
       return;
     }
     Tallies all = new Tallies(tallies.values().stream().mapToInt(Tallies::size).sum());
-    int seats = 0;
+    int entered = 0;
     for (Tallies part : tallies.values()) {
-      all.enter(part, seats);
-      seats += part.size();
+      all.enter(part, entered);
+      entered += part.size();
     }
     result.accept(new Execution(all, Optional.ofNullable(violation)));
   }

@@ -7,35 +7,35 @@ import dev.dormouse.graph.Graph;
 import java.util.Arrays;
 
 /**
- * Which vertex sits in which slice. The vertices are put in one order, in which a vertex's position
- * is called its <em>seat</em>. Each slice takes an equal range of seats.
+ * Which vertex is in which slice. The vertices are put in one order, in which a vertex's place is
+ * its <em>index</em>. Each slice takes an equal range of indices.
  */
 public final class Layout {
   private final Graph graph;
   private final NodeInputs data;
   private final int[] vertexAt;
-  private final int[] seatOf;
+  private final int[] indexOf;
   private final int[] offsets;
   private final Counts farPorts;
   private final int slices;
   private final int sliceSize;
 
-  /** Seats the vertices in the given order. */
+  /** Deals the vertices to the slices, in the given order. */
   public Layout(Graph graph, NodeInputs data, int[] order, int slices) {
     this.graph = graph;
     this.data = data;
     this.vertexAt = order;
     this.slices = slices;
-    seatOf = new int[order.length];
-    for (int seat = 0; seat < order.length; seat++) {
-      seatOf[order[seat]] = seat;
+    indexOf = new int[order.length];
+    for (int index = 0; index < order.length; index++) {
+      indexOf[order[index]] = index;
     }
     offsets = Arcs.offsets(graph);
     farPorts = Arcs.farPorts(graph);
     sliceSize = sliceSize(order.length, slices);
   }
 
-  /** The seats in each slice. */
+  /** The number of vertices in each slice. */
   public static int sliceSize(int vertices, int slices) {
     return Math.max(1, (vertices + slices - 1) / slices);
   }
@@ -68,17 +68,17 @@ public final class Layout {
     for (int i = 0; i < vertices.length; i++) {
       starts[i + 1] = starts[i] + graph.degree(vertices[i]);
     }
-    int[] seats = new int[starts[vertices.length]];
-    Counts ports = new Counts(seats.length);
+    int[] neighbours = new int[starts[vertices.length]];
+    Counts ports = new Counts(neighbours.length);
     for (int i = 0; i < vertices.length; i++) {
       int degree = graph.degree(vertices[i]);
       for (int port = 0; port < degree; port++) {
         ports.set(starts[i] + port, farPorts.get(offsets[vertices[i]] + port));
-        seats[starts[i] + port] = seatOf[graph.neighbour(vertices[i], port)];
+        neighbours[starts[i] + port] = indexOf[graph.neighbour(vertices[i], port)];
       }
     }
 
     return new SlicePlan(
-        slice, slices, sliceSize, vertices, data.of(vertices), starts, seats, ports);
+        slice, slices, sliceSize, vertices, data.of(vertices), starts, neighbours, ports);
   }
 }

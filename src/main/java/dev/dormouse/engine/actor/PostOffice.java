@@ -75,12 +75,12 @@ final class PostOffice {
         sends,
         plan.degree(sender),
         (port, message) ->
-            route(plan.farSeats()[first + port], round, plan.farPort(first + port), message));
+            route(plan.farIndices()[first + port], round, plan.farPort(first + port), message));
   }
 
-  private void route(int seat, long round, int port, Packet message) {
-    int slice = seat / plan.sliceSize();
-    int receiver = seat - slice * plan.sliceSize();
+  private void route(int index, long round, int port, Packet message) {
+    int slice = index / plan.sliceSize();
+    int receiver = index - slice * plan.sliceSize();
     if (slice == plan.slice()) {
       take(receiver, round, port, message);
       return;

@@ -8,11 +8,11 @@ import dev.dormouse.graph.Counts;
  *
  * @param slice this slice's number
  * @param slices the number of slices
- * @param sliceSize the seats in each slice
- * @param vertices the vertex in each of this slice's seats
- * @param data what the node in each seat has of its own
+ * @param sliceSize the number of vertices in each slice
+ * @param vertices this slice's vertices, by their index within it
+ * @param data what each of their nodes has of its own
  * @param offsets where its ports start among the next two
- * @param farSeats the seat of the neighbour on each port
+ * @param farIndices for each port, the neighbour's index in the whole {@link Layout}
  * @param farPorts the port at that neighbour
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -23,7 +23,7 @@ public record SlicePlan(
     int[] vertices,
     NodeInputs data,
     int[] offsets,
-    int[] farSeats,
+    int[] farIndices,
     Counts farPorts) {
   int farPort(int arc) {
     return (int) farPorts.get(arc);

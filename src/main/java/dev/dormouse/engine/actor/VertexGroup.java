@@ -36,9 +36,9 @@ final class VertexGroup {
   }
 
   /**
-   * The behaviour of a group, and of each of its vertices, which finds its seat in its name. So all
-   * of them share the group's {@code Props}: one each would be a fifth of a vertex's memory, and
-   * {@code Adapter.props} would wrap each vertex in a supervisor.
+   * The behaviour of a group, and of each of its vertices, which finds its index in its name. So
+   * all of them share the group's {@code Props}: one each would be a fifth of a vertex's memory,
+   * and {@code Adapter.props} would wrap each vertex in a supervisor.
    */
   static Behavior<Vertex.Command> create(
       Delivery delivery, SlicePlan plan, int from, int to, Job job, ActorRef<Slice.Command> slice) {
@@ -52,12 +52,12 @@ final class VertexGroup {
             }
             return Behaviors.empty();
           }
-          int seat = from + Integer.parseInt(name);
+          int index = from + Integer.parseInt(name);
           NodeRunner node =
-              new NodeRunner(job, plan.vertices()[seat], plan.degree(seat), plan.data(), seat);
+              new NodeRunner(job, plan.vertices()[index], plan.degree(index), plan.data(), index);
           return delivery == Delivery.DIRECT
-              ? DirectVertex.create(seat, plan.degree(seat), node, slice)
-              : Vertex.create(seat, node, slice);
+              ? DirectVertex.create(index, plan.degree(index), node, slice)
+              : Vertex.create(index, node, slice);
         });
   }
 
@@ -84,7 +84,7 @@ final class VertexGroup {
           links,
           port ->
               new DirectVertex.Link(
-                  vertices.get(plan.farSeats()[first + port]), plan.farPort(first + port)));
+                  vertices.get(plan.farIndices()[first + port]), plan.farPort(first + port)));
       vertices.get(i).tell(new DirectVertex.Meet(List.of(links)));
     }
   }

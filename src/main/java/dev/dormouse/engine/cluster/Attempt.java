@@ -24,7 +24,7 @@ final class Attempt {
   private final Roster roster;
   private final Letter.Assign assign;
   private final Graph graph;
-  private final Placement.Seating seating;
+  private final Placement.Partition partition;
   private final int slices;
   private final Tallies tallies;
 
@@ -44,12 +44,13 @@ final class Attempt {
     int each = Layout.slicesFor(graph.vertices() / workers.size(), threads);
     slices = each * workers.size();
     assign = new Letter.Assign(number, workers, each);
-    seating =
-        Placement.seat(graph, workers.size(), each * Layout.sliceSize(graph.vertices(), slices));
+    partition =
+        Placement.partition(
+            graph, workers.size(), each * Layout.sliceSize(graph.vertices(), slices));
   }
 
   private void shareOut(NodeInputs data) {
-    Layout layout = new Layout(graph, data, seating.order(), slices);
+    Layout layout = new Layout(graph, data, partition.order(), slices);
     for (int slice = 0; slice < slices; slice += assign.slicesEach()) {
       unsent.put(assign.owner(slice), PlanParts.split(layout, slice, assign.slicesEach()));
     }
@@ -105,7 +106,7 @@ final class Attempt {
       progress.stalled(stalled.stall());
     } else if (letter instanceof Letter.Results part && part.attempt() == attempt) {
       for (int i = 0; i < part.tallies().size(); i++) {
-        tallies.enter(seating.order()[part.firstSeat() + i], part.tallies().get(i));
+        tallies.enter(partition.order()[part.firstIndex() + i], part.tallies().get(i));
       }
     } else if (letter instanceof Letter.Ended end && end.attempt() == attempt) {
       ends.add(end);
@@ -122,7 +123,7 @@ final class Attempt {
                 "attempts",
                 attempts,
                 "cutEdges",
-                seating.cut(),
+                partition.cut(),
                 "bytesSent",
                 bytes)));
   }

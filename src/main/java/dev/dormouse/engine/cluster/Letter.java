@@ -55,8 +55,8 @@ sealed interface Letter {
   /** A node on a worker has been computing for long. */
   record Stalled(Watchdog.Stall stall) implements Letter {}
 
-  /** The results of the vertices from some seat on. */
-  record Results(int attempt, int firstSeat, List<Tally> tallies) implements Letter {}
+  /** The results of the vertices from some index of the layout on. */
+  record Results(int attempt, int firstIndex, List<Tally> tallies) implements Letter {}
 
   /** A worker has sent all its results, and so many bytes to other workers. */
   record Ended(int attempt, long bytesSent, @Nullable Violation violation) implements Letter {}

@@ -49,7 +49,7 @@ final class LetterCodec {
       out.count(reached.running());
     } else if (letter instanceof Letter.Results results) {
       SliceCodec.write(
-          results.tallies(), counts(out, RESULTS, results.attempt(), results.firstSeat()));
+          results.tallies(), counts(out, RESULTS, results.attempt(), results.firstIndex()));
     } else if (letter instanceof Letter.Ended ended) {
       counts(out, ENDED, ended.attempt()).number(ended.bytesSent());
       SliceCodec.writeViolation(ended.violation(), out);

@@ -19,42 +19,42 @@ final class Placement {
   private final int[] neighboursIn;
   private long cut;
 
-  private Placement(Graph graph, int parts, int seatsEach) {
+  private Placement(Graph graph, int parts, int partSize) {
     this.graph = graph;
     partOf = new int[graph.vertices()];
     Arrays.fill(partOf, -1);
     room = new int[parts];
     Arrays.setAll(
         room,
-        part -> (int) Math.max(0, Math.min(seatsEach, graph.vertices() - (long) part * seatsEach)));
+        part -> (int) Math.max(0, Math.min(partSize, graph.vertices() - (long) part * partSize)));
     neighboursIn = new int[parts];
   }
 
   /**
    * The outcome.
    *
-   * @param order the vertices in the order of their seats, where each part is an ascending run
+   * @param order the vertices in the layout's order, where each part is an ascending run
    * @param cut the edges whose ends are in different parts
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Seating(int[] order, long cut) {}
+  record Partition(int[] order, long cut) {}
 
-  static Seating seat(Graph graph, int parts, int seatsEach) {
-    Placement greedy = new Placement(graph, parts, seatsEach);
+  static Partition partition(Graph graph, int parts, int partSize) {
+    Placement greedy = new Placement(graph, parts, partSize);
     int[] bands = breadthFirst(graph);
     int[] bandOf = new int[bands.length];
-    for (int seat = 0; seat < bands.length; seat++) {
-      greedy.place(bands[seat]);
-      bandOf[bands[seat]] = seat / seatsEach;
+    for (int index = 0; index < bands.length; index++) {
+      greedy.place(bands[index]);
+      bandOf[bands[index]] = index / partSize;
     }
     long bandCut = cut(graph, bandOf);
     int[] partOf = bandCut < greedy.cut ? bandOf : greedy.partOf;
     int[] order = new int[partOf.length];
     int[] taken = new int[parts];
     for (int vertex = 0; vertex < order.length; vertex++) {
-      order[partOf[vertex] * seatsEach + taken[partOf[vertex]]++] = vertex;
+      order[partOf[vertex] * partSize + taken[partOf[vertex]]++] = vertex;
     }
-    return new Seating(order, Math.min(bandCut, greedy.cut));
+    return new Partition(order, Math.min(bandCut, greedy.cut));
   }
 
   private void place(int vertex) {

@@ -58,9 +58,10 @@ final class PlanCodec {
 
   static void write(SlicePlan plan, BitWriter out) {
     LetterCodec.counts(out, plan.slice(), plan.slices(), plan.sliceSize());
-    Stream.of(plan.vertices(), plan.offsets(), plan.farSeats())
+    Stream.of(plan.vertices(), plan.offsets(), plan.farIndices())
         .forEach(ints -> SliceCodec.writeInts(ints, out));
-    IntStream.range(0, plan.farSeats().length).forEach(arc -> out.number(plan.farPorts().get(arc)));
+    IntStream.range(0, plan.farIndices().length)
+        .forEach(arc -> out.number(plan.farPorts().get(arc)));
     NodeInputs data = plan.data();
     int[] offsets = plan.offsets();
     IntStream.range(0, plan.vertices().length).forEach(node -> out.number(data.id(node)));
@@ -81,10 +82,17 @@ final class PlanCodec {
     int sliceSize = in.count();
     int[] vertices = SliceCodec.readInts(in);
     int[] offsets = SliceCodec.readInts(in);
-    int[] farSeats = SliceCodec.readInts(in);
-    Counts farPorts = new Counts(farSeats.length);
-    IntStream.range(0, farSeats.length).forEach(arc -> farPorts.set(arc, in.number()));
+    int[] farIndices = SliceCodec.readInts(in);
+    Counts farPorts = new Counts(farIndices.length);
+    IntStream.range(0, farIndices.length).forEach(arc -> farPorts.set(arc, in.number()));
     return new SlicePlan(
-        slice, slices, sliceSize, vertices, new Shipped(offsets, in), offsets, farSeats, farPorts);
+        slice,
+        slices,
+        sliceSize,
+        vertices,
+        new Shipped(offsets, in),
+        offsets,
+        farIndices,
+        farPorts);
   }
 }

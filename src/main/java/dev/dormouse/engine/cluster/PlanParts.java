@@ -38,9 +38,9 @@ final class PlanParts {
   /** One slice's plan, from all its parts. */
   static SlicePlan join(List<SlicePlan> parts) {
     int[] vertices = concat(parts, SlicePlan::vertices);
-    int[] farSeats = concat(parts, SlicePlan::farSeats);
+    int[] farIndices = concat(parts, SlicePlan::farIndices);
     int[] offsets = new int[vertices.length + 1];
-    Counts farPorts = new Counts(farSeats.length);
+    Counts farPorts = new Counts(farIndices.length);
     int node = 0;
     for (SlicePlan part : parts) {
       int firstArc = offsets[node];
@@ -58,7 +58,7 @@ final class PlanParts {
         vertices,
         data,
         offsets,
-        farSeats,
+        farIndices,
         farPorts);
   }
 

@@ -124,10 +124,10 @@ final class WorkerAttempt implements Routes, AutoCloseable {
   /** Tallies go straight to the coordinator, so that no worker holds another's vertices. */
   private Clock.Closed handIn(Clock.Closed closed) {
     Tallies all = closed.tallies();
-    int firstSeat = closed.slice() * plans.get(0).sliceSize();
+    int firstIndex = closed.slice() * plans.get(0).sliceSize();
     for (int from = 0; from < all.size(); from += Letter.PART) {
       List<Tally> part = all.subList(from, Math.min(all.size(), from + Letter.PART));
-      member.send(coordinator, new Letter.Results(assign.attempt(), firstSeat + from, part));
+      member.send(coordinator, new Letter.Results(assign.attempt(), firstIndex + from, part));
     }
     return new Clock.Closed(closed.slice(), new Tallies(0));
   }

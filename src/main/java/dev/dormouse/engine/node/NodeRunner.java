@@ -3,6 +3,7 @@ package dev.dormouse.engine.node;
 import static dev.dormouse.engine.Calendar.NEVER;
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeInputs;
@@ -73,7 +74,7 @@ public final class NodeRunner {
 
   /** Round 0. */
   public void start() {
-    beginTurn();
+    beginComputing();
     try {
       plan(job.algorithm().start(view));
     } catch (Throwable thrown) {
@@ -91,7 +92,7 @@ public final class NodeRunner {
     Function<?, ?> planned = requireNonNull(onInbox, "A finished node was woken.");
     meter.countWake(nextRound - view.round() - 1);
     view.wakeIn(nextRound);
-    beginTurn();
+    beginComputing();
     try {
       Inbox<?> inbox =
           receiver == null
@@ -105,7 +106,7 @@ public final class NodeRunner {
     }
   }
 
-  private void beginTurn() {
+  private void beginComputing() {
     if (job.watch().isPresent()) {
       job.watch().get().begin(vertex, view.round());
     }

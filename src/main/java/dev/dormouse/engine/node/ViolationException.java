@@ -5,7 +5,7 @@ import dev.dormouse.engine.Violation;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 
-/** Thrown inside a node's turn, and caught at its end. */
+/** Thrown while a node computes, and caught by its {@link NodeRunner}. */
 final class ViolationException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -16,8 +16,8 @@ final class ViolationException extends RuntimeException {
     this.round = round;
   }
 
-  /** The violation that anything thrown in a vertex's turn stands for. */
-  static Violation describe(Throwable thrown, int vertex, long turn) {
+  /** The violation that anything thrown by a vertex in some round stands for. */
+  static Violation describe(Throwable thrown, int vertex, long round) {
     if (thrown instanceof ViolationException rule) {
       return new Violation(vertex, rule.round, String.valueOf(rule.getMessage()), "");
     }
@@ -25,7 +25,7 @@ final class ViolationException extends RuntimeException {
     thrown.printStackTrace(new PrintWriter(stack));
     return new Violation(
         vertex,
-        turn,
+        round,
         "it threw " + thrown + SourceLine.in(thrown.getStackTrace()),
         stack.toString());
   }

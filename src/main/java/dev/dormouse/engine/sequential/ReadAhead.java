@@ -7,15 +7,15 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntFunction;
 
 /**
- * Brings the next few turns' nodes and messages into the cache, and changes nothing. These loops
- * wait for hundreds of objects at once, where each turn would wait for its own few. At a million
+ * Brings the next few nodes and their messages into the cache, and changes nothing. These loops
+ * wait for hundreds of objects at once, where each node would wait for its own few. At a million
  * vertices that saves 8% of a whole cold command on this engine.
  */
 @SuppressWarnings("UnusedVariable") // What is stored in a field cannot be optimized away.
 final class ReadAhead {
-  private static final int TURNS = 64;
+  private static final int NODES = 64;
 
-  private final int[] senders = new int[16 * TURNS];
+  private final int[] senders = new int[16 * NODES];
   private final Packet[] packets = new Packet[senders.length];
 
   /** The JVM looks at a message's class to store it here. */
@@ -31,10 +31,10 @@ final class ReadAhead {
     this.mailboxes = mailboxes;
   }
 
-  /** Called before each turn of the vertices that are awake in a round. */
-  void before(int turn, IntList due) {
-    if (turn % TURNS == 0) {
-      read(due.subList(turn, Math.min(due.size(), turn + TURNS)));
+  /** Called before each vertex of a round computes, with its place among those that are awake. */
+  void before(int place, IntList due) {
+    if (place % NODES == 0) {
+      read(due.subList(place, Math.min(due.size(), place + NODES)));
     }
   }
 

@@ -90,9 +90,9 @@ public final class SequentialEngine implements Engine {
       Mailboxes.Loss loss = (sender, receiver, message) -> lose(sender, receiver, round, message);
       due.forEach(vertex -> mailboxes.wake(vertex, node(vertex).sends()));
       due.forEach(vertex -> mailboxes.send(vertex, loss));
-      for (int turn = 0; turn < due.size(); turn++) {
-        readAhead.before(turn, due);
-        int vertex = due.getInt(turn);
+      for (int place = 0; place < due.size(); place++) {
+        readAhead.before(place, due);
+        int vertex = due.getInt(place);
         mailboxes.deliver(vertex, node(vertex));
         schedule(vertex);
       }

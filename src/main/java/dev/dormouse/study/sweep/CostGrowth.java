@@ -15,11 +15,11 @@ import java.util.Optional;
  *
  * @param smallest the family's first case, which has the algorithm and the varied settings
  * @param family the generator without its size
- * @param floorBinds whether N is its floor at some of the fitted sizes. Those are left out if
- *     enough others remain
+ * @param sizeBoundIsAtFloor whether N is its floor at some of the fitted sizes. Those are left out
+ *     if enough others remain
  */
 public record CostGrowth(
-    Case smallest, String family, Metric metric, GrowthFit fit, boolean floorBinds) {
+    Case smallest, String family, Metric metric, GrowthFit fit, boolean sizeBoundIsAtFloor) {
   /** Those of a sweep: one for each charted cost of each series that has enough sizes. */
   public static List<CostGrowth> of(Summary summary) {
     Axes axes = new Axes(summary.samples().keySet());
@@ -31,7 +31,8 @@ public record CostGrowth(
               (one, place) ->
                   series.computeIfAbsent(place.series(), name -> new ArrayList<>()).add(one));
       for (List<Case> sizes : series.values()) {
-        List<Case> aboveFloor = sizes.stream().filter(one -> !summary.floorBinds(one)).toList();
+        List<Case> aboveFloor =
+            sizes.stream().filter(one -> !summary.sizeBoundIsAtFloor(one)).toList();
         List<Case> cases = aboveFloor.size() >= GrowthFit.FEWEST_SIZES ? aboveFloor : sizes;
         for (Metric metric : Metric.withRole(Metric.Role.COST)) {
           List<GrowthFit.Point> points =
@@ -45,7 +46,7 @@ public record CostGrowth(
                     axes.family(cases.get(0), axis),
                     metric,
                     GrowthFit.of(points),
-                    cases.stream().anyMatch(summary::floorBinds)));
+                    cases.stream().anyMatch(summary::sizeBoundIsAtFloor)));
           }
         }
       }

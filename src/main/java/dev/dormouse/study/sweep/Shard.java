@@ -53,10 +53,10 @@ public record Shard(int index, int count) {
     long cycle = ArithmeticUtils.lcm((long) cases.size(), count);
     List<Task> share = new ArrayList<>();
     for (Task task : tasks) {
-      long turn =
+      long dealt =
           (long) requireNonNull(seeds.get(task.seed())) * cases.size()
               + requireNonNull(cases.get(task.of()));
-      if ((turn + turn / cycle) % count == index - 1) {
+      if ((dealt + dealt / cycle) % count == index - 1) {
         share.add(task);
       }
     }

@@ -13,19 +13,19 @@ class PlacementTest {
   @Test
   void placementKeepsAGridsNeighboursTogether() {
     Graph grid = Fixtures.graph("grid:rows=100,columns=100");
-    Placement.Seating seating = Placement.seat(grid, 4, 2500);
-    assertThat(seating.order()).doesNotHaveDuplicates();
+    Placement.Partition partition = Placement.partition(grid, 4, 2500);
+    assertThat(partition.order()).doesNotHaveDuplicates();
     // At random, three quarters of the 19,800 edges would be cut.
-    assertThat(seating.cut()).isBetween(200L, 1000L);
+    assertThat(partition.cut()).isBetween(200L, 1000L);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"grid:rows=30,columns=30", "gnp:n=900,degree=6"})
-  void theCutIsThatOfTheSeats(String source) {
+  void theCutIsThatOfTheOrder(String source) {
     Graph graph = Fixtures.graph(source);
-    Placement.Seating seating = Placement.seat(graph, 3, 300);
+    Placement.Partition partition = Placement.partition(graph, 3, 300);
     int[] partOf = new int[900];
-    IntStream.range(0, 900).forEach(seat -> partOf[seating.order()[seat]] = seat / 300);
-    assertThat(seating.cut()).isPositive().isEqualTo(Placement.cut(graph, partOf));
+    IntStream.range(0, 900).forEach(index -> partOf[partition.order()[index]] = index / 300);
+    assertThat(partition.cut()).isPositive().isEqualTo(Placement.cut(graph, partOf));
   }
 }

@@ -114,7 +114,7 @@ public record ReadOptions(Map<String, String> flags, boolean measuredLoss) {
   }
 
   /** Whether the user has said what a table is, so that no evidence is needed. */
-  public boolean vouched() {
+  public boolean declaresLayout() {
     return flags.containsKey("format")
         || flags.containsKey("columns")
         || flags.containsKey("names");

@@ -65,7 +65,7 @@ public final class Sniffer {
       return Format.SINALGO;
     } else if (TSPLIB.matcher(body).lookingAt()) {
       return Format.TSPLIB;
-    } else if (options.vouched() || options.noEdge().isPresent()) {
+    } else if (options.declaresLayout() || options.noEdge().isPresent()) {
       return Format.EDGELIST;
     }
     ForeignFormats.refuse(head, options.lines().equals(LineRange.ALL) ? name : "");

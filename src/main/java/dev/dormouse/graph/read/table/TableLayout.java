@@ -55,7 +55,7 @@ record TableLayout(
             || (!saidEdges
                 && ColumnNames.ends(names).isEmpty()
                 && !CoordinateNames.among(names).isEmpty());
-    if (!options.vouched()) {
+    if (!options.declaresLayout()) {
       Sections.secondTable(body)
           .ifPresent(
               line -> {
@@ -128,7 +128,7 @@ record TableLayout(
     List<Integer> named = ColumnNames.ends(names);
     if (named.isEmpty() && !options.names().isEmpty()) {
       throw new InputException("--names must have source and target, or x and y, or lat and lon.");
-    } else if (options.vouched() || body.isEmpty()) {
+    } else if (options.declaresLayout() || body.isEmpty()) {
       return named.isEmpty() ? List.of(indent(), indent() + 1) : named;
     }
     new RowShapes(sample, header, body, options).check(named);

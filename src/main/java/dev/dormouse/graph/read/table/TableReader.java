@@ -33,7 +33,7 @@ public final class TableReader {
         options.edgeValue().filter(name -> !name.equals(EdgeValues.WEIGHT)).isPresent();
     boolean said = draft.format == Format.MATRIX || (options.noEdge().isPresent() && !namesAColumn);
     Optional<MatrixShape> matrix =
-        said || (!trace && !options.vouched() && options.radius().isEmpty())
+        said || (!trace && !options.declaresLayout() && options.radius().isEmpty())
             ? MatrixShape.find(sample, options, said)
             : Optional.empty();
     if (matrix.isPresent()) {

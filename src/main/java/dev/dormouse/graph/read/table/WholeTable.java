@@ -53,7 +53,7 @@ final class WholeTable {
                         && !row.cell(value).isEmpty()
                         && !row.cell(value - 1).equals(row.cell(value - 2)))
             .count();
-    if (!options.vouched()
+    if (!options.declaresLayout()
         && !draft.values().areWanted()
         && n >= Usual.FEWEST_VERTICES
         && rows >= n * (n - 1) / 2
@@ -69,7 +69,7 @@ final class WholeTable {
   }
 
   void checkCounts(String head, long rows, long lastLine, Ids ids) {
-    if (options.vouched()) {
+    if (options.declaresLayout()) {
       return;
     } else if (rows == 0 && layout.header().isEmpty()) {
       throw new Malformed(
@@ -103,7 +103,7 @@ final class WholeTable {
 
   /** Refuses a first row that may be counts, or names that we do not know. */
   void checkFirstRow(long rows, boolean touchesOthers, Ids ids) {
-    if (options.vouched()
+    if (options.declaresLayout()
         || layout.header().isPresent()
         || options.header().isPresent()
         || rows < Usual.FEWEST_ROWS
