@@ -39,6 +39,7 @@ class ArchitectureTest {
           "check",
           "problem",
           "experiment",
+          "usercode",
           "catalog",
           "run",
           "study",

@@ -4,6 +4,8 @@ import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.support.Spelling;
+import dev.dormouse.usercode.AlgorithmFolder;
+import dev.dormouse.usercode.UserAlgorithm;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,16 +57,7 @@ public final class Catalog {
   public static Description find(Settings settings) {
     String name = Keys.ALGORITHM.in(settings);
     return named(name)
-        .or(() -> UserAlgorithms.find(name, Keys.CLASSPATH.files(settings)))
-        .or(
-            () ->
-                Optional.of(name)
-                    .filter(UserAlgorithms::isSource)
-                    .map(
-                        file ->
-                            UserAlgorithms.unusable(
-                                file,
-                                file + " must have a top-level class that implements Algorithm.")))
+        .or(() -> UserAlgorithm.find(name, Keys.CLASSPATH.files(settings)).map(Description::of))
         .orElseThrow(
             () ->
                 new InputException(

@@ -5,6 +5,7 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.problem.Problem;
+import dev.dormouse.usercode.UserAlgorithm;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,22 +35,7 @@ public record Description(
     Function<Setup, Optional<Problem>> problem,
     boolean readsData,
     ToDoubleBiFunction<Graph, Setup> work,
-    Optional<UserCode> userCode) {
-  /**
-   * What is known of a user's code.
-   *
-   * @param fingerprint a hash that tells its versions apart
-   * @param warnings what seems wrong with it
-   * @param classes the names of the classes that it consists of
-   * @param compileError why there are none
-   * @param namesCharge whether it mentions the input {@code charge}, or the algorithm that reads it
-   */
-  public record UserCode(
-      String fingerprint,
-      List<String> warnings,
-      List<String> classes,
-      Optional<String> compileError,
-      boolean namesCharge) {}
+    Optional<UserAlgorithm> userCode) {
 
   /** A bundled algorithm that reads no weights or inputs, and suits every graph. */
   static Description of(
@@ -75,11 +61,12 @@ public record Description(
         Optional.empty());
   }
 
-  static Description ofUser(String name, Function<Setup, Algorithm<?>> builder, UserCode code) {
+  /** That of a user's algorithm. */
+  public static Description of(UserAlgorithm code) {
     return new Description(
-        name,
+        code.name(),
         "A user's algorithm",
-        builder,
+        setup -> code.build(setup.network()),
         "",
         setup -> Optional.empty(),
         true,
@@ -96,16 +83,6 @@ public record Description(
         name, summary, builder, problemName, problem, readsData, estimate, userCode);
   }
 
-  /** Throws the compiler's messages, if a user's code did not compile. */
-  public void checkCompiles() {
-    userCode
-        .flatMap(UserCode::compileError)
-        .ifPresent(
-            error -> {
-              throw new InputException(error, new UserAlgorithms.Unusable());
-            });
-  }
-
   /**
    * The graph as this algorithm gets it. A user's code gets a column of charges as it was written.
    */
@@ -116,7 +93,10 @@ public record Description(
     if (equals(Baselines.FULLEST_FIRST)) {
       return Charges.set(graph, Charges.of(graph, notes));
     }
-    if (userCode.filter(UserCode::namesCharge).isEmpty()) {
+    if (userCode
+        .filter(
+            code -> code.mentions(Charges.NAME) || code.mentions(Baselines.FULLEST_FIRST.name()))
+        .isEmpty()) {
       notes.accept(
           "the algorithm ignores the charges, so a node that is nearly empty may become a head. fullest-first heeds them, and dormouse lifetime shows what that gains");
     }
@@ -125,12 +105,12 @@ public record Description(
 
   /** The hash of a user's code. */
   public Optional<String> fingerprint() {
-    return userCode.map(UserCode::fingerprint);
+    return userCode.map(UserAlgorithm::fingerprint);
   }
 
   /** What seems wrong with a user's code. */
   public List<String> warnings() {
-    return userCode.map(UserCode::warnings).orElse(List.of());
+    return userCode.map(UserAlgorithm::warnings).orElse(List.of());
   }
 
   /**
@@ -148,7 +128,7 @@ public record Description(
 
   /** The algorithm, as every node of a run gets it. */
   public Algorithm<?> build(Setup setup) {
-    checkCompiles();
+
     try {
       return builder.apply(setup);
     } catch (ArithmeticException e) {

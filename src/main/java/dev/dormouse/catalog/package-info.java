@@ -1,6 +1,4 @@
-/**
- * What can be run: a description of each bundled algorithm, and the loading of a user's. Internal.
- */
+/** What can be run: a description of each algorithm, found by its name. Internal. */
 @NullMarked
 package dev.dormouse.catalog;
 

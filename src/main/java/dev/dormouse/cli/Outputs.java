@@ -1,6 +1,5 @@
 package dev.dormouse.cli;
 
-import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.experiment.ConfigFiles;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
@@ -8,6 +7,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.OutputFile;
+import dev.dormouse.usercode.UserAlgorithm;
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
@@ -65,7 +65,7 @@ final class Outputs {
   /** Protects the source files among some algorithms. */
   Outputs readingAlgorithms(List<String> names) {
     names.stream()
-        .filter(UserAlgorithms::isSource)
+        .filter(UserAlgorithm::isSource)
         .forEach(name -> protect(name, Keys.ALGORITHM.fileRole()));
     return this;
   }

@@ -9,7 +9,7 @@ public final class SourceLine {
       Pattern.compile(
           "(java|jdk|sun|dev\\.dormouse\\.(model|graph|engine\\.code))\\..*|.*\\.(Program|LocalView|Subroutine|TraceRecorder)");
   private static final Pattern CALLER =
-      Pattern.compile("dev\\.dormouse\\.(engine\\.node\\.NodeRunner|(catalog|problem)\\..*)");
+      Pattern.compile("dev\\.dormouse\\.(engine\\.node\\.NodeRunner|(usercode|problem)\\..*)");
 
   private SourceLine() {}
 

@@ -10,7 +10,6 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.catalog.Subroutines;
-import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.engine.Environment;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Watchdog;
@@ -19,6 +18,8 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Channel;
+import dev.dormouse.usercode.Unusable;
+import dev.dormouse.usercode.UserAlgorithm;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.Optional;
@@ -44,7 +45,7 @@ final class Jobs {
               + ", and the channel is "
               + setup.channel()
               + ".",
-          description.userCode().isPresent() ? new UserAlgorithms.Unusable() : null);
+          description.userCode().isPresent() ? new Unusable() : null);
     }
     Environment environment = setup.environment();
     Settings settings = setup.settings();
@@ -92,12 +93,12 @@ final class Jobs {
             Settings.defaults().with(parsed.withOnlyPath("dormouse")),
             worker.text(Keys.CLASSPATH.name()));
     String name = Keys.ALGORITHM.in(settings);
-    if (UserAlgorithms.isSource(name) && !UserAlgorithms.isSource(Keys.ALGORITHM.in(worker))) {
+    if (UserAlgorithm.isSource(name) && !UserAlgorithm.isSource(Keys.ALGORITHM.in(worker))) {
       throw new InputException("Start it with --algorithm and its own copy of " + name + ".");
     }
     Description description =
         Catalog.find(
-            UserAlgorithms.isSource(name)
+            UserAlgorithm.isSource(name)
                 ? Keys.ALGORITHM.set(settings, Keys.ALGORITHM.in(worker))
                 : settings);
     if (!fingerprint(description).equals(parsed.getString("fingerprint"))) {

@@ -4,8 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
-import dev.dormouse.catalog.SharedState;
-import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.check.Checker;
 import dev.dormouse.engine.Counter;
@@ -22,6 +20,9 @@ import dev.dormouse.problem.GaveUp;
 import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.problem.Problem;
 import dev.dormouse.problem.Problems;
+import dev.dormouse.usercode.SharedState;
+import dev.dormouse.usercode.Unusable;
+import dev.dormouse.usercode.UserChecker;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -48,11 +49,14 @@ final class Judge {
     asked = Keys.PROBLEM.in(settings).map(Problems::named);
     checker =
         given
-            .or(() -> UserAlgorithms.checker(settings, job.algorithm(), job.network()))
+            .or(
+                () ->
+                    UserChecker.of(settings)
+                        .map(code -> code.build(job.algorithm(), job.network())))
             .map(
                 found ->
                     new OwnProblem<>(Keys.CHECKER.in(settings).orElse("the given checker"), found));
-    state = description.userCode().map(code -> new SharedState(job.algorithm(), code.classes()));
+    state = description.userCode().map(code -> code.sharedState(job.algorithm()));
   }
 
   CheckReport check(Graph graph, IntToLongFunction ids, Execution execution) {
@@ -195,7 +199,7 @@ final class Judge {
       return Problems.named(name);
     } catch (InputException e) {
       throw new InputException(
-          "The algorithm's problem() is wrong. " + e.getMessage(), new UserAlgorithms.Unusable());
+          "The algorithm's problem() is wrong. " + e.getMessage(), new Unusable());
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.dormouse.run;
 
 import dev.dormouse.catalog.Catalog;
-import dev.dormouse.catalog.UserAlgorithms;
+import dev.dormouse.catalog.Description;
 import dev.dormouse.check.Checker;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Radio;
@@ -9,6 +9,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Algorithm;
+import dev.dormouse.usercode.UserAlgorithm;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +36,7 @@ public final class Runs {
     return new Run(
         input,
         settings,
-        own.map(UserAlgorithms::of).orElseGet(() -> Catalog.find(settings)),
+        own.map(UserAlgorithm::of).map(Description::of).orElseGet(() -> Catalog.find(settings)),
         radio(settings),
         checker);
   }

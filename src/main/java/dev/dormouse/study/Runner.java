@@ -1,7 +1,6 @@
 package dev.dormouse.study;
 
 import dev.dormouse.catalog.Catalog;
-import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
@@ -16,6 +15,7 @@ import dev.dormouse.run.Engines;
 import dev.dormouse.run.Futures;
 import dev.dormouse.run.Runs;
 import dev.dormouse.run.Supervisor;
+import dev.dormouse.usercode.Unusable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,8 +117,7 @@ public final class Runner implements AutoCloseable {
       String known = hopeless.get(task.of());
       return known == null ? run(task) : Row.failed(task, known);
     } catch (InputException | EngineException e) {
-      if (!(e.getCause() instanceof UserAlgorithms.Unusable
-          || e.getCause() instanceof Supervisor.EndlessLoop)) {
+      if (!(e.getCause() instanceof Unusable || e.getCause() instanceof Supervisor.EndlessLoop)) {
         throw e;
       }
       return Row.failed(

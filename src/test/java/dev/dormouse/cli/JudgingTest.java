@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.Dormouse;
+import dev.dormouse.Fixtures;
 import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
 import dev.dormouse.check.Checker;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Step;
 import dev.dormouse.testkit.Trials;
+import dev.dormouse.usercode.UserAlgorithm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,15 +164,39 @@ class JudgingTest {
     assertThat(Outcome.ofLine(run, mine).err()).contains("Under --strict", "Helper.N");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "static final int[] RUNS = {0}; | RUNS[0]++",
+        "record Box(int[] runs) {} static final Box BOX = new Box(new int[1]); | BOX.runs()[0]++",
+        "enum One { IT; int runs; } | One.IT.runs++",
+        "static class Deep { static class Deeper { static int runs; } } | Deep.Deeper.runs++"
+      })
+  void noStateSurvivesARun(String member, String earlierRuns) throws IOException {
+    Path mine = submit("a", "return done(" + earlierRuns + " == 0);", member);
+    Path classes = folder.resolve("classes");
+    ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", "" + classes, "" + mine);
+    String compare = "compare path:n=1 --json --seeds 6 --algorithms ";
+    for (Outcome runs :
+        List.of(
+            Outcome.ofLine(compare + "{}", mine),
+            Outcome.ofLine(compare + "Mine --classpath {}", classes))) {
+      assertThat(runs.json().at("/algorithms/0/verified").asInt()).isEqualTo(6);
+    }
+  }
+
   @Test
-  void noStateSurvivesARun() throws IOException {
-    Path mine = submit("a", "return done(RUNS[0]++ == 0);", "static final int[] RUNS = {0};");
-    assertThat(
-            Outcome.ofLine("compare path:n=1 --json --seeds 6 --algorithms {}", mine)
-                .json()
-                .at("/algorithms/0/verified")
-                .asInt())
-        .isEqualTo(6);
+  void codeWithOnlyConstantsIsLoadedOnce() throws IOException {
+    Path mine =
+        submit(
+            "a", "return done(true);", "static final Ping PING = new Ping(); enum Kind { A, B }");
+    Path classes = folder.resolve("classes");
+    ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", "" + classes, "" + mine);
+    for (String name : List.of("" + mine, "Mine")) {
+      UserAlgorithm code = UserAlgorithm.find(name, List.of(classes)).orElseThrow();
+      assertThat(code.build(Fixtures.NETWORK)).hasSameClassAs(code.build(Fixtures.NETWORK));
+    }
   }
 
   @ParameterizedTest

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.catalog.Catalog;
-import dev.dormouse.catalog.UserAlgorithms;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioProfiles;
@@ -17,6 +16,7 @@ import dev.dormouse.study.Plan;
 import dev.dormouse.support.Hashes;
 import dev.dormouse.support.Spelling;
 import dev.dormouse.support.Version;
+import dev.dormouse.usercode.UserChecker;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -116,7 +116,8 @@ final class SweepIdentity {
       // it.
       String radio = Keys.RADIO.in(settings);
       hashes.computeIfAbsent("radio " + radio, name -> RadioProfiles.fingerprint(radio));
-      UserAlgorithms.checkerFingerprint(settings)
+      UserChecker.of(settings)
+          .map(UserChecker::fingerprint)
           .ifPresent(hash -> hashes.put(settings.text(Keys.CHECKER.name()), hash));
       Catalog.find(settings)
           .fingerprint()

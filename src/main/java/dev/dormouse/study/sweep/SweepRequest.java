@@ -14,6 +14,7 @@ import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Plan;
 import dev.dormouse.support.Spelling;
+import dev.dormouse.usercode.UserAlgorithm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -183,7 +184,7 @@ public final class SweepRequest {
       throw new InputException("A sweep runs in one JVM, and takes no workers.");
     }
     if (plan.algorithms().size() == 1) {
-      Catalog.find(plan.allSettings().get(0)).checkCompiles();
+      Catalog.find(plan.allSettings().get(0)).userCode().ifPresent(UserAlgorithm::checkCompiles);
     }
     Stream.of(plan.algorithms(), plan.graphs(), plan.seeds()).forEach(SweepRequest::checkAxis);
     plan.varied()

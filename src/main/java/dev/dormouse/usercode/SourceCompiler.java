@@ -1,4 +1,4 @@
-package dev.dormouse.catalog;
+package dev.dormouse.usercode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -31,7 +31,7 @@ final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
    * @param classes the code of each class, by its name
    * @param sources the file that each class came from, by the class's name
    */
-  record Compiled(Map<String, ByteArrayOutputStream> classes, Map<String, Path> sources) {}
+  record Compiled(Map<String, byte[]> classes, Map<String, Path> sources) {}
 
   private final Compiled made = new Compiled(new TreeMap<>(), new TreeMap<>());
 
@@ -102,7 +102,12 @@ final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
     return new SimpleJavaFileObject(source.toUri(), kind) {
       @Override
       public OutputStream openOutputStream() {
-        return made.classes().computeIfAbsent(name, key -> new ByteArrayOutputStream());
+        return new ByteArrayOutputStream() {
+          @Override
+          public void close() {
+            made.classes().put(name, toByteArray());
+          }
+        };
       }
     };
   }

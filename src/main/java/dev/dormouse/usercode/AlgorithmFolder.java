@@ -1,4 +1,4 @@
-package dev.dormouse.catalog;
+package dev.dormouse.usercode;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,23 +16,23 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Lists the algorithms under a folder, such as a class's submissions. */
-final class AlgorithmFolder {
+public final class AlgorithmFolder {
   private AlgorithmFolder() {}
 
   /** The source files that stand for algorithms. Whatever is left out gets a notice. */
-  static List<String> list(Path folder, Settings settings, Consumer<String> notices) {
+  public static List<String> list(Path folder, Settings settings, Consumer<String> notices) {
     List<String> found = new ArrayList<>();
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> sources =
           files
-              .filter(file -> Files.isRegularFile(file) && UserAlgorithms.isSource(file.toString()))
+              .filter(file -> Files.isRegularFile(file) && UserAlgorithm.isSource(file.toString()))
               .sorted()
               .toList();
       List<Path> algorithms =
           sources.stream()
               .filter(
                   file ->
-                      UserAlgorithms.find(file.toString(), Keys.CLASSPATH.files(settings))
+                      UserAlgorithm.declaredIn(file.toString(), Keys.CLASSPATH.files(settings))
                           .isPresent())
               .toList();
       for (Path file : sources) {

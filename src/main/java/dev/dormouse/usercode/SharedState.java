@@ -1,4 +1,4 @@
-package dev.dormouse.catalog;
+package dev.dormouse.usercode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -36,7 +36,7 @@ public final class SharedState {
   private final Map<Field, List<?>> before = new LinkedHashMap<>();
 
   /** Notes the state of an algorithm, and of the classes of some names. */
-  public SharedState(Algorithm<?> algorithm, List<String> classes) {
+  SharedState(Algorithm<?> algorithm, List<String> classes) {
     this.algorithm = algorithm;
     Stream<Field> statics =
         classes.stream()
@@ -45,17 +45,6 @@ public final class SharedState {
             .filter(field -> Modifier.isStatic(field.getModifiers()) && !field.isSynthetic());
     Stream.concat(ownFields(algorithm.getClass()), statics)
         .forEach(field -> before.put(field, contents(field)));
-  }
-
-  /** Whether a class's static fields can hold nothing that changes. */
-  static boolean hasOnlyConstants(Class<?> type) {
-    return Stream.of(type.getDeclaredFields())
-        .filter(
-            field ->
-                (Modifier.isStatic(field.getModifiers()) || Enum.class.isAssignableFrom(type))
-                    && !field.isSynthetic()
-                    && !field.isEnumConstant())
-        .allMatch(field -> Modifier.isFinal(field.getModifiers()) && isValue(field.getType()));
   }
 
   private static boolean isValue(Class<?> type) {

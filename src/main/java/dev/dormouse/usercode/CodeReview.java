@@ -1,4 +1,4 @@
-package dev.dormouse.catalog;
+package dev.dormouse.usercode;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package dev.dormouse.catalog;
+package dev.dormouse.usercode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.objectweb.asm.ClassReader;
@@ -35,21 +36,29 @@ final class OwnClasses {
   }
 
   /**
-   * Their names. An algorithm inside another class is not led on by that class, which may be a
-   * whole program.
+   * The algorithm's classes. If it is a nested class, we do not follow the classes that its outer
+   * class uses, since that may be a whole program.
    */
-  static List<String> of(Class<?> algorithm) {
-    Set<String> names = new LinkedHashSet<>();
+  static List<Class<?>> of(Class<?> algorithm) {
+    return follow(algorithm, type -> type == algorithm || type != algorithm.getNestHost());
+  }
+
+  /** The same with those that an outer class uses. */
+  static List<Class<?>> allReachedFrom(Class<?> algorithm) {
+    return follow(algorithm, type -> true);
+  }
+
+  private static List<Class<?>> follow(Class<?> algorithm, Predicate<Class<?>> leadsOn) {
+    Set<Class<?>> found = new LinkedHashSet<>();
     Deque<Class<?>> open =
         new ArrayDeque<>(List.of(algorithm.isHidden() ? algorithm.getNestHost() : algorithm));
     while (!open.isEmpty()) {
       Class<?> type = open.pop();
-      boolean encloses = type != algorithm && type == algorithm.getNestHost();
-      if (isOwn(type, algorithm) && names.add(type.getName()) && !encloses) {
+      if (isOwn(type, algorithm) && found.add(type) && leadsOn.test(type)) {
         mentionedBy(type).forEach(name -> load(name, algorithm).ifPresent(open::add));
       }
     }
-    return List.copyOf(names);
+    return List.copyOf(found);
   }
 
   /** A class as an algorithm sees it, if it is there. */
@@ -61,11 +70,9 @@ final class OwnClasses {
     }
   }
 
-  /** Whether some text stands anywhere in their code. */
-  static boolean mention(Class<?> algorithm, String text) {
-    return of(algorithm).stream()
-        .flatMap(name -> load(name, algorithm).stream())
-        .anyMatch(type -> new String(code(type), UTF_8).contains(text));
+  /** A class's code, in which the names and texts that it uses can be searched for. */
+  static String codeAsText(Class<?> type) {
+    return new String(code(type), UTF_8);
   }
 
   /** Empty if it cannot be read, of which {@link CodeReview} warns. */
