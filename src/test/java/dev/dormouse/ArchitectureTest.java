@@ -48,6 +48,9 @@ class ArchitectureTest {
           "study.sweep",
           "report.chart",
           "report",
+          "report.run",
+          "report.study",
+          "report.life",
           "testkit",
           "",
           "cli");

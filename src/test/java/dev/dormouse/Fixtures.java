@@ -29,7 +29,7 @@ import dev.dormouse.model.Node;
 import dev.dormouse.model.Step;
 import dev.dormouse.problem.FinishedRun;
 import dev.dormouse.problem.Problem;
-import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,7 +85,7 @@ public final class Fixtures {
   }
 
   public static Result on(Engine engine, LoadedGraph input, Settings settings) {
-    return new Run(input, settings).on(engine, Progress.NONE);
+    return new Runs().of(input, settings).on(engine, Progress.NONE);
   }
 
   public static Job job(Algorithm<?> algorithm) {

@@ -7,7 +7,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.report.Text;
 import dev.dormouse.run.Engines;
-import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +104,8 @@ final class EngineBenchmark {
     for (int n : new int[] {100_000, 1_000_000}) {
       double idle = Heap.live(ProcessHandle.current().pid());
       double[] live = {0};
-      new Run(Fixtures.load("gnp:degree=10,n=" + n, 1), Fixtures.settings("luby", 1))
+      new Runs()
+          .of(Fixtures.load("gnp:degree=10,n=" + n, 1), Fixtures.settings("luby", 1))
           .alone(
               (round, running) ->
                   live[0] = round > 0 ? live[0] : Heap.live(ProcessHandle.current().pid()) - idle);

@@ -74,6 +74,7 @@ final class LifeBenchmark {
             status -> {},
             notice -> {})
         .firstLives()
-        .get(algorithm);
+        .iterator()
+        .next();
   }
 }

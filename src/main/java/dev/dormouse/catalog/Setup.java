@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Works out what {@code auto} means for a graph's size, and remembers the values that were used.
@@ -172,10 +171,9 @@ public final class Setup {
 
   /** n′, if the algorithm builds trees. */
   public long componentBound() {
-    return Stream.of(Keys.LDT_COMPONENT_BOUND, Keys.BATCH_COMPONENT_BOUND)
-        .flatMap(key -> Stream.ofNullable(resolved.get(key.name())))
-        .findFirst()
-        .orElse(Long.MAX_VALUE);
+    return resolved.getOrDefault(
+        Keys.LDT_COMPONENT_BOUND.name(),
+        resolved.getOrDefault(Keys.BATCH_COMPONENT_BOUND.name(), Long.MAX_VALUE));
   }
 
   /** Whether the graph's values are delivery probabilities. */

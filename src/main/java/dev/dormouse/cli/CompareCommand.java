@@ -3,8 +3,7 @@ package dev.dormouse.cli;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.report.ComparisonJson;
-import dev.dormouse.report.ComparisonReport;
+import dev.dormouse.report.study.ComparisonReport;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Sentences;
@@ -67,16 +66,15 @@ final class CompareCommand extends GraphCommand {
     }
     json.print(
         outputs,
-        () -> ComparisonJson.of(comparison),
+        () -> ComparisonReport.json(comparison),
         () ->
             ComparisonReport.text(
                 comparison, details.wanted(options) || Keys.EVERY.in(settings).isPresent()));
     Collection<Row> failures = comparison.summary().failures();
     Set<String> said = new HashSet<>();
     for (Row row : failures) {
-      String algorithm = row.task().of().algorithm();
-      if (said.add(algorithm + Sentences.gist(row.failure()))) {
-        err().println(algorithm + ", seed " + row.task().seed() + ": " + row.failure());
+      if (said.add(row.task().of().algorithm() + Sentences.gist(row.failure()))) {
+        err().println(row.failureLine());
       }
     }
     outputs.write(report, page -> ComparisonReport.page(comparison, page));

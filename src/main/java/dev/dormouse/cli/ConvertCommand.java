@@ -3,8 +3,8 @@ package dev.dormouse.cli;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.write.GraphWriter;
+import dev.dormouse.report.GraphText;
 import dev.dormouse.report.Text;
-import dev.dormouse.report.TextReport;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +44,7 @@ final class ConvertCommand extends GraphCommand {
     GraphWriter writer = to == null ? GraphWriter.forFile(file) : GraphWriter.named(to);
     LoadedGraph input = settings.load(source);
     outputs.write(file, out -> writer.write(input.graph(), out));
-    Text summary = TextReport.of(input).row("written", file.toString());
+    Text summary = GraphText.of(input).row("written", file.toString());
     writer.notes(input.graph()).forEach(note -> summary.row("note", note));
     outputs.summary().print(summary);
     return Main.NO_FAULT;

@@ -2,9 +2,9 @@ package dev.dormouse.cli;
 
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.report.GraphText;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.Text;
-import dev.dormouse.report.TextReport;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +30,7 @@ final class InspectCommand extends GraphCommand {
         .print(
             json.either(
                 () -> JsonReport.of(input).put("components", count),
-                () -> TextReport.of(input).row("components", Text.count(count)).toString()));
+                () -> GraphText.of(input).row("components", Text.count(count)).toString()));
     return Main.NO_FAULT;
   }
 }

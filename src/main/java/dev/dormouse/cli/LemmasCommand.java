@@ -2,9 +2,9 @@ package dev.dormouse.cli;
 
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.report.GraphText;
 import dev.dormouse.report.JsonReport;
-import dev.dormouse.report.LemmaReport;
-import dev.dormouse.report.TextReport;
+import dev.dormouse.report.study.LemmaReport;
 import dev.dormouse.run.Runs;
 import dev.dormouse.study.Seeds;
 import dev.dormouse.study.lemmas.Findings;
@@ -53,7 +53,7 @@ final class LemmasCommand extends GraphCommand {
             json.either(
                 () -> JsonReport.of(first).set("lemmas", LemmaReport.json(findings)),
                 () ->
-                    TextReport.of(first)
+                    GraphText.of(first)
                             .row(
                                 "trials",
                                 seeds.count + " seeds; the first two lemmas with epsilon = 1/n")

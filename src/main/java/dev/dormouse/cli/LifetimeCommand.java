@@ -3,11 +3,14 @@ package dev.dormouse.cli;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.report.LifePage;
-import dev.dormouse.report.LifeReport;
+import dev.dormouse.report.life.LifePage;
+import dev.dormouse.report.life.LifeReport;
+import dev.dormouse.report.life.LifeTables;
+import dev.dormouse.study.Row;
 import dev.dormouse.study.life.LifeStudy;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,9 +88,10 @@ final class LifetimeCommand extends GraphCommand {
         outputs,
         () -> LifeReport.json(study),
         () -> LifeReport.text(study, details.wanted(options)));
-    study.failures().forEach(err()::println);
+    Collection<Row> failures = study.summary().failures();
+    failures.forEach(row -> err().println(row.failureLine()));
     outputs.write(report, page -> LifePage.write(study, page));
-    outputs.write(vertices, table -> LifeReport.writeVertices(study, table));
-    return study.failures().isEmpty() ? Main.NO_FAULT : Main.WRONG;
+    outputs.write(vertices, table -> LifeTables.writeVertices(study, table));
+    return failures.isEmpty() ? Main.NO_FAULT : Main.WRONG;
   }
 }

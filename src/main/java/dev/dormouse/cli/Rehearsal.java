@@ -4,7 +4,7 @@ import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.cluster.ClusterEngine;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.run.Engines;
-import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.io.PrintWriter;
 import java.io.Writer;
 
@@ -30,7 +30,7 @@ final class Rehearsal {
       Thread worker = new Thread(() -> play("worker --join " + engine.address()));
       worker.setDaemon(true);
       worker.start();
-      new Run(settings.load(GRAPH), settings).on(engine, Progress.NONE);
+      new Runs().of(settings.load(GRAPH), settings).on(engine, Progress.NONE);
     }
   }
 

@@ -4,13 +4,14 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.report.JsonReport;
-import dev.dormouse.report.TextReport;
-import dev.dormouse.report.TraceSpool;
-import dev.dormouse.report.VertexTable;
+import dev.dormouse.report.run.RunJson;
+import dev.dormouse.report.run.RunText;
+import dev.dormouse.report.run.TraceSpool;
+import dev.dormouse.report.run.VertexTable;
 import dev.dormouse.run.EarlyEngine;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -57,7 +58,7 @@ final class RunCommand extends GraphCommand {
     try (StatusLine status = new StatusLine(err());
         EarlyEngine early = new EarlyEngine(settings, status::notice);
         TraceSpool events = new TraceSpool(status)) {
-      Run run = new Run(settings.load(source), settings);
+      Run run = new Runs().of(settings.load(source), settings);
       BitSet traced = files.traced(run.input().graph());
       warn(run.warnings());
       Engine engine = early.get();
@@ -67,8 +68,8 @@ final class RunCommand extends GraphCommand {
           result.warnings().stream().filter(warning -> !run.warnings().contains(warning)).toList());
       json.print(
           outputs,
-          () -> JsonReport.of(result),
-          () -> TextReport.text(result, details.wanted(options) || result.battery().isPresent()));
+          () -> RunJson.of(result),
+          () -> RunText.text(result, details.wanted(options) || result.battery().isPresent()));
       result.failure().ifPresent(why -> explain(result, why));
       files.write(outputs, result, events, vertices -> run.on(engine, events, vertices));
       if (files.vertices != null) {
@@ -81,7 +82,7 @@ final class RunCommand extends GraphCommand {
   private void explain(Result result, String why) {
     err()
         .println(
-            why + (result.damagedByFaults() ? " Damage: " + TextReport.damage(result) + "." : ""));
+            why + (result.damagedByFaults() ? " Damage: " + RunText.damage(result) + "." : ""));
     if (wantsStackTrace()) {
       result.execution().violation().ifPresent(broken -> err().print(broken.stack()));
     }

@@ -115,8 +115,8 @@ public final class Execution {
   public String digest() {
     MessageDigest digest = Hashes.sha256();
     Counts[] columns = Counter.digested().stream().map(tallies::column).toArray(Counts[]::new);
-    IntStream.rangeClosed(0, tallies.size() / DIGEST_BLOCK)
-        .parallel()
+    IntStream blocks = IntStream.rangeClosed(0, tallies.size() / DIGEST_BLOCK);
+    (tallies.size() < DIGEST_BLOCK ? blocks : blocks.parallel())
         .mapToObj(block -> encode(block * DIGEST_BLOCK, columns))
         .forEachOrdered(digest::update);
     return HexFormat.of().formatHex(digest.digest(), 0, 16);

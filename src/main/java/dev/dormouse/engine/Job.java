@@ -5,6 +5,7 @@ import dev.dormouse.model.Network;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * All that fixes a run, apart from the graph and the IDs.
@@ -20,7 +21,7 @@ import java.util.Optional;
  * @param traced the vertices whose events are recorded; nobody changes it
  * @param watch present for a user's code, which is watched for endless loops, and whose messages
  *     get further checks
- * @param spec a text from which another JVM builds the same job
+ * @param spec makes a text from which another JVM builds the same job
  * @hidden
  */
 public record Job(
@@ -34,7 +35,7 @@ public record Job(
     long awakeLimit,
     BitSet traced,
     Optional<Watchdog> watch,
-    String spec) {
+    Supplier<String> spec) {
   /**
    * Finds algorithms by name.
    *
@@ -61,6 +62,6 @@ public record Job(
         Long.MAX_VALUE,
         new BitSet(),
         Optional.of(new Watchdog(Duration.ofDays(1))),
-        "");
+        () -> "");
   }
 }

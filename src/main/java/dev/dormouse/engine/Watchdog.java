@@ -55,7 +55,7 @@ public final class Watchdog {
 
   /** A watch that ends a run in which one computation takes longer than a limit. */
   public Watchdog(Duration limit) {
-    mostLooks = limit.dividedBy(PACE);
+    mostLooks = limit.toMillis() / PACE.toMillis();
   }
 
   /** A node starts to compute on this thread. */

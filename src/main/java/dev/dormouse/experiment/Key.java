@@ -20,6 +20,11 @@ public record Key<T>(
     boolean affectsResult,
     String fileRole,
     Function<T, List<Path>> filesOf) {
+  /** Many runs read the same texts, so each key keeps the value of its last one. */
+  public Key {
+    rule = rule.remembering();
+  }
+
   /** Its value in some settings. They have been checked, so this cannot fail. */
   public T in(Settings settings) {
     return rule.reader().apply(settings.text(name)).orElseThrow();

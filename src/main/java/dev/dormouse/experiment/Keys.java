@@ -267,22 +267,16 @@ public final class Keys {
   /** The numbers for a user's algorithm. */
   public static Map<String, Double> parameters(Settings settings) {
     Map<String, Double> parameters = new HashMap<>();
-    for (String name : settings.values().getObject("parameters").keySet()) {
-      parameters.put(name, Double.valueOf(settings.text("parameters." + name)));
-    }
+    settings
+        .block("parameters")
+        .forEach((name, text) -> parameters.put(name, Double.valueOf(text)));
     return parameters;
   }
 
   /** What the {@code input} settings say about a graph. */
   public static ReadOptions readOptions(Settings settings) {
-    Map<String, String> flags = new HashMap<>();
-    for (String flag : settings.values().getObject("input").keySet()) {
-      OPTIONAL_TEXT
-          .reader()
-          .apply(settings.text("input." + flag))
-          .orElseThrow()
-          .ifPresent(value -> flags.put(flag, value));
-    }
+    Map<String, String> flags = settings.block("input");
+    flags.values().removeIf(text -> OPTIONAL_TEXT.reader().apply(text).orElseThrow().isEmpty());
     return new ReadOptions(flags, LOSS.in(settings).isEmpty());
   }
 

@@ -11,8 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a setting may be, and what its text stands for. Internal.
@@ -79,6 +81,21 @@ public record SettingRule<T>(String expected, Function<String, Optional<T>> read
 
   <U> SettingRule<U> map(Function<T, U> change) {
     return new SettingRule<>(expected, reader.andThen(value -> value.map(change)));
+  }
+
+  /** The same rule, which does not read a text again if it has just read it. */
+  SettingRule<T> remembering() {
+    AtomicReference<Map.@Nullable Entry<String, Optional<T>>> last = new AtomicReference<>();
+    return new SettingRule<>(
+        expected,
+        text -> {
+          Map.Entry<String, Optional<T>> known = last.get();
+          if (known == null || !known.getKey().equals(text)) {
+            known = Map.entry(text, reader.apply(text));
+            last.set(known);
+          }
+          return known.getValue();
+        });
   }
 
   /** Also allows a word, which stands for a value. */

@@ -13,23 +13,45 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.Strings;
 
 /** Immutable, checked settings: the keys under {@code dormouse} in {@code reference.conf}. */
 public final class Settings {
   private static final String ROOT = "dormouse";
   private static final String PEKKO = "pekko";
 
+  private static final Pattern WHOLE = Pattern.compile("-?(0|[1-9]\\d{0,17})");
   private static final Settings DEFAULTS = new Settings(readDefaults(), ConfigFactory.empty());
 
-  private final Config values;
+  /** The defaults, overlaid with any files. */
+  private final Config filed;
+
+  /** The same values as text, by their keys. Each run reads dozens, which a Config is slow at. */
+  private final Map<String, String> filedTexts;
+
+  /** The settings that have been changed one by one since then. */
+  private final Map<String, String> assigned;
+
   private final Config pekko;
 
-  private Settings(Config values, Config pekko) {
-    this.values = values;
+  private Settings(Config filed, Config pekko) {
+    this(filed, new HashMap<>(), Map.of(), pekko);
+    filed
+        .entrySet()
+        .forEach(entry -> filedTexts.put(entry.getKey(), filed.getString(entry.getKey())));
+  }
+
+  private Settings(
+      Config filed, Map<String, String> filedTexts, Map<String, String> assigned, Config pekko) {
+    this.filed = filed;
+    this.filedTexts = filedTexts;
+    this.assigned = assigned;
     this.pekko = pekko;
   }
 
@@ -58,14 +80,15 @@ public final class Settings {
 
   /** These settings with one changed. The key is below {@code dormouse}. */
   public Settings with(String key, String value) {
-    String path = key.strip().replaceFirst("^dormouse\\.", "");
-    String text = value.strip().replaceFirst("^\"(.*)\"$", "$1");
-    ConfigValue parsed =
-        text.matches("-?(0|[1-9]\\d{0,17})")
-            ? ConfigValueFactory.fromAnyRef(Long.valueOf(text))
-            : ConfigValueFactory.fromAnyRef(text);
-    Keys.check(path, parsed, "");
-    return new Settings(values.withValue(path, parsed), pekko);
+    String path = Strings.CS.removeStart(key.strip(), ROOT + ".");
+    String text = value.strip();
+    if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
+      text = text.substring(1, text.length() - 1);
+    }
+    Keys.check(path, ConfigValueFactory.fromAnyRef(text), "");
+    Map<String, String> changed = new HashMap<>(assigned);
+    changed.put(path, text);
+    return new Settings(filed, filedTexts, changed, pekko);
   }
 
   /** These settings overlaid with a file's {@code dormouse} block, and its {@code pekko} block. */
@@ -88,18 +111,20 @@ public final class Settings {
     Config given = config.hasPath(ROOT) ? config.getConfig(ROOT) : ConfigFactory.empty();
     ConfigFiles.forEachValue(
         given.root(), "", (key, value) -> Keys.check(key, value, ConfigFiles.where(value)));
-    return new Settings(given.withFallback(values), config.withOnlyPath(PEKKO).withFallback(pekko));
+    return new Settings(
+        given.withFallback(values()), config.withOnlyPath(PEKKO).withFallback(pekko));
   }
 
   /** One setting, as text. */
   public String text(String key) {
-    return values.getString(key);
+    String text = assigned.getOrDefault(key, filedTexts.get(key));
+    return text != null ? text : filed.getString(key);
   }
 
   /** Every setting, by key, as text. */
   public SortedMap<String, String> asMap() {
-    SortedMap<String, String> all = new TreeMap<>();
-    values.entrySet().forEach(entry -> all.put(entry.getKey(), text(entry.getKey())));
+    SortedMap<String, String> all = new TreeMap<>(filedTexts);
+    all.putAll(assigned);
     return all;
   }
 
@@ -120,7 +145,7 @@ public final class Settings {
    * The settings that fix a result, as JSON, which is also the content of a {@code dormouse} block.
    */
   public String toJson() {
-    Config kept = values;
+    Config kept = values();
     for (Key<?> key : Keys.all()) {
       // The engine cannot change a result either, but stored results name it here.
       if (!key.affectsResult() && !key.equals(Keys.ENGINE)) {
@@ -140,8 +165,32 @@ public final class Settings {
     return Keys.SEED.in(this);
   }
 
-  Config values() {
-    return values;
+  private Config values() {
+    Config all = filed;
+    for (Map.Entry<String, String> setting : assigned.entrySet()) {
+      String text = setting.getValue();
+      all =
+          all.withValue(
+              setting.getKey(),
+              WHOLE.matcher(text).matches()
+                  ? ConfigValueFactory.fromAnyRef(Long.valueOf(text))
+                  : ConfigValueFactory.fromAnyRef(text));
+    }
+    return all;
+  }
+
+  /** The settings of one block, such as {@code input}, by their names within it. */
+  Map<String, String> block(String name) {
+    Map<String, String> block = new HashMap<>();
+    String prefix = name + ".";
+    filed.getObject(name).keySet().forEach(key -> block.put(key, text(prefix + key)));
+    assigned.forEach(
+        (key, text) -> {
+          if (key.startsWith(prefix)) {
+            block.put(key.substring(prefix.length()), text);
+          }
+        });
+    return block;
   }
 
   Config pekko() {

@@ -27,12 +27,31 @@ public final class Graph {
   private final int @Nullable [] ranked;
 
   private final Attributes attributes;
+  private final int maxDegree;
 
   Graph(int[] offsets, int[] neighbours, int @Nullable [] ranked, Attributes attributes) {
+    this(offsets, neighbours, ranked, attributes, largestGap(offsets));
+  }
+
+  private Graph(
+      int[] offsets,
+      int[] neighbours,
+      int @Nullable [] ranked,
+      Attributes attributes,
+      int maxDegree) {
+    this.maxDegree = maxDegree;
     this.offsets = offsets;
     this.neighbours = neighbours;
     this.ranked = ranked;
     this.attributes = attributes;
+  }
+
+  private static int largestGap(int[] offsets) {
+    int largest = 0;
+    for (int i = 1; i < offsets.length; i++) {
+      largest = Math.max(largest, offsets[i] - offsets[i - 1]);
+    }
+    return largest;
   }
 
   Attributes attributes() {
@@ -40,7 +59,7 @@ public final class Graph {
   }
 
   Graph with(Attributes others) {
-    return new Graph(offsets, neighbours, ranked, others);
+    return new Graph(offsets, neighbours, ranked, others, maxDegree);
   }
 
   /** A port's place among those of all vertices. */
@@ -69,7 +88,7 @@ public final class Graph {
 
   /** The largest degree, or 0 if there is no vertex. */
   public int maxDegree() {
-    return IntStream.range(0, vertices()).map(this::degree).max().orElse(0);
+    return maxDegree;
   }
 
   /** The vertex that a port leads to. */

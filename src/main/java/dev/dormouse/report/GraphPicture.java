@@ -10,7 +10,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** The part of a graph that a page draws: all of it, or the vertices nearest to one. */
-final class GraphPicture {
+public final class GraphPicture {
   private static final int WHOLE_VERTICES = 2500;
   private static final int WHOLE_EDGES = 30_000;
   private static final int NEIGHBOURHOOD = 600;
@@ -18,7 +18,8 @@ final class GraphPicture {
   private final Graph graph;
   private final IntArrayList drawn;
 
-  GraphPicture(Graph graph, int centre) {
+  /** All of a small graph, or of a large one the vertices around a centre. */
+  public GraphPicture(Graph graph, int centre) {
     this.graph = graph;
     drawn =
         isWhole(graph)
@@ -26,7 +27,8 @@ final class GraphPicture {
             : around(graph, centre);
   }
 
-  static boolean isWhole(Graph graph) {
+  /** Whether a graph is small enough to be drawn whole. */
+  public static boolean isWhole(Graph graph) {
     return graph.vertices() <= WHOLE_VERTICES && graph.edges() <= WHOLE_EDGES;
   }
 
@@ -47,14 +49,14 @@ final class GraphPicture {
   }
 
   /** A vertex's number on the page, or −1 if it is not drawn. */
-  int numberOf(int vertex) {
+  public int numberOf(int vertex) {
     return drawn.indexOf(vertex);
   }
 
   /**
    * Adds the vertices and the edges to a page's data. The caller adds what it knows of each vertex.
    */
-  void addTo(ObjectNode data, ObjIntConsumer<ObjectNode> details) {
+  public void addTo(ObjectNode data, ObjIntConsumer<ObjectNode> details) {
     ArrayNode vertices = data.put("whole", isWhole(graph)).putArray("vertices");
     ArrayNode edges = data.putArray("edges");
     for (int i = 0; i < drawn.size(); i++) {

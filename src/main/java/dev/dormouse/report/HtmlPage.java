@@ -10,13 +10,13 @@ import java.io.Writer;
 import java.util.List;
 
 /** Puts a page's markup, style, scripts and data, and D3, into one file that needs no network. */
-final class HtmlPage {
+public final class HtmlPage {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
   private HtmlPage() {}
 
   /** The data is the only part that comes from a user, and the scripts set it only as text. */
-  static void write(String page, List<String> scripts, JsonNode data, Writer out)
+  public static void write(String page, List<String> scripts, JsonNode data, Writer out)
       throws IOException {
     out.write(
         """

@@ -52,19 +52,19 @@ public final class Text {
   }
 
   /** Some seeds that follow each other. */
-  static String seeds(List<Long> seeds) {
+  public static String seeds(List<Long> seeds) {
     return seeds.size() == 1
         ? "the seed " + seeds.get(0)
         : "the seeds " + seeds.get(0) + " to " + seeds.get(seeds.size() - 1);
   }
 
   /** Some sentences, each on a line of its own. */
-  static String lines(List<String> sentences) {
+  public static String lines(List<String> sentences) {
     return sentences.stream().map(sentence -> sentence + "\n").collect(joining());
   }
 
   /** Adds all rows of another. */
-  Text rowsOf(Text other) {
+  public Text rowsOf(Text other) {
     rows.addAll(other.rows);
     return this;
   }
@@ -108,15 +108,18 @@ public final class Text {
     return this;
   }
 
-  Text row(Stream<String> cells) {
+  /** The same from a stream. */
+  public Text row(Stream<String> cells) {
     return row(cells.toArray(String[]::new));
   }
 
-  List<List<String>> rows() {
+  /** The cells, by row. */
+  public List<List<String>> rows() {
     return rows;
   }
 
-  void addTo(ArrayNode table) {
+  /** Adds the rows to a page's data. */
+  public void addTo(ArrayNode table) {
     rows.forEach(row -> row.forEach(table.addArray()::add));
   }
 

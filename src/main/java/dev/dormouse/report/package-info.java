@@ -1,4 +1,7 @@
-/** Results as text, JSON and CSV. Internal; the formats are stable. */
+/**
+ * What all output shares: tables, figures as text, pages, and the start of each JSON object.
+ * Internal; the formats are stable.
+ */
 @NullMarked
 package dev.dormouse.report;
 

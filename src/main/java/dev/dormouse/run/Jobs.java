@@ -65,7 +65,7 @@ final class Jobs {
         Keys.AWAKE_LIMIT.in(settings).orElse(awakeLimit),
         traced,
         bundled ? Optional.empty() : Optional.of(new Watchdog(Keys.TURN_TIME.in(settings))),
-        spec(setup, description, traced));
+        () -> spec(setup, description, traced));
   }
 
   private static String spec(Setup setup, Description description, BitSet traced) {

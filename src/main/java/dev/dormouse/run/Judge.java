@@ -22,7 +22,6 @@ import dev.dormouse.problem.Problem;
 import dev.dormouse.problem.Problems;
 import dev.dormouse.usercode.SharedState;
 import dev.dormouse.usercode.Unusable;
-import dev.dormouse.usercode.UserChecker;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -48,14 +47,9 @@ final class Judge {
     settings = setup.settings();
     asked = Keys.PROBLEM.in(settings).map(Problems::named);
     checker =
-        given
-            .or(
-                () ->
-                    UserChecker.of(settings)
-                        .map(code -> code.build(job.algorithm(), job.network())))
-            .map(
-                found ->
-                    new OwnProblem<>(Keys.CHECKER.in(settings).orElse("the given checker"), found));
+        given.map(
+            found ->
+                new OwnProblem<>(Keys.CHECKER.in(settings).orElse("the given checker"), found));
     state = description.userCode().map(code -> code.sharedState(job.algorithm()));
   }
 

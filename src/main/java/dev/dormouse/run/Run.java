@@ -1,6 +1,5 @@
 package dev.dormouse.run;
 
-import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.check.Checker;
@@ -25,8 +24,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
-import java.util.function.Supplier;
 
 /** One checked run, ready to start. Internal. */
 public final class Run {
@@ -35,39 +34,33 @@ public final class Run {
   private static final double MOST_WORK = 1e10;
 
   private final Description description;
+  private final Graph graph;
   private final Setup setup;
   private final Job job;
   private final Conditions conditions;
-  private final Optional<Checker<?>> checker;
 
-  /** A run of the algorithm that the settings name. All bad input is refused here. */
-  public Run(LoadedGraph input, Settings settings) {
-    this(
-        input,
-        settings,
-        Catalog.find(settings),
-        Radio.load(Keys.RADIO.in(settings)),
-        Optional.empty());
-  }
+  /** Makes the checker for a job, if one was given. */
+  private final Function<Job, Optional<Checker<?>>> checker;
 
   Run(
       LoadedGraph input,
       Settings settings,
       Description description,
       Radio radio,
-      Optional<Checker<?>> checker) {
+      Function<Job, Optional<Checker<?>>> checker) {
     this.checker = checker;
     if (Keys.STRICT.in(settings) && settings.onWorkers() && description.userCode().isPresent()) {
       throw new InputException(
           "--strict cannot see the state that nodes share on workers. Run it in one JVM.");
     }
     this.description = description;
-    setup = new Setup(settings, input.graph());
+    graph = input.graph();
+    setup = new Setup(settings, graph);
     job = newJob(new BitSet());
-    Limits.checkHeap(Engines.heapNeeded(settings, input.graph()), "This run");
+    Limits.checkHeap(Engines.heapNeeded(settings, graph), "This run");
     if (Keys.ROUND_LIMIT.in(settings).isEmpty() && Keys.AWAKE_LIMIT.in(settings).isEmpty()) {
       description
-          .tooSlow(input.graph(), setup, MOST_WORK)
+          .tooSlow(graph, setup, MOST_WORK)
           .ifPresent(
               why -> {
                 throw new InputException(
@@ -82,15 +75,20 @@ public final class Run {
   }
 
   private Job newJob(BitSet traced) {
-    return patiently("Constructing the algorithm", () -> Jobs.of(setup, description, traced));
+    Supervisor supervisor = supervisor(Progress.NONE);
+    return supervisor.run(
+        () -> {
+          supervisor.begin("Constructing the algorithm");
+          return Jobs.of(setup, description, traced);
+        });
   }
 
-  /** A user's constructor, initializer or checker may never end. */
-  private <T> T patiently(String what, Supplier<T> work) {
+  private Supervisor supervisor(Progress listener) {
     // Honest checks take longer on a large graph.
     Duration limit =
-        Keys.TURN_TIME.in(setup.settings()).multipliedBy(1 + setup.vertices() / 100_000);
-    return description.userCode().isEmpty() ? work.get() : Supervisor.within(limit, what, work);
+        Duration.ofMillis(
+            Keys.TURN_TIME.in(setup.settings()).toMillis() * (1 + setup.vertices() / 100_000));
+    return new Supervisor(graph, description.userCode().map(code -> limit), listener);
   }
 
   /**
@@ -99,13 +97,12 @@ public final class Run {
    */
   private LoadedGraph wired(LoadedGraph input, Settings settings) {
     List<String> notes = new ArrayList<>(setup.notes());
-    Graph graph =
-        description.withCharges(Graphs.seeded(input.graph(), settings.seed()), notes::add);
+    Graph seeded = description.withCharges(Graphs.seeded(graph, settings.seed()), notes::add);
     return Loading.changed(
         input,
         Keys.PORT_ORDER.in(settings).equals("input")
-            ? graph
-            : Graphs.shuffled(graph, settings.seed()),
+            ? seeded
+            : Graphs.shuffled(seeded, settings.seed()),
         notes);
   }
 
@@ -134,29 +131,31 @@ public final class Run {
   /** Runs on an engine, and tells the listener of the events of some vertices. */
   public Result on(Engine engine, Progress progress, BitSet traced) {
     Job planned = traced.isEmpty() ? job : newJob(traced);
-    Judge judge =
-        patiently(
-            "Initializing the algorithm's classes",
-            () -> new Judge(description, setup, planned, checker));
-    IntToLongFunction ids = job.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
+    Supervisor supervisor = supervisor(progress);
+    return supervisor.run(() -> play(engine, planned, supervisor));
+  }
+
+  private Result play(Engine engine, Job planned, Supervisor supervisor) {
+    Graph wired = input().graph();
+    supervisor.begin("Initializing the algorithm's classes");
+    Judge judge = new Judge(description, setup, planned, checker.apply(planned));
+    IntToLongFunction ids = planned.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
+    supervisor.beginNodes(planned);
     engine.prepare(planned);
     long start = System.nanoTime();
-    Supervisor supervisor = new Supervisor(input().graph(), progress);
     Execution execution =
-        supervisor.run(
+        engine.run(
+            wired,
+            new GraphInputs(wired, ids, description, planned.environment()),
             planned,
-            () ->
-                engine.run(
-                    input().graph(),
-                    new GraphInputs(input().graph(), ids, description, job.environment()),
-                    planned,
-                    supervisor));
+            supervisor);
     double seconds = (System.nanoTime() - start) / 1e9;
+    supervisor.begin("Checking the output");
     return conditions.result(
         execution,
-        patiently("Checking the output", () -> judge.check(input().graph(), ids, execution)),
+        judge.check(wired, ids, execution),
         seconds,
-        engine.delivery(input().graph()),
+        engine.delivery(wired),
         engine.statistics());
   }
 }

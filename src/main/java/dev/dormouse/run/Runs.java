@@ -3,6 +3,7 @@ package dev.dormouse.run;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.check.Checker;
+import dev.dormouse.engine.Job;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Settings;
@@ -10,38 +11,60 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.usercode.UserAlgorithm;
+import dev.dormouse.usercode.UserChecker;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Prepares many runs, and reads each radio profile only once for them all. */
+/** Prepares many runs. Each algorithm, checker and radio profile is looked up only once for all. */
 public final class Runs {
-  private final Map<String, Radio> radios = new ConcurrentHashMap<>();
+  /** A user's code is found by its name and the class path. */
+  private record Code(Optional<String> name, Optional<String> classpath) {}
 
-  /** A run of the algorithm that the settings name. */
-  public Run of(LoadedGraph input, Settings settings) {
-    return new Run(input, settings, Catalog.find(settings), radio(settings), Optional.empty());
+  private final Map<String, Radio> radios = new ConcurrentHashMap<>();
+  private final Map<Code, Description> algorithms = new ConcurrentHashMap<>();
+  private final Map<Code, Optional<UserChecker>> checkers = new ConcurrentHashMap<>();
+  private final Optional<Description> ownAlgorithm;
+  private final Optional<Checker<?>> ownChecker;
+
+  /** For runs of what their settings name. */
+  public Runs() {
+    this(Optional.empty(), Optional.empty());
   }
 
-  /** The same, where the algorithm or the checker may be an object in this JVM. */
-  public Run of(
-      LoadedGraph input,
-      Settings settings,
-      Optional<Algorithm<?>> own,
-      Optional<Checker<?>> checker) {
-    if (own.isPresent() && settings.onWorkers()) {
+  /** For runs in which the algorithm or the checker may be an object in this JVM. */
+  public Runs(Optional<Algorithm<?>> algorithm, Optional<Checker<?>> checker) {
+    ownAlgorithm = algorithm.map(UserAlgorithm::of).map(Description::of);
+    ownChecker = checker;
+  }
+
+  /** A run that is ready to start. All bad input is refused here. */
+  public Run of(LoadedGraph input, Settings settings) {
+    if (ownAlgorithm.isPresent() && settings.onWorkers()) {
       throw new InputException(
           "An object cannot go to workers. Name the algorithm's class instead.");
     }
     return new Run(
         input,
         settings,
-        own.map(UserAlgorithm::of).map(Description::of).orElseGet(() -> Catalog.find(settings)),
-        radio(settings),
-        checker);
+        algorithm(settings),
+        radios.computeIfAbsent(Keys.RADIO.in(settings), Radio::load),
+        job -> checker(settings, job));
   }
 
-  private Radio radio(Settings settings) {
-    return radios.computeIfAbsent(Keys.RADIO.in(settings), Radio::load);
+  /** The algorithm of the runs with some settings. */
+  public Description algorithm(Settings settings) {
+    Code named = new Code(Optional.of(Keys.ALGORITHM.in(settings)), Keys.CLASSPATH.in(settings));
+    return ownAlgorithm.orElseGet(
+        () -> algorithms.computeIfAbsent(named, code -> Catalog.find(settings)));
+  }
+
+  private Optional<Checker<?>> checker(Settings settings, Job job) {
+    Code named = new Code(Keys.CHECKER.in(settings), Keys.CLASSPATH.in(settings));
+    return ownChecker.or(
+        () ->
+            checkers
+                .computeIfAbsent(named, code -> UserChecker.of(settings))
+                .map(code -> code.build(job.algorithm(), job.network())));
   }
 }

@@ -1,25 +1,26 @@
 package dev.dormouse.run;
 
 import dev.dormouse.engine.EngineException;
-import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Watchdog;
 import dev.dormouse.graph.Graph;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
- * Waits for a run, and passes its progress on to a listener. It ends a run in which a node computes
- * for ever.
+ * Waits for a run, and passes its progress on to a listener. It ends a run in which a user's code
+ * computes for ever.
  */
 public final class Supervisor extends Progress.Relay {
   /**
@@ -34,50 +35,63 @@ public final class Supervisor extends Progress.Relay {
           BasicThreadFactory.builder().namingPattern("dormouse-run-%d").daemon(true).build());
 
   private final Graph graph;
+  private final Optional<Duration> limit;
 
-  Supervisor(Graph graph, Progress listener) {
+  /** Looks at what the work is doing now, and throws if that has taken too long. */
+  private volatile Runnable look = () -> {};
+
+  /**
+   * A supervisor for one piece of work.
+   *
+   * @param limit how long each stage outside the nodes may take; empty if no user's code runs
+   */
+  Supervisor(Graph graph, Optional<Duration> limit, Progress listener) {
     super(listener);
     this.graph = graph;
+    this.limit = limit;
   }
 
-  /** A user's code runs on a thread of its own, which can be left behind. */
-  Execution run(Job job, Supplier<Execution> engine) {
+  /**
+   * Does some work. With a user's code, that is on a thread of its own, which can be left behind.
+   */
+  <T> T run(Supplier<T> work) {
     try {
-      return job.watch().isPresent()
-          ? watch(job.watch().get(), new FutureTask<>(engine::get))
-          : engine.get();
+      return limit.isPresent() ? await(new FutureTask<>(work::get)) : work.get();
     } catch (OutOfMemoryError e) {
       throw HeapReserve.exhausted(e);
     }
   }
 
-  private Execution watch(Watchdog watch, FutureTask<Execution> run) {
-    return await(run, Watchdog.PACE, () -> watch.look().ifPresent(this::stalled));
-  }
-
-  /** Does some work with a user's code, and gives up on it after a time. */
-  static <T> T within(Duration limit, String what, Supplier<T> work) {
-    return await(
-        new FutureTask<>(work::get),
-        limit,
+  /** The work begins a stage outside the nodes, such as a constructor or a checker. */
+  void begin(String stage) {
+    AtomicLong looks = new AtomicLong();
+    look =
         () -> {
-          throw new EngineException(
-              what
-                  + " has taken "
-                  + limit.toSeconds()
-                  + " s. If that is no endless loop, raise limits.turn-time.",
-              new EndlessLoop());
-        });
+          if (Watchdog.PACE.multipliedBy(looks.incrementAndGet()).compareTo(limit.orElseThrow())
+              > 0) {
+            throw new EngineException(
+                stage
+                    + " has taken "
+                    + limit.orElseThrow().toSeconds()
+                    + " s. If that is no endless loop, raise limits.turn-time.",
+                new EndlessLoop());
+          }
+        };
   }
 
-  private static <T> T await(FutureTask<T> work, Duration pace, Runnable whileWaiting) {
+  /** The work begins to run a job's nodes. */
+  void beginNodes(Job job) {
+    look = () -> job.watch().flatMap(Watchdog::look).ifPresent(this::stalled);
+  }
+
+  private <T> T await(FutureTask<T> work) {
     THREADS.execute(work);
     try {
       while (true) {
         try {
-          return work.get(pace.toMillis(), TimeUnit.MILLISECONDS);
+          return work.get(Watchdog.PACE.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException stillRunning) {
-          whileWaiting.run();
+          look.run();
         }
       }
     } catch (ExecutionException e) {

@@ -104,25 +104,23 @@ public final class Comparison {
    * awake rounds at the worst node, among those that no other beats in correctness. Code with a
    * warning may have cheated, so it comes after the rest of those.
    */
-  public Map<String, Sample> ranked() {
+  public List<Sample> ranked() {
     Comparator<Sample> cost =
         Comparator.comparing((Sample sample) -> !sample.warnings().isEmpty())
             .thenComparing(byWorstNode(Sample.Spread::median))
             .thenComparing(byWorstNode(Sample.Spread::max))
             .thenComparing(byWorstNode(Sample.Spread::mean));
-    Map<String, Sample> left = summary.named(Case::algorithm);
-    Map<String, Sample> ranked = new LinkedHashMap<>();
+    List<Sample> left = new ArrayList<>(summary.samples().values());
+    List<Sample> ranked = new ArrayList<>();
     while (!left.isEmpty()) {
-      String next =
-          left.entrySet().stream()
+      Sample next =
+          left.stream()
               .filter(
-                  row ->
-                      left.values().stream()
-                          .noneMatch(other -> other.isMoreOftenRightThan(row.getValue())))
-              .min(Map.Entry.comparingByValue(cost))
-              .orElseThrow()
-              .getKey();
-      ranked.put(next, left.remove(next));
+                  sample -> left.stream().noneMatch(other -> other.isMoreOftenRightThan(sample)))
+              .min(cost)
+              .orElseThrow();
+      left.remove(next);
+      ranked.add(next);
     }
     return ranked;
   }

@@ -2,15 +2,14 @@ package dev.dormouse.study;
 
 import dev.dormouse.experiment.Battery;
 import dev.dormouse.experiment.Result;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.text.CaseUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * name is that of the column, and stored tables rely on the order, so a new one goes last.
  * Internal.
  */
-public enum Metric {
+public enum Metric implements Measure {
   AWAKE_MAX(Role.COST, "worst awake", Unit.AWAKE_ROUNDS, "Worst awake rounds", Result::maxAwake),
   AWAKE_MEAN(Role.COST, "mean awake", Unit.AWAKE_ROUNDS, "Mean awake rounds", Result::meanAwake),
   ROUNDS(Role.COST, "rounds", Unit.ROUNDS, "Rounds", Result::rounds),
@@ -74,16 +73,6 @@ public enum Metric {
     CONDITION
   }
 
-  /** What a metric counts. */
-  public enum Unit {
-    AWAKE_ROUNDS,
-    ROUNDS,
-    MESSAGES,
-    JOULES,
-    SECONDS,
-    NUMBER
-  }
-
   /** Reads a metric. A count stays a whole number, since a double would round a large one. */
   private interface Reader {
     /** Null if the run has no such figure. */
@@ -128,7 +117,7 @@ public enum Metric {
   }
 
   /** The figures that a run has. */
-  static Map<Metric, Number> of(Result run) {
+  static Map<Measure, Number> of(Result run) {
     Map<Metric, Number> figures = new EnumMap<>(Metric.class);
     for (Metric metric : values()) {
       Number figure =
@@ -139,15 +128,15 @@ public enum Metric {
         figures.put(metric, figure);
       }
     }
-    return figures;
+    return Collections.unmodifiableMap(figures);
   }
 
-  /** Its heading in a table. */
+  @Override
   public String label() {
     return label;
   }
 
-  /** What it counts. */
+  @Override
   public Unit unit() {
     return unit;
   }
@@ -155,15 +144,5 @@ public enum Metric {
   /** The title of its chart, if it gets one. */
   public Optional<String> chartTitle() {
     return Optional.of(chartTitle).filter(title -> !title.isEmpty());
-  }
-
-  /** Its name in JSON, such as {@code awakeMax}. */
-  public String key() {
-    return CaseUtils.toCamelCase(name(), false, '_');
-  }
-
-  /** Its name in CSV, such as {@code awake_max}. */
-  public String column() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

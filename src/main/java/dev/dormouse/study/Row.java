@@ -21,7 +21,7 @@ public record Row(
     String failure,
     String digest,
     String checkedBy,
-    Map<Metric, Number> figures,
+    Map<Measure, Number> figures,
     List<String> notes,
     List<String> warnings) {
   /** Stands between the notes, or the warnings, in one cell of a table. */
@@ -47,6 +47,11 @@ public record Row(
   /** That of a run that gave no result. */
   public static Row failed(Task task, String why) {
     return new Row(task, RunStatus.FAILED, why, "", "", Map.of(), List.of(), List.of());
+  }
+
+  /** Which run failed, and why. */
+  public String failureLine() {
+    return task.of().algorithm() + ", seed " + task.seed() + ": " + failure;
   }
 
   /** The same row with no figures. */

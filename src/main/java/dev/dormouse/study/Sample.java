@@ -1,13 +1,11 @@
 package dev.dormouse.study;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
@@ -34,7 +32,17 @@ public final class Sample {
       double min,
       double max,
       double standardError,
-      OptionalDouble margin) {
+      Optional<Double> margin) {
+    /** The lower end of the interval for the mean. */
+    public Optional<Double> low() {
+      return margin.map(half -> mean - half);
+    }
+
+    /** Its upper end. */
+    public Optional<Double> high() {
+      return margin.map(half -> mean + half);
+    }
+
     /** That of some values, if any is a number. */
     public static Optional<Spread> of(DoubleStream values) {
       DescriptiveStatistics all =
@@ -42,10 +50,10 @@ public final class Sample {
               values.filter(value -> !Double.isNaN(value)).sorted().toArray());
       long n = all.getN();
       double error = n < 2 ? 0 : all.getStandardDeviation() / Math.sqrt((double) n);
-      OptionalDouble margin =
+      Optional<Double> margin =
           n < 2
-              ? OptionalDouble.empty()
-              : OptionalDouble.of(
+              ? Optional.empty()
+              : Optional.of(
                   new TDistribution(n - 1.0).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
                       * all.getStandardDeviation()
                       / Math.sqrt((double) n));
@@ -60,15 +68,24 @@ public final class Sample {
   /** A share of the runs, with Wilson's interval. */
   public record Share(double share, double low, double high) {}
 
-  private final List<RunStatus> statuses = new ArrayList<>();
+  private final Case of;
+  private final Map<RunStatus, Integer> statuses = new EnumMap<>(RunStatus.class);
+  private int runs;
 
-  /** Each metric's figure in each run, or NaN in a run that lacks it. */
-  private final Map<Metric, DoubleArrayList> columns = new EnumMap<>(Metric.class);
+  /** Each measure's figure in each run, or NaN in a run that lacks it. */
+  private final Map<Measure, DoubleArrayList> columns = new HashMap<>();
+
+  /** A report asks for the same spread many times. */
+  private final Map<Measure, Optional<Spread>> spreads = new HashMap<>();
 
   private final Sentences notes = new Sentences();
   private final Sentences warnings = new Sentences();
 
   private final SortedSet<String> judges = new TreeSet<>();
+
+  Sample(Case of) {
+    this.of = of;
+  }
 
   void add(Row row) {
     if (!row.checkedBy().isEmpty()) {
@@ -76,29 +93,39 @@ public final class Sample {
     }
     notes.add(row.task().number(), row.notes());
     warnings.add(row.task().number(), row.warnings());
-    statuses.add(row.status());
-    for (Metric metric : Metric.values()) {
-      column(metric).add(row.figures().getOrDefault(metric, Double.NaN).doubleValue());
-    }
+    statuses.merge(row.status(), 1, Integer::sum);
+    row.figures().forEach((measure, figure) -> column(measure).add(figure.doubleValue()));
+    runs++;
+    spreads.clear();
   }
 
-  private DoubleArrayList column(Metric metric) {
-    return columns.computeIfAbsent(metric, key -> new DoubleArrayList());
+  /** A measure's figures, with an entry for each run so far. */
+  private DoubleArrayList column(Measure measure) {
+    DoubleArrayList column = columns.computeIfAbsent(measure, key -> new DoubleArrayList());
+    while (column.size() < runs) {
+      column.add(Double.NaN);
+    }
+    return column;
+  }
+
+  /** The case that these are the runs of. */
+  public Case of() {
+    return of;
   }
 
   /** The number of runs. */
   public int runs() {
-    return statuses.size();
+    return runs;
   }
 
   /** The number of one status. */
   public int count(RunStatus status) {
-    return Collections.frequency(statuses, status);
+    return statuses.getOrDefault(status, 0);
   }
 
   /** A figure's spread, if some run has the figure. */
-  public Optional<Spread> spread(Metric metric) {
-    return Spread.of(column(metric).doubleStream());
+  public Optional<Spread> spread(Measure measure) {
+    return spreads.computeIfAbsent(measure, key -> Spread.of(column(measure).doubleStream()));
   }
 
   /**

@@ -24,7 +24,7 @@ public final class Summary {
 
   /** An empty summary of some tasks. */
   public Summary(List<Task> tasks) {
-    tasks.forEach(task -> samples.computeIfAbsent(task.of(), one -> new Sample()));
+    tasks.forEach(task -> samples.computeIfAbsent(task.of(), Sample::new));
   }
 
   /** Adds a run, and returns how many there are now. */
@@ -54,11 +54,9 @@ public final class Summary {
         .isPresent();
   }
 
-  /** The samples, by some name of their cases. */
-  public Map<String, Sample> named(Function<Case, String> name) {
-    Map<String, Sample> named = new LinkedHashMap<>();
-    samples.forEach((one, sample) -> named.put(name.apply(one), sample));
-    return named;
+  /** Some sentences of all samples, each once. */
+  public List<String> distinct(Function<Sample, List<String>> sentences) {
+    return samples.values().stream().map(sentences).flatMap(List::stream).distinct().toList();
   }
 
   /** The runs that failed for another reason than injected faults, in the plan's order. */

@@ -49,7 +49,7 @@ public final class Trials {
     }
     Settings settings =
         base.with("engine", "sequential").with("algorithm", algorithm.getClass().getName());
-    Runs runs = new Runs();
+    Runs runs = new Runs(Optional.of(algorithm), checker);
     for (String order : List.of("input", "random")) {
       for (String graph : graphs) {
         Seeds.forEach(
@@ -57,9 +57,7 @@ public final class Trials {
             settings.with("ports.order", order),
             SEEDS,
             (seeded, input) -> {
-              Result result =
-                  runs.of(input, seeded, Optional.of(algorithm), checker)
-                      .on(new SequentialEngine(), Progress.NONE);
+              Result result = runs.of(input, seeded).on(new SequentialEngine(), Progress.NONE);
               if (!result.verified()) {
                 throw new AssertionError(
                     "On %s with seed %s and ports.order=%s: %s"

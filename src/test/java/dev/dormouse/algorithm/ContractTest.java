@@ -14,7 +14,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.problem.Mis;
-import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -124,7 +124,8 @@ class ContractTest {
     LoadedGraph graph = load("gnp:n=9000,degree=12", 1);
     Set<String> digests = new HashSet<>();
     for (String change : List.of("threads=1", "threads=4", "engine=sequential")) {
-      digests.add(new Run(graph, settings(algorithm, 1, change)).alone(Progress.NONE).digest());
+      digests.add(
+          new Runs().of(graph, settings(algorithm, 1, change)).alone(Progress.NONE).digest());
     }
     assertThat(digests).hasSize(1);
   }

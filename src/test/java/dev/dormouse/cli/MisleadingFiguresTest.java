@@ -17,7 +17,7 @@ import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
-import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,7 +112,7 @@ class MisleadingFiguresTest {
             "faults.crashes=0.5",
             "faults.crash-clock=awake",
             "faults.crash-by=1000000");
-    Result result = new Run(Fixtures.load("cycle:n=60", 1), settings).alone(Progress.NONE);
+    Result result = new Runs().of(Fixtures.load("cycle:n=60", 1), settings).alone(Progress.NONE);
     Result unharmed = Fixtures.run("luby", "cycle:n=60", 1);
     assertThat(result.sent()).isEqualTo(unharmed.sent());
     assertThat(victims(result)).hasSize(30).anyMatch(unharmed::inMis).noneMatch(result::inMis);

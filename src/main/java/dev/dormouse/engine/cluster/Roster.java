@@ -36,10 +36,11 @@ final class Roster {
 
   /** Asks every worker, now and to come, whether it can run a job. */
   void offer(Job job) {
-    if (!job.spec().equals(spec)) {
-      spec = job.spec();
+    String wanted = job.spec().get();
+    if (!wanted.equals(spec)) {
+      spec = wanted;
       able.clear();
-      live().forEach(worker -> member.send(worker, new Letter.Offer(job.spec())));
+      live().forEach(worker -> member.send(worker, new Letter.Offer(wanted)));
     }
   }
 

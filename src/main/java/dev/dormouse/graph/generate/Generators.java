@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The generators by name. Each takes time linear in its output. */
 public final class Generators {
   private record Generator(List<String> parameters, Function<GeneratorArguments, Graph> build) {}
 
+  private static final Pattern WITH_PARAMETER = Pattern.compile("[\\w-]+:\\s*\\w+\\s*=.*");
   private static final Map<String, Generator> ALL = new TreeMap<>();
 
   static {
@@ -41,7 +43,7 @@ public final class Generators {
 
   /** Whether a text is meant as a generator: a known name, or any {@code name:key=value}. */
   public static boolean looksLikeOne(String text) {
-    return ALL.containsKey(text.split(":", 2)[0]) || text.matches("[\\w-]+:\\s*\\w+\\s*=.*");
+    return ALL.containsKey(text.split(":", 2)[0]) || WITH_PARAMETER.matcher(text).matches();
   }
 
   /** Builds the graph that a text names, with the given seed unless the text has its own. */

@@ -10,19 +10,25 @@ import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.study.Measure;
+import dev.dormouse.study.Row;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Runner;
 import dev.dormouse.study.Task;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One network's life under one algorithm and seed, played period by period. It ends when half the
@@ -219,28 +225,36 @@ public final class Life {
     return electionWork;
   }
 
+  /** The algorithm that holds the elections. */
+  public String algorithm() {
+    return algorithm;
+  }
+
   /** The periods so far. */
   public long periods() {
     return periods;
   }
 
-  Optional<String> failure() {
-    return failure;
-  }
-
-  Set<String> warnings() {
-    return warnings;
-  }
-
-  Set<RadioNote> radioNotes() {
-    return radioNotes;
+  /** What a study keeps of it. A life that failed has no figures. */
+  Row row(Task task) {
+    Map<Measure, Number> figures = new HashMap<>();
+    if (failure.isEmpty()) {
+      Stream.of(LifeMetric.values()).forEach(metric -> figures.put(metric, metric.of(this)));
+    }
+    return new Row(
+        task,
+        failure.isPresent() ? RunStatus.FAILED : RunStatus.VERIFIED,
+        failure.orElse(""),
+        "",
+        "",
+        figures,
+        radioNotes.stream().map(RadioNote::toString).toList(),
+        List.copyOf(warnings));
   }
 
   /** The day on which a vertex died, unless it outlived the first half. */
-  public OptionalDouble deathDay(int vertex) {
-    return deaths[vertex] == ALIVE
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(deaths[vertex] / Batteries.DAY);
+  public Optional<Double> deathDay(int vertex) {
+    return deaths[vertex] == ALIVE ? Optional.empty() : Optional.of(deaths[vertex] / Batteries.DAY);
   }
 
   /** The periods in which a vertex was a head. */

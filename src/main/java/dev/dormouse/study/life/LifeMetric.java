@@ -1,21 +1,23 @@
 package dev.dormouse.study.life;
 
 import dev.dormouse.experiment.Batteries;
-import org.apache.commons.text.CaseUtils;
+import dev.dormouse.study.Measure;
 
 /** The figures of a {@link Life}. Internal. */
-public enum LifeMetric {
-  FIRST_DAYS("first node dies"),
-  TENTH_DAYS("a tenth are dead"),
-  HALF_DAYS("half are dead"),
-  COVERED("time with a head"),
-  ELECTION_SHARE("energy for elections"),
-  DAMAGED_SHARE("wrong elections");
+public enum LifeMetric implements Measure {
+  FIRST_DAYS("first node dies", Unit.DAYS),
+  TENTH_DAYS("a tenth are dead", Unit.DAYS),
+  HALF_DAYS("half are dead", Unit.DAYS),
+  COVERED("time with a head", Unit.SHARE),
+  ELECTION_SHARE("energy for elections", Unit.SHARE),
+  DAMAGED_SHARE("wrong elections", Unit.SHARE);
 
   private final String label;
+  private final Unit unit;
 
-  LifeMetric(String label) {
+  LifeMetric(String label, Unit unit) {
     this.label = label;
+    this.unit = unit;
   }
 
   double of(Life life) {
@@ -29,18 +31,13 @@ public enum LifeMetric {
     };
   }
 
-  /** Whether it is a day. The others are shares. */
-  public boolean isDay() {
-    return name().endsWith("_DAYS");
-  }
-
-  /** Its heading in a table. */
+  @Override
   public String label() {
     return label;
   }
 
-  /** Its name in JSON, such as {@code firstDays}. */
-  public String key() {
-    return CaseUtils.toCamelCase(name(), false, '_');
+  @Override
+  public Unit unit() {
+    return unit;
   }
 }

@@ -1,11 +1,8 @@
 package dev.dormouse.study.life;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.Graph;
@@ -14,29 +11,24 @@ import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.Loading;
 import dev.dormouse.run.Engines;
 import dev.dormouse.study.Plan;
+import dev.dormouse.study.Row;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Runner;
-import dev.dormouse.study.Sample;
 import dev.dormouse.study.Seeds;
+import dev.dormouse.study.Summary;
 import dev.dormouse.study.Task;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The lives of one network under several algorithms and seeds. Internal. */
 public final class LifeStudy {
@@ -52,11 +44,10 @@ public final class LifeStudy {
   private final LoadedGraph input;
   private final Duty duty;
   private final Plan plan;
-  private final Map<String, Life> firstLives = new HashMap<>();
-  private final Map<String, List<Map<LifeMetric, Double>>> figures = new HashMap<>();
-  private final SortedMap<Integer, String> failures = new TreeMap<>();
-  private final Set<String> warnings = new TreeSet<>();
-  private final Set<RadioNote> radioNotes = EnumSet.noneOf(RadioNote.class);
+  private final Summary summary;
+
+  /** The lives under the first seed, by their runs' numbers. */
+  private final SortedMap<Integer, Life> firstLives = new ConcurrentSkipListMap<>();
 
   /**
    * Plays them all.
@@ -84,6 +75,7 @@ public final class LifeStudy {
             new TreeMap<>(),
             Map.of());
     List<Task> tasks = plan.tasks();
+    summary = new Summary(tasks);
     try (Runner runner = new Runner(settings, notices)) {
       LoadedGraph read = runner.graph(source, settings);
       if (read.graph().vertices() == 0) {
@@ -162,23 +154,12 @@ public final class LifeStudy {
     }
   }
 
-  private synchronized void add(Task task, Life life) {
-    String algorithm = task.of().algorithm();
-    warnings.addAll(life.warnings());
-    radioNotes.addAll(life.radioNotes());
-    if (life.failure().isPresent()) {
-      failures.put(
-          task.number(), algorithm + ", seed " + task.seed() + ": " + life.failure().get());
-      return;
+  private void add(Task task, Life life) {
+    Row row = life.row(task);
+    summary.add(row);
+    if (task.seed() == plan.seeds().get(0) && row.status() != RunStatus.FAILED) {
+      firstLives.put(task.number(), life);
     }
-    if (task.seed() == plan.seeds().get(0)) {
-      firstLives.put(algorithm, life);
-    }
-    figures
-        .computeIfAbsent(algorithm, name -> new ArrayList<>())
-        .add(
-            Stream.of(LifeMetric.values())
-                .collect(Collectors.toMap(metric -> metric, metric -> metric.of(life))));
   }
 
   /** The graph of the first seed. */
@@ -196,35 +177,13 @@ public final class LifeStudy {
     return plan;
   }
 
-  /** A figure over the seeds of an algorithm, if any of its lives was played to the end. */
-  public Optional<Sample.Spread> spread(String algorithm, LifeMetric metric) {
-    return Sample.Spread.of(
-        figures.getOrDefault(algorithm, List.of()).stream()
-            .mapToDouble(life -> requireNonNull(life.get(metric))));
+  /** The lives, gathered over their seeds. Their notes are those on the radio. */
+  public Summary summary() {
+    return summary;
   }
 
   /** Each algorithm's life under the first seed, unless that failed. */
-  public Map<String, Life> firstLives() {
-    Map<String, Life> lives = new LinkedHashMap<>();
-    plan.algorithms()
-        .forEach(
-            name ->
-                Optional.ofNullable(firstLives.get(name)).ifPresent(life -> lives.put(name, life)));
-    return lives;
-  }
-
-  /** Why some lives were not played to the end. */
-  public Collection<String> failures() {
-    return failures.values();
-  }
-
-  /** What seemed wrong with a user's code. */
-  public Collection<String> warnings() {
-    return warnings;
-  }
-
-  /** What some election has noted about the radio. */
-  public Collection<RadioNote> radioNotes() {
-    return radioNotes;
+  public Collection<Life> firstLives() {
+    return firstLives.values();
   }
 }

@@ -6,12 +6,12 @@ import dev.dormouse.catalog.Setup;
 import dev.dormouse.check.Checker;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Task;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,7 +116,7 @@ final class RowCells {
 
   /** The row of some stored cells. */
   static Row read(Task task, Map<String, String> cells) {
-    Map<Metric, Number> figures = new EnumMap<>(Metric.class);
+    Map<Measure, Number> figures = new HashMap<>();
     for (Metric metric : Metric.values()) {
       Optional.ofNullable(cells.get(metric.column()))
           .filter(Numbers::isPlain)
@@ -155,7 +155,7 @@ final class RowCells {
    * checker.
    */
   private static RunStatus firstReleaseStatus(
-      Task task, boolean valid, Map<Metric, Number> figures) {
+      Task task, boolean valid, Map<Measure, Number> figures) {
     if (!valid) {
       return RunStatus.FAILED;
     }

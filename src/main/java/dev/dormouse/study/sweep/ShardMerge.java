@@ -3,7 +3,6 @@ package dev.dormouse.study.sweep;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.study.Plan;
 import dev.dormouse.support.FileFaults;
@@ -17,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Joins the folders of a sweep's shards into the folder that the whole sweep would have given.
@@ -32,7 +30,7 @@ public final class ShardMerge {
    */
   public static Sweep.Outcome of(List<Path> folders, Path out) {
     try {
-      Map<Path, JsonNode> shards = new LinkedHashMap<>();
+      Map<Path, SweepIdentity> shards = new LinkedHashMap<>();
       for (Path folder : folders) {
         if (!Files.exists(folder.resolve(SweepFolder.DESCRIPTION))) {
           throw new InputException(
@@ -43,53 +41,36 @@ public final class ShardMerge {
         }
         shards.put(folder, SweepFolder.identityIn(folder).orElseThrow());
       }
-      JsonNode whole = SweepIdentity.whole(requireNonNull(shards.get(folders.get(0))));
+      SweepIdentity whole = requireNonNull(shards.get(folders.get(0))).whole();
       shards.forEach((folder, identity) -> checkSame(folders.get(0), whole, folder, identity));
       checkAllAreThere(shards);
       checkOut(out, whole);
       return join(shards, whole, out);
-    } catch (NumberFormatException e) {
-      throw SweepFolder.damaged(folders.get(0), e);
+
     } catch (IOException e) {
       throw new InputException("Cannot merge into " + out + ": " + FileFaults.why(e) + ".", e);
     }
   }
 
-  private static void checkSame(Path first, JsonNode whole, Path folder, JsonNode identity) {
-    JsonNode other = SweepIdentity.whole(identity);
-    String differences =
-        whole
-            .propertyStream()
-            .filter(part -> !part.getValue().equals(other.get(part.getKey())))
-            .map(part -> part.getKey() + within(part.getValue(), other.path(part.getKey())))
-            .collect(joining(", "));
+  private static void checkSame(
+      Path first, SweepIdentity whole, Path folder, SweepIdentity identity) {
+    List<SweepIdentity.Difference> differences = whole.differences(identity.whole());
     if (!differences.isEmpty()) {
       throw new InputException(
           folder
               + " belongs to another sweep than "
               + first
               + ". They differ in: "
-              + differences
+              + SweepIdentity.Difference.describe(differences)
               + ". All shards need the same command and the same files. After editing an algorithm, repeat each shard's command with --redo NAME.");
-    } else if (whole.path("formatVersion").asInt() != SweepFolder.FORMAT_VERSION) {
+    } else if (whole.formatVersion() != SweepFolder.FORMAT_VERSION) {
       throw new InputException(folder + " is damaged, or needs a later Dormouse.");
     }
   }
 
-  /** The entries in which two versions of a part differ, such as the names of changed files. */
-  private static String within(JsonNode one, JsonNode other) {
-    String names =
-        Stream.concat(one.propertyStream(), other.propertyStream())
-            .map(Map.Entry::getKey)
-            .distinct()
-            .filter(name -> !one.path(name).equals(other.path(name)))
-            .collect(joining(", "));
-    return names.isEmpty() ? "" : " (" + names + ")";
-  }
-
-  private static void checkAllAreThere(Map<Path, JsonNode> shards) {
+  private static void checkAllAreThere(Map<Path, SweepIdentity> shards) {
     Set<Shard> present =
-        shards.values().stream().map(SweepIdentity::shardOf).collect(Collectors.toSet());
+        shards.values().stream().map(SweepIdentity::shard).collect(Collectors.toSet());
     List<Integer> counts = present.stream().map(Shard::count).distinct().sorted().toList();
     if (counts.size() > 1) {
       throw new InputException(
@@ -110,21 +91,18 @@ public final class ShardMerge {
   }
 
   /** The folder may hold an earlier merge of the same sweep. */
-  private static void checkOut(Path out, JsonNode whole) throws IOException {
-    SweepFolder.identityIn(out)
-        .ifPresent(
-            identity -> {
-              if (!SweepIdentity.whole(identity).equals(whole)
-                  || !SweepIdentity.shardOf(identity).equals(Shard.WHOLE)) {
-                throw new InputException(
-                    out + " holds a shard, or another sweep. Give a new or empty folder as --out.");
-              }
-            });
+  private static void checkOut(Path out, SweepIdentity whole) throws IOException {
+    if (SweepFolder.identityIn(out)
+        .filter(earlier -> !earlier.differences(whole).isEmpty())
+        .isPresent()) {
+      throw new InputException(
+          out + " holds a shard, or another sweep. Give a new or empty folder as --out.");
+    }
   }
 
-  private static Sweep.Outcome join(Map<Path, JsonNode> shards, JsonNode whole, Path out)
+  private static Sweep.Outcome join(Map<Path, SweepIdentity> shards, SweepIdentity whole, Path out)
       throws IOException {
-    Plan plan = SweepIdentity.plan(whole);
+    Plan plan = whole.plan();
     try (ResultsTable results = new ResultsTable(plan)) {
       results.read(out.resolve(SweepFolder.RESULTS), row -> !row.digest().isEmpty());
       for (Path folder : shards.keySet()) {
@@ -135,9 +113,7 @@ public final class ShardMerge {
             shards.entrySet().stream()
                     .flatMap(
                         shard ->
-                            unfinished(
-                                results, shard.getKey(), SweepIdentity.shardOf(shard.getValue()))
-                                .stream())
+                            unfinished(results, shard.getKey(), shard.getValue().shard()).stream())
                     .collect(joining(" "))
                 + " To finish a shard, repeat the sweep command that made it.");
       }

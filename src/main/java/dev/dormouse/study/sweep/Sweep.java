@@ -2,7 +2,6 @@ package dev.dormouse.study.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.experiment.Keys;
@@ -111,18 +110,13 @@ public final class Sweep {
    */
   private static Plan planFor(Plan asked, Shard shard, Path out, List<String> redo)
       throws IOException {
-    Optional<JsonNode> stored = SweepFolder.identityIn(out);
-    if (stored.isEmpty()) {
-      SweepIdentity.of(asked, shard);
-      SweepIdentity.checkRedo(asked, redo);
+    Optional<SweepIdentity> stored = SweepFolder.identityIn(out);
+    if (stored.isPresent()) {
+      return new SweepExtension(stored.get(), out).grow(asked, shard, redo);
     }
-    try {
-      return stored
-          .map(identity -> SweepIdentity.grow(identity, asked, shard, redo, out))
-          .orElse(asked);
-    } catch (NumberFormatException e) {
-      throw SweepFolder.damaged(out, e);
-    }
+    SweepIdentity.of(asked, shard);
+    SweepExtension.checkRedo(asked, redo);
+    return asked;
   }
 
   /**

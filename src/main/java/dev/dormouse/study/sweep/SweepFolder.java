@@ -1,8 +1,6 @@
 package dev.dormouse.study.sweep;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
 import dev.dormouse.support.OutputFile;
@@ -54,15 +52,15 @@ final class SweepFolder implements AutoCloseable {
    * What a folder says of its sweep, or nothing if it is new or empty. Refuses one that holds
    * something else.
    */
-  static Optional<JsonNode> identityIn(Path folder) throws IOException {
+  static Optional<SweepIdentity> identityIn(Path folder) throws IOException {
     Path description = folder.resolve(DESCRIPTION);
     if (Files.isRegularFile(folder)) {
       throw new InputException(folder + " is a file, not a folder.");
     } else if (Files.exists(description)) {
       try {
-        return Optional.of(new ObjectMapper().readTree(TextFile.read(description)));
-      } catch (JsonProcessingException e) {
-        throw damaged(folder, e);
+        return Optional.of(SweepJson.read(TextFile.read(description)));
+      } catch (JsonProcessingException | NumberFormatException e) {
+        throw new InputException(description + " is damaged. Give another folder.", e);
       }
     }
     try (Stream<Path> files = Files.exists(folder) ? Files.list(folder) : Stream.empty()) {
@@ -72,11 +70,6 @@ final class SweepFolder implements AutoCloseable {
       }
     }
     return Optional.empty();
-  }
-
-  static InputException damaged(Path folder, Exception cause) {
-    return new InputException(
-        folder.resolve(DESCRIPTION) + " is damaged. Give another folder.", cause);
   }
 
   private void takeLock() throws IOException {
@@ -103,9 +96,8 @@ final class SweepFolder implements AutoCloseable {
     return OutputFile.draftOf(file).filter(FILES::contains).isPresent();
   }
 
-  void describe(JsonNode identity) {
-    OutputFile.write(
-        folder.resolve(DESCRIPTION), out -> out.write(identity.toPrettyString() + "\n"));
+  void describe(SweepIdentity identity) {
+    OutputFile.write(folder.resolve(DESCRIPTION), out -> out.write(SweepJson.write(identity)));
   }
 
   Path results() {

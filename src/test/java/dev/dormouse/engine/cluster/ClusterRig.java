@@ -9,7 +9,7 @@ import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.run.Engines;
-import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,8 @@ final class ClusterRig implements AutoCloseable {
   /** Runs on the cluster, checks the digest against the oracle's and returns the result. */
   Result runExactly(String algorithm, String graph, Progress progress, String... changes) {
     Result result =
-        new Run(Fixtures.load(graph, 1), Fixtures.settings(algorithm, 1, changes))
+        new Runs()
+            .of(Fixtures.load(graph, 1), Fixtures.settings(algorithm, 1, changes))
             .on(engine, progress);
     assertThat(result.failure()).isEmpty();
     assertThat(result.digest())

@@ -11,7 +11,7 @@ import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -101,7 +101,7 @@ class FaultsIT {
                     .children()
                     .limit(3)
                     .forEach(ProcessHandle::destroyForcibly));
-    Result result = new Run(Fixtures.load(GRAPH, 1), settings).alone(kill);
+    Result result = new Runs().of(Fixtures.load(GRAPH, 1), settings).alone(kill);
     assertThat(result.cluster()).containsEntry("workers", 1L);
     assertThat(result.digest()).isEqualTo(Fixtures.run("awake-mis", GRAPH, 1).digest());
   }
@@ -173,7 +173,7 @@ class FaultsIT {
     Progress kill =
         midRun(
             () -> ProcessHandle.current().children().findFirst().orElseThrow().destroyForcibly());
-    assertThatThrownBy(() -> new Run(Fixtures.load(GRAPH, 1), settings).alone(kill))
+    assertThatThrownBy(() -> new Runs().of(Fixtures.load(GRAPH, 1), settings).alone(kill))
         .isInstanceOf(EngineException.class)
         .hasMessageContainingAll("cluster.attempts", "exited with code 137.");
   }

@@ -10,7 +10,7 @@ import dev.dormouse.Processes.Child;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.run.Run;
+import dev.dormouse.run.Runs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +47,8 @@ class ProcessesIT {
   void localWorkersRunAndAreGoneAfterwards() {
     Set<ProcessHandle> before = Set.copyOf(ProcessHandle.current().children().toList());
     Result result =
-        new Run(Fixtures.load(GRAPH, 1), Fixtures.settings("luby", 1, "cluster.local-workers=2"))
+        new Runs()
+            .of(Fixtures.load(GRAPH, 1), Fixtures.settings("luby", 1, "cluster.local-workers=2"))
             .alone(Progress.NONE);
     assertThat(result.digest()).isEqualTo(LUBY_DIGEST);
     assertThat(result.cluster().get("cutEdges")).isBetween(1L, result.input().graph().edges() / 2L);

@@ -1,28 +1,25 @@
-package dev.dormouse.report;
+package dev.dormouse.report.life;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.experiment.RadioNote;
-import dev.dormouse.graph.Graph;
-import dev.dormouse.graph.write.Csv;
+import dev.dormouse.report.GraphText;
+import dev.dormouse.report.JsonReport;
+import dev.dormouse.report.Text;
+import dev.dormouse.study.Row;
 import dev.dormouse.study.Sample;
+import dev.dormouse.study.Summary;
 import dev.dormouse.study.life.Duty;
 import dev.dormouse.study.life.Life;
 import dev.dormouse.study.life.LifeMetric;
 import dev.dormouse.study.life.LifeStudy;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 
-/** What {@code lifetime} prints, and its table of vertices. */
+/** What {@code lifetime} prints. */
 public final class LifeReport {
   /**
    * Below this share of the energy, no cheaper election could add more than a percent to a life.
@@ -81,11 +78,11 @@ public final class LifeReport {
     study.plan().algorithms().stream()
         .filter(MEANINGS::containsKey)
         .forEach(name -> text.row(name, requireNonNull(MEANINGS.get(name))));
-    text.rowsOf(TextReport.of(study.input()));
-    study.radioNotes().stream()
-        .filter(note -> details)
-        .forEach(note -> text.row("note", note.toString()));
-    study.warnings().forEach(warning -> text.row("warning", warning));
+    text.rowsOf(GraphText.of(study.input()));
+    if (details) {
+      study.summary().distinct(Sample::notes).forEach(note -> text.row("note", note));
+    }
+    study.summary().distinct(Sample::warnings).forEach(warning -> text.row("warning", warning));
     return text;
   }
 
@@ -94,40 +91,18 @@ public final class LifeReport {
   }
 
   static Text table(LifeStudy study) {
-    List<LifeMetric> metrics =
-        Stream.of(LifeMetric.values())
-            .filter(metric -> metric != LifeMetric.DAMAGED_SHARE || study.plan().injectsFaults())
-            .toList();
-    Text table =
-        new Text()
-            .row(Stream.concat(Stream.of("algorithm"), metrics.stream().map(LifeMetric::label)));
-    for (String algorithm : study.plan().algorithms()) {
-      table.row(
-          Stream.concat(
-              Stream.of(algorithm),
-              metrics.stream()
-                  .map(
-                      metric ->
-                          study
-                              .spread(algorithm, metric)
-                              .map(spread -> cell(metric, spread))
-                              .orElse(SampleText.NONE))));
-    }
-    return table;
-  }
-
-  private static String cell(LifeMetric metric, Sample.Spread spread) {
-    return metric.isDay()
-        ? "day %s (%s to %s)"
-            .formatted(
-                Text.figure(spread.median()), Text.figure(spread.min()), Text.figure(spread.max()))
-        : Text.percent(spread.median());
+    return LifeTables.ofAlgorithms(study).text(study.summary().samples().values());
   }
 
   /** The algorithms that have a figure, the largest median first. */
   private static List<Map.Entry<String, Sample.Spread>> ranked(LifeStudy study, LifeMetric metric) {
-    return study.plan().algorithms().stream()
-        .flatMap(name -> study.spread(name, metric).map(spread -> Map.entry(name, spread)).stream())
+    return study.summary().samples().values().stream()
+        .flatMap(
+            sample ->
+                sample
+                    .spread(metric)
+                    .map(spread -> Map.entry(sample.of().algorithm(), spread))
+                    .stream())
         .sorted(Comparator.comparingDouble(entry -> -entry.getValue().median()))
         .toList();
   }
@@ -206,39 +181,11 @@ public final class LifeReport {
             .put("headWatts", duty.headWatts())
             .put("memberWatts", duty.memberWatts());
     duty.assumed().forEach(json.putArray("assumed")::add);
-    ArrayNode rows = json.putArray("algorithms");
-    for (String algorithm : study.plan().algorithms()) {
-      ObjectNode row = rows.addObject().put("algorithm", algorithm);
-      ObjectNode ranges = row.objectNode();
-      for (LifeMetric metric : LifeMetric.values()) {
-        Optional<Sample.Spread> spread = study.spread(algorithm, metric);
-        row.put(metric.key(), spread.map(Sample.Spread::median).orElse(null));
-        spread.ifPresent(all -> ranges.putArray(metric.key()).add(all.min()).add(all.max()));
-      }
-      row.set("ranges", ranges);
-    }
-    study.radioNotes().stream().map(RadioNote::toString).forEach(json.putArray("notes")::add);
-    study.warnings().forEach(json.putArray("warnings")::add);
-    study.failures().forEach(json.putArray("failures")::add);
+    Summary summary = study.summary();
+    json.set("algorithms", LifeTables.ofAlgorithms(study).json(summary.samples().values()));
+    summary.distinct(Sample::notes).forEach(json.putArray("notes")::add);
+    summary.distinct(Sample::warnings).forEach(json.putArray("warnings")::add);
+    summary.failures().stream().map(Row::failureLine).forEach(json.putArray("failures")::add);
     return json.set("settings", JsonReport.of(study.plan().base()));
-  }
-
-  /** What {@code --vertices} writes: a row for each vertex under each algorithm's first seed. */
-  public static void writeVertices(LifeStudy study, Writer out) {
-    Csv csv = new Csv(out);
-    csv.row("vertex", "algorithm", "death_day", "periods_as_head");
-    Graph graph = study.input().graph();
-    study
-        .firstLives()
-        .forEach(
-            (algorithm, life) -> {
-              for (int vertex = 0; vertex < graph.vertices(); vertex++) {
-                csv.row(
-                    graph.id(vertex),
-                    algorithm,
-                    Objects.toString(JsonReport.orNull(life.deathDay(vertex)), ""),
-                    Long.toString(life.periodsAsHead(vertex)));
-              }
-            });
   }
 }

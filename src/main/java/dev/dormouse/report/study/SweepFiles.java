@@ -1,10 +1,12 @@
-package dev.dormouse.report;
+package dev.dormouse.report.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.report.Text;
 import dev.dormouse.study.Case;
+import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.CostGrowth;
@@ -56,7 +58,7 @@ public final class SweepFiles {
                 "Sweep",
                 conditions,
                 charts.values(),
-                summary.named(Case::toString),
+                SummaryTable.of(Metric.AWAKE_MAX, Case::toString, summary.samples().values()),
                 growth,
                 summary.failures(),
                 out));

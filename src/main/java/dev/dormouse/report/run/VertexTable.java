@@ -1,4 +1,4 @@
-package dev.dormouse.report;
+package dev.dormouse.report.run;
 
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Output;

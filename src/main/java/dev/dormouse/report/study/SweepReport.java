@@ -1,9 +1,10 @@
-package dev.dormouse.report;
+package dev.dormouse.report.study;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.read.GraphSource;
-import dev.dormouse.study.Case;
+import dev.dormouse.report.Column;
+import dev.dormouse.report.Text;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.RunStatus;
@@ -77,7 +78,9 @@ public final class SweepReport {
   /** What the faults did, if any were injected. */
   private static Optional<Text> damage(Plan plan, Summary summary) {
 
-    return Optional.of(SampleText.damage("case", summary.named(Case::toString)))
+    return Optional.of(
+            Correctness.damage(
+                Column.shown("case", sample -> sample.of().toString()), summary.samples().values()))
         .filter(table -> plan.injectsFaults());
   }
 

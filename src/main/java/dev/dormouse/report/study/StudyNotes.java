@@ -1,10 +1,11 @@
-package dev.dormouse.report;
+package dev.dormouse.report.study;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.Environment;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.problem.OwnProblem;
+import dev.dormouse.report.Text;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.RunStatus;

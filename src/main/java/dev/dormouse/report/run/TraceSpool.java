@@ -1,4 +1,4 @@
-package dev.dormouse.report;
+package dev.dormouse.report.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;

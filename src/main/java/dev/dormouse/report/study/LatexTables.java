@@ -1,7 +1,9 @@
-package dev.dormouse.report;
+package dev.dormouse.report.study;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.report.Text;
+import dev.dormouse.study.Case;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
@@ -37,7 +39,7 @@ final class LatexTables {
   private LatexTables() {}
 
   static String of(Summary summary) {
-    Map<String, Map<String, Sample>> groups = new LinkedHashMap<>();
+    Map<String, List<Sample>> groups = new LinkedHashMap<>();
     boolean marksFloor = SweepReport.marksFloor(summary);
     summary
         .samples()
@@ -48,8 +50,8 @@ final class LatexTables {
                         one.graph()
                             + one.variedText()
                             + (marksFloor && summary.sizeBoundIsAtFloor(one) ? FLOOR_MARK : ""),
-                        name -> new LinkedHashMap<>())
-                    .put(one.algorithm(), sample));
+                        name -> new ArrayList<>())
+                    .add(sample));
     StringBuilder text =
         new StringBuilder(
             "% Written by Dormouse, format version 1. It needs \\usepackage{graphicx}.\n");
@@ -74,12 +76,14 @@ final class LatexTables {
   }
 
   /** Each table's lines: the heads, and then each graph's name above its algorithms. */
-  private static List<List<String>> tables(Metric metric, Map<String, Map<String, Sample>> groups) {
+  private static List<List<String>> tables(Metric metric, Map<String, List<Sample>> groups) {
     List<List<String>> tables = new ArrayList<>();
     groups.forEach(
         (name, samples) -> {
           List<String> lines =
-              SummaryTable.of(metric, samples).rows().stream().map(LatexTables::line).toList();
+              SummaryTable.of(metric, Case::algorithm, samples).rows().stream()
+                  .map(LatexTables::line)
+                  .toList();
           if (tables.isEmpty()
               || tables.get(tables.size() - 1).size() + lines.size() > MOST_LINES) {
             tables.add(new ArrayList<>(lines.subList(0, 1)));

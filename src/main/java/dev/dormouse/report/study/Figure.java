@@ -1,7 +1,9 @@
-package dev.dormouse.report;
+package dev.dormouse.report.study;
 
+import dev.dormouse.report.Text;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
+import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import java.util.List;
@@ -32,14 +34,14 @@ record Figure(String key, String title, Quantity quantity, Optional<Metric> metr
                                   Optional.of(metric))))
           .toList();
 
-  private static Quantity axis(Metric.Unit unit) {
+  private static Quantity axis(Measure.Unit unit) {
     return switch (unit) {
       case AWAKE_ROUNDS -> Quantity.of("rounds awake");
       case ROUNDS -> Quantity.of("rounds");
       case MESSAGES -> Quantity.of("messages sent");
       case JOULES -> new Quantity("energy, with sleep", Text::joules);
       case SECONDS -> new Quantity("time", Text::duration);
-      case NUMBER -> Quantity.of("number");
+      case DAYS, SHARE, NUMBER -> Quantity.of("number");
     };
   }
 
@@ -55,7 +57,7 @@ record Figure(String key, String title, Quantity quantity, Optional<Metric> metr
   }
 
   boolean countsAwakeRounds() {
-    return metric.filter(shown -> shown.unit() == Metric.Unit.AWAKE_ROUNDS).isPresent();
+    return metric.filter(shown -> shown.unit() == Measure.Unit.AWAKE_ROUNDS).isPresent();
   }
 
   /** A sample's median and range, or its share and interval. */

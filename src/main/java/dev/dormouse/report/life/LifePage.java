@@ -1,8 +1,11 @@
-package dev.dormouse.report;
+package dev.dormouse.report.life;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Batteries;
+import dev.dormouse.report.GraphPicture;
+import dev.dormouse.report.HtmlPage;
+import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.study.life.Life;
@@ -10,6 +13,7 @@ import dev.dormouse.study.life.LifeStudy;
 import dev.dormouse.study.life.Timeline;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +30,8 @@ public final class LifePage {
     LifeReport.conditions(study, true).addTo(data.putArray("summary"));
     LifeReport.table(study).addTo(data.putArray("table"));
     data.put("verdict", String.join(" ", LifeReport.conclusions(study)));
-    Map<String, Life> lives = study.firstLives();
-    lives.keySet().forEach(data.putArray("algorithms")::add);
+    Collection<Life> lives = study.firstLives();
+    lives.stream().map(Life::algorithm).forEach(data.putArray("algorithms")::add);
     data.putArray("charts")
         .add(chart("Live nodes", lives, Timeline.Span::live))
         .add(chart("Live nodes that have a head", lives, Timeline.Span::covered));
@@ -36,24 +40,22 @@ public final class LifePage {
             data,
             (node, vertex) -> {
               ArrayNode each = node.putArray("lives");
-              lives
-                  .values()
-                  .forEach(
-                      life ->
-                          each.addObject()
-                              .put("day", JsonReport.orNull(life.deathDay(vertex)))
-                              .put("asHead", life.periodsAsHead(vertex)));
+              lives.forEach(
+                  life ->
+                      each.addObject()
+                          .put("day", life.deathDay(vertex).orElse(null))
+                          .put("asHead", life.periodsAsHead(vertex)));
             });
-    HtmlPage.write("life", List.of("page", "layout", "picture", "life"), data, out);
+    HtmlPage.write("life/life", List.of("page", "layout", "picture", "life/life"), data, out);
   }
 
   private static String chart(
-      String title, Map<String, Life> lives, ToDoubleFunction<Timeline.Span> nodeSeconds) {
+      String title, Collection<Life> lives, ToDoubleFunction<Timeline.Span> nodeSeconds) {
     Map<String, List<Chart.Mark>> series = new LinkedHashMap<>();
     lives.forEach(
-        (algorithm, life) ->
+        life ->
             series.put(
-                algorithm,
+                life.algorithm(),
                 life.timeline().spans().stream()
                     .flatMap(
                         span ->

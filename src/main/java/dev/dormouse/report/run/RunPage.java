@@ -1,4 +1,4 @@
-package dev.dormouse.report;
+package dev.dormouse.report.run;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +10,10 @@ import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.report.GraphPicture;
+import dev.dormouse.report.HtmlPage;
+import dev.dormouse.report.JsonReport;
+import dev.dormouse.report.Text;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.run.ReplayCommand;
@@ -71,10 +75,10 @@ public final class RunPage {
                 Text.count(result.rounds()),
                 Text.decimal(result.meanAwake())));
     data.put("valid", result.valid())
-        .put("verdict", result.failure().orElse(TextReport.verdict(result)))
+        .put("verdict", result.failure().orElse(RunText.verdict(result)))
         .put("hasMis", result.misSize().isPresent());
 
-    TextReport.of(result, true)
+    RunText.of(result, true)
         .row("command", ReplayCommand.command(result.input().source(), result.settings()))
         .addTo(data.putArray("summary"));
     ArrayNode charts = data.putArray("charts").add(histogram(result));
@@ -88,8 +92,16 @@ public final class RunPage {
       Replay.add(result, events, data);
     }
     HtmlPage.write(
-        "run",
-        List.of("page", "layout", "picture", "timeline", "replay", "virtual-tree", "vertex", "run"),
+        "run/run",
+        List.of(
+            "page",
+            "layout",
+            "picture",
+            "run/timeline",
+            "run/replay",
+            "run/virtual-tree",
+            "run/vertex",
+            "run/run"),
         data,
         out);
   }

@@ -1,9 +1,17 @@
-package dev.dormouse.report;
+package dev.dormouse.report.study;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioNote;
+import dev.dormouse.report.Column;
+import dev.dormouse.report.GraphText;
+import dev.dormouse.report.JsonReport;
+import dev.dormouse.report.SampleColumns;
+import dev.dormouse.report.Table;
+import dev.dormouse.report.Text;
 import dev.dormouse.report.chart.Chart;
+import dev.dormouse.study.Case;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.RunStatus;
@@ -16,8 +24,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
-/** A comparison for people: as a table, and as a page. */
+/** A comparison as text, as JSON and as a page. */
 public final class ComparisonReport {
 
   /** The columns that are shown without the details. */
@@ -32,64 +41,84 @@ public final class ComparisonReport {
 
   private ComparisonReport() {}
 
+  private static Table<Sample> table(Comparison comparison, boolean details) {
+    List<Sample> ranked = comparison.ranked();
+    List<Metric> others =
+        Stream.concat(
+                PLAIN.stream(), Metric.withRole(Metric.Role.COST, Metric.Role.BATTERY).stream())
+            .distinct()
+            .filter(metric -> metric != Metric.AWAKE_MAX)
+            .toList();
+    return new Table<Sample>()
+        .with(SampleColumns.ALGORITHM)
+        .with(Column.ofCount("rank", sample -> ranked.indexOf(sample) + 1L))
+        .with(
+            Column.<Sample>ofCount("verified", sample -> sample.count(RunStatus.VERIFIED))
+                .shownAs("verified", sample -> Correctness.verified(sample, ranked)))
+        .with(Column.ofCount("notChecked", sample -> sample.count(RunStatus.NOT_CHECKED)))
+        .with(SampleColumns.medianAndRange(Metric.AWAKE_MAX))
+        .withEach(
+            others,
+            metric ->
+                SampleColumns.median(metric)
+                    .shownIf((details || PLAIN.contains(metric)) && isKnown(comparison, metric)))
+        .with(energyInWindow(comparison).shownIf(details && comparison.window().isPresent()))
+        .with(Column.of("correct", Correctness::shareAsJson))
+        .withEach(Metric.withRole(Metric.Role.COST), SampleColumns::range)
+        .withEach(
+            Metric.withRole(Metric.Role.DAMAGE), harm -> Correctness.harm(harm).shownIf(false))
+        .with(
+            Column.ofText(
+                "checkedBy", sample -> StringUtils.defaultIfEmpty(sample.checkedBy(), null)))
+        .with(SampleColumns.NOTES)
+        .with(SampleColumns.WARNINGS);
+  }
+
+  private static boolean isKnown(Comparison comparison, Metric metric) {
+    return comparison.summary().samples().values().stream()
+        .anyMatch(sample -> sample.spread(metric).isPresent());
+  }
+
+  private static Column<Sample> energyInWindow(Comparison comparison) {
+    return Column.ofFigure("windowJoulesMax", comparison::joulesInWindow)
+        .shownAs(
+            "energy per " + comparison.window().map(Text::duration).orElse(""),
+            sample ->
+                comparison.joulesInWindow(sample).map(Text::joules).orElse(SampleColumns.NONE));
+  }
+
   /** A table of medians, the failures, the damage under faults, and then what the columns mean. */
   public static String text(Comparison comparison, boolean details) {
-    Map<String, Sample> samples = comparison.ranked();
-    List<Metric> metrics =
-        Stream.concat(
-                PLAIN.stream(),
-                Metric.withRole(Metric.Role.COST, Metric.Role.BATTERY).stream()
-                    .filter(metric -> details))
-            .distinct()
-            .filter(
-                metric ->
-                    metric == Metric.AWAKE_MAX
-                        || samples.values().stream()
-                            .anyMatch(sample -> sample.spread(metric).isPresent()))
-            .toList();
-    Optional<Double> window = comparison.window().filter(seconds -> details);
-    Text table =
-        new Text()
-            .row(
-                cells(
-                    "algorithm",
-                    "verified",
-                    metrics.stream().map(Metric::label),
-                    window.map(seconds -> "energy per " + Text.duration(seconds))));
-    samples.forEach(
-        (algorithm, sample) ->
-            table.row(
-                cells(
-                    algorithm,
-                    SampleText.verified(sample) + SampleText.judge(sample, samples.values()),
-                    metrics.stream().map(metric -> cell(sample, metric)),
-                    window.map(
-                        seconds ->
-                            comparison
-                                .joulesInWindow(sample)
-                                .map(Text::joules)
-                                .orElse(SampleText.NONE)))));
-    return table
+    List<Sample> ranked = comparison.ranked();
+    return table(comparison, details).text(ranked)
         + failures(comparison.summary())
-        + (comparison.plan().injectsFaults() ? "\n" + SampleText.damage("algorithm", samples) : "")
+        + (comparison.plan().injectsFaults()
+            ? "\n" + Correctness.damage(SampleColumns.ALGORITHM, ranked)
+            : "")
         + "\n"
-        + key(comparison, metrics, window).rowsOf(conditions(comparison, details));
+        + key(comparison, comparison.window().filter(seconds -> details))
+            .rowsOf(conditions(comparison, details));
   }
 
-  private static String cell(Sample sample, Metric metric) {
-    return SampleText.median(sample, metric)
-        + (metric == Metric.AWAKE_MAX && sample.spread(metric).isPresent()
-            ? " (" + SampleText.range(sample, metric) + ")"
-            : "");
-  }
-
-  private static Stream<String> cells(
-      String algorithm, String verdict, Stream<String> figures, Optional<String> last) {
-    return Stream.of(Stream.of(algorithm, verdict), figures, last.stream()).flatMap(part -> part);
+  /** What {@code --json} prints. */
+  public static ObjectNode json(Comparison comparison) {
+    Summary summary = comparison.summary();
+    ObjectNode json =
+        JsonReport.of(comparison.input())
+            .put("seeds", comparison.plan().seeds().size())
+            .put("windowSeconds", comparison.window().orElse(null));
+    StudyNotes.notes(summary).forEach(json.putArray("notes")::add);
+    json.set("algorithms", table(comparison, true).json(summary.samples().values()));
+    ObjectNode failures = json.putObject("failures");
+    summary
+        .firstFailures()
+        .forEach(row -> failures.put(row.task().of().algorithm(), row.failure()));
+    comparison.leftOut().forEach(json.putObject("leftOut")::put);
+    return json.set("settings", JsonReport.of(comparison.plan().base()));
   }
 
   /** What the columns mean. */
-  private static Text key(Comparison comparison, List<Metric> metrics, Optional<Double> window) {
+  private static Text key(Comparison comparison, Optional<Double> window) {
     Text key =
         new Text()
             .row("algorithm", "the command 'dormouse algorithms' describes each bundled one")
@@ -103,7 +132,7 @@ public final class ComparisonReport {
                 "what the worst node spends while it is awake, on the radio chip "
                     + Keys.RADIO.in(comparison.plan().base()))
             .row("rounds", "the length of the run; nodes may sleep through nearly all of it");
-    if (metrics.contains(Metric.MIS_SIZE)) {
+    if (isKnown(comparison, Metric.MIS_SIZE)) {
       key.row("MIS size", "the nodes in the maximal independent set that was found");
     }
     window.ifPresent(
@@ -157,7 +186,7 @@ public final class ComparisonReport {
                 flawless
                     ? "the fewest awake rounds first"
                     : "first by the share of verified runs, where the difference is more than chance; then code with no warning; then the fewest awake rounds")
-            .rowsOf(TextReport.of(comparison.input()));
+            .rowsOf(GraphText.of(comparison.input()));
     StudyNotes.addTo(
         text,
         summary,
@@ -172,12 +201,12 @@ public final class ComparisonReport {
 
   /** The same as a page, with charts. */
   public static void page(Comparison comparison, Writer out) throws IOException {
-    Map<String, Sample> samples = comparison.ranked();
+    List<Sample> samples = comparison.ranked();
     List<String> charts = new ArrayList<>();
     for (Figure figure : Figure.all(Keys.injectFaults(comparison.plan().base()))) {
       List<Chart.Mark> marks =
-          samples.entrySet().stream()
-              .flatMap(row -> figure.mark(row.getKey(), row.getValue()).stream())
+          samples.stream()
+              .flatMap(sample -> figure.mark(sample.of().algorithm(), sample).stream())
               .toList();
       if (!marks.isEmpty()) {
         charts.add(new Chart(figure.title(), figure.quantity(), Map.of("", marks)).groups());
@@ -188,7 +217,7 @@ public final class ComparisonReport {
         "Algorithms on " + comparison.input().source(),
         conditions(comparison, true).row("radio", Keys.RADIO.in(comparison.plan().base())),
         charts,
-        samples,
+        SummaryTable.of(Metric.AWAKE_MAX, Case::algorithm, samples),
         List.of(),
         comparison.summary().failures(),
         out);

@@ -1,4 +1,4 @@
-package dev.dormouse.report;
+package dev.dormouse.report.study;
 
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;

@@ -1,8 +1,9 @@
-package dev.dormouse.report;
+package dev.dormouse.report.study;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.report.Text;
 import dev.dormouse.study.lemmas.Findings;
 import java.util.DoubleSummaryStatistics;
 

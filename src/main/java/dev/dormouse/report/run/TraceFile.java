@@ -1,4 +1,4 @@
-package dev.dormouse.report;
+package dev.dormouse.report.run;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -7,6 +7,7 @@ import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.report.JsonReport;
 import dev.dormouse.run.ReplayCommand;
 import java.io.IOException;
 import java.io.Writer;

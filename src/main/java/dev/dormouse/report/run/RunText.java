@@ -1,4 +1,4 @@
-package dev.dormouse.report;
+package dev.dormouse.report.run;
 
 import static dev.dormouse.report.Text.count;
 import static dev.dormouse.report.Text.decimal;
@@ -12,8 +12,8 @@ import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.graph.Graph;
-import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.report.GraphText;
+import dev.dormouse.report.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -21,33 +21,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 
-/** What {@code run} and {@code inspect} print. */
-public final class TextReport {
+/** What {@code run} prints. */
+public final class RunText {
 
   /** The checks that mean something only to a reader of the docs. */
   private static final Set<String> FURTHER_CHECKS = Set.of("greedy order", "awake bound", "cap");
 
-  private TextReport() {}
-
-  /** A graph, and what was assumed and dropped in reading it. */
-  public static Text of(LoadedGraph input) {
-    Graph graph = input.graph();
-    Text text = new Text().row("graph", input.source() + " (" + input.format() + ")");
-    text.row(
-        "size",
-        "%s vertices, %s edges, largest degree %s"
-            .formatted(count(graph.vertices()), count(graph.edges()), count(graph.maxDegree())));
-    if (input.selfLoops() + input.repeats() > 0) {
-      text.row(
-          "dropped",
-          count(input.selfLoops())
-              + " self-loops, "
-              + count(input.repeats())
-              + " repeated or reversed edges");
-    }
-    input.notes().forEach(note -> text.row("note", note));
-    return text;
-  }
+  private RunText() {}
 
   static String verdict(Result result) {
     if (!result.valid()) {
@@ -108,7 +88,7 @@ public final class TextReport {
       addFacts(result, details, text);
     }
     text.row("algorithm", Keys.ALGORITHM.in(settings) + ", with the random seed " + settings.seed())
-        .rowsOf(of(result.input()));
+        .rowsOf(GraphText.of(result.input()));
     Function<String, String> cluster = name -> count(result.cluster().getOrDefault(name, 0L));
     if (!result.cluster().isEmpty()) {
       text.row(

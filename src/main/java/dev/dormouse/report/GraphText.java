@@ -1,0 +1,32 @@
+package dev.dormouse.report;
+
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.LoadedGraph;
+
+/** What every command prints of its graph. */
+public final class GraphText {
+  private GraphText() {}
+
+  /** A graph, and what was assumed and dropped in reading it. */
+  public static Text of(LoadedGraph input) {
+    Graph graph = input.graph();
+    Text text = new Text().row("graph", input.source() + " (" + input.format() + ")");
+    text.row(
+        "size",
+        "%s vertices, %s edges, largest degree %s"
+            .formatted(
+                Text.count(graph.vertices()),
+                Text.count(graph.edges()),
+                Text.count(graph.maxDegree())));
+    if (input.selfLoops() + input.repeats() > 0) {
+      text.row(
+          "dropped",
+          Text.count(input.selfLoops())
+              + " self-loops, "
+              + Text.count(input.repeats())
+              + " repeated or reversed edges");
+    }
+    input.notes().forEach(note -> text.row("note", note));
+    return text;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.dormouse.report.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.dormouse.problem.Problems;
+import dev.dormouse.report.Column;
+import dev.dormouse.report.SampleColumns;
+import dev.dormouse.report.Table;
+import dev.dormouse.report.Text;
+import dev.dormouse.study.Metric;
+import dev.dormouse.study.RunStatus;
+import dev.dormouse.study.Sample;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+
+/** How often the runs of a sample were right, and what faults did to them. */
+final class Correctness {
+  private Correctness() {}
+
+  /** How many runs were verified, and by whose check. */
+  static String verified(Sample sample, Collection<Sample> all) {
+    int unchecked = sample.count(RunStatus.NOT_CHECKED);
+    if (unchecked == sample.runs()) {
+      return RunStatus.NOT_CHECKED.toString();
+    }
+    return sample.count(RunStatus.VERIFIED)
+        + " of "
+        + sample.runs()
+        + (unchecked > 0 ? ", " + unchecked + " " + RunStatus.NOT_CHECKED : "")
+        + judge(sample, all);
+  }
+
+  /** Whose check judged a sample, unless that is the same built-in one for all. */
+  static String judge(Sample sample, Collection<Sample> all) {
+    List<String> judges =
+        all.stream().map(Sample::checkedBy).filter(name -> !name.isEmpty()).distinct().toList();
+    String name = sample.checkedBy();
+    if (name.isEmpty() || (judges.size() == 1 && Problems.names().contains(name))) {
+      return "";
+    }
+    return Problems.names().contains(name) ? ", by Dormouse's check for " + name : ", by " + name;
+  }
+
+  /** The share of correct runs, with its interval. */
+  static String share(Sample sample) {
+    return sample
+        .correct()
+        .map(
+            right ->
+                String.format(
+                    Locale.ROOT,
+                    "%.1f%% (%.1f to %.1f)",
+                    100 * right.share(),
+                    100 * right.low(),
+                    100 * right.high()))
+        .orElse(RunStatus.NOT_CHECKED.toString());
+  }
+
+  /** The same in a JSON object. */
+  static JsonNode shareAsJson(Sample sample) {
+    JsonNodeFactory nodes = JsonNodeFactory.instance;
+    return sample
+        .correct()
+        .<JsonNode>map(
+            right ->
+                nodes
+                    .objectNode()
+                    .put("share", right.share())
+                    .put("low", right.low())
+                    .put("high", right.high()))
+        .orElse(nodes.nullNode());
+  }
+
+  /** The mean of one kind of harm. */
+  static Column<Sample> harm(Metric harm) {
+    return SampleColumns.statistic("damage." + harm.key(), harm, Sample.Spread::mean)
+        .shownAs("mean " + harm.label());
+  }
+
+  /** What faults did to some samples, behind a column that names each. */
+  static Text damage(Column<Sample> name, Collection<Sample> samples) {
+    return new Table<Sample>()
+        .with(name)
+        .with(Column.shown("correct, with a 95% interval", Correctness::share))
+        .withEach(Metric.withRole(Metric.Role.DAMAGE), Correctness::harm)
+        .text(samples);
+  }
+}

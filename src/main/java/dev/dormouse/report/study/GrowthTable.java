@@ -1,0 +1,71 @@
+package dev.dormouse.report.study;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import dev.dormouse.report.Column;
+import dev.dormouse.report.Table;
+import dev.dormouse.report.Text;
+import dev.dormouse.study.Plan;
+import dev.dormouse.study.sweep.CostGrowth;
+import dev.dormouse.study.sweep.GrowthFit;
+import dev.dormouse.study.sweep.GrowthForm;
+import java.util.Collection;
+import java.util.List;
+
+/** What a sweep over several sizes says of how its costs grow. */
+final class GrowthTable {
+  /** Explains the mark on a size at which N is its floor. */
+  static final String FLOOR =
+      "nodes are told N = 1,024 and not n, so a cost that depends on N looks flat. With --set model.size-bound=n, N follows n";
+
+  private GrowthTable() {}
+
+  private static Table<CostGrowth> table(Collection<String> varied) {
+    return new Table<CostGrowth>()
+        .with(
+            Column.<CostGrowth>ofText("algorithm", growth -> growth.smallest().algorithm())
+                .shownAs(
+                    "algorithm",
+                    growth -> growth.smallest().algorithm() + growth.smallest().variedText()))
+        .with(Column.ofText("graph", CostGrowth::family).shownAs("graph"))
+        .with(
+            Column.<CostGrowth>ofText("metric", growth -> growth.metric().column())
+                .shownAs("cost", growth -> growth.metric().label()))
+        .with(
+            Column.<CostGrowth>ofText("best", growth -> growth.fit().best().toString())
+                .shownAs("growth with n, over these sizes only", GrowthTable::finding))
+        .with(
+            Column.ofText(
+                "also",
+                growth ->
+                    growth.fit().also().stream().map(GrowthForm::toString).collect(joining("; "))))
+        .with(Column.ofCount("format_version", growth -> 1))
+        .with(Column.of("floor_binds", growth -> BooleanNode.valueOf(growth.sizeBoundIsAtFloor())))
+        .with(Column.of("fits", growth -> BooleanNode.valueOf(growth.fit().fits())))
+        .withEach(varied, key -> Column.ofText(key, growth -> growth.smallest().varied().get(key)));
+  }
+
+  static String csv(Plan plan, List<CostGrowth> fits) {
+    return table(plan.varied().keySet()).csv(fits);
+  }
+
+  static Text text(List<CostGrowth> fits) {
+    return table(List.of()).text(fits);
+  }
+
+  /** It names a form only if the data rule out all others. */
+  private static String finding(CostGrowth growth) {
+    GrowthFit fit = growth.fit();
+    String forms =
+        fit.forms()
+            .map(form -> form == GrowthForm.CONSTANT ? "constant" : form.toString())
+            .collect(joining(", "));
+    if (!fit.fits()) {
+      return "none of the forms from constant to n^2 fits";
+    } else if (growth.sizeBoundIsAtFloor()) {
+      return "unclear; see the note on N. These would fit: " + forms;
+    }
+    return (fit.also().isEmpty() ? "fits " : "the data cannot tell these apart: ") + forms;
+  }
+}
