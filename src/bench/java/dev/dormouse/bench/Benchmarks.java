@@ -14,6 +14,7 @@ public final class Benchmarks {
     Map<String, Callable<Text>> all = new LinkedHashMap<>();
     all.put("sizes", ScaleBenchmark::sizes);
     all.put("cold", ReleaseBenchmark::oneJvm);
+    all.put("small-runs", ReleaseBenchmark::smallRuns);
     all.put("cold-workers", ReleaseBenchmark::workers);
     all.put("coordinator", ReleaseBenchmark::coordinator);
     all.put("bare", ScaleBenchmark::bare);

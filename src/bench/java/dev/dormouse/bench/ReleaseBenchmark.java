@@ -39,6 +39,14 @@ final class ReleaseBenchmark {
         .table();
   }
 
+  static Text smallRuns() throws Exception {
+    String compare = "compare gnp:n=6,degree=3 --seeds 100000 --algorithms ";
+    return new ReleaseBenchmark()
+        .compare("100,000 runs of Luby", 5, compare + "luby")
+        .compare("100,000 runs of Slots.java", 5, compare + "docs/examples/Slots.java")
+        .table();
+  }
+
   static Text workers() throws Exception {
     return new ReleaseBenchmark()
         .compare("Awake-MIS on 3 workers, 1e4", 3, GNP + "10000 --local-workers 3")
@@ -72,8 +80,9 @@ final class ReleaseBenchmark {
         Cold.byTurns(
             runs,
             List.of(() -> Cold.command(lastRelease(), line), () -> Cold.command(Cold.TODAY, line)));
-    // The count of messages stands for the result, which the pinned digests check in full.
-    if (!messages(both.get(0)).equals(messages(both.get(1)))) {
+    // A run's count of messages, or a comparison's row, stands for the result, which the pinned
+    // digests check in full.
+    if (!figures(both.get(0)).equals(figures(both.get(1)))) {
       throw new IllegalStateException("The results differ for " + line);
     }
     both.get(0).addTo(table, label + ", release", both.get(0));
@@ -81,8 +90,8 @@ final class ReleaseBenchmark {
     return this;
   }
 
-  private static List<String> messages(Cold run) {
-    return Pattern.compile("[\\d,]+ sent")
+  private static List<String> figures(Cold run) {
+    return Pattern.compile("[\\d,]+ sent|\\d+ of \\d+  .*")
         .matcher(run.output())
         .results()
         .map(found -> found.group())

@@ -6,6 +6,7 @@ import dev.dormouse.engine.code.BitWriter;
 import dev.dormouse.graph.Counts;
 import dev.dormouse.support.Hashes;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 /** What happened in a run. */
 public final class Execution {
   private static final int DIGEST_BLOCK = 4096;
+  private static final List<Counter> DIGESTED = List.copyOf(Counter.digested());
 
   private final Tallies tallies;
   private final boolean finished;
@@ -114,11 +116,16 @@ public final class Execution {
   /** The first 128 bits of the SHA-256 of every vertex's encoded output and counters. */
   public String digest() {
     MessageDigest digest = Hashes.sha256();
-    Counts[] columns = Counter.digested().stream().map(tallies::column).toArray(Counts[]::new);
-    IntStream blocks = IntStream.rangeClosed(0, tallies.size() / DIGEST_BLOCK);
-    (tallies.size() < DIGEST_BLOCK ? blocks : blocks.parallel())
-        .mapToObj(block -> encode(block * DIGEST_BLOCK, columns))
-        .forEachOrdered(digest::update);
+    Counts[] columns = new Counts[DIGESTED.size()];
+    Arrays.setAll(columns, i -> tallies.column(DIGESTED.get(i)));
+    if (tallies.size() < DIGEST_BLOCK) {
+      digest.update(encode(0, columns));
+    } else {
+      IntStream.rangeClosed(0, tallies.size() / DIGEST_BLOCK)
+          .parallel()
+          .mapToObj(block -> encode(block * DIGEST_BLOCK, columns))
+          .forEachOrdered(digest::update);
+    }
     return HexFormat.of().formatHex(digest.digest(), 0, 16);
   }
 

@@ -3,8 +3,11 @@ package dev.dormouse.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.EngineException;
+import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /** Waits for another thread's work as if it had been done on this one. Internal. */
 public final class Futures {
@@ -21,8 +24,22 @@ public final class Futures {
     }
   }
 
+  /** Waits for some time at most, and says whether the work is done. It throws what that threw. */
+  static boolean endsWithin(Future<?> work, Duration time) {
+    try {
+      work.get(time.toMillis(), TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException stillRunning) {
+      return false;
+    } catch (InterruptedException e) {
+      throw interrupted(e);
+    } catch (ExecutionException e) {
+      throw cause(e);
+    }
+  }
+
   /** What the work threw. It has no checked exceptions. */
-  static RuntimeException cause(ExecutionException failure) {
+  private static RuntimeException cause(ExecutionException failure) {
     if (failure.getCause() instanceof Error error) {
       throw error;
     }
@@ -30,7 +47,7 @@ public final class Futures {
   }
 
   /** What to throw when this thread is interrupted as it waits. */
-  public static EngineException interrupted(InterruptedException interrupt) {
+  private static EngineException interrupted(InterruptedException interrupt) {
     Thread.currentThread().interrupt();
     return new EngineException("The run was interrupted.", interrupt);
   }

@@ -8,18 +8,11 @@ import dev.dormouse.engine.Watchdog;
 import dev.dormouse.graph.Graph;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
- * Waits for a run, and passes its progress on to a listener. It ends a run in which a user's code
+ * Watches a run, and passes its progress on to a listener. It ends a run in which a user's code
  * computes for ever.
  */
 public final class Supervisor extends Progress.Relay {
@@ -29,10 +22,6 @@ public final class Supervisor extends Progress.Relay {
   public static final class EndlessLoop extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
-
-  private static final ExecutorService THREADS =
-      Executors.newCachedThreadPool(
-          BasicThreadFactory.builder().namingPattern("dormouse-run-%d").daemon(true).build());
 
   private final Graph graph;
   private final Optional<Duration> limit;
@@ -51,12 +40,10 @@ public final class Supervisor extends Progress.Relay {
     this.limit = limit;
   }
 
-  /**
-   * Does some work. With a user's code, that is on a thread of its own, which can be left behind.
-   */
+  /** Does some work. With a user's code, that is on a thread that can be left behind. */
   <T> T run(Supplier<T> work) {
     try {
-      return limit.isPresent() ? await(new FutureTask<>(work::get)) : work.get();
+      return limit.isPresent() ? WatchedThreads.watching(() -> look.run(), work) : work.get();
     } catch (OutOfMemoryError e) {
       throw HeapReserve.exhausted(e);
     }
@@ -82,25 +69,6 @@ public final class Supervisor extends Progress.Relay {
   /** The work begins to run a job's nodes. */
   void beginNodes(Job job) {
     look = () -> job.watch().flatMap(Watchdog::look).ifPresent(this::stalled);
-  }
-
-  private <T> T await(FutureTask<T> work) {
-    THREADS.execute(work);
-    try {
-      while (true) {
-        try {
-          return work.get(Watchdog.PACE.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-          look.run();
-        }
-      }
-    } catch (ExecutionException e) {
-      throw Futures.cause(e);
-    } catch (InterruptedException e) {
-      throw Futures.interrupted(e);
-    } finally {
-      work.cancel(true);
-    }
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.dormouse.study;
 
-import dev.dormouse.catalog.Catalog;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
@@ -13,27 +12,28 @@ import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Futures;
+import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
 import dev.dormouse.run.Supervisor;
+import dev.dormouse.run.WatchedThreads;
 import dev.dormouse.usercode.Unusable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletionService;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Makes the runs of a study, on all cores. Internal. */
 public final class Runner implements AutoCloseable {
+  private static final int NEGLIGIBLE_MEBIBYTES = 4;
+
   /** All that fixes a graph. A file is the same under every seed. */
   private record Source(String name, ReadOptions options, long seed) {}
 
@@ -41,16 +41,23 @@ public final class Runner implements AutoCloseable {
   private final int threads;
   private final Supplier<Engine> newEngine;
 
+  private final Engine shared;
+
   /**
-   * A node that never ends keeps one of its engine's threads, so each user's algorithm has an
-   * engine of its own.
+   * A node that never ends keeps one of its engine's threads. So each run of a user's code has an
+   * engine to itself, and leaves it here for the next only if it has ended.
    */
-  private final Map<String, Engine> engines = new ConcurrentHashMap<>();
+  private final Queue<Engine> idle = new ConcurrentLinkedQueue<>();
+
+  private final Queue<Engine> opened = new ConcurrentLinkedQueue<>();
 
   /** Why each case that has proved hopeless is. */
   private final Map<Case, String> hopeless = new ConcurrentHashMap<>();
 
   private final Progress notices;
+
+  /** Whether each source is a generator, which takes a look at the disk to tell. */
+  private final Map<String, Boolean> generators = new ConcurrentHashMap<>();
 
   /** The graphs that were asked for last, oldest first. Runs that share one follow each other. */
   private final Map<Source, FutureTask<LoadedGraph>> graphs = new LinkedHashMap<>();
@@ -64,18 +71,25 @@ public final class Runner implements AutoCloseable {
   public Runner(Settings settings, Consumer<String> notices) {
     this.notices = Progress.ofNotices(notices);
     threads = settings.onWorkers() ? 1 : Engines.threads(settings);
-    newEngine = () -> Engines.open(settings, notices);
-    engines.put("", newEngine.get());
+    newEngine =
+        () -> {
+          Engine engine = Engines.open(settings, notices);
+          opened.add(engine);
+          return engine;
+        };
+    shared = newEngine.get();
   }
 
   /** Reads or generates a graph, unless a recent run has done so. */
   public LoadedGraph graph(String name, Settings settings) {
-    Source source =
-        new Source(
-            name, Keys.readOptions(settings), GraphSource.isGenerator(name) ? settings.seed() : 0);
+    ReadOptions options = Keys.readOptions(settings);
+    boolean generated = generators.computeIfAbsent(name, GraphSource::isGenerator);
+    Source source = new Source(name, options, generated ? settings.seed() : 0);
+    Callable<LoadedGraph> load =
+        () -> generated ? GraphSource.generate(name, source.seed(), options) : settings.load(name);
     FutureTask<LoadedGraph> loading;
     synchronized (graphs) {
-      loading = graphs.computeIfAbsent(source, key -> new FutureTask<>(() -> settings.load(name)));
+      loading = graphs.computeIfAbsent(source, key -> new FutureTask<>(load));
       if (graphs.size() > threads) {
         graphs.remove(graphs.keySet().iterator().next());
       }
@@ -94,18 +108,32 @@ public final class Runner implements AutoCloseable {
   public Result run(LoadedGraph input, Settings settings) {
     int share =
         (int) Math.min(heapMebibytes, (3 * Engines.heapNeeded(settings, input.graph())) >> 20);
+    if (share < NEGLIGIBLE_MEBIBYTES) {
+      return play(input, settings);
+    }
     heap.acquireUninterruptibly(share);
     try {
-      return runs.of(input, settings).on(engineFor(settings), notices);
+      // On another thread, so that the share is given back even if the run never ends.
+      return WatchedThreads.alone(() -> play(input, settings));
     } finally {
       heap.release(share);
     }
   }
 
-  private Engine engineFor(Settings settings) {
-    String algorithm = Keys.ALGORITHM.in(settings);
-    boolean shared = Catalog.names().contains(algorithm) || settings.onWorkers();
-    return engines.computeIfAbsent(shared ? "" : algorithm, name -> newEngine.get());
+  private Result play(LoadedGraph input, Settings settings) {
+    Run run = runs.of(input, settings);
+    if (settings.onWorkers() || runs.algorithm(settings).userCode().isEmpty()) {
+      return run.on(shared, notices);
+    }
+    Engine engine = Objects.requireNonNullElseGet(idle.poll(), newEngine);
+    try {
+      Result result = run.on(engine, notices);
+      idle.add(engine);
+      return result;
+    } catch (InputException refused) {
+      idle.add(engine);
+      throw refused;
+    }
   }
 
   /**
@@ -130,32 +158,11 @@ public final class Runner implements AutoCloseable {
    * ends it all.
    */
   public void forEach(List<Task> tasks, Consumer<Task> work) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      CompletionService<Boolean> ended = new ExecutorCompletionService<>(pool);
-      AtomicInteger next = new AtomicInteger();
-      Runnable loop =
-          () -> {
-            for (int i = next.getAndIncrement();
-                i < tasks.size() && !pool.isShutdown();
-                i = next.getAndIncrement()) {
-              work.accept(tasks.get(i));
-            }
-          };
-      List<Future<Boolean>> loops =
-          Stream.generate(() -> ended.submit(loop, true)).limit(threads).toList();
-      for (int left = loops.size(); left > 0; left--) {
-        Futures.await(ended.take());
-      }
-    } catch (InterruptedException e) {
-      throw Futures.interrupted(e);
-    } finally {
-      pool.shutdownNow();
-    }
+    WatchedThreads.forEach(tasks, threads, work);
   }
 
   @Override
   public void close() {
-    engines.values().forEach(Engine::close);
+    opened.forEach(Engine::close);
   }
 }

@@ -15,18 +15,21 @@ import java.util.function.IntFunction;
 final class ReadAhead {
   private static final int NODES = 64;
 
-  private final int[] senders = new int[16 * NODES];
-  private final Packet[] packets = new Packet[senders.length];
+  private final int[] senders;
+  private final Packet[] packets;
 
   /** The JVM looks at a message's class to store it here. */
-  private final Message[] messages = new Message[senders.length];
+  private final Message[] messages;
 
   private long rounds;
 
   private final IntFunction<NodeRunner> nodes;
   private final Mailboxes mailboxes;
 
-  ReadAhead(IntFunction<NodeRunner> nodes, Mailboxes mailboxes) {
+  ReadAhead(IntFunction<NodeRunner> nodes, Mailboxes mailboxes, int vertices) {
+    senders = new int[16 * Math.min(NODES, vertices)];
+    packets = new Packet[senders.length];
+    messages = new Message[senders.length];
     this.nodes = nodes;
     this.mailboxes = mailboxes;
   }

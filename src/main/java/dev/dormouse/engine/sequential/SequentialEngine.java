@@ -55,7 +55,7 @@ public final class SequentialEngine implements Engine {
       this.job = job;
       nodes = new NodeRunner[graph.vertices()];
       mailboxes = new Mailboxes(graph);
-      readAhead = new ReadAhead(this::node, mailboxes);
+      readAhead = new ReadAhead(this::node, mailboxes, nodes.length);
       tallies = new Tallies(nodes.length);
       running = nodes.length;
     }

@@ -58,9 +58,7 @@ public final class GraphSource {
   /** Reads or generates a graph. */
   public static LoadedGraph load(String source, long seed, ReadOptions options) {
     if (isGenerator(source)) {
-      return Loading.finish(
-          new LoadedGraph(Generators.generate(source, seed), source, "generator", 0, 0, List.of()),
-          options);
+      return generate(source, seed, options);
     } else if (source.equals("-")) {
       return read(System.in, "standard input", options);
     } else if (new File(source).isDirectory()) {
@@ -73,6 +71,13 @@ public final class GraphSource {
     } catch (IOException e) {
       throw new InputException("Cannot read " + source + ": " + FileFaults.why(e) + ".", e);
     }
+  }
+
+  /** Builds the graph of a generator's text. */
+  public static LoadedGraph generate(String text, long seed, ReadOptions options) {
+    return Loading.finish(
+        new LoadedGraph(Generators.generate(text, seed), text, "generator", 0, 0, List.of()),
+        options);
   }
 
   /** Reads a stream. The name is for errors, and is a hint at the format. */
