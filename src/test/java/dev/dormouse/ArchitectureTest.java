@@ -45,6 +45,7 @@ class ArchitectureTest {
           "study",
           "study.lemmas",
           "study.life",
+          "study.search",
           "study.sweep",
           "report.chart",
           "report",

@@ -91,4 +91,17 @@ class DocsIT {
     assertThat(Outcome.ofLine("run gnp:n=10000,degree=10").out())
         .isEqualTo(Manual.block("README.md", "verdict"));
   }
+
+  @Test
+  @Tag("slow")
+  void theReadmeShowsWhatCheckPrints() throws IOException {
+    Path narrow =
+        Files.writeString(
+            folder.resolve("Narrow.java"),
+            Files.readString(Path.of("docs/examples/Slots.java"))
+                .replace("Slots", "Narrow")
+                .replace("node.network().randomRange()", "100_000"));
+    assertThat(Outcome.ofLine("check {} --problem mis", narrow).out().replace(folder + "/", ""))
+        .isEqualTo(Manual.block("README.md", "repeat it"));
+  }
 }

@@ -58,6 +58,8 @@ final class CompareCommand extends GraphCommand {
     json.claim(outputs);
     outputs.claim("--report", report);
     algorithms.forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(settings, name)).warnings()));
+    afterFault =
+        () -> algorithms.forEach(name -> suggestCheck(source, Keys.ALGORITHM.set(settings, name)));
     Comparison comparison;
     try (StatusLine status = new StatusLine(err())) {
       comparison =
@@ -78,6 +80,7 @@ final class CompareCommand extends GraphCommand {
       }
     }
     outputs.write(report, page -> ComparisonReport.page(comparison, page));
+    suggestChecks(comparison.summary());
     return failures.isEmpty() ? Main.NO_FAULT : Main.WRONG;
   }
 }

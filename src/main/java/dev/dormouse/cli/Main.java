@@ -44,6 +44,7 @@ public final class Main {
   static final List<Class<?>> COMMANDS =
       List.of(
           RunCommand.class,
+          CheckCommand.class,
           CompareCommand.class,
           SweepCommand.class,
           MergeCommand.class,
@@ -97,7 +98,14 @@ public final class Main {
     line.setOut(out).setErr(err).setExpandAtFiles(false);
     line.getCommandSpec().version("Dormouse " + Version.NUMBER);
     line.setParameterExceptionHandler((error, given) -> explain(error));
-    line.setExecutionExceptionHandler((error, command, parsed) -> main.explain(error, err));
+    line.setExecutionExceptionHandler(
+        (error, command, parsed) -> {
+          int exit = main.explain(error, err);
+          if (exit == WRONG && command.getCommand() instanceof Subcommand failed) {
+            failed.afterFault.run();
+          }
+          return exit;
+        });
     try {
       int exit = line.execute(arguments);
       if (out.checkError()) {

@@ -55,6 +55,7 @@ final class RunCommand extends GraphCommand {
     Outputs outputs = new Outputs(this).reading(source).reading(options.config, settings);
     json.claim(outputs);
     files.claim(outputs);
+    afterFault = () -> suggestCheck(source, settings);
     try (StatusLine status = new StatusLine(err());
         EarlyEngine early = new EarlyEngine(settings, status::notice);
         TraceSpool events = new TraceSpool(status)) {
@@ -74,6 +75,9 @@ final class RunCommand extends GraphCommand {
       files.write(outputs, result, events, vertices -> run.on(engine, events, vertices));
       if (files.vertices != null) {
         VertexTable.warning(result).ifPresent(status::notice);
+      }
+      if (!result.valid() && !result.damagedByFaults()) {
+        afterFault.run();
       }
       return result.valid() ? Main.NO_FAULT : Main.WRONG;
     }

@@ -119,7 +119,11 @@ final class SweepCommand extends Subcommand {
               status::runsDone,
               status::notice);
     }
-    return report(this, outcome, shard, folder);
+    int exit = report(this, outcome, shard, folder);
+    if (exit == Main.WRONG) {
+      suggestChecks(outcome.summary());
+    }
+    return exit;
   }
 
   /** Writes a whole sweep's summaries and charts, prints how it went, and returns the exit code. */

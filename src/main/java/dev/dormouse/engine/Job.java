@@ -16,6 +16,7 @@ import java.util.function.Supplier;
  * @param degreeBound Δ, for an algorithm that asks for it
  * @param environment the channel and its faults
  * @param seed the source of every node's random stream
+ * @param tie a draw of two nodes that does not just follow their streams
  * @param roundLimit a node is halted before it wakes in a later round
  * @param awakeLimit a node is halted before it is awake more often
  * @param traced the vertices whose events are recorded; nobody changes it
@@ -31,6 +32,7 @@ public record Job(
     int degreeBound,
     Environment environment,
     long seed,
+    Tie tie,
     long roundLimit,
     long awakeLimit,
     BitSet traced,
@@ -58,6 +60,7 @@ public record Job(
         (int) Math.min(Integer.MAX_VALUE, network.sizeBound() - 1),
         algorithm.channels().stream().sorted().findFirst().map(Environment::ideal).orElseThrow(),
         seed,
+        Tie.NONE,
         Long.MAX_VALUE,
         Long.MAX_VALUE,
         new BitSet(),

@@ -63,6 +63,13 @@ public final class Keys {
           name -> name.map(Keys::sourceFile).orElse(List.of()));
   public static final Key<Boolean> STRICT = key("strict", FLAG);
   public static final Key<Long> SEED = key("seed", whole(Long.MIN_VALUE, MOST));
+  public static final Key<Optional<TieRequest>> TIE =
+      key(
+          "random.tie",
+          new SettingRule<>(
+                  "the number of a draw from 1 and two different vertices, such as 1,a,b",
+                  TieRequest::parse)
+              .orEmpty("none"));
   public static final Key<String> RADIO =
       naming("radio", TEXT, "the radio profile", RadioProfiles::files);
 

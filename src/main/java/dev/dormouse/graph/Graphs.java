@@ -85,6 +85,27 @@ public final class Graphs {
     return ofArcs(graph, offsets, sources, ranked);
   }
 
+  /**
+   * Only the edges of a graph, with its vertices numbered anew. A vertex that gets −1 is left out.
+   */
+  public static Graph renumbered(Graph graph, int[] numbers) {
+    GraphBuilder edges = new GraphBuilder();
+    for (int vertex = 0; vertex < numbers.length; vertex++) {
+      for (int port = 0; port < graph.degree(vertex); port++) {
+        int other = graph.neighbour(vertex, port);
+        if (other > vertex && numbers[vertex] >= 0 && numbers[other] >= 0) {
+          edges.edge(numbers[vertex], numbers[other]);
+        }
+      }
+    }
+    return edges.build(IntStream.of(numbers).max().orElse(-1) + 1);
+  }
+
+  /** Whether there is a path between any two vertices. */
+  public static boolean isConnected(Graph graph) {
+    return IntStream.of(graph.components()).allMatch(first -> first == 0);
+  }
+
   /** The same vertices, with the edges that pass a test. */
   public static Graph filtered(Graph graph, Graph.EdgeTest kept) {
     int[] offsets = new int[graph.vertices() + 1];

@@ -21,6 +21,11 @@ public final class Text {
     return String.format(Locale.ROOT, "%,d", number);
   }
 
+  /** A count with its noun, in the singular or the plural. */
+  public static String counted(long number, String one, String several) {
+    return count(number) + " " + (number == 1 ? one : several);
+  }
+
   /** A number with two decimals. */
   public static String decimal(double number) {
     return String.format(Locale.ROOT, "%,.2f", number);

@@ -2,6 +2,9 @@ package dev.dormouse.run;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
@@ -10,8 +13,10 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.catalog.Subroutines;
+import dev.dormouse.engine.Draw;
 import dev.dormouse.engine.Environment;
 import dev.dormouse.engine.Job;
+import dev.dormouse.engine.Tie;
 import dev.dormouse.engine.Watchdog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
@@ -28,7 +33,7 @@ import java.util.Optional;
 final class Jobs {
   private Jobs() {}
 
-  static Job of(Setup setup, Description description, BitSet traced) {
+  static Job of(Setup setup, Description description, BitSet traced, Tie tie) {
     Algorithm<?> algorithm = description.build(setup);
     if (!algorithm.needsIds()) {
       // Only an instance can say that it is anonymous, and this one was made knowing I.
@@ -49,11 +54,14 @@ final class Jobs {
     }
     Environment environment = setup.environment();
     Settings settings = setup.settings();
-    // A user's algorithm is stopped within seconds, unless it states a bound.
+    // A bundled algorithm always ends, unless a tie is forced on it. Any other is stopped within
+    // seconds, unless it states a bound.
     long patience = Math.max(1000, Math.min(100_000, 5_000_000 / Math.max(1, setup.vertices())));
     boolean bundled = description.userCode().isEmpty();
     long awakeLimit =
-        bundled ? Long.MAX_VALUE : Math.max(patience, algorithm.awakeBound().orElse(0));
+        bundled && Keys.TIE.in(settings).isEmpty()
+            ? Long.MAX_VALUE
+            : Math.max(patience, algorithm.awakeBound().orElse(0));
     return new Job(
         algorithm,
         new Subroutines(setup, algorithm),
@@ -61,22 +69,30 @@ final class Jobs {
         algorithm.needsDegreeBound() ? setup.degreeBound() : 0,
         environment,
         settings.seed(),
+        tie,
         Keys.ROUND_LIMIT.in(settings).orElse(Long.MAX_VALUE),
         Keys.AWAKE_LIMIT.in(settings).orElse(awakeLimit),
         traced,
         bundled ? Optional.empty() : Optional.of(new Watchdog(Keys.TURN_TIME.in(settings))),
-        () -> spec(setup, description, traced));
+        () -> spec(setup, description, traced, (Tie.Forced) tie));
   }
 
-  private static String spec(Setup setup, Description description, BitSet traced) {
-    return "{\"vertices\":%s,\"maxDegree\":%s,\"deliveries\":%s,\"fingerprint\":\"%s\",\"traced\":\"%s\",\"dormouse\":%s}"
-        .formatted(
-            setup.vertices(),
-            setup.maxDegree(),
-            setup.hasDeliveries(),
-            fingerprint(description),
-            Base64.getEncoder().encodeToString(traced.toByteArray()),
-            setup.settings().toJson());
+  private static String spec(Setup setup, Description description, BitSet traced, Tie.Forced tie) {
+    ObjectNode spec =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("vertices", setup.vertices())
+            .put("maxDegree", setup.maxDegree())
+            .put("deliveries", setup.hasDeliveries())
+            .put("fingerprint", fingerprint(description))
+            .put("traced", Base64.getEncoder().encodeToString(traced.toByteArray()));
+    spec.putObject("tie")
+        .put("number", tie.number())
+        .put("first", tie.first())
+        .put("second", tie.second())
+        .put("kind", tie.kind().name())
+        .put("value", tie.value());
+    return spec.putRawValue("dormouse", new RawValue(setup.settings().toJson())).toString();
   }
 
   private static String fingerprint(Description description) {
@@ -111,6 +127,12 @@ final class Jobs {
             parsed.getInt("maxDegree"),
             parsed.getBoolean("deliveries")),
         description,
-        BitSet.valueOf(Base64.getDecoder().decode(parsed.getString("traced"))));
+        BitSet.valueOf(Base64.getDecoder().decode(parsed.getString("traced"))),
+        new Tie.Forced(
+            parsed.getInt("tie.number"),
+            parsed.getInt("tie.first"),
+            parsed.getInt("tie.second"),
+            parsed.getEnum(Draw.Kind.class, "tie.kind"),
+            parsed.getLong("tie.value")));
   }
 }

@@ -6,6 +6,7 @@ import dev.dormouse.engine.Execution;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
+import java.util.List;
 import java.util.Set;
 import java.util.function.LongFunction;
 
@@ -28,12 +29,26 @@ public final class ReplayCommand {
             + " --algorithm "
             + quote(Keys.ALGORITHM.in(settings))
             + " --seed ";
-    String rest =
-        settings.changes().entrySet().stream()
-            .filter(setting -> !FLAGGED.contains(setting.getKey()))
-            .map(setting -> " --set " + quote(setting.getKey() + "=" + setting.getValue()))
-            .collect(joining());
+    String rest = assignments(settings);
     return seed -> start + seed + rest;
+  }
+
+  private static String assignments(Settings settings) {
+    return settings.changes().entrySet().stream()
+        .filter(setting -> !FLAGGED.contains(setting.getKey()))
+        .map(setting -> " --set " + quote(setting.getKey() + "=" + setting.getValue()))
+        .collect(joining());
+  }
+
+  /**
+   * The command that searches for a failing case. It also tries some graphs, from the same seed.
+   */
+  public static String check(List<String> sources, Settings settings) {
+    return "./dormouse check "
+        + quote(Keys.ALGORITHM.in(settings))
+        + sources.stream().map(source -> " " + quote(source)).collect(joining())
+        + (settings.seed() == Settings.defaults().seed() ? "" : " --seed " + settings.seed())
+        + assignments(Keys.TIE.set(settings, "none"));
   }
 
   /**

@@ -7,18 +7,22 @@ import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.Tie;
+import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Conditions;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.experiment.TieRequest;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.Loading;
+import dev.dormouse.model.Network;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -37,6 +41,7 @@ public final class Run {
   private final Graph graph;
   private final Setup setup;
   private final Job job;
+  private final Optional<ForcedTie> tie;
   private final Conditions conditions;
 
   /** Makes the checker for a job, if one was given. */
@@ -56,7 +61,7 @@ public final class Run {
     this.description = description;
     graph = input.graph();
     setup = new Setup(settings, graph);
-    job = newJob(new BitSet());
+    Job untied = newJob(new BitSet(), Tie.NONE);
     Limits.checkHeap(Engines.heapNeeded(settings, graph), "This run");
     if (Keys.ROUND_LIMIT.in(settings).isEmpty() && Keys.AWAKE_LIMIT.in(settings).isEmpty()) {
       description
@@ -71,15 +76,44 @@ public final class Run {
               });
     }
     Batteries.check(settings, radio);
-    conditions = new Conditions(wired(input, settings), settings, setup.resolved(), job, radio);
+    LoadedGraph wired = wired(input, settings);
+    Optional<TieRequest> request = Keys.TIE.in(settings);
+    tie =
+        request.flatMap(
+            asked ->
+                ForcedTie.rehearse(
+                    asked,
+                    graph,
+                    (watching, listener) -> rehearse(wired.graph(), watching, listener)));
+    job = tie.isEmpty() ? untied : newJob(new BitSet(), tie.get().forEngines());
+    conditions =
+        new Conditions(
+            request.isEmpty() ? wired : Loading.changed(wired, wired.graph(), List.of(noteOnTie())),
+            settings,
+            setup.resolved(),
+            job,
+            radio);
   }
 
-  private Job newJob(BitSet traced) {
+  private void rehearse(Graph wired, Tie watching, Progress listener) {
+    Job rehearsal = newJob(new BitSet(), watching);
+    Supervisor supervisor = supervisor(listener);
+    supervisor.run(
+        () -> execute(new SequentialEngine(), wired, rehearsal, ids(rehearsal), supervisor));
+  }
+
+  private String noteOnTie() {
+    return tie.map(forced -> "a tie was forced: " + forced)
+        .orElse(
+            "no tie was forced, since one of the two vertices makes no such draw, or draws from a range without the other's value");
+  }
+
+  private Job newJob(BitSet traced, Tie forced) {
     Supervisor supervisor = supervisor(Progress.NONE);
     return supervisor.run(
         () -> {
           supervisor.begin("Constructing the algorithm");
-          return Jobs.of(setup, description, traced);
+          return Jobs.of(setup, description, traced, forced);
         });
   }
 
@@ -111,6 +145,26 @@ public final class Run {
     return description.warnings();
   }
 
+  /** The tie that is forced in it, if one is. */
+  public Optional<ForcedTie> tie() {
+    return tie;
+  }
+
+  /** What every node knows. */
+  public Network network() {
+    return job.network();
+  }
+
+  /** The settings. */
+  public Settings settings() {
+    return conditions.settings();
+  }
+
+  /** Whether the algorithm is a user's. */
+  public boolean hasUserCode() {
+    return description.userCode().isPresent();
+  }
+
   /** The graph. */
   public LoadedGraph input() {
     return conditions.input();
@@ -130,25 +184,19 @@ public final class Run {
 
   /** Runs on an engine, and tells the listener of the events of some vertices. */
   public Result on(Engine engine, Progress progress, BitSet traced) {
-    Job planned = traced.isEmpty() ? job : newJob(traced);
+    Job planned = traced.isEmpty() ? job : newJob(traced, job.tie());
     Supervisor supervisor = supervisor(progress);
     return supervisor.run(() -> play(engine, planned, supervisor));
   }
 
   private Result play(Engine engine, Job planned, Supervisor supervisor) {
     Graph wired = input().graph();
+    engine.prepare(planned);
     supervisor.begin("Initializing the algorithm's classes");
     Judge judge = new Judge(description, setup, planned, checker.apply(planned));
-    IntToLongFunction ids = planned.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
-    supervisor.beginNodes(planned);
-    engine.prepare(planned);
+    IntToLongFunction ids = ids(planned);
     long start = System.nanoTime();
-    Execution execution =
-        engine.run(
-            wired,
-            new GraphInputs(wired, ids, description, planned.environment()),
-            planned,
-            supervisor);
+    Execution execution = execute(engine, wired, planned, ids, supervisor);
     double seconds = (System.nanoTime() - start) / 1e9;
     supervisor.begin("Checking the output");
     return conditions.result(
@@ -157,5 +205,19 @@ public final class Run {
         seconds,
         engine.delivery(wired),
         engine.statistics());
+  }
+
+  private IntToLongFunction ids(Job planned) {
+    return planned.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
+  }
+
+  private Execution execute(
+      Engine engine, Graph wired, Job planned, IntToLongFunction ids, Supervisor supervisor) {
+    supervisor.beginNodes(planned);
+    return engine.run(
+        wired,
+        new GraphInputs(wired, ids, description, planned.environment()),
+        planned,
+        supervisor);
   }
 }

@@ -44,10 +44,15 @@ public final class Runs {
       throw new InputException(
           "An object cannot go to workers. Name the algorithm's class instead.");
     }
+    return of(input, settings, algorithm(settings));
+  }
+
+  /** The same with a description of the algorithm that the caller has. */
+  public Run of(LoadedGraph input, Settings settings, Description algorithm) {
     return new Run(
         input,
         settings,
-        algorithm(settings),
+        algorithm,
         radios.computeIfAbsent(Keys.RADIO.in(settings), Radio::load),
         job -> checker(settings, job));
   }

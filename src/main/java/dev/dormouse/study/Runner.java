@@ -106,23 +106,29 @@ public final class Runner implements AutoCloseable {
 
   /** Makes one run on a graph that the caller has. */
   public Result run(LoadedGraph input, Settings settings) {
+    return run(runs.of(input, settings));
+  }
+
+  /** Makes a run that the caller has prepared. */
+  public Result run(Run run) {
     int share =
-        (int) Math.min(heapMebibytes, (3 * Engines.heapNeeded(settings, input.graph())) >> 20);
+        (int)
+            Math.min(
+                heapMebibytes, (3 * Engines.heapNeeded(run.settings(), run.input().graph())) >> 20);
     if (share < NEGLIGIBLE_MEBIBYTES) {
-      return play(input, settings);
+      return play(run);
     }
     heap.acquireUninterruptibly(share);
     try {
       // On another thread, so that the share is given back even if the run never ends.
-      return WatchedThreads.alone(() -> play(input, settings));
+      return WatchedThreads.alone(() -> play(run));
     } finally {
       heap.release(share);
     }
   }
 
-  private Result play(LoadedGraph input, Settings settings) {
-    Run run = runs.of(input, settings);
-    if (settings.onWorkers() || runs.algorithm(settings).userCode().isEmpty()) {
+  private Result play(Run run) {
+    if (run.settings().onWorkers() || !run.hasUserCode()) {
       return run.on(shared, notices);
     }
     Engine engine = Objects.requireNonNullElseGet(idle.poll(), newEngine);
@@ -157,7 +163,7 @@ public final class Runner implements AutoCloseable {
    * Does some work for each task, on all threads, starting them in their order. The first exception
    * ends it all.
    */
-  public void forEach(List<Task> tasks, Consumer<Task> work) {
+  public <T> void forEach(List<T> tasks, Consumer<T> work) {
     WatchedThreads.forEach(tasks, threads, work);
   }
 

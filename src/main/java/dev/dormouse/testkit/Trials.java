@@ -1,5 +1,7 @@
 package dev.dormouse.testkit;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dormouse.check.Checker;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.sequential.SequentialEngine;
@@ -7,14 +9,22 @@ import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.model.Algorithm;
+import dev.dormouse.report.study.SearchReport;
 import dev.dormouse.run.Runs;
 import dev.dormouse.study.Seeds;
+import dev.dormouse.study.search.Finding;
+import dev.dormouse.study.search.Search;
+import dev.dormouse.study.search.SearchRequest;
+import dev.dormouse.study.search.SearchResult;
+import dev.dormouse.study.search.Trial;
 import java.util.List;
 import java.util.Optional;
 
 /** Tests on whole graphs, in one line. */
 public final class Trials {
   private static final int SEEDS = 5;
+  private static final String NOT_CHECKED =
+      "Nothing checks the output; name a problem, or implement Checker.";
 
   private Trials() {}
 
@@ -42,13 +52,70 @@ public final class Trials {
     verify(Settings.defaults(), Optional.of(checker), algorithm, graphs);
   }
 
+  /**
+   * Makes the search of {@code dormouse check}, with its 20,000 runs, and throws {@link
+   * AssertionError} with the smallest failing case that it finds. It also throws if nothing checks
+   * the output.
+   *
+   * @param graphs files or generators to try as well
+   */
+  public static <T> void check(Algorithm<T> algorithm, String... graphs) {
+    check(Settings.defaults(), Optional.empty(), algorithm, graphs);
+  }
+
+  /**
+   * The same under the checks of {@code mis}, {@code matching}, {@code colouring} or {@code
+   * leader}.
+   */
+  public static <T> void check(String problem, Algorithm<T> algorithm, String... graphs) {
+    check(Keys.PROBLEM.set(Settings.defaults(), problem), Optional.empty(), algorithm, graphs);
+  }
+
+  /** The same under a checker, in place of any that the algorithm brings. */
+  public static <T> void check(Checker<T> checker, Algorithm<T> algorithm, String... graphs) {
+    check(Settings.defaults(), Optional.of(checker), algorithm, graphs);
+  }
+
+  private static void check(
+      Settings base, Optional<Checker<?>> checker, Algorithm<?> algorithm, String[] graphs) {
+    SearchResult result =
+        Search.run(
+            new SearchRequest(
+                settingsFor(algorithm, base), List.of(graphs), SearchRequest.USUAL_RUNS, false),
+            new Runs(Optional.of(algorithm), checker),
+            progress -> {},
+            notice -> {});
+    if (result.counterexample().isPresent()) {
+      Finding fault = result.counterexample().get();
+      throw new AssertionError(
+          SearchReport.failure(fault)
+              + "\nTo repeat it: "
+              + inJava(fault.trial(), checker.isPresent()));
+    } else if (!result.outputChecked()) {
+      throw new AssertionError(NOT_CHECKED);
+    }
+  }
+
+  private static String inJava(Trial trial, boolean hasChecker) {
+    String settings =
+        trial.settings().changes().entrySet().stream()
+            .filter(setting -> !setting.getKey().equals(Keys.ALGORITHM.name()))
+            .map(setting -> ".set(\"%s\", \"%s\")".formatted(setting.getKey(), setting.getValue()))
+            .collect(joining());
+    return "Dormouse.on(\"%s\")%s.algorithm(yours)%s.run()"
+        .formatted(trial.source(), settings, hasChecker ? ".checker(yourChecker)" : "");
+  }
+
+  private static Settings settingsFor(Algorithm<?> algorithm, Settings base) {
+    return base.with("engine", "sequential").with("algorithm", algorithm.getClass().getName());
+  }
+
   private static void verify(
       Settings base, Optional<Checker<?>> checker, Algorithm<?> algorithm, String[] graphs) {
     if (graphs.length == 0) {
       throw new IllegalArgumentException("Name at least one graph.");
     }
-    Settings settings =
-        base.with("engine", "sequential").with("algorithm", algorithm.getClass().getName());
+    Settings settings = settingsFor(algorithm, base);
     Runs runs = new Runs(Optional.of(algorithm), checker);
     for (String order : List.of("input", "random")) {
       for (String graph : graphs) {
@@ -62,13 +129,7 @@ public final class Trials {
                 throw new AssertionError(
                     "On %s with seed %s and ports.order=%s: %s"
                         .formatted(
-                            graph,
-                            seeded.seed(),
-                            order,
-                            result
-                                .failure()
-                                .orElse(
-                                    "Nothing checks the output; name a problem, or implement Checker.")));
+                            graph, seeded.seed(), order, result.failure().orElse(NOT_CHECKED)));
               }
             });
       }

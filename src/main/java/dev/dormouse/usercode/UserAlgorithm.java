@@ -22,16 +22,25 @@ public final class UserAlgorithm {
 
   private final String name;
   private final Function<Network, Algorithm<?>> builder;
+  private final Optional<UserClass> loaded;
   private final String fingerprint;
   private final List<String> warnings;
   private final List<String> classes;
   private final String bytecode;
   private final Optional<String> compileError;
 
+  private UserAlgorithm(UserClass code) {
+    this(
+        code.type(),
+        network -> (Algorithm<?>) UserClass.create(code.fresh(), network),
+        Optional.of(code));
+  }
+
   private UserAlgorithm(
-      Class<?> type, Function<Network, Algorithm<?>> builder, String fingerprint) {
+      Class<?> type, Function<Network, Algorithm<?>> builder, Optional<UserClass> loaded) {
     this.builder = builder;
-    this.fingerprint = fingerprint;
+    this.loaded = loaded;
+    fingerprint = loaded.map(UserClass::fingerprint).orElse("an object");
     name = type.getName();
     warnings = CodeReview.of(type);
     List<Class<?>> own = OwnClasses.of(type);
@@ -42,6 +51,7 @@ public final class UserAlgorithm {
 
   private UserAlgorithm(String file, String why) {
     name = file;
+    loaded = Optional.empty();
     builder =
         network -> {
           throw new InputException(why, new Unusable());
@@ -55,7 +65,7 @@ public final class UserAlgorithm {
 
   /** An algorithm that is an object in this JVM. */
   public static UserAlgorithm of(Algorithm<?> algorithm) {
-    return new UserAlgorithm(algorithm.getClass(), network -> algorithm, "an object");
+    return new UserAlgorithm(algorithm.getClass(), network -> algorithm, Optional.empty());
   }
 
   /**
@@ -78,13 +88,7 @@ public final class UserAlgorithm {
 
   private static Optional<UserAlgorithm> load(UserClass.Origin origin) {
     try {
-      return UserClass.find(origin, Algorithm.class)
-          .map(
-              code ->
-                  new UserAlgorithm(
-                      code.type(),
-                      network -> (Algorithm<?>) UserClass.create(code.fresh(), network),
-                      code.fingerprint()));
+      return UserClass.find(origin, Algorithm.class).map(UserAlgorithm::new);
     } catch (InputException e) {
       if (!isSource(origin.name())) {
         throw e;
@@ -106,6 +110,16 @@ public final class UserAlgorithm {
   /** An instance for one run. Unless it was given as an object, it remembers no other run. */
   public Algorithm<?> build(Network network) {
     return builder.apply(network);
+  }
+
+  /** The same code with its constants worked out anew, as another JVM would have it. */
+  public UserAlgorithm loadedAgain() {
+    return loaded.map(code -> new UserAlgorithm(code.copy())).orElse(this);
+  }
+
+  /** False for a file that gives no algorithm. */
+  public boolean compiles() {
+    return compileError.isEmpty();
   }
 
   /** Throws the compiler's messages, if the code did not compile. */

@@ -103,6 +103,19 @@ final class UserClass {
     mayKeepState = StaticState.isPossibleIn(type);
   }
 
+  private UserClass(UserClass same) {
+    compiled = same.compiled;
+    classpath = same.classpath;
+    fingerprint = same.fingerprint;
+    mayKeepState = same.mayKeepState;
+    type = load(same.type.getName(), OURS);
+  }
+
+  /** The same code, loaded once more. */
+  UserClass copy() {
+    return new UserClass(this);
+  }
+
   private Class<?> choose(Path source, Class<?> kind, SourceCompiler.Compiled made)
       throws ClassNotFoundException {
     ClassLoader loader = new UserLoader(compiled, classpath, OURS);

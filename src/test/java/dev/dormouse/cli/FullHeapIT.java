@@ -78,8 +78,7 @@ class FullHeapIT {
                     + " --trace "
                     + trace,
                 1)
-            .replaceFirst("(?s).*\\./dormouse ", "")
-            .strip();
+            .replaceFirst("(?s).*To replay it: \\./dormouse (.*?)\n.*", "$1");
     try (Stream<String> lines = Files.lines(trace)) {
       assertThat(lines.count()).isEqualTo(2 + 50 * 6000 * 5);
     }

@@ -3,6 +3,7 @@ package dev.dormouse.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.Outcome;
 import dev.dormouse.Processes;
 import dev.dormouse.UserCode;
@@ -25,6 +26,14 @@ class LabBenchIT {
         .contains("its own checker", "2 workers");
     Outcome.ofLine(run, folder.resolve("alone"));
     assertThat(folder.resolve("workers")).hasSameTextualContentAs(folder.resolve("alone"));
+  }
+
+  @Test
+  void aForcedTieReachesTheWorkers() throws IOException {
+    String run = "run edges:a-b --json --algorithm luby --set random.tie=1,a,b";
+    JsonNode result = Outcome.ofLine(run + " --local-workers 2").json();
+    assertThat(result.get("rounds").asInt()).isGreaterThan(2);
+    assertThat(result.get("digest")).isEqualTo(Outcome.ofLine(run).json().get("digest"));
   }
 
   @Test

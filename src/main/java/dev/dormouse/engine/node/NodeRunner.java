@@ -13,7 +13,6 @@ import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.Watchdog;
 import dev.dormouse.engine.code.Codecs;
-import dev.dormouse.graph.SplitMix;
 import dev.dormouse.model.Channel;
 import dev.dormouse.model.Exchange.Send;
 import dev.dormouse.model.GiveUp;
@@ -68,7 +67,7 @@ public final class NodeRunner {
             data,
             index,
             job,
-            new SplitMix(job.seed(), vertex),
+            TiedStream.of(job, vertex),
             job.traced().get(vertex) ? new TraceRecorder(vertex) : null);
   }
 

@@ -6,8 +6,8 @@ import dev.dormouse.support.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** The generators by name. Each takes time linear in its output. */
@@ -43,30 +43,45 @@ public final class Generators {
 
   /** Whether a text is meant as a generator: a known name, or any {@code name:key=value}. */
   public static boolean looksLikeOne(String text) {
-    return ALL.containsKey(text.split(":", 2)[0]) || WITH_PARAMETER.matcher(text).matches();
+    return text.startsWith(EdgesText.PREFIX)
+        || ALL.containsKey(text.split(":", 2)[0])
+        || WITH_PARAMETER.matcher(text).matches();
   }
 
   /** Builds the graph that a text names, with the given seed unless the text has its own. */
   public static Graph generate(String text, long seed) {
-    return prepare(text, seed, (generator, arguments) -> generator.build().apply(arguments));
+    return prepare(text, seed).get();
   }
 
-  /** Refuses a text with an unknown generator or parameter, and builds nothing. */
+  /** Refuses a text with an unknown generator or parameter, and builds nothing that is large. */
   public static void checkNames(String text) {
-    prepare(text, 0, (generator, arguments) -> arguments);
+    prepare(text, 0);
   }
 
-  private static <T> T prepare(
-      String text, long seed, BiFunction<Generator, GeneratorArguments, T> use) {
+  private static Supplier<Graph> prepare(String text, long seed) {
+    if (text.startsWith(EdgesText.PREFIX)) {
+      Graph spelt = blaming(text, () -> EdgesText.parse(text));
+      return () -> spelt;
+    }
     String[] parts = text.split(":", 2);
     Generator generator = ALL.get(parts[0]);
     if (generator == null) {
       throw new InputException(
           "There is no generator " + parts[0] + ". " + Spelling.hint(parts[0], ALL.keySet()));
     }
+    GeneratorArguments arguments =
+        blaming(
+            text,
+            () ->
+                new GeneratorArguments(
+                    parts.length > 1 ? parts[1] : "", generator.parameters(), seed));
+    return () -> blaming(text, () -> generator.build().apply(arguments));
+  }
+
+  /** Starts the error of some work with the text that it is about. */
+  private static <T> T blaming(String text, Supplier<T> work) {
     try {
-      String parameters = parts.length > 1 ? parts[1] : "";
-      return use.apply(generator, new GeneratorArguments(parameters, generator.parameters(), seed));
+      return work.get();
     } catch (InputException e) {
       throw new InputException(text + ": " + e.getMessage(), e);
     }

@@ -41,10 +41,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Turns what a user calls a graph into one: a file, {@code -} or a generator. */
 public final class GraphSource {
@@ -59,13 +62,45 @@ public final class GraphSource {
   public static LoadedGraph load(String source, long seed, ReadOptions options) {
     if (isGenerator(source)) {
       return generate(source, seed, options);
-    } else if (source.equals("-")) {
-      return read(System.in, "standard input", options);
+    }
+    return open(source, (input, name) -> read(input, name, options));
+  }
+
+  /** The graphs of a file or of standard input: each of a graph6 file, and else its one. */
+  public static List<LoadedGraph> readEach(String source, ReadOptions options) {
+    return open(
+        source,
+        (input, name) -> {
+          byte[] bytes = explained(name, input::readAllBytes);
+          LoadedGraph first = read(new ByteArrayInputStream(bytes), name, options);
+          return first.format().matches("graph6|sparse6")
+              ? explained(name, () -> eachGraph6(bytes, first, options))
+              : List.of(first);
+        });
+  }
+
+  private static List<LoadedGraph> eachGraph6(byte[] bytes, LoadedGraph first, ReadOptions options)
+      throws IOException {
+    BufferedInputStream content = new Unpacker(new ByteArrayInputStream(bytes)).open();
+    if (Archive.isOne(content)) {
+      throw new InputException(
+          "To have all graphs of a graph6 file read, take it out of its archive.");
+    }
+    List<LoadedGraph> graphs = new ArrayList<>();
+    Words lines =
+        new Words(new TextInput(content, options.encoding(), options.lines(), note -> {}));
+    Graph6Reader.readEach(lines, options, draft -> graphs.add(draft.finish(first.source())));
+    return graphs.size() > 1 ? graphs : List.of(first);
+  }
+
+  private static <T> T open(String source, BiFunction<InputStream, String, T> reader) {
+    if (source.equals("-")) {
+      return reader.apply(System.in, "standard input");
     } else if (new File(source).isDirectory()) {
       throw new InputException(source + " is a folder, not a graph file.");
     }
     try (InputStream input = Files.newInputStream(Path.of(source))) {
-      return read(input, source, options);
+      return reader.apply(input, source);
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new InputException("There is no file " + source + ".", e);
     } catch (IOException e) {
@@ -82,8 +117,13 @@ public final class GraphSource {
 
   /** Reads a stream. The name is for errors, and is a hint at the format. */
   public static LoadedGraph read(InputStream input, String name, ReadOptions options) {
+    return explained(name, () -> Loading.finish(unpack(input, name, options), options));
+  }
+
+  /** Does some reading, whose errors then name the file. */
+  private static <T> T explained(String name, IOSupplier<T> reading) {
     try {
-      return Loading.finish(unpack(input, name, options), options);
+      return reading.get();
     } catch (Malformed e) {
       throw e.in(name);
     } catch (InputException | Unpacker.Broken e) {

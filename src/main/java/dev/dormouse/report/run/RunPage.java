@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.engine.Counter;
+import dev.dormouse.engine.Engine;
+import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
+import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
@@ -17,6 +20,7 @@ import dev.dormouse.report.Text;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.run.ReplayCommand;
+import dev.dormouse.run.Run;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
@@ -54,6 +58,15 @@ public final class RunPage {
     return IntStream.range(0, result.input().graph().vertices())
         .filter(vertex -> result.awakeRounds(vertex) == most)
         .findFirst();
+  }
+
+  /** Makes a run, and writes its page. This suits code that is not repeatable too. */
+  public static void write(Run run, Writer out) throws IOException {
+    try (Engine engine = new SequentialEngine();
+        TraceSpool events = new TraceSpool(Progress.NONE)) {
+      Result traced = run.on(engine, events, verticesToTrace(run.on(engine, Progress.NONE)));
+      write(traced, traced, events, out);
+    }
   }
 
   /** Writes the page of a result, with the same run traced at {@link #verticesToTrace}. */

@@ -242,6 +242,6 @@ public final class RunText {
   }
 
   private static String nodes(long number) {
-    return count(number) + (number == 1 ? " node" : " nodes");
+    return Text.counted(number, "node", "nodes");
   }
 }

@@ -10,6 +10,7 @@ import dev.dormouse.experiment.ConfigFiles;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.generate.EdgesText;
 import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Plan;
@@ -215,6 +216,7 @@ public final class SweepRequest {
 
   private static boolean takesSize(String graph) {
     return GraphSource.isGenerator(graph)
+        && !graph.startsWith(EdgesText.PREFIX)
         && (graph.contains("{n}") || !graph.matches(".*[:,]\\s*(n|rows|dimension|left)\\s*=.*"));
   }
 

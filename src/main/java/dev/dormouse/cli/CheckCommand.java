@@ -1,0 +1,84 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.report.run.RunPage;
+import dev.dormouse.report.study.SearchReport;
+import dev.dormouse.run.Runs;
+import dev.dormouse.study.search.Finding;
+import dev.dormouse.study.search.Search;
+import dev.dormouse.study.search.SearchResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Look for a small graph on which an algorithm fails.",
+    footer = {
+      "  dormouse check Mine.java --problem mis",
+      "  dormouse check Mine.java links.csv --strict --report failure.html"
+    })
+final class CheckCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "ALGORITHM",
+      completionCandidates = AlgorithmNames.class,
+      description = "A .java file, a class, or a bundled name.")
+  String algorithm;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "GRAPH",
+      description = "Files or generators to try as well. Of a graph6 file, every graph is tried.")
+  List<String> graphs = new ArrayList<>();
+
+  @Mixin SearchOptions search;
+  @Mixin SettingOptions options = new SettingOptions(Flag.JUDGING, Flag.RUNS, Flag.INPUT);
+  @Mixin JsonOption json;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a replay of the failing run, or else of the costliest small one.")
+  @Nullable Path report;
+
+  @Override
+  public Integer call() {
+    Settings settings =
+        Keys.ALGORITHM.set(options.settings(SettingOptions.FOR_MANY_RUNS), algorithm);
+    Outputs outputs = new Outputs(this).reading(options.config, settings);
+    graphs.forEach(outputs::reading);
+    json.claim(outputs);
+    outputs.claim("--report", report);
+    Runs runs = new Runs();
+    SearchResult result;
+    try (StatusLine status = new StatusLine(err())) {
+      result = Search.run(search.request(settings, graphs), runs, status::show, status::notice);
+    }
+    json.print(
+        outputs, () -> SearchReport.json(result), () -> SearchReport.text(result).toString());
+    if (report != null) {
+      result
+          .counterexample()
+          .or(result::costliest)
+          .filter(Finding::hasRun)
+          .map(Finding::trial)
+          .ifPresentOrElse(
+              trial ->
+                  outputs.write(
+                      report,
+                      page -> RunPage.write(runs.of(trial.input(), trial.settings()), page)),
+              () ->
+                  err()
+                      .println(
+                          report + " was not written, since there is no finished run to replay."));
+    }
+    return result.counterexample().isPresent() ? Main.WRONG : Main.NO_FAULT;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.dormouse.report.study;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.report.JsonReport;
+import dev.dormouse.report.Text;
+import dev.dormouse.study.search.Finding;
+import dev.dormouse.study.search.SearchResult;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What {@code check} prints. It says what was tried, and never that the algorithm is right. */
+public final class SearchReport {
+  private static final String NOT_CHECKED =
+      "The outputs were NOT CHECKED, but only the rules of the model. Give --problem or --checker.";
+
+  private SearchReport() {}
+
+  private static String verdict(SearchResult result) {
+    return result.counterexample().isPresent() ? "wrong" : "no fault found";
+  }
+
+  /** The verdict; then the counterexample, or else what was tried; and then the notes. */
+  public static Text text(SearchResult result) {
+    Text text = new Text();
+    if (result.counterexample().isPresent()) {
+      text.row("verdict", verdict(result))
+          .rowsOf(counterexample(result.counterexample().get()))
+          .row("search", story(result));
+    } else {
+      text.row(
+          "verdict",
+          verdict(result)
+              + " in "
+              + runs(result.runs())
+              + (result.outputChecked() ? "" : ", but the outputs were NOT CHECKED"));
+      result
+          .tried()
+          .forEach(stage -> text.row("tried", runs(stage.runs()) + " on " + stage.what()));
+      result
+          .costliest()
+          .ifPresent(
+              costliest ->
+                  text.row(
+                      "costliest",
+                      "on the small graphs, "
+                          + costliest.awakeMax()
+                          + " awake rounds at one node: "
+                          + costliest.trial().command()));
+    }
+    notes(result).forEach(note -> text.row("note", note));
+    result.warnings().forEach(warning -> text.row("warning", warning));
+    return text;
+  }
+
+  private static Text counterexample(Finding fault) {
+    Text text =
+        new Text()
+            .row("fault", fault.failure())
+            .row("graph", fault.trial().source() + " (" + size(fault) + ")");
+    fault.tieText().ifPresent(tie -> text.row("tie", tie));
+    return text.row(
+        fault.kind() == Finding.Kind.NOT_REPEATABLE ? "run it twice" : "repeat it",
+        fault.trial().command());
+  }
+
+  private static String story(SearchResult result) {
+    Finding first = result.first().orElseThrow();
+    boolean shrunk = !size(first).equals(size(result.counterexample().orElseThrow()));
+    return runs(result.runs()) + (shrunk ? "; the first failure had " + size(first) : "");
+  }
+
+  private static String size(Finding finding) {
+    return Text.counted(finding.vertices(), "vertex", "vertices")
+        + ", "
+        + Text.counted(finding.edges(), "edge", "edges");
+  }
+
+  private static String runs(int count) {
+    return Text.counted(count, "run", "runs");
+  }
+
+  private static List<String> notes(SearchResult result) {
+    List<String> notes = new ArrayList<>(result.outputChecked() ? List.of() : List.of(NOT_CHECKED));
+    result
+        .rareTies()
+        .forEach(
+            rare ->
+                notes.add(
+                    "A run failed under a forced tie. "
+                        + rare.tieText().orElseThrow()
+                        + " To see it fail: "
+                        + rare.trial().command()));
+    notes.addAll(result.notes());
+    return notes;
+  }
+
+  /** What is wrong, with the tie that led to it. */
+  public static String failure(Finding finding) {
+    return finding.failure() + finding.tieText().map(tie -> " " + tie).orElse("");
+  }
+
+  /** What {@code --json} prints. */
+  public static ObjectNode json(SearchResult result) {
+    ObjectNode json =
+        JsonReport.versioned()
+            .put("verdict", verdict(result))
+            .put("runs", result.runs())
+            .put("outputChecked", result.outputChecked());
+    ArrayNode tried = json.putArray("tried");
+    result
+        .tried()
+        .forEach(stage -> tried.addObject().put("what", stage.what()).put("runs", stage.runs()));
+    notes(result).forEach(json.putArray("notes")::add);
+    result.warnings().forEach(json.putArray("warnings")::add);
+    json.putNull("costliest");
+    result
+        .costliest()
+        .ifPresent(
+            costliest ->
+                json.putObject("costliest")
+                    .put("awakeMax", costliest.awakeMax())
+                    .put("command", costliest.trial().command()));
+    result
+        .counterexample()
+        .ifPresent(
+            fault ->
+                json.putObject("counterexample")
+                    .put("graph", fault.trial().source())
+                    .put("vertices", fault.vertices())
+                    .put("edges", fault.edges())
+                    .put("failure", failure(fault))
+                    .put("command", fault.trial().command()));
+    return json;
+  }
+}

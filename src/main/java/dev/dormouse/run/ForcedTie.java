@@ -1,0 +1,106 @@
+package dev.dormouse.run;
+
+import dev.dormouse.engine.Draw;
+import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.Tie;
+import dev.dormouse.experiment.TieRequest;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.InputException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * A tie that the setting {@code random.tie} forces. Internal.
+ *
+ * <p>What a vertex draws depends on the ranges of its earlier draws, and so on all that it has
+ * heard. The run is therefore rehearsed without the tie, until both vertices have drawn. Every
+ * engine is then given the value.
+ *
+ * @param request what was asked for
+ * @param draw the copier's draw, with the source's value
+ */
+public record ForcedTie(TieRequest request, int source, int copier, Draw draw) {
+  /** Notes the two draws, and changes nothing. */
+  private record Watching(int number, int first, int second, Map<Integer, Draw> draws)
+      implements Tie {
+    @Override
+    public long outcome(int vertex, Draw usual) {
+      draws.put(vertex, usual);
+      return usual.value();
+    }
+  }
+
+  /** Ends a rehearsal that has shown both draws. */
+  private static final class BothHaveDrawn extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /**
+   * Empty if a vertex makes no such draw, or the copier's could not give the source's value.
+   *
+   * @param run makes the run on one thread, with some tie and listener
+   */
+  static Optional<ForcedTie> rehearse(
+      TieRequest request, Graph graph, BiConsumer<Tie, Progress> run) {
+    int source = vertex(graph, request.source());
+    int copier = vertex(graph, request.copier());
+    Map<Integer, Draw> draws = new ConcurrentHashMap<>();
+    Tie watching = new Watching(request.draw(), source, copier, draws);
+    try {
+      run.accept(
+          watching,
+          (round, running) -> {
+            if (draws.size() == 2) {
+              throw new BothHaveDrawn();
+            }
+          });
+    } catch (BothHaveDrawn expected) {
+      // The rest of the run is not needed.
+    }
+    Draw copied = draws.get(source);
+    Draw own = draws.get(copier);
+    if (copied == null || own == null || !own.admits(copied.kind(), copied.value())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ForcedTie(
+            request,
+            source,
+            copier,
+            new Draw(own.kind(), own.least(), own.most(), copied.value())));
+  }
+
+  private static int vertex(Graph graph, String id) {
+    return IntStream.range(0, graph.vertices())
+        .filter(vertex -> graph.id(vertex).equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The setting random.tie names the vertex "
+                        + id
+                        + ", which the graph does not have."));
+  }
+
+  /** What the engines are given. */
+  Tie forEngines() {
+    return new Tie.Forced(request.draw(), source, copier, draw.kind(), draw.value());
+  }
+
+  /** What tied, and from how many numbers. */
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "vertices %s and %s both drew %s, from %,d numbers, in their draw number %s",
+        request.source(),
+        request.copier(),
+        draw.text(),
+        draw.choices(),
+        request.draw());
+  }
+}

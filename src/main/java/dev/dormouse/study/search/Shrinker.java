@@ -1,0 +1,148 @@
+package dev.dormouse.study.search;
+
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.generate.EdgesText;
+import dev.dormouse.graph.generate.SmallGraphs;
+import dev.dormouse.support.Hashes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Makes a failing case smaller. It drops vertices and then edges, in halves and at last singly, and
+ * contracts edges, for as long as some seed still fails. A vertex's draws follow its number, so
+ * each smaller graph needs a search for a seed of its own.
+ */
+final class Shrinker {
+  private static final int MOST_SEEDS = 300;
+  private static final int FEWEST_SEEDS = 4;
+
+  /** Work is counted in vertices and edges that were run, so that it is the same on any machine. */
+  private static final long WORK_A_GRAPH = 100_000;
+
+  private static final long MOST_WORK = 20_000_000;
+
+  /** A longer text is of no more use than the name of the graph that it came from. */
+  private static final int LONGEST_TEXT = 4000;
+
+  private final Tester tester;
+  private final Settings plain;
+  private final boolean connectedOnly;
+  private final Consumer<Finding> progress;
+  private final Finding original;
+  private final Set<String> tried = new HashSet<>();
+  private Finding smallest;
+  private Graph graph;
+  private long work;
+
+  /** The listener hears of each smaller case. */
+  Shrinker(Tester tester, SearchRequest request, Finding fault, Consumer<Finding> progress) {
+    this.tester = tester;
+    this.progress = progress;
+    plain = request.forGeneratedGraphs();
+    connectedOnly = request.connected();
+    original = fault;
+    smallest = fault;
+    graph = SmallerGraphs.inReadingOrder(fault.trial().input().graph());
+  }
+
+  /** The smallest failing case that it finds. */
+  Finding shrink() {
+    // Each run that never ends costs seconds, and the small graphs were tried from the smallest on.
+    if (isEndless() && original.vertices() <= SmallGraphs.MOST_VERTICES) {
+      return original;
+    }
+    Finding before;
+    do {
+      before = smallest;
+      drop(Graph::vertices, SmallerGraphs::withoutVertices);
+      drop(Graph::edges, SmallerGraphs::withoutEdges);
+      for (int edge = 0; edge < graph.edges() && work < MOST_WORK; ) {
+        edge += fails(SmallerGraphs.contracted(graph, edge)) ? 0 : 1;
+      }
+    } while (!smallest.equals(before));
+    if (graph.vertices() == 0 || EdgesText.spell(graph).length() > LONGEST_TEXT) {
+      return original;
+    }
+    // The plainest command is best, and the last word is that of a run with the user's own limits.
+    List<Trial> last =
+        new ArrayList<>(isEndless() ? List.of() : trials(EdgesText.spell(graph), seed -> false));
+    last.add(smallest.trial().with(Keys.TURN_TIME, plain.text(Keys.TURN_TIME.name())));
+    return tester.firstFailure(last).filter(this::counts).orElse(original);
+  }
+
+  /** A fault must not turn into a tie that is allowed, nor such a tie into a fault. */
+  private boolean counts(Finding finding) {
+    return finding.failed() && finding.isFault() == original.isFault();
+  }
+
+  private boolean isEndless() {
+    return original.kind() == Finding.Kind.ENDLESS;
+  }
+
+  /** Leaves out a range of a graph's vertices or edges. */
+  private interface Cut {
+    Graph without(Graph graph, int from, int to);
+  }
+
+  private void drop(ToIntFunction<Graph> parts, Cut cut) {
+    int size = parts.applyAsInt(graph);
+    do {
+      size = (size + 1) / 2;
+      for (int from = 0; from < parts.applyAsInt(graph) && work < MOST_WORK; ) {
+        from += fails(cut.without(graph, from, from + size)) ? 0 : size;
+      }
+    } while (size > 1);
+  }
+
+  /** Whether some seed fails on a smaller graph, which then takes the place of the present one. */
+  private boolean fails(Graph smaller) {
+    Graph candidate =
+        SmallerGraphs.inReadingOrder(
+            connectedOnly ? SmallerGraphs.largestComponent(smaller) : smaller);
+    String text = EdgesText.spell(candidate);
+    work += candidate.vertices() + candidate.edges();
+    if (candidate.vertices() == 0 || !tried.add(Hashes.ofText(text))) {
+      return false;
+    }
+    List<Finding> findings =
+        tester.untilFailure(trials(text, seed -> seed % 2 == 0), finding -> {});
+    work += (long) findings.size() * (1 + candidate.vertices() + candidate.edges());
+    Finding last = findings.get(findings.size() - 1);
+    if (counts(last)) {
+      smallest = last;
+      graph = candidate;
+      progress.accept(last);
+    }
+    return counts(last);
+  }
+
+  /** The trials on a graph. Some have random ports, and the order of IDs of the first failure. */
+  private List<Trial> trials(String text, IntPredicate reordered) {
+    Settings failed = original.trial().settings();
+    LoadedGraph input = Trial.of(text, plain).input();
+    Trial base = new Trial(text, Optional.of(input), plain, original.trial().twice());
+    Trial hasty = isEndless() ? base.with(Keys.TURN_TIME, "1s") : base;
+    long affordable = WORK_A_GRAPH / (1L + input.graph().vertices() + input.graph().edges());
+    return IntStream.rangeClosed(1, (int) Math.max(FEWEST_SEEDS, Math.min(MOST_SEEDS, affordable)))
+        .mapToObj(
+            seed ->
+                (reordered.test(seed)
+                        ? hasty
+                            .varying(Keys.PORT_ORDER, "random")
+                            .with(Keys.ID_ORDER, Keys.ID_ORDER.in(failed))
+                        : hasty)
+                    .withSeed(seed))
+        .map(trial -> Keys.TIE.in(failed).map(tie -> trial.tying(tie.draw())).orElse(trial))
+        .toList();
+  }
+}
