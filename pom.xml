@@ -574,7 +574,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
-                  <include>docs/examples/*.java</include>
+                  <include>docs/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

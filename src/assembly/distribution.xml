@@ -21,6 +21,9 @@
         <include>conf/**</include>
         <include>docs/**</include>
       </includes>
+      <excludes>
+        <exclude>docs/starter/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <files>

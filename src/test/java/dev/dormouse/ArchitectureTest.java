@@ -52,6 +52,7 @@ class ArchitectureTest {
           "report.run",
           "report.study",
           "report.life",
+          "grade",
           "testkit",
           "",
           "cli");

@@ -5,8 +5,10 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.problem.Problems;
 import dev.dormouse.support.Spelling;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The bundled algorithms as one run's nodes get them by name. Each is made once. Internal. */
@@ -18,10 +20,17 @@ public final class Subroutines implements Job.Library {
 
   private final Setup setup;
   private final Algorithm<?> caller;
+  private final Consumer<String> rule;
   private final Map<String, Made> made = new ConcurrentHashMap<>();
 
   /** For the algorithm that was made with some setup. */
   public Subroutines(Setup setup, Algorithm<?> caller) {
+    this(setup, caller, name -> {});
+  }
+
+  /** The same, with a rule that throws {@link InputException} for a name that it does not allow. */
+  public Subroutines(Setup setup, Algorithm<?> caller, Consumer<String> rule) {
+    this.rule = rule;
     this.setup = setup;
     this.caller = caller;
   }
@@ -39,18 +48,23 @@ public final class Subroutines implements Job.Library {
   }
 
   private Made make(String name) {
-    Setup limited = setup.asKnownTo(caller);
-    Algorithm<?> algorithm =
-        name.equals(LDT)
-            ? TreeFamily.ldt(limited)
-            : Catalog.named(name).orElseThrow(() -> unknown(name)).build(limited);
+    if (!names().contains(name)) {
+      throw new InputException("There is none. " + Spelling.hint(name, names()));
+    }
+    rule.accept(name);
+    Algorithm<?> algorithm = build(name, setup.asKnownTo(caller));
     return new Made(algorithm, Problems.declaredOutput(algorithm).orElseThrow());
   }
 
-  private static InputException unknown(String name) {
-    return new InputException(
-        "There is none. "
-            + Spelling.hint(
-                name, Stream.concat(Catalog.names().stream(), Stream.of(LDT)).toList()));
+  /** The names that a node may ask for. */
+  public static List<String> names() {
+    return Stream.concat(Catalog.names().stream(), Stream.of(LDT)).toList();
+  }
+
+  /** The algorithm of one of those names. */
+  public static Algorithm<?> build(String name, Setup setup) {
+    return name.equals(LDT)
+        ? TreeFamily.ldt(setup)
+        : Catalog.named(name).orElseThrow().build(setup);
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that a run has passed, up to the first that it failed, and what its outputs show. */
@@ -66,7 +67,13 @@ public final class CheckReport {
     return this;
   }
 
-  /** Adds one that need not be whole. */
+  /** Adds the number of nodes with a mark. It never takes the place of a figure of the checks. */
+  public CheckReport mark(String name, long nodes) {
+    boolean taken = facts.containsKey(name) || realFacts.containsKey(name);
+    return taken ? mark("marked" + StringUtils.capitalize(name), nodes) : fact(name, nodes);
+  }
+
+  /** Adds a figure that need not be whole. */
   public CheckReport realFact(String name, double value) {
     realFacts.put(name, value);
     return this;

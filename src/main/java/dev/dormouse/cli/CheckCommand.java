@@ -59,7 +59,12 @@ final class CheckCommand extends Subcommand {
     Runs runs = new Runs();
     SearchResult result;
     try (StatusLine status = new StatusLine(err())) {
-      result = Search.run(search.request(settings, graphs), runs, status::show, status::notice);
+      result =
+          Search.run(
+              search.request(settings, graphs).onItsChannel(runs),
+              runs,
+              status::show,
+              status::notice);
     }
     json.print(
         outputs, () -> SearchReport.json(result), () -> SearchReport.text(result).toString());

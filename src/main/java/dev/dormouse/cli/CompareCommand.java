@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     description = "Run several algorithms on a graph over several seeds, and print one table.",
     footer = {
       "  dormouse compare geometric:n=500,degree=12",
-      "  dormouse compare gnp:n=200,degree=6 --algorithms submissions --problem mis --strict"
+      "  dormouse compare gnp:n=200,degree=6 --algorithms Mine.java,luby --problem mis"
     })
 final class CompareCommand extends GraphCommand {
 
@@ -58,8 +58,7 @@ final class CompareCommand extends GraphCommand {
     json.claim(outputs);
     outputs.claim("--report", report);
     algorithms.forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(settings, name)).warnings()));
-    afterFault =
-        () -> algorithms.forEach(name -> suggestCheck(source, Keys.ALGORITHM.set(settings, name)));
+
     Comparison comparison;
     try (StatusLine status = new StatusLine(err())) {
       comparison =

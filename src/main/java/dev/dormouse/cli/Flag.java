@@ -27,6 +27,19 @@ record Flag(
   static final Flag THREADS =
       of("--threads", Keys.THREADS, "N", "Threads to use. Default: one a core.");
 
+  static final Flag CLASSPATH =
+      of(
+          "--classpath",
+          Keys.CLASSPATH,
+          "PATH",
+          "Folders and jars with your own algorithm's classes.");
+  static final Flag MAX_ROUNDS =
+      of(
+          "--max-rounds",
+          Keys.ROUND_LIMIT,
+          "R",
+          "Stop after this round, and name the vertices still running.");
+
   /** How a graph file is read, where its content does not say. */
   static final List<Flag> INPUT =
       List.of(
@@ -112,16 +125,8 @@ record Flag(
               Keys.RADIO,
               "RADIO",
               "The radio chip whose power figures give the energy: nrf52840 (the default), cc2420, tsch, or a file."),
-          of(
-              "--classpath",
-              Keys.CLASSPATH,
-              "PATH",
-              "Folders and jars with your own algorithm's classes."),
-          of(
-              "--max-rounds",
-              Keys.ROUND_LIMIT,
-              "R",
-              "Stop after this round, and name the vertices still running."),
+          CLASSPATH,
+          MAX_ROUNDS,
           of(
               "--every",
               Keys.EVERY,

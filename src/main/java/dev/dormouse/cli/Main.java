@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
+import dev.dormouse.engine.Prints;
+import dev.dormouse.engine.SourceLine;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.run.Supervisor;
 import dev.dormouse.support.Version;
+import dev.dormouse.usercode.CodeFault;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -45,6 +47,7 @@ public final class Main {
       List.of(
           RunCommand.class,
           CheckCommand.class,
+          GradeCommand.class,
           CompareCommand.class,
           SweepCommand.class,
           MergeCommand.class,
@@ -83,7 +86,30 @@ public final class Main {
     // JDK 24 lowered these below what real graph files need. The XML reader has limits of its own.
     Stream.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")
         .forEach(limit -> System.setProperty("jdk.xml." + limit, "0"));
+    // A thread that a user's code has left running must not write into the JSON.
+    System.setOut(System.err);
+    Runtime.getRuntime().addShutdownHook(new Thread(Main::failIfUserCodeExits));
     System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+  }
+
+  /** A user's code can still reach {@code System.exit}, as by reflection. That is no success. */
+  private static void failIfUserCodeExits() {
+    Thread.getAllStackTraces().values().stream()
+        .filter(
+            stack ->
+                Stream.of(stack)
+                    .anyMatch(
+                        frame ->
+                            frame.getClassName().equals("java.lang.Runtime")
+                                && frame.getMethodName().equals("exit")))
+        .filter(stack -> !stack[stack.length - 1].getClassName().equals(Main.class.getName()))
+        .findAny()
+        .ifPresent(
+            stack -> {
+              writer(FileDescriptor.err)
+                  .println("A user's code ended the JVM" + SourceLine.in(stack) + ".");
+              Runtime.getRuntime().halt(WRONG);
+            });
   }
 
   /** System.out would hide a failed write. */
@@ -93,6 +119,14 @@ public final class Main {
 
   /** Runs a command, and returns its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    // Picocli forgets its writers if System.out changes after it was set up.
+    Prints prints = new Prints(new StatusLine(err)::notice);
+    try (prints) {
+      return parseAndRun(out, err, arguments);
+    }
+  }
+
+  private static int parseAndRun(PrintWriter out, PrintWriter err, String[] arguments) {
     CommandLine line = withCommands(commandsFor(arguments));
     Main main = line.getCommand();
     line.setOut(out).setErr(err).setExpandAtFiles(false);
@@ -171,6 +205,6 @@ public final class Main {
     if (error instanceof InputException || error instanceof InvalidPathException) {
       return BAD_INPUT;
     }
-    return error.getCause() instanceof Supervisor.EndlessLoop ? WRONG : MACHINE_FAILED;
+    return error.getCause() instanceof CodeFault ? WRONG : MACHINE_FAILED;
   }
 }

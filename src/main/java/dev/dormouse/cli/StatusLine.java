@@ -32,8 +32,15 @@ final class StatusLine implements Progress, AutoCloseable {
 
   synchronized void show(Supplier<String> status) {
     if (terminal && System.nanoTime() - lastShown > PAUSE_NANOS) {
+      showNow(status.get());
+    }
+  }
+
+  /** For a status that seldom changes. */
+  synchronized void showNow(String status) {
+    if (terminal) {
       lastShown = System.nanoTime();
-      err.print(CLEAR + status.get());
+      err.print(CLEAR + status);
       err.flush();
     }
   }

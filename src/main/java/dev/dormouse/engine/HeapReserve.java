@@ -1,6 +1,8 @@
 package dev.dormouse.engine;
 
 import java.lang.ref.SoftReference;
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,8 @@ public final class HeapReserve {
 
   private static volatile @Nullable SoftReference<byte[]> reserve;
 
+  private static volatile byte @Nullable [] spare;
+
   private HeapReserve() {}
 
   /** Sets the reserve aside, as a run starts. */
@@ -25,18 +29,38 @@ public final class HeapReserve {
     }
   }
 
+  /** Sets a little room aside for the error, since code that leaks keeps the heap full. */
+  public static void keepSpare() {
+    if (spare == null) {
+      spare = new byte[BYTES / 16];
+    }
+  }
+
+  /** Frees that room. */
+  public static void releaseSpare() {
+    spare = null;
+  }
+
   /** Throws if the JVM has needed the reserve. */
   public static void check() {
     SoftReference<byte[]> held = reserve;
     if (held != null && held.get() == null) {
+      releaseSpare();
       throw exhausted(new OutOfMemoryError("The reserve is used up."));
     }
   }
 
   /** What a user is told. */
   public static EngineException exhausted(OutOfMemoryError cause) {
+    return exhausted(cause, List.of());
+  }
+
+  /** The same, with the algorithms that were running. */
+  public static EngineException exhausted(OutOfMemoryError cause, Collection<String> algorithms) {
     return new EngineException(
-        "Out of memory, in a heap of "
+        "Out of memory"
+            + (algorithms.isEmpty() ? "" : " while running " + String.join(" and ", algorithms))
+            + ", in a heap of "
             + (Runtime.getRuntime().maxMemory() >> 20)
             + " MiB. Set a larger -Xmx in DORMOUSE_OPTS.",
         cause);

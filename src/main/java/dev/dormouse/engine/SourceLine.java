@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 public final class SourceLine {
   private static final Pattern NOT_OWN =
       Pattern.compile(
-          "(java|jdk|sun|dev\\.dormouse\\.(model|graph|engine\\.code))\\..*|.*\\.(Program|LocalView|Subroutine|TraceRecorder|TiedStream)");
+          "(java|jdk|sun|dev\\.dormouse\\.(model|graph|engine\\.code))\\..*|dev\\.dormouse\\..*\\.(Program|LocalView|Subroutine|TraceRecorder|TiedStream|ExitCall|Prints.*)");
   private static final Pattern CALLER =
       Pattern.compile("dev\\.dormouse\\.(engine\\.node\\.NodeRunner|(usercode|problem)\\..*)");
 

@@ -52,10 +52,22 @@ public final class Watchdog {
   private final CompletableFuture<String> stoppedAt = new CompletableFuture<>();
   private final long mostLooks;
   private volatile boolean over;
+  private volatile Labels labels = (vertex, round) -> Optional.of("");
 
   /** A watch that ends a run in which one computation takes longer than a limit. */
   public Watchdog(Duration limit) {
     mostLooks = limit.toMillis() / PACE.toMillis();
+  }
+
+  /** Starts the lines that a node prints. */
+  public interface Labels {
+    /** Empty if the lines are to be dropped. */
+    Optional<String> of(int vertex, long round);
+  }
+
+  /** Says how the lines that the nodes print are to start. */
+  public void labelPrints(Labels given) {
+    labels = given;
   }
 
   /** A node starts to compute on this thread. */
@@ -66,11 +78,13 @@ public final class Watchdog {
     computations
         .computeIfAbsent(Thread.currentThread(), thread -> new AtomicReference<>())
         .lazySet(new Computation(vertex, round));
+    Prints.beginNode(() -> labels.of(vertex, round));
   }
 
   /** It has planned its next round, or has ended. */
   public void end() {
     requireNonNull(computations.get(Thread.currentThread())).lazySet(null);
+    Prints.endNode();
   }
 
   /** An interrupt has stopped it. */

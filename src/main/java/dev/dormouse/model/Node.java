@@ -92,7 +92,8 @@ public interface Node {
 
   /**
    * Marks this node with a name. The result's facts count the nodes that have each mark, and the
-   * digest ignores them.
+   * digest ignores them. If the check has a fact of that name, such as {@code colours}, the count
+   * is called {@code markedColours}.
    */
   default void mark(String name) {}
 

@@ -28,8 +28,10 @@ public record CappedMis(OptionalLong bound) implements Problem {
 
   @Override
   public CheckReport check(FinishedRun run) {
-    CheckReport report =
-        new Mis().check(run).fact(LATE, run.execution().marks().getOrDefault(LATE, 0L));
+    CheckReport report = new Mis().check(run);
+    if (!run.execution().marks().containsKey(LATE)) {
+      report.fact(LATE, 0);
+    }
     bound.ifPresent(most -> report.checkCost("cap", () -> overCap(run, most)));
     return report;
   }

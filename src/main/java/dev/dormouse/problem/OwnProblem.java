@@ -2,7 +2,7 @@ package dev.dormouse.problem;
 
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.check.Checker;
-import dev.dormouse.engine.SourceLine;
+import dev.dormouse.engine.ExitCall;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -44,8 +44,8 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
       return Objects.requireNonNullElse(
           witness,
           Optional.of("The checker returned null; Optional.empty() stands for a right output."));
-    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
-      return Optional.of("The checker threw " + e + SourceLine.in(e.getStackTrace()) + ".");
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError | ExitCall e) {
+      return Optional.of("The checker " + ExitCall.deed(e) + ".");
     }
   }
 }

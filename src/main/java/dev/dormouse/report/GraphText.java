@@ -13,11 +13,8 @@ public final class GraphText {
     Text text = new Text().row("graph", input.source() + " (" + input.format() + ")");
     text.row(
         "size",
-        "%s vertices, %s edges, largest degree %s"
-            .formatted(
-                Text.count(graph.vertices()),
-                Text.count(graph.edges()),
-                Text.count(graph.maxDegree())));
+        "%s, largest degree %s"
+            .formatted(size(graph.vertices(), graph.edges()), Text.count(graph.maxDegree())));
     if (input.selfLoops() + input.repeats() > 0) {
       text.row(
           "dropped",
@@ -28,5 +25,12 @@ public final class GraphText {
     }
     input.notes().forEach(note -> text.row("note", note));
     return text;
+  }
+
+  /** Such as "2 vertices, 1 edge". */
+  public static String size(int vertices, int edges) {
+    return Text.counted(vertices, "vertex", "vertices")
+        + ", "
+        + Text.counted(edges, "edge", "edges");
   }
 }

@@ -3,6 +3,8 @@ package dev.dormouse.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.engine.EngineException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -25,7 +27,7 @@ public final class Futures {
   }
 
   /** Waits for some time at most, and says whether the work is done. It throws what that threw. */
-  static boolean endsWithin(Future<?> work, Duration time) {
+  public static boolean endsWithin(Future<?> work, Duration time) {
     try {
       work.get(time.toMillis(), TimeUnit.MILLISECONDS);
       return true;
@@ -38,12 +40,14 @@ public final class Futures {
     }
   }
 
-  /** What the work threw. It has no checked exceptions. */
+  /** What the work threw. Its only checked exception is that of a file. */
   private static RuntimeException cause(ExecutionException failure) {
     if (failure.getCause() instanceof Error error) {
       throw error;
     }
-    return (RuntimeException) requireNonNull(failure.getCause());
+    return failure.getCause() instanceof IOException fault
+        ? new UncheckedIOException(fault)
+        : (RuntimeException) requireNonNull(failure.getCause());
   }
 
   /** What to throw when this thread is interrupted as it waits. */

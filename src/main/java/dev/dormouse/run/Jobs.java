@@ -23,11 +23,14 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Channel;
+import dev.dormouse.usercode.CodeFault;
 import dev.dormouse.usercode.Unusable;
 import dev.dormouse.usercode.UserAlgorithm;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 
 /** Makes a run's job, and from the job's spec the same one on a worker. */
 final class Jobs {
@@ -35,14 +38,14 @@ final class Jobs {
 
   static Job of(Setup setup, Description description, BitSet traced, Tie tie) {
     Algorithm<?> algorithm = description.build(setup);
-    if (!algorithm.needsIds()) {
+    if (!CodeFault.<Boolean>ask("needsIds", algorithm::needsIds)) {
       // Only an instance can say that it is anonymous, and this one was made knowing I.
       setup.hideIds();
       algorithm = description.build(setup);
     }
-    if (!algorithm.channels().contains(setup.channel())) {
-      String fitting =
-          algorithm.channels().stream().sorted().map(Channel::toString).collect(joining(" or "));
+    Set<Channel> channels = CodeFault.ask("channels", algorithm::channels);
+    if (!channels.contains(setup.channel())) {
+      String fitting = channels.stream().sorted().map(Channel::toString).collect(joining(" or "));
       throw new InputException(
           description.name()
               + " is written for model.channel="
@@ -61,12 +64,19 @@ final class Jobs {
     long awakeLimit =
         bundled && Keys.TIE.in(settings).isEmpty()
             ? Long.MAX_VALUE
-            : Math.max(patience, algorithm.awakeBound().orElse(0));
+            : Math.max(
+                patience,
+                CodeFault.<OptionalLong>ask("awakeBound", algorithm::awakeBound).orElse(0));
     return new Job(
         algorithm,
-        new Subroutines(setup, algorithm),
+        new Subroutines(
+            setup,
+            algorithm,
+            name -> description.userCode().ifPresent(code -> code.checkMayCall(name))),
         setup.network(),
-        algorithm.needsDegreeBound() ? setup.degreeBound() : 0,
+        CodeFault.<Boolean>ask("needsDegreeBound", algorithm::needsDegreeBound)
+            ? setup.degreeBound()
+            : 0,
         environment,
         settings.seed(),
         tie,

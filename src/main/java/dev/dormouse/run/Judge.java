@@ -20,6 +20,7 @@ import dev.dormouse.problem.GaveUp;
 import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.problem.Problem;
 import dev.dormouse.problem.Problems;
+import dev.dormouse.usercode.CodeFault;
 import dev.dormouse.usercode.SharedState;
 import dev.dormouse.usercode.Unusable;
 import java.util.Optional;
@@ -127,7 +128,7 @@ final class Judge {
     CheckReport report =
         asked.isPresent() || checker.isPresent() ? checkAsAsked(run) : checkAsDeclared(run);
     Execution execution = run.execution();
-    execution.marks().forEach(report::fact);
+    execution.marks().forEach(report::mark);
     report.damage("crashed", execution.having(Counter.CRASHED_IN).count());
     GaveUp.withoutOutput(run, report);
     job.algorithm()
@@ -170,7 +171,8 @@ final class Judge {
                 () ->
                     algorithm instanceof Checker<?> own
                         ? Optional.of(new OwnProblem<>(OwnProblem.ITS_OWN, own))
-                        : algorithm.problem().map(Judge::ownProblem));
+                        : CodeFault.<Optional<String>>ask("problem", algorithm::problem)
+                            .map(Judge::ownProblem));
     CheckReport report =
         declared
             .or(() -> Problems.guess(algorithm, run))

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 
@@ -43,6 +44,7 @@ public final class Run {
   private final Job job;
   private final Optional<ForcedTie> tie;
   private final Conditions conditions;
+  private final AtomicBoolean played = new AtomicBoolean();
 
   /** Makes the checker for a job, if one was given. */
   private final Function<Job, Optional<Checker<?>>> checker;
@@ -122,7 +124,11 @@ public final class Run {
     Duration limit =
         Duration.ofMillis(
             Keys.TURN_TIME.in(setup.settings()).toMillis() * (1 + setup.vertices() / 100_000));
-    return new Supervisor(graph, description.userCode().map(code -> limit), listener);
+    return new Supervisor(
+        Keys.ALGORITHM.in(setup.settings()),
+        graph,
+        description.userCode().map(code -> limit),
+        listener);
   }
 
   /**
@@ -213,11 +219,26 @@ public final class Run {
 
   private Execution execute(
       Engine engine, Graph wired, Job planned, IntToLongFunction ids, Supervisor supervisor) {
+    // A run is played again for a report, and rehearsed for a tie. Its nodes are heard only once.
+    boolean heard = planned.tie() instanceof Tie.Forced && !played.getAndSet(true);
+    planned
+        .watch()
+        .ifPresent(
+            watch ->
+                watch.labelPrints(
+                    (vertex, round) ->
+                        heard ? Optional.of(label(vertex, round)) : Optional.empty()));
     supervisor.beginNodes(planned);
     return engine.run(
         wired,
         new GraphInputs(wired, ids, description, planned.environment()),
         planned,
         supervisor);
+  }
+
+  private String label(int vertex, long round) {
+    return "[%s, seed %s, vertex %s, round %s] "
+        .formatted(
+            Keys.ALGORITHM.in(setup.settings()), setup.settings().seed(), graph.id(vertex), round);
   }
 }

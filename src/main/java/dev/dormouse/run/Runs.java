@@ -38,6 +38,12 @@ public final class Runs {
     ownChecker = checker;
   }
 
+  /** For runs of an algorithm that the caller has loaded. */
+  public Runs(UserAlgorithm algorithm) {
+    ownAlgorithm = Optional.of(Description.of(algorithm));
+    ownChecker = Optional.empty();
+  }
+
   /** A run that is ready to start. All bad input is refused here. */
   public Run of(LoadedGraph input, Settings settings) {
     if (ownAlgorithm.isPresent() && settings.onWorkers()) {

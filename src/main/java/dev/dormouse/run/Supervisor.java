@@ -6,8 +6,12 @@ import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Watchdog;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.usercode.CodeFault;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
@@ -15,14 +19,11 @@ import java.util.function.Supplier;
  * Watches a run, and passes its progress on to a listener. It ends a run in which a user's code
  * computes for ever.
  */
-public final class Supervisor extends Progress.Relay {
-  /**
-   * The cause of an {@link EngineException} that is the algorithm's fault, and not the machine's.
-   */
-  public static final class EndlessLoop extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
+final class Supervisor extends Progress.Relay {
+  /** The algorithms of the runs that are under way in this JVM, and so share its heap. */
+  private static final Map<Supervisor, String> RUNNING = new ConcurrentHashMap<>();
 
+  private final String algorithm;
   private final Graph graph;
   private final Optional<Duration> limit;
 
@@ -34,19 +35,32 @@ public final class Supervisor extends Progress.Relay {
    *
    * @param limit how long each stage outside the nodes may take; empty if no user's code runs
    */
-  Supervisor(Graph graph, Optional<Duration> limit, Progress listener) {
+  Supervisor(String algorithm, Graph graph, Optional<Duration> limit, Progress listener) {
     super(listener);
+    this.algorithm = algorithm;
     this.graph = graph;
     this.limit = limit;
   }
 
   /** Does some work. With a user's code, that is on a thread that can be left behind. */
   <T> T run(Supplier<T> work) {
+    HeapReserve.keepSpare();
+    RUNNING.put(this, algorithm);
     try {
       return limit.isPresent() ? WatchedThreads.watching(() -> look.run(), work) : work.get();
     } catch (OutOfMemoryError e) {
-      throw HeapReserve.exhausted(e);
+      throw outOfMemory(e);
+    } catch (EngineException e) {
+      throw e.getCause() instanceof OutOfMemoryError full ? outOfMemory(full) : e;
+    } finally {
+      RUNNING.remove(this);
     }
+  }
+
+  /** Any of the runs may have filled the heap, and not only the one that found it full. */
+  private static EngineException outOfMemory(OutOfMemoryError error) {
+    HeapReserve.releaseSpare();
+    return HeapReserve.exhausted(error, new TreeSet<>(RUNNING.values()));
   }
 
   /** The work begins a stage outside the nodes, such as a constructor or a checker. */
@@ -56,12 +70,8 @@ public final class Supervisor extends Progress.Relay {
         () -> {
           if (Watchdog.PACE.multipliedBy(looks.incrementAndGet()).compareTo(limit.orElseThrow())
               > 0) {
-            throw new EngineException(
-                stage
-                    + " has taken "
-                    + limit.orElseThrow().toSeconds()
-                    + " s. If that is no endless loop, raise limits.turn-time.",
-                new EndlessLoop());
+            throw CodeFault.endless(
+                stage + " has taken " + limit.orElseThrow().toSeconds() + " s.");
           }
         };
   }
@@ -77,8 +87,7 @@ public final class Supervisor extends Progress.Relay {
         "Vertex %s has been computing for %s s%s, in round %s, without waking or finishing."
             .formatted(graph.id(stall.vertex()), stall.seconds(), stall.line(), stall.round());
     if (stall.overdue()) {
-      throw new EngineException(
-          sentence + " If that is no endless loop, raise limits.turn-time.", new EndlessLoop());
+      throw CodeFault.endless(sentence);
     }
     notice(sentence);
   }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of an item
  */
 public final class WatchedThreads<T> {
+  /** The name of every watched thread. */
+  public static final String NAME = "dormouse-run";
+
   /** Ends a thread that comes back after it was left behind. No work catches it. */
   private static final class LeftBehind extends Error {
     private static final long serialVersionUID = 1L;
@@ -89,7 +92,7 @@ public final class WatchedThreads<T> {
     private boolean leftBehind;
 
     Worker(int item, @Nullable EngineException inherited) {
-      super("dormouse-run");
+      super(NAME);
       this.item = item;
       this.inherited = inherited;
       setDaemon(true);

@@ -59,10 +59,7 @@ public final class Comparison {
       runner.forEach(
           tasks,
           task ->
-              progress.accept(
-                  summary.add(
-                      algorithms.size() > 1 ? runner.runAmongOthers(task) : runner.run(task)),
-                  tasks.size()));
+              progress.accept(summary.add(runner.run(task, algorithms.size() > 1)), tasks.size()));
     }
   }
 

@@ -117,7 +117,7 @@ public enum Metric implements Measure {
   }
 
   /** The figures that a run has. */
-  static Map<Measure, Number> of(Result run) {
+  public static Map<Measure, Number> of(Result run) {
     Map<Metric, Number> figures = new EnumMap<>(Metric.class);
     for (Metric metric : values()) {
       Number figure =

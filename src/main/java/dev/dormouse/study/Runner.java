@@ -14,8 +14,8 @@ import dev.dormouse.run.Engines;
 import dev.dormouse.run.Futures;
 import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
-import dev.dormouse.run.Supervisor;
 import dev.dormouse.run.WatchedThreads;
+import dev.dormouse.usercode.CodeFault;
 import dev.dormouse.usercode.Unusable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,8 +98,7 @@ public final class Runner implements AutoCloseable {
     return Futures.await(loading);
   }
 
-  /** Makes one run. */
-  public Row run(Task task) {
+  private Row run(Task task) {
     Settings settings = task.settings();
     return Row.of(task, run(graph(task.of().graph(), settings), settings));
   }
@@ -143,15 +142,19 @@ public final class Runner implements AutoCloseable {
   }
 
   /**
-   * Makes one run among those of several algorithms. Code that does not compile, cannot be
-   * constructed or never ends gives a failed row, and is not tried on the case's other seeds.
+   * Makes one run. Code that never ends, or fails outside its nodes, gives a failed row, and is not
+   * tried on the case's other seeds.
+   *
+   * @param amongOthers whether the same goes for code that does not compile or cannot be
+   *     constructed, which is otherwise bad input
    */
-  public Row runAmongOthers(Task task) {
+  public Row run(Task task, boolean amongOthers) {
     try {
       String known = hopeless.get(task.of());
       return known == null ? run(task) : Row.failed(task, known);
     } catch (InputException | EngineException e) {
-      if (!(e.getCause() instanceof Unusable || e.getCause() instanceof Supervisor.EndlessLoop)) {
+      if (!(e.getCause() instanceof CodeFault
+          || (amongOthers && e.getCause() instanceof Unusable))) {
         throw e;
       }
       return Row.failed(

@@ -1,17 +1,20 @@
 package dev.dormouse.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.InputException;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 
 /** Short hashes, which tell whether a file or a text has changed. Internal. */
 public final class Hashes {
@@ -28,6 +31,20 @@ public final class Hashes {
       return hex(in.getMessageDigest().digest());
     } catch (IOException e) {
       throw new InputException("Cannot read " + name + ": " + FileFaults.why(e) + ".", e);
+    }
+  }
+
+  /** The same hash of a file, or of all files in a folder. */
+  public static String ofTree(Path root) {
+    try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+      return ofText(
+          files
+              .filter(Files::isRegularFile)
+              .sorted()
+              .map(file -> ofFile(file.toString()))
+              .collect(joining()));
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + root + ": " + FileFaults.why(e) + ".", e);
     }
   }
 

@@ -78,13 +78,12 @@ public final class Trials {
 
   private static void check(
       Settings base, Optional<Checker<?>> checker, Algorithm<?> algorithm, String[] graphs) {
+    Runs runs = new Runs(Optional.of(algorithm), checker);
+    SearchRequest request =
+        new SearchRequest(
+            settingsFor(algorithm, base), List.of(graphs), SearchRequest.USUAL_RUNS, false);
     SearchResult result =
-        Search.run(
-            new SearchRequest(
-                settingsFor(algorithm, base), List.of(graphs), SearchRequest.USUAL_RUNS, false),
-            new Runs(Optional.of(algorithm), checker),
-            progress -> {},
-            notice -> {});
+        Search.run(request.onItsChannel(runs), runs, progress -> {}, notice -> {});
     if (result.counterexample().isPresent()) {
       Finding fault = result.counterexample().get();
       throw new AssertionError(

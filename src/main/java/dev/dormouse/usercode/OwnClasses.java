@@ -85,7 +85,7 @@ final class OwnClasses {
     }
   }
 
-  private static List<String> mentionedBy(Class<?> type) {
+  static List<String> mentionedBy(Class<?> type) {
     try {
       ClassReader reader = new ClassReader(code(type));
       char[] buffer = new char[reader.getMaxStringLength()];

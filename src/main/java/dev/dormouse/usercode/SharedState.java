@@ -2,6 +2,7 @@ package dev.dormouse.usercode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.dormouse.engine.ExitCall;
 import dev.dormouse.model.Algorithm;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -107,6 +109,8 @@ public final class SharedState {
       return Optional.ofNullable(FieldUtils.readField(field, holder, true));
     } catch (IllegalAccessException | RuntimeException | LinkageError e) {
       return Optional.empty();
+    } catch (ExitCall e) {
+      throw CodeFault.thrownBy("Initializing " + field.getDeclaringClass().getName(), e);
     }
   }
 
@@ -115,7 +119,9 @@ public final class SharedState {
    * their serial form.
    */
   private static Stream<?> parts(Object value) {
-    if (value.getClass().isArray()) {
+    if (value.getClass().isArray() && value.getClass().getComponentType().isPrimitive()) {
+      return Stream.of(Array.getLength(value), Arrays.deepHashCode(new Object[] {value}));
+    } else if (value.getClass().isArray()) {
       return IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i));
     } else if (value instanceof Collection<?> collection) {
       return collection.stream();

@@ -10,10 +10,15 @@ import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -21,57 +26,78 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.apache.commons.io.FilenameUtils;
 
-/** Compiles a source file against Dormouse, in memory. */
+/** Compiles sources against Dormouse, in memory. */
 final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
   /**
-   * What a file compiles to.
+   * What some sources compile to.
    *
    * @param classes the code of each class, by its name
-   * @param sources the file that each class came from, by the class's name
+   * @param sources the name of the source that each class came from, by the class's name
    */
-  record Compiled(Map<String, byte[]> classes, Map<String, Path> sources) {}
+  record Compiled(Map<String, byte[]> classes, Map<String, String> sources) {}
 
   private final Compiled made = new Compiled(new TreeMap<>(), new TreeMap<>());
 
-  private SourceCompiler(JavaFileManager files) {
+  /** For a package, the folder in which the compiler may look for classes that it lacks. */
+  private final Function<String, Optional<Path>> helpers;
+
+  private SourceCompiler(JavaFileManager files, Function<String, Optional<Path>> helpers) {
     super(files);
+    this.helpers = helpers;
   }
 
   /**
-   * A file that does not compile alone may use the files beside it. The compiler's own messages
-   * become the error.
+   * A file that does not compile alone may use the files beside it, and those of other packages.
    */
-  static Compiled compile(Path source, List<Path> classpath) throws IOException {
+  static Compiled compile(Path file, List<Path> classpath) throws IOException {
+    Source source = Source.read(file);
+    try {
+      return compile(List.of(source), classpath);
+    } catch (InputException alone) {
+      String own = source.packageName();
+      Path folder = file.resolveSibling(".");
+      Path root =
+          own.isEmpty() || !folder.toAbsolutePath().normalize().endsWith(own.replace('.', '/'))
+              ? folder
+              : folder.resolve("../".repeat(own.split("\\.", -1).length));
+      return compile(
+          List.of(source),
+          classpath,
+          name -> Optional.of(name.equals(own) ? folder : root.resolve(name.replace('.', '/'))));
+    }
+  }
+
+  /** Compiles some sources together. The compiler's own messages become the error. */
+  static Compiled compile(List<Source> sources, List<Path> classpath) throws IOException {
+    return compile(sources, classpath, name -> Optional.empty());
+  }
+
+  private static Compiled compile(
+      List<Source> sources, List<Path> classpath, Function<String, Optional<Path>> helpers)
+      throws IOException {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new InputException(
+          "Compiling "
+              + sources.get(0).name()
+              + " needs a JDK, and this is only a JRE. Compile it yourself, and give --classpath.");
+    }
     String path =
         Stream.concat(
                 Stream.of(System.getProperty("java.class.path")),
                 classpath.stream().map(Path::toString))
             .collect(joining(File.pathSeparator));
-    try {
-      return compile(source, "-cp", path);
-    } catch (InputException alone) {
-      return compile(source, "-cp", path, "-sourcepath", source.resolveSibling(".").toString());
-    }
-  }
-
-  private static Compiled compile(Path source, String... paths) throws IOException {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    if (compiler == null) {
-      throw new InputException(
-          "Compiling "
-              + source
-              + " needs a JDK, and this is only a JRE. Compile it yourself, and give --classpath.");
-    }
-    List<String> options =
-        Stream.concat(Stream.of("-g", "-proc:none", "-encoding", "UTF-8"), Stream.of(paths))
-            .toList();
+    List<Input> inputs =
+        sources.stream().map(source -> new Input(source.name(), "", source::text)).toList();
     StringWriter messages = new StringWriter();
     try (SourceCompiler files =
-        new SourceCompiler(compiler.getStandardFileManager(null, null, UTF_8))) {
+        new SourceCompiler(compiler.getStandardFileManager(null, null, UTF_8), helpers)) {
       if (!compiler
-          .getTask(messages, files, null, options, null, List.of(decoded(source)))
+          .getTask(messages, files, null, List.of("-g", "-proc:none", "-cp", path), null, inputs)
           .call()) {
         throw new InputException(messages.toString().strip());
       }
@@ -79,26 +105,77 @@ final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
     }
   }
 
-  /** The file's text, in whatever encoding it was saved. */
-  private static JavaFileObject decoded(Path source) {
-    String text = TextFile.read(source);
-    return new SimpleJavaFileObject(source.toUri(), JavaFileObject.Kind.SOURCE) {
-      @Override
-      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-        return text;
-      }
+  /** A source as the compiler reads it. */
+  private static final class Input extends SimpleJavaFileObject {
+    private final String name;
+    private final String packagePrefix;
+    private final Supplier<String> text;
 
-      @Override
-      public String getName() {
-        return source.toString();
-      }
-    };
+    Input(String name, String packagePrefix, Supplier<String> text) {
+      super(new File(name).toURI(), Kind.SOURCE);
+      this.name = name;
+      this.packagePrefix = packagePrefix;
+      this.text = text;
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+      return text.get();
+    }
+
+    @Override
+    public String getName() {
+      return name;
+    }
+
+    /** A course's web site renames the files that are handed in, so any name will do. */
+    @Override
+    public boolean isNameCompatible(String className, Kind wanted) {
+      return !className.endsWith("-info") || name.endsWith(className + ".java");
+    }
+  }
+
+  @Override
+  public boolean hasLocation(Location location) {
+    return location == StandardLocation.SOURCE_PATH || super.hasLocation(location);
+  }
+
+  @Override
+  public Iterable<JavaFileObject> list(
+      Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
+      throws IOException {
+    if (location != StandardLocation.SOURCE_PATH) {
+      return super.list(location, packageName, kinds, recurse);
+    }
+    Optional<Path> folder = helpers.apply(packageName).filter(Files::isDirectory);
+    if (folder.isEmpty()) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder.get())) {
+      return files
+          .filter(file -> file.toString().endsWith(".java") && Files.isRegularFile(file))
+          .sorted()
+          .<JavaFileObject>map(
+              file ->
+                  new Input(
+                      file.normalize().toString(),
+                      packageName.isEmpty() ? "" : packageName + ".",
+                      () -> TextFile.read(file)))
+          .toList();
+    }
+  }
+
+  @Override
+  public String inferBinaryName(Location location, JavaFileObject file) {
+    return file instanceof Input input
+        ? input.packagePrefix + FilenameUtils.getBaseName(input.name)
+        : super.inferBinaryName(location, file);
   }
 
   @Override
   public JavaFileObject getJavaFileForOutput(
       Location location, String name, JavaFileObject.Kind kind, FileObject source) {
-    made.sources().put(name, Path.of(source.getName()));
+    made.sources().put(name, source.getName());
     return new SimpleJavaFileObject(source.toUri(), kind) {
       @Override
       public OutputStream openOutputStream() {

@@ -12,32 +12,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** An algorithm from a user's source file, class or object, and what its code shows. Internal. */
 public final class UserAlgorithm {
+  /** The name of the class loader in the stack frames of code that was loaded here. */
+  public static final String LOADER = "user";
+
   /** A command asks for the same code several times, and it is compiled once. */
   private static final Map<UserClass.Origin, Optional<UserAlgorithm>> LOADED =
       new ConcurrentHashMap<>();
 
+  private static final Consumer<String> ANY_SUBROUTINE = name -> {};
+
   private final String name;
   private final Function<Network, Algorithm<?>> builder;
   private final Optional<UserClass> loaded;
+  private final Consumer<String> subroutineRule;
   private final String fingerprint;
   private final List<String> warnings;
   private final List<String> classes;
   private final String bytecode;
   private final Optional<String> compileError;
 
-  private UserAlgorithm(UserClass code) {
-    this(
-        code.type(),
-        network -> (Algorithm<?>) UserClass.create(code.fresh(), network),
-        Optional.of(code));
+  UserAlgorithm(UserClass code, Consumer<String> beforeSubroutine) {
+    this(code.type(), code::newAlgorithm, Optional.of(code), beforeSubroutine);
   }
 
   private UserAlgorithm(
-      Class<?> type, Function<Network, Algorithm<?>> builder, Optional<UserClass> loaded) {
+      Class<?> type,
+      Function<Network, Algorithm<?>> builder,
+      Optional<UserClass> loaded,
+      Consumer<String> subroutineRule) {
+    this.subroutineRule = subroutineRule;
     this.builder = builder;
     this.loaded = loaded;
     fingerprint = loaded.map(UserClass::fingerprint).orElse("an object");
@@ -51,6 +60,7 @@ public final class UserAlgorithm {
 
   private UserAlgorithm(String file, String why) {
     name = file;
+    subroutineRule = ANY_SUBROUTINE;
     loaded = Optional.empty();
     builder =
         network -> {
@@ -65,7 +75,8 @@ public final class UserAlgorithm {
 
   /** An algorithm that is an object in this JVM. */
   public static UserAlgorithm of(Algorithm<?> algorithm) {
-    return new UserAlgorithm(algorithm.getClass(), network -> algorithm, Optional.empty());
+    return new UserAlgorithm(
+        algorithm.getClass(), network -> algorithm, Optional.empty(), ANY_SUBROUTINE);
   }
 
   /**
@@ -88,7 +99,8 @@ public final class UserAlgorithm {
 
   private static Optional<UserAlgorithm> load(UserClass.Origin origin) {
     try {
-      return UserClass.find(origin, Algorithm.class).map(UserAlgorithm::new);
+      return UserClass.find(origin, Algorithm.class)
+          .map(code -> new UserAlgorithm(code, ANY_SUBROUTINE));
     } catch (InputException e) {
       if (!isSource(origin.name())) {
         throw e;
@@ -114,7 +126,12 @@ public final class UserAlgorithm {
 
   /** The same code with its constants worked out anew, as another JVM would have it. */
   public UserAlgorithm loadedAgain() {
-    return loaded.map(code -> new UserAlgorithm(code.copy())).orElse(this);
+    return loaded.map(code -> new UserAlgorithm(code.copy(), subroutineRule)).orElse(this);
+  }
+
+  /** Throws {@link InputException} if it may not use the bundled algorithm of some name. */
+  public void checkMayCall(String subroutine) {
+    subroutineRule.accept(subroutine);
   }
 
   /** False for a file that gives no algorithm. */
@@ -142,6 +159,14 @@ public final class UserAlgorithm {
   /** Whether some text stands anywhere in its compiled code. */
   public boolean mentions(String text) {
     return bytecode.contains(text);
+  }
+
+  /** The names of all classes that its code uses. */
+  public Stream<String> usedClasses() {
+    return loaded.stream()
+        .flatMap(code -> OwnClasses.of(code.type()).stream())
+        .flatMap(type -> OwnClasses.mentionedBy(type).stream())
+        .distinct();
   }
 
   /** What the nodes of a run of one of its instances share, as it is now. */

@@ -2,9 +2,10 @@ package dev.dormouse.usercode;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.dormouse.engine.SourceLine;
+import dev.dormouse.engine.ExitCall;
 import dev.dormouse.engine.cluster.Build;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
 import dev.dormouse.support.Hashes;
 import java.io.IOException;
@@ -20,6 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -67,7 +71,9 @@ final class UserClass {
    */
   static Optional<UserClass> find(Origin origin, Class<?> kind) {
     try {
-      return Optional.of(new UserClass(origin, kind));
+      return UserAlgorithm.isSource(origin.name())
+          ? inFile(Path.of(origin.name()), origin.classpath(), kind)
+          : Optional.of(named(origin.name(), loaderOf(origin.classpath()), kind));
     } catch (ClassNotFoundException e) {
       return Optional.empty();
     } catch (IOException | LinkageError e) {
@@ -75,72 +81,91 @@ final class UserClass {
     }
   }
 
-  private UserClass(Origin origin, Class<?> kind) throws IOException, ClassNotFoundException {
-    classpath = loaderOf(origin.classpath());
-    if (UserAlgorithm.isSource(origin.name())) {
-      Path source = Path.of(origin.name());
-      SourceCompiler.Compiled made = SourceCompiler.compile(source, origin.classpath());
-      compiled = made.classes();
-      type = choose(source, kind, made);
-      fingerprint =
-          made.sources().values().stream()
-              .distinct()
-              .map(file -> Hashes.ofFile(file.toString()))
-              .collect(joining());
-    } else {
-      compiled = Map.of();
-      fingerprint = Build.fingerprint(Class.forName(origin.name(), false, classpath));
-      type = load(origin.name(), OURS);
-      if (!isA(kind, type)) {
-        throw new InputException(
-            "The class "
-                + origin.name()
-                + " is abstract, or does not implement "
-                + kind.getSimpleName()
-                + ".");
-      }
-    }
+  private UserClass(
+      Map<String, byte[]> compiled, URLClassLoader classpath, String name, String fingerprint) {
+    this.compiled = compiled;
+    this.classpath = classpath;
+    this.fingerprint = fingerprint;
+    type = load(name, OURS);
     mayKeepState = StaticState.isPossibleIn(type);
   }
 
-  private UserClass(UserClass same) {
-    compiled = same.compiled;
-    classpath = same.classpath;
-    fingerprint = same.fingerprint;
-    mayKeepState = same.mayKeepState;
-    type = load(same.type.getName(), OURS);
+  private static UserClass named(String name, URLClassLoader classpath, Class<?> kind)
+      throws ClassNotFoundException {
+    Class<?> found = Class.forName(name, false, classpath);
+    if (!isA(kind, found)) {
+      throw new InputException(
+          "The class "
+              + name
+              + " is abstract, or does not implement "
+              + kind.getSimpleName()
+              + ".");
+    }
+    return new UserClass(Map.of(), classpath, name, Build.fingerprint(found));
+  }
+
+  private static Optional<UserClass> inFile(Path file, List<Path> classpath, Class<?> kind)
+      throws IOException, ClassNotFoundException {
+    SourceCompiler.Compiled made = SourceCompiler.compile(file, classpath);
+    String fingerprint =
+        made.sources().values().stream().distinct().map(Hashes::ofFile).collect(joining());
+    List<UserClass> found = candidates(made, classpath, kind, fingerprint, file.toString()::equals);
+    List<UserClass> chosen =
+        found.stream()
+            .filter(one -> file.endsWith(one.type.getSimpleName() + ".java"))
+            .findFirst()
+            .map(List::of)
+            .orElseGet(() -> unusedAmong(found));
+    if (chosen.size() != 1 && !found.isEmpty()) {
+      throw new InputException(
+          file
+              + " has several classes that implement "
+              + kind.getSimpleName()
+              + ". Name one as the file is named.");
+    }
+    return chosen.stream().findFirst();
+  }
+
+  /**
+   * The top-level classes of some kind in some of the sources, or else their static nested ones.
+   */
+  static List<UserClass> candidates(
+      SourceCompiler.Compiled made,
+      List<Path> entries,
+      Class<?> kind,
+      String fingerprint,
+      Predicate<String> wantedSource)
+      throws IOException, ClassNotFoundException {
+    URLClassLoader classpath = loaderOf(entries);
+    ClassLoader loader = new UserLoader(made.classes(), classpath, OURS);
+    List<UserClass> topLevel = new ArrayList<>();
+    List<UserClass> nested = new ArrayList<>();
+    for (Map.Entry<String, String> origin : made.sources().entrySet()) {
+      Class<?> one = loader.loadClass(origin.getKey());
+      boolean isTopLevel = one.getEnclosingClass() == null;
+      if (wantedSource.test(origin.getValue())
+          && isA(kind, one)
+          && (isTopLevel || Modifier.isStatic(one.getModifiers()))) {
+        (isTopLevel ? topLevel : nested)
+            .add(new UserClass(made.classes(), classpath, one.getName(), fingerprint));
+      }
+    }
+    return topLevel.isEmpty() ? nested : topLevel;
+  }
+
+  /** Those of some classes that none of the others uses. */
+  static List<UserClass> unusedAmong(List<UserClass> classes) {
+    Set<String> used =
+        classes.stream()
+            .flatMap(one -> OwnClasses.of(one.type).stream().skip(1))
+            .map(Class::getName)
+            .collect(Collectors.toSet());
+    return classes.stream().filter(one -> !used.contains(one.type.getName())).toList();
   }
 
   /** The same code, loaded once more. */
   UserClass copy() {
-    return new UserClass(this);
-  }
-
-  private Class<?> choose(Path source, Class<?> kind, SourceCompiler.Compiled made)
-      throws ClassNotFoundException {
-    ClassLoader loader = new UserLoader(compiled, classpath, OURS);
-    List<Class<?>> found = new ArrayList<>();
-    for (String name : compiled.keySet()) {
-      Class<?> one = loader.loadClass(name);
-      if (source.equals(made.sources().get(name))
-          && one.getEnclosingClass() == null
-          && isA(kind, one)) {
-        found.add(one);
-      }
-    }
-    if (found.isEmpty()) {
-      throw new ClassNotFoundException(source.toString());
-    }
-    return found.stream()
-        .filter(one -> found.size() == 1 || source.endsWith(one.getSimpleName() + ".java"))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    source
-                        + " has several classes that implement "
-                        + kind.getSimpleName()
-                        + ". Name one as the file is named."));
+    return new UserClass(compiled, classpath, type.getName(), fingerprint);
   }
 
   private static boolean isA(Class<?> kind, Class<?> type) {
@@ -165,12 +190,27 @@ final class UserClass {
     return fingerprint;
   }
 
-  /** The class with its static fields as new. */
-  Class<?> fresh() {
+  /** An instance of this class, which is an algorithm, with its static fields as new. */
+  Algorithm<?> newAlgorithm(Network network) {
+    try {
+      return (Algorithm<?>) create(fresh(), network);
+    } catch (InputException e) {
+      if (mayKeepState) {
+        throw e;
+      }
+      // A class whose initializer has failed gives the true cause only the first time.
+      return (Algorithm<?>) create(load(type.getName(), OURS), network);
+    }
+  }
+
+  private Class<?> fresh() {
     return mayKeepState ? load(type.getName(), OURS) : type;
   }
 
-  /** The same, sharing another's classes from the {@code --classpath}. */
+  /**
+   * The class with its static fields as new. It shares another's classes from the {@code
+   * --classpath}.
+   */
   Class<?> freshBeside(Class<?> other) {
     if (classpath.getURLs().length == 0) {
       return fresh();
@@ -196,15 +236,15 @@ final class UserClass {
           takesNetwork ? type.getDeclaredConstructor(Network.class) : type.getDeclaredConstructor();
       constructor.setAccessible(true);
       return takesNetwork ? constructor.newInstance(network) : constructor.newInstance();
-    } catch (InvocationTargetException | LinkageError e) {
+    } catch (InvocationTargetException | LinkageError | ExitCall e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      if (cause instanceof OutOfMemoryError full) {
+        throw full;
+      } else if (cause instanceof ExitCall) {
+        throw CodeFault.thrownBy("Constructing " + type.getName(), cause);
+      }
       throw new InputException(
-          "Constructing "
-              + type.getName()
-              + " threw "
-              + cause
-              + SourceLine.in(cause.getStackTrace())
-              + ".",
+          "Constructing " + type.getName() + " " + ExitCall.deed(cause) + ".",
           new Unusable().initCause(e));
     } catch (ReflectiveOperationException e) {
       throw new InputException(

@@ -16,7 +16,7 @@ final class UserLoader extends ClassLoader {
 
   /** It shares the parent's classes, except those that were compiled here. */
   UserLoader(Map<String, byte[]> compiled, URLClassLoader classpath, ClassLoader parent) {
-    super(parent);
+    super(UserAlgorithm.LOADER, parent);
     this.compiled = compiled;
     this.classpath = classpath;
   }
@@ -35,7 +35,7 @@ final class UserLoader extends ClassLoader {
       if (code == null) {
         throw new ClassNotFoundException(name);
       }
-      byte[] bytes = code.readAllBytes();
+      byte[] bytes = ExitRedirect.applyTo(code.readAllBytes());
       return defineClass(name, bytes, 0, bytes.length);
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);

@@ -128,7 +128,8 @@ class CheckTest {
   void codeThatGivesNoOutputIsACounterexample(String body, String member, String words)
       throws IOException {
     Outcome check =
-        Outcome.ofLine("check {} --runs 100", UserCode.write(folder, "Boolean", body, member));
+        Outcome.ofLine(
+            "check {} --runs 100 --max-rounds 99", UserCode.write(folder, "Boolean", body, member));
     assertThat(check.exit()).isEqualTo(1);
     assertThat(check.out()).contains(words, "edges:a (1 vertex");
   }
@@ -139,7 +140,7 @@ class CheckTest {
     Path mine =
         slotsWith(
             "long own = 2",
-            "while (node.degree() == 2) { java.util.concurrent.locks.LockSupport.parkNanos(1000); Thread.interrupted(); }\nlong own = 2");
+            "while (node.degree() == 2) { try { Thread.sleep(9999); } catch (InterruptedException e) {} }\nlong own = 2");
     assertThat(Outcome.ofLine("check {} --set limits.turn-time=1s", mine).out())
         .contains("has been computing", "(3 vertices");
   }
@@ -152,6 +153,7 @@ class CheckTest {
   }
 
   @Test
+  @Tag("thorough")
   void everyGraphOfAGraph6FileIsTried() throws IOException {
     Path mine =
         slotsWith("long own = 2", "if (node.degree() == 9) return done(false);\nlong own = 2");

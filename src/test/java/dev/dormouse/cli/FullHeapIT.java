@@ -15,6 +15,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Commands in a JVM of their own, whose heap is too small. */
 @Tag("slow")
@@ -48,6 +50,31 @@ class FullHeapIT {
     assertThat(in48MiB("compare " + what, 3)).contains("Out of memory");
     assertThat(in48MiB("sweep " + what + " --out " + folder, 3)).contains("Out of memory");
     assertThat(Outcome.ofLine("sweep " + what + " --out {}", folder).out()).contains("0 failed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"run path:n=9 --algorithm ", "compare path:n=9 --algorithms luby,", "check "})
+  void aLeakIsNamed(String command) throws Exception {
+    Path mine =
+        UserCode.write(
+            folder,
+            "Boolean",
+            "while (true) { HOARD.add(1); }",
+            "static final java.util.List<Integer> HOARD = java.util.Collections.synchronizedList(new java.util.LinkedList<>());");
+    assertThat(in48MiB(command + mine, 3))
+        .containsPattern("Out of memory while running .*Mine.java");
+  }
+
+  @Test
+  void anExitByReflectionIsNoSuccess() throws Exception {
+    Path mine =
+        UserCode.write(
+            folder,
+            "Boolean",
+            "try { System.class.getMethod(\"exit\", int.class).invoke(null, 0); } catch (Exception e) {} return done(true);");
+    assertThat(processes.dormouse("compare path:n=1 --algorithms " + mine).exitsWith(1))
+        .contains("ended the JVM at Mine.java:6");
   }
 
   @Test

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,10 +141,7 @@ class OwnAlgorithmTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.err()).contains("Vertices 0 and 1 are adjacent");
     String replay =
-        run.err()
-            .substring(run.err().indexOf("./dormouse ") + 11)
-            .strip()
-            .replace("trace.jsonl", "{}");
+        StringUtils.substringBetween(run.err(), "./dormouse ", "\n").replace("trace.jsonl", "{}");
     assertThat(Outcome.ofLine(replay, folder.resolve("trace.jsonl")).err()).isEqualTo(run.err());
   }
 

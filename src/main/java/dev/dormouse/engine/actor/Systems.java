@@ -69,7 +69,7 @@ public final class Systems {
       if (!result.isDone()) {
         throw new EngineException(
             "The actor system died, most likely for want of memory. Set a larger -Xmx in DORMOUSE_OPTS.",
-            null);
+            new OutOfMemoryError("presumed"));
       }
       return result.get();
     } catch (InterruptedException e) {

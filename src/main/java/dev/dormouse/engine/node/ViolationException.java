@@ -1,6 +1,6 @@
 package dev.dormouse.engine.node;
 
-import dev.dormouse.engine.SourceLine;
+import dev.dormouse.engine.ExitCall;
 import dev.dormouse.engine.Violation;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -23,10 +23,6 @@ final class ViolationException extends RuntimeException {
     }
     StringWriter stack = new StringWriter();
     thrown.printStackTrace(new PrintWriter(stack));
-    return new Violation(
-        vertex,
-        round,
-        "it threw " + thrown + SourceLine.in(thrown.getStackTrace()),
-        stack.toString());
+    return new Violation(vertex, round, "it " + ExitCall.deed(thrown), stack.toString());
   }
 }

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -15,13 +17,20 @@ public final class SmallGraphs {
   /** With more vertices, the sets of edges would no longer fit in a table. */
   public static final int MOST_VERTICES = 7;
 
+  private static final Map<Integer, List<Graph>> KNOWN = new ConcurrentHashMap<>();
+
   private SmallGraphs() {}
 
-  /**
-   * One graph of each isomorphism class on n vertices, the fewest edges first. A set of edges is a
-   * bit mask here. Each mask that is still unmarked is a new class, and marks all its relabellings.
-   */
+  /** One graph of each isomorphism class on n vertices, the fewest edges first. */
   public static List<Graph> on(int n) {
+    return KNOWN.computeIfAbsent(n, SmallGraphs::enumerate);
+  }
+
+  /**
+   * A set of edges is a bit mask here. Each mask that is still unmarked is a new class, and marks
+   * all its relabellings.
+   */
+  private static List<Graph> enumerate(int n) {
     int pairs = n * (n - 1) / 2;
     List<int[]> relabellings = new ArrayList<>();
     permute(IntStream.range(0, n).toArray(), 0, order -> relabellings.add(pairsUnder(order)));
@@ -38,7 +47,7 @@ public final class SmallGraphs {
       }
     }
     graphs.sort(Comparator.comparingInt(Graph::edges));
-    return graphs;
+    return List.copyOf(graphs);
   }
 
   /** The place of two vertices' bit in a mask. */

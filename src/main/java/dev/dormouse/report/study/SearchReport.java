@@ -2,6 +2,7 @@ package dev.dormouse.report.study;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.report.GraphText;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.search.Finding;
@@ -53,7 +54,8 @@ public final class SearchReport {
     return text;
   }
 
-  private static Text counterexample(Finding fault) {
+  /** What is wrong, on which graph, and how to repeat it. */
+  public static Text counterexample(Finding fault) {
     Text text =
         new Text()
             .row("fault", fault.failure())
@@ -71,9 +73,7 @@ public final class SearchReport {
   }
 
   private static String size(Finding finding) {
-    return Text.counted(finding.vertices(), "vertex", "vertices")
-        + ", "
-        + Text.counted(finding.edges(), "edge", "edges");
+    return GraphText.size(finding.vertices(), finding.edges());
   }
 
   private static String runs(int count) {

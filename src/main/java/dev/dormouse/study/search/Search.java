@@ -4,7 +4,6 @@ import dev.dormouse.catalog.Description;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.SmallGraphs;
-import dev.dormouse.model.Channel;
 import dev.dormouse.run.ForcedTie;
 import dev.dormouse.run.Runs;
 import dev.dormouse.run.WatchedThreads;
@@ -27,67 +26,47 @@ import java.util.stream.Stream;
  * it finds the same on any machine. Internal.
  */
 public final class Search {
+  /** Hears how a search is going, from any thread. */
+  public interface Listener {
+    /** Is given a way to say how far the search is, after every run. */
+    void progress(Supplier<String> status);
+
+    /** A fault has been found, or a smaller case of it. */
+    default void found(Finding fault) {}
+  }
+
   /** How often a failure is repeated, to tell a fault of the algorithm from one of chance. */
   private static final int CONFIRMATIONS = 8;
 
   private final SearchRequest request;
   private final Tester tester;
-  private final Consumer<Supplier<String>> progress;
+  private final Listener listener;
   private final AtomicInteger done = new AtomicInteger();
   private final List<SearchResult.Tried> tried = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Finding> rareTies = new ArrayList<>();
-  private final List<String> notes;
+  private final List<String> notes = new ArrayList<>();
 
-  private Search(
-      SearchRequest request,
-      Tester tester,
-      List<String> notes,
-      Consumer<Supplier<String>> progress) {
+  private Search(SearchRequest request, Tester tester, Listener listener) {
     this.request = request;
     this.tester = tester;
-    this.notes = notes;
-    this.progress = progress;
+
+    this.listener = listener;
   }
 
   /**
    * Makes a search.
    *
    * @param runs prepares its runs
-   * @param progress is given a way to say how far the search is, after every run
    */
   public static SearchResult run(
-      SearchRequest request,
-      Runs runs,
-      Consumer<Supplier<String>> progress,
-      Consumer<String> notices) {
+      SearchRequest request, Runs runs, Listener listener, Consumer<String> notices) {
     Description algorithm = runs.algorithm(request.settings());
     algorithm.userCode().ifPresent(UserAlgorithm::checkCompiles);
     try (Runner runner = new Runner(request.settings(), notices)) {
       Tester tester = new Tester(runner, runs, algorithm, request.connected());
-      List<String> notes = new ArrayList<>();
-      return new Search(onItsChannel(request, tester, notes), tester, notes, progress).search();
+      return new Search(request, tester, listener).search();
     }
-  }
-
-  /** An algorithm for radios is tried on a radio channel, unless the user has named a channel. */
-  private static SearchRequest onItsChannel(
-      SearchRequest request, Tester tester, List<String> notes) {
-    Trial lone = Trial.of("path:n=1", request.forGeneratedGraphs());
-    Channel asked = Keys.CHANNEL.in(request.settings());
-    Channel fitting =
-        Stream.of(Channel.PORTS, Channel.RADIO_CD, Channel.RADIO)
-            .filter(
-                channel ->
-                    asked == Channel.PORTS
-                        && tester.accepts(lone.with(Keys.CHANNEL, channel.toString())))
-            .findFirst()
-            .orElse(asked);
-    if (fitting != asked) {
-      notes.add(
-          "The algorithm is written for radios, so all runs have model.channel=" + fitting + ".");
-    }
-    return request.with(Keys.CHANNEL.set(request.settings(), fitting.toString()));
   }
 
   private SearchResult search() {
@@ -114,6 +93,7 @@ public final class Search {
           "Only your own graphs were tried, since no others have the values that the settings ask for.");
       return result(costliest, fault, fault);
     }
+    fault.ifPresent(listener::found);
     // A tie that happened by chance in a large graph is unlikely to happen again in a smaller one.
     int toBeat =
         fault
@@ -134,7 +114,7 @@ public final class Search {
 
   private void count(Stage stage, Finding finding) {
     int runs = done.addAndGet(finding.trial().twice() ? 2 : 1);
-    progress.accept(
+    listener.progress(
         () -> stage.name() + ": " + runs + " of " + Math.max(runs, request.runs()) + " runs");
   }
 
@@ -203,20 +183,17 @@ public final class Search {
   }
 
   private Finding shrink(Finding fault) {
-    progress.accept(() -> "shrinking a graph of " + fault.vertices() + " vertices");
-    return new Shrinker(
-            tester,
-            request,
-            fault,
-            smaller ->
-                progress.accept(
-                    () ->
-                        "shrinking: "
-                            + smaller.vertices()
-                            + " vertices, "
-                            + smaller.edges()
-                            + " edges"))
-        .shrink();
+    Consumer<Finding> hear =
+        smaller -> {
+          listener.progress(
+              () ->
+                  "shrinking: " + smaller.vertices() + " vertices, " + smaller.edges() + " edges");
+          if (smaller.isFault()) {
+            listener.found(smaller);
+          }
+        };
+    hear.accept(fault);
+    return new Shrinker(tester, request, fault, hear).shrink();
   }
 
   private SearchResult result(

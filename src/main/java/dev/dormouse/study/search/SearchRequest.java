@@ -1,9 +1,13 @@
 package dev.dormouse.study.search;
 
+import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.model.Channel;
+import dev.dormouse.run.Runs;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a search is asked to do. Internal.
@@ -55,7 +59,32 @@ public record SearchRequest(Settings settings, List<String> graphs, int runs, bo
     return plain;
   }
 
-  SearchRequest with(Settings others) {
-    return new SearchRequest(others, graphs, runs, connected);
+  /**
+   * The same on a radio channel, if the algorithm is written only for radios and none was named.
+   */
+  public SearchRequest onItsChannel(Runs made) {
+    Trial lone = Trial.of("path:n=1", forGeneratedGraphs());
+    return Stream.of(Channel.PORTS, Channel.RADIO_CD, Channel.RADIO)
+        .map(Channel::toString)
+        .filter(
+            channel ->
+                Keys.CHANNEL.in(settings) == Channel.PORTS
+                    && isAccepted(lone.with(Keys.CHANNEL, channel), made))
+        .findFirst()
+        .map(
+            channel ->
+                new SearchRequest(Keys.CHANNEL.set(settings, channel), graphs, runs, connected))
+        .orElse(this);
+  }
+
+  private static boolean isAccepted(Trial trial, Runs made) {
+    try {
+      made.of(trial.input(), trial.settings());
+      return true;
+    } catch (InputException refused) {
+      return false;
+    } catch (EngineException fault) {
+      return true; // The search meets it again, and reports it.
+    }
   }
 }

@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
  * each smaller graph needs a search for a seed of its own.
  */
 final class Shrinker {
+  private static final int FIRST_SEEDS = 10;
   private static final int MOST_SEEDS = 300;
   private static final int FEWEST_SEEDS = 4;
 
@@ -42,6 +43,7 @@ final class Shrinker {
   private final Set<String> tried = new HashSet<>();
   private Finding smallest;
   private Graph graph;
+  private int seeds;
   private long work;
 
   /** The listener hears of each smaller case. */
@@ -61,6 +63,22 @@ final class Shrinker {
     if (isEndless() && original.vertices() <= SmallGraphs.MOST_VERTICES) {
       return original;
     }
+    // Most graphs on the way fail under one of a few seeds, and it is those that pass which cost.
+    shrinkWith(FIRST_SEEDS);
+    shrinkWith(MOST_SEEDS);
+    if (graph.vertices() == 0 || EdgesText.spell(graph).length() > LONGEST_TEXT) {
+      return original;
+    }
+    // The plainest command is best, and the last word is that of a run with the user's own limits.
+    List<Trial> last =
+        new ArrayList<>(isEndless() ? List.of() : trials(EdgesText.spell(graph), seed -> false));
+    last.add(smallest.trial().with(Keys.TURN_TIME, plain.text(Keys.TURN_TIME.name())));
+    return tester.firstFailure(last).filter(this::counts).orElse(original);
+  }
+
+  private void shrinkWith(int mostSeeds) {
+    seeds = mostSeeds;
+    tried.clear();
     Finding before;
     do {
       before = smallest;
@@ -70,14 +88,6 @@ final class Shrinker {
         edge += fails(SmallerGraphs.contracted(graph, edge)) ? 0 : 1;
       }
     } while (!smallest.equals(before));
-    if (graph.vertices() == 0 || EdgesText.spell(graph).length() > LONGEST_TEXT) {
-      return original;
-    }
-    // The plainest command is best, and the last word is that of a run with the user's own limits.
-    List<Trial> last =
-        new ArrayList<>(isEndless() ? List.of() : trials(EdgesText.spell(graph), seed -> false));
-    last.add(smallest.trial().with(Keys.TURN_TIME, plain.text(Keys.TURN_TIME.name())));
-    return tester.firstFailure(last).filter(this::counts).orElse(original);
   }
 
   /** A fault must not turn into a tie that is allowed, nor such a tie into a fault. */
@@ -133,7 +143,7 @@ final class Shrinker {
     Trial base = new Trial(text, Optional.of(input), plain, original.trial().twice());
     Trial hasty = isEndless() ? base.with(Keys.TURN_TIME, "1s") : base;
     long affordable = WORK_A_GRAPH / (1L + input.graph().vertices() + input.graph().edges());
-    return IntStream.rangeClosed(1, (int) Math.max(FEWEST_SEEDS, Math.min(MOST_SEEDS, affordable)))
+    return IntStream.rangeClosed(1, (int) Math.max(FEWEST_SEEDS, Math.min(seeds, affordable)))
         .mapToObj(
             seed ->
                 (reordered.test(seed)

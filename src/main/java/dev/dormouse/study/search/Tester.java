@@ -10,10 +10,10 @@ import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.run.ForcedTie;
 import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
-import dev.dormouse.run.Supervisor;
 import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Runner;
 import dev.dormouse.study.search.Finding.Kind;
+import dev.dormouse.usercode.CodeFault;
 import dev.dormouse.usercode.Unusable;
 import java.util.Arrays;
 import java.util.List;
@@ -68,16 +68,6 @@ final class Tester {
   /** The first of some trials that fails. */
   Optional<Finding> firstFailure(List<Trial> trials) {
     return untilFailure(trials, finding -> {}).stream().filter(Finding::failed).findFirst();
-  }
-
-  /** Whether a trial's settings suit the algorithm. One that fails as it is made is found later. */
-  boolean accepts(Trial trial) {
-    try {
-      runs.of(trial.input(), trial.settings(), algorithm);
-      return true;
-    } catch (InputException | EngineException e) {
-      return kindOf(e) != Kind.REFUSED;
-    }
   }
 
   /** Runs one trial. */
@@ -147,8 +137,8 @@ final class Tester {
   /** Throws the error on, if it says nothing of the algorithm. */
   private static Kind kindOf(RuntimeException error) {
     Throwable cause = error.getCause();
-    if (cause instanceof Supervisor.EndlessLoop) {
-      return Kind.ENDLESS;
+    if (cause instanceof CodeFault fault) {
+      return fault.isEndless() ? Kind.ENDLESS : Kind.NO_RUN;
     } else if (cause instanceof Unusable && cause.getCause() != null) {
       return Kind.NO_RUN;
     } else if (error instanceof InputException && !(cause instanceof OutOfMemoryError)) {

@@ -150,7 +150,7 @@ public final class Sweep {
   private Row attempt(Task task) {
     checkUnchanged(task.of());
     try {
-      return runner.runAmongOthers(task);
+      return runner.run(task, true);
     } catch (InputException | EngineException e) {
       if (Thread.currentThread().isInterrupted()) {
         throw e;

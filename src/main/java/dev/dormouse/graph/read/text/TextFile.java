@@ -19,15 +19,14 @@ public final class TextFile {
   /** Its text, with each line ending as one {@code \n} and with no byte-order mark. */
   public static String read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file);
+      return decode(in.readAllBytes(), file.toString());
     } catch (IOException e) {
       throw new InputException("Cannot read " + file + ": " + FileFaults.why(e) + ".", e);
     }
   }
 
-  /** The same, from some of a file's bytes. */
-  public static String read(InputStream bytes, Path file) throws IOException {
-    byte[] all = bytes.readAllBytes();
+  /** The same, from the bytes of a file of some name. */
+  public static String decode(byte[] all, String name) throws IOException {
     try {
       return decode(all);
     } catch (Malformed unknownCodePage) {
@@ -35,7 +34,7 @@ public final class TextFile {
       try {
         return decode(new String(all, UTF_8).getBytes(UTF_8));
       } catch (Malformed e) {
-        throw e.in(file.toString());
+        throw e.in(name);
       }
     }
   }

@@ -1,0 +1,142 @@
+package dev.dormouse.grade;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.read.text.TextFile;
+import dev.dormouse.report.Column;
+import dev.dormouse.report.SampleColumns;
+import dev.dormouse.report.Table;
+import dev.dormouse.report.Text;
+import dev.dormouse.study.Metric;
+import dev.dormouse.support.OutputFile;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The folder of a class's grades. Its {@code grades.json} remembers each grade, and what it was
+ * given for. Internal.
+ */
+public final class Gradebook {
+  /** The table for a spreadsheet. */
+  public static final String TABLE = "grades.csv";
+
+  static final String RECORD = "grades.json";
+  private static final String FEEDBACK = "feedback.txt";
+  private static final int FORMAT_VERSION = 1;
+  private static final int LONGEST_REASON = 110;
+
+  /**
+   * A student's row.
+   *
+   * @param fingerprint a hash of the submission and the assignment
+   */
+  record Entry(String student, String fingerprint, Grade grade) {}
+
+  private record Stored(int formatVersion, List<Entry> students) {}
+
+  private final Path folder;
+  private final SortedMap<String, Entry> entries = new TreeMap<>();
+
+  /** Opens a folder, or makes it. Refuses one that holds something else. */
+  Gradebook(Path folder) throws IOException {
+    this.folder = folder;
+    Path record = folder.resolve(RECORD);
+    if (Files.exists(record)) {
+      read(record).forEach(entry -> entries.put(entry.student(), entry));
+    } else if (!PathUtils.isEmptyDirectory(Files.createDirectories(folder))) {
+      throw new InputException(
+          folder + " holds other files, and no grades. Give a new or empty folder.");
+    }
+    save();
+  }
+
+  private static List<Entry> read(Path record) {
+    try {
+      Stored stored =
+          new ObjectMapper()
+              .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+              .readValue(TextFile.read(record), Stored.class);
+      if (stored.formatVersion() == FORMAT_VERSION) {
+        return stored.students();
+      }
+      throw new InputException(record + " needs a later Dormouse.");
+    } catch (JsonProcessingException e) {
+      throw new InputException(record + " is damaged. Give another folder.", e);
+    }
+  }
+
+  private void save() {
+    Stored stored = new Stored(FORMAT_VERSION, List.copyOf(entries.values()));
+    OutputFile.write(
+        folder.resolve(RECORD),
+        out -> out.write(new ObjectMapper().valueToTree(stored).toPrettyString() + "\n"));
+  }
+
+  /** Whether a student's grade and feedback are there, for just this submission and assignment. */
+  synchronized boolean has(String student, String fingerprint) {
+    Entry entry = entries.get(student);
+    return entry != null
+        && entry.fingerprint().equals(fingerprint)
+        && Files.exists(folder.resolve(student).resolve(FEEDBACK));
+  }
+
+  /** Enters a grade, and writes what the student is handed back. */
+  synchronized void enter(Entry entry, String output, Optional<String> replay) throws IOException {
+    Path own = Files.createDirectories(folder.resolve(entry.student()));
+    OutputFile.write(own.resolve("output.txt"), out -> out.write(output));
+    Files.deleteIfExists(own.resolve(ChildMain.REPLAY));
+    replay.ifPresent(
+        page -> OutputFile.write(own.resolve(ChildMain.REPLAY), out -> out.write(page)));
+    OutputFile.write(own.resolve(FEEDBACK), out -> out.write(entry.grade().feedback()));
+    entries.put(entry.student(), entry);
+    save();
+  }
+
+  /** Writes the table of some students, who all have a grade, and returns it for people. */
+  synchronized Text finish(List<String> students) {
+    List<Entry> rows =
+        students.stream().map(student -> requireNonNull(entries.get(student))).toList();
+    Table<Entry> table =
+        new Table<Entry>()
+            .with(Column.ofText("student", Entry::student).shownAs("student"))
+            .with(
+                Column.<Entry>ofText("verdict", entry -> entry.grade().verdict().toString())
+                    .shownAs("verdict"))
+            .with(Column.ofText("reason", entry -> entry.grade().reason()))
+            .withEach(Grade.FIGURES, metric -> figure(metric).shownIf(metric == Metric.AWAKE_MAX))
+            .with(
+                Column.shown(
+                    "reason",
+                    entry -> StringUtils.abbreviate(entry.grade().reason(), LONGEST_REASON)));
+    OutputFile.write(folder.resolve(TABLE), out -> table.writeCsv(rows.stream(), out));
+    return table.text(rows);
+  }
+
+  private static Column<Entry> figure(Metric metric) {
+    Function<Entry, Optional<Double>> median =
+        entry -> Optional.ofNullable(entry.grade().figures().get(metric.column()));
+    return Column.<Entry>ofText(
+            metric.column(),
+            entry ->
+                median
+                    .apply(entry)
+                    .map(value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
+                    .orElse(null))
+        .shownAs(
+            metric.label(),
+            entry -> median.apply(entry).map(Text::figure).orElse(SampleColumns.NONE));
+  }
+}
