@@ -4,6 +4,7 @@ package dev.dormouse.engine;
  * Thrown where a user's code would have ended the JVM. Its calls of {@code System.exit}, {@code
  * Runtime.exit} and {@code Runtime.halt} are redirected here as it is loaded. Internal.
  */
+@SuppressWarnings("DoNotCallSuggester") // The calls are put in by rewriting.
 public final class ExitCall extends Error {
   private static final long serialVersionUID = 1L;
   private static final String EFFECT = ", which would end the JVM";

@@ -25,8 +25,6 @@ public final class UserAlgorithm {
   private static final Map<UserClass.Origin, Optional<UserAlgorithm>> LOADED =
       new ConcurrentHashMap<>();
 
-  private static final Consumer<String> ANY_SUBROUTINE = name -> {};
-
   private final String name;
   private final Function<Network, Algorithm<?>> builder;
   private final Optional<UserClass> loaded;
@@ -60,7 +58,7 @@ public final class UserAlgorithm {
 
   private UserAlgorithm(String file, String why) {
     name = file;
-    subroutineRule = ANY_SUBROUTINE;
+    subroutineRule = anySubroutine -> {};
     loaded = Optional.empty();
     builder =
         network -> {
@@ -76,7 +74,7 @@ public final class UserAlgorithm {
   /** An algorithm that is an object in this JVM. */
   public static UserAlgorithm of(Algorithm<?> algorithm) {
     return new UserAlgorithm(
-        algorithm.getClass(), network -> algorithm, Optional.empty(), ANY_SUBROUTINE);
+        algorithm.getClass(), network -> algorithm, Optional.empty(), anySubroutine -> {});
   }
 
   /**
@@ -100,7 +98,7 @@ public final class UserAlgorithm {
   private static Optional<UserAlgorithm> load(UserClass.Origin origin) {
     try {
       return UserClass.find(origin, Algorithm.class)
-          .map(code -> new UserAlgorithm(code, ANY_SUBROUTINE));
+          .map(code -> new UserAlgorithm(code, anySubroutine -> {}));
     } catch (InputException e) {
       if (!isSource(origin.name())) {
         throw e;
