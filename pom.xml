@@ -503,6 +503,7 @@
                     <include>dev/dormouse/experiment/Settings.java</include>
                     <!-- These are @hidden. JDK 17's Javadoc fails on a record that has a nested type, if it is left out of its package. -->
                     <include>dev/dormouse/algorithm/mis/BriskMis.java</include>
+                    <include>dev/dormouse/engine/Draw.java</include>
                     <include>dev/dormouse/engine/Environment.java</include>
                     <include>dev/dormouse/engine/Job.java</include>
                     <include>dev/dormouse/engine/TraceEvent.java</include>

@@ -8,9 +8,14 @@ import java.math.BigInteger;
  *
  * @param least the range's first number
  * @param most its last
+ * @hidden
  */
 public record Draw(Kind kind, long least, long most, long value) {
-  /** What the node asked for. */
+  /**
+   * What the node asked for.
+   *
+   * @hidden
+   */
   public enum Kind {
     WHOLE,
     BOOLEAN,
