@@ -12,6 +12,7 @@ import dev.dormouse.algorithm.mis.RadioMis;
 import dev.dormouse.algorithm.mis.SleepingMis;
 import dev.dormouse.algorithm.mis.VirtualTree;
 import dev.dormouse.algorithm.mis.VtMis;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.problem.FullestMis;
 import dev.dormouse.problem.GreedyMis;
@@ -39,7 +40,9 @@ public final class Baselines {
               "Greedy MIS in the order of falling charge, for rotating cluster heads",
               Baselines::fullestFirst,
               Mis.NAME,
-              setup -> new FullestMis(fullestFirst(setup).resolution()))
+              setup ->
+                  new FullestMis(
+                      fullestFirst(setup).resolution(), Keys.nameMains(setup.settings())))
           .readingData();
 
   static final List<Description> ALL =
@@ -104,7 +107,7 @@ public final class Baselines {
   private Baselines() {}
 
   private static FullestFirst fullestFirst(Setup setup) {
-    return FullestFirst.within(setup.network().bitLimit());
+    return FullestFirst.within(setup.network().bitLimit(), Keys.nameMains(setup.settings()));
   }
 
   /** A node is awake at least until the first ID among itself and its neighbours. */

@@ -2,6 +2,7 @@ package dev.dormouse.catalog;
 
 import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.problem.Problem;
@@ -91,7 +92,7 @@ public record Description(
       return graph;
     }
     if (equals(Baselines.FULLEST_FIRST)) {
-      return Charges.set(graph, Charges.of(graph, notes));
+      return Graphs.withInput(graph, Charges.NAME, Charges.of(graph, notes));
     }
     if (userCode
         .filter(

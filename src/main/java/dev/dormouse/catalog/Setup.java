@@ -30,7 +30,7 @@ public final class Setup {
   private final Settings settings;
   private final int vertices;
   private final int maxDegree;
-  private final boolean hasDeliveries;
+  private final boolean higherIsBetter;
   private final Set<String> notes = new LinkedHashSet<>();
   private Network network;
   private final boolean hidesDegree;
@@ -38,12 +38,12 @@ public final class Setup {
 
   /** For a graph. */
   public Setup(Settings given, Graph graph) {
-    this(given, graph.vertices(), graph.maxDegree(), Graphs.hasDeliveries(graph));
+    this(given, graph.vertices(), graph.maxDegree(), Graphs.sense(graph).higherIsBetter());
   }
 
-  /** For a graph of some size, whose values may be delivery probabilities. */
-  public Setup(Settings given, int vertices, int maxDegree, boolean hasDeliveries) {
-    this.hasDeliveries = hasDeliveries;
+  /** For a graph of some size, whose values may be better the higher they are. */
+  public Setup(Settings given, int vertices, int maxDegree, boolean higherIsBetter) {
+    this.higherIsBetter = higherIsBetter;
     hidesDegree = false;
     this.maxDegree = maxDegree;
     settings = given;
@@ -70,7 +70,7 @@ public final class Setup {
     this.hidesDegree = hidesDegree;
     settings = full.settings;
     network = full.network;
-    hasDeliveries = full.hasDeliveries;
+    higherIsBetter = full.higherIsBetter;
     vertices = (int) Math.min(Limits.VERTICES, network.sizeBound());
     maxDegree = hidesDegree ? vertices : full.maxDegree;
   }
@@ -176,14 +176,14 @@ public final class Setup {
         resolved.getOrDefault(Keys.BATCH_COMPONENT_BOUND.name(), Long.MAX_VALUE));
   }
 
-  /** Whether the graph's values are delivery probabilities. */
-  public boolean hasDeliveries() {
-    return hasDeliveries;
+  /** Whether a higher value is a better link in the graph. */
+  public boolean higherIsBetter() {
+    return higherIsBetter;
   }
 
   /** Whether a spanning forest is to have the heaviest edges, and not the lightest. */
   boolean keepsHeaviest() {
-    return Keys.MST_KEEP.in(settings).map("heaviest"::equals).orElse(hasDeliveries);
+    return Keys.MST_KEEP.in(settings).map("heaviest"::equals).orElse(higherIsBetter);
   }
 
   void note(String sentence) {

@@ -89,11 +89,11 @@ final class TreeFamily {
           "mst sends weights of 64 bits, and with N = %s a message may have only %s. Add --set model.bits-factor=%s."
               .formatted(network.sizeBound(), network.bitLimit(), factor));
     }
-    if (setup.hasDeliveries()) {
+    if (setup.higherIsBetter()) {
       setup.note(
           setup.keepsHeaviest()
-              ? "the values are delivery probabilities, so the tree keeps the best links: those that deliver most in their worse direction"
-              : "the values are delivery probabilities, so mst.keep=lightest keeps the worst links");
+              ? "a higher value is better, so the tree keeps the best links: those that are highest in their worse direction"
+              : "a higher value is better, so mst.keep=lightest keeps the worst links");
     }
     return new MinimumForest(construction, setup.keepsHeaviest());
   }

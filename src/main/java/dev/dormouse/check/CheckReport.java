@@ -19,6 +19,7 @@ public final class CheckReport {
   private final List<String> passed = new ArrayList<>();
   private final Map<String, Long> facts = new LinkedHashMap<>();
   private final Map<String, Double> realFacts = new LinkedHashMap<>();
+  private final Map<String, String> caveats = new LinkedHashMap<>();
   private final Map<String, Long> damage = new LinkedHashMap<>();
   private @Nullable String failure;
   private @Nullable BitSet mis;
@@ -79,7 +80,18 @@ public final class CheckReport {
     return this;
   }
 
-  /** Those figures. */
+  /** Adds what a reader must know beside one of the figures, if there is anything. */
+  public CheckReport caveat(String fact, Optional<String> sentence) {
+    sentence.ifPresent(said -> caveats.put(fact, said));
+    return this;
+  }
+
+  /** Those sentences, by the names of their figures. */
+  public Map<String, String> caveats() {
+    return Collections.unmodifiableMap(caveats);
+  }
+
+  /** The figures that need not be whole. */
   public Map<String, Double> realFacts() {
     return Collections.unmodifiableMap(realFacts);
   }

@@ -76,6 +76,18 @@ record Flag(
               "COLUMN",
               "Read a number for each edge from this column or attribute. weight names the format's own."),
           input(
+              "reverse-value",
+              "COLUMN",
+              "The same row's value for the way back, or none. Default: the partner of source_tq, LQ or linkQuality."),
+          input(
+              "better",
+              "higher|lower",
+              "Which way a value is good. Default: told from its name, such as rssi or cost."),
+          input(
+              "one-way",
+              "keep|drop",
+              "Whether a value that was measured one way only holds for both. Default: drop."),
+          input(
               "min-value",
               "X",
               "Keep the edges whose value is at least X both ways, such as an RSSI."),

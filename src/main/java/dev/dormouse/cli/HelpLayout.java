@@ -34,10 +34,24 @@ final class HelpLayout {
           Map.entry("Checking the output", names(Flag.JUDGING)),
           Map.entry(
               "Energy",
-              List.of("--radio", "--every", "--battery", "--head-power", "--member-power")),
+              List.of(
+                  "--radio",
+                  "--every",
+                  "--battery",
+                  "--head-power",
+                  "--member-power",
+                  "--power-per-member")),
           Map.entry(
               "Values of edges and nodes",
-              List.of("--edge-value", "--min-value", "--max-value", "--min-delivery", "--inputs")),
+              List.of(
+                  "--edge-value",
+                  "--reverse-value",
+                  "--better",
+                  "--one-way",
+                  "--min-value",
+                  "--max-value",
+                  "--min-delivery",
+                  "--inputs")),
           Map.entry("Reading a file, where its content does not say how", names(Flag.INPUT)),
           Map.entry(
               "Where it runs",

@@ -38,6 +38,26 @@ final class LifetimeCommand extends GraphCommand {
               Keys.MEMBER_POWER,
               "POWER",
               "What any other node draws. Assumed: 75uW."),
+          Flag.of(
+              "--power-per-member",
+              Keys.POWER_PER_MEMBER,
+              "POWER",
+              "What a head draws more for each member attached to it. Default: 0."),
+          Flag.of(
+              "--mains",
+              Keys.MAINS,
+              "ID,...",
+              "Nodes that never run down, or a column of 0 and 1 in --inputs."),
+          Flag.of(
+              "--gateway",
+              Keys.GATEWAY,
+              "ID,...",
+              "Mains nodes that collect the data, or such a column. A node is served only while it can reach one."),
+          Flag.of(
+              "--checker",
+              Keys.CHECKER,
+              "FILE.java",
+              "Check the heads of your own algorithms with this Checker, and not as an MIS."),
           Flag.of("--allow-hours", Keys.ALLOW_HOURS, "", "Start even if it would take hours."));
 
   @Option(
@@ -46,7 +66,7 @@ final class LifetimeCommand extends GraphCommand {
       paramLabel = "ALGORITHM",
       completionCandidates = AlgorithmNames.class,
       description =
-          "MIS algorithms, or fixed for heads that never rotate. Default: fixed, awake-mis-brisk and fullest-first.")
+          "MIS algorithms, your own schemes with a checker, or fixed for heads that never rotate. Default: fixed, awake-mis-brisk and fullest-first.")
   List<String> named = new ArrayList<>();
 
   @Mixin SeedsOption seeds;

@@ -7,7 +7,6 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.run.RunJson;
 import dev.dormouse.report.run.RunText;
 import dev.dormouse.report.run.TraceSpool;
-import dev.dormouse.report.run.VertexTable;
 import dev.dormouse.run.EarlyEngine;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.Run;
@@ -73,9 +72,7 @@ final class RunCommand extends GraphCommand {
           () -> RunText.text(result, details.wanted(options) || result.battery().isPresent()));
       result.failure().ifPresent(why -> explain(result, why));
       files.write(outputs, result, events, vertices -> run.on(engine, events, vertices));
-      if (files.vertices != null) {
-        VertexTable.warning(result).ifPresent(status::notice);
-      }
+
       if (!result.valid() && !result.damagedByFaults()) {
         afterFault.run();
       }

@@ -111,6 +111,10 @@ public final class Keys {
 
   public static final Key<Optional<Double>> HEAD_POWER = key("lifetime.head-power", POWER);
   public static final Key<Optional<Double>> MEMBER_POWER = key("lifetime.member-power", POWER);
+  public static final Key<Optional<Double>> POWER_PER_MEMBER =
+      key("lifetime.power-per-member", POWER.or("0", Optional.of(0.0)));
+  public static final Key<Optional<String>> MAINS = key("lifetime.mains", OPTIONAL_TEXT);
+  public static final Key<Optional<String>> GATEWAY = key("lifetime.gateway", OPTIONAL_TEXT);
   public static final Key<Boolean> ALLOW_HOURS = key("lifetime.allow-hours", FLAG);
 
   public static final Key<Optional<Long>> ROUND_LIMIT =
@@ -179,6 +183,9 @@ public final class Keys {
             .orEmpty("auto"));
     key("input.no-edge", TEXT);
     key("input.edge-value", TEXT);
+    key("input.reverse-value", TEXT);
+    key("input.better", oneOf("auto", "higher", "lower"));
+    key("input.one-way", oneOf("drop", "keep"));
     key("input.min-value", number(-1e300, 1e300).orEmpty("none"));
     key("input.max-value", number(-1e300, 1e300).orEmpty("none"));
     key("input.min-delivery", number(0, 1).orEmpty("none"));
@@ -283,13 +290,23 @@ public final class Keys {
   /** What the {@code input} settings say about a graph. */
   public static ReadOptions readOptions(Settings settings) {
     Map<String, String> flags = settings.block("input");
+    // Of the other flags, none says the same as auto. Of this one, it overrules the usual partner.
+    boolean noReverse = "none".equals(flags.get("reverse-value"));
     flags.values().removeIf(text -> OPTIONAL_TEXT.reader().apply(text).orElseThrow().isEmpty());
+    if (noReverse) {
+      flags.put("reverse-value", "none");
+    }
     return new ReadOptions(flags, LOSS.in(settings).isEmpty());
   }
 
   /** Whether links lose messages or vertices crash. */
   public static boolean injectFaults(Settings settings) {
     return LOSS.in(settings).orElse(1.0) > 0 || CRASHES.in(settings) > 0;
+  }
+
+  /** Whether some nodes are named that never run down. */
+  public static boolean nameMains(Settings settings) {
+    return MAINS.in(settings).isPresent() || GATEWAY.in(settings).isPresent();
   }
 
   /** The user's {@code pekko} block. */

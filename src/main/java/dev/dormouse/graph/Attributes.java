@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param labels display names
  * @param positions the vertices' places
  * @param values a number for each port of each vertex in turn, or NaN for a direction that has none
- * @param deliveries whether those numbers are the chances that a message arrives
+ * @param sense which way those numbers are good
  * @param inputs for each name, a number for each vertex
  * @param seed fixes the weights of a graph that has neither values nor positions
  */
@@ -21,22 +21,22 @@ record Attributes(
     Map<Integer, String> labels,
     @Nullable Positions positions,
     double @Nullable [] values,
-    boolean deliveries,
+    Sense sense,
     Map<String, double[]> inputs,
     long seed) {
   Attributes withValues(double @Nullable [] others) {
-    return new Attributes(ids, labels, positions, others, deliveries, inputs, seed);
+    return new Attributes(ids, labels, positions, others, sense, inputs, seed);
   }
 
   Attributes withInputs(Map<String, double[]> others) {
-    return new Attributes(ids, labels, positions, values, deliveries, others, seed);
+    return new Attributes(ids, labels, positions, values, sense, others, seed);
   }
 
   Attributes withSeed(long other) {
-    return new Attributes(ids, labels, positions, values, deliveries, inputs, other);
+    return new Attributes(ids, labels, positions, values, sense, inputs, other);
   }
 
-  Attributes asDeliveries() {
-    return new Attributes(ids, labels, positions, values, true, inputs, seed);
+  Attributes withSense(Sense other) {
+    return new Attributes(ids, labels, positions, values, other, inputs, seed);
   }
 }

@@ -1,8 +1,6 @@
 package dev.dormouse.graph;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -10,6 +8,9 @@ import java.util.function.Consumer;
 public final class Charges {
   /** The input's name. */
   public static final String NAME = "charge";
+
+  /** The name of the input that is 1 at a node that never runs down. */
+  public static final String MAINS = "mains";
 
   private Charges() {}
 
@@ -48,12 +49,5 @@ public final class Charges {
       notes.accept("the charges are read as percent");
     }
     return charges;
-  }
-
-  /** The same graph with other charges. It takes over the array. */
-  public static Graph set(Graph graph, double[] charges) {
-    Map<String, double[]> inputs = new LinkedHashMap<>(graph.attributes().inputs());
-    inputs.put(NAME, charges);
-    return Graphs.withInputs(graph, inputs);
   }
 }

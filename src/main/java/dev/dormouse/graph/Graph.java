@@ -146,17 +146,20 @@ public final class Graph {
   }
 
   /**
-   * An edge's weight, the same at both ends: the lesser of its values, where a delivery probability
-   * that is left out is 0; without values, its length; without positions too, a number in [0, 1)
-   * that a run's seed fixes.
+   * An edge's weight, the same at both ends: the value of its worse direction, or the lesser one if
+   * it is not known which way values are good. A delivery probability that is left out is 0.
+   * Without values it is the edge's length, and without positions too a number in [0, 1) that a
+   * run's seed fixes.
    */
   public double weight(int vertex, int port) {
     int other = neighbour(vertex, port);
     Positions positions = attributes.positions();
     if (hasValues()) {
-      double leftOut = attributes.deliveries() ? 0 : Double.MAX_VALUE;
-      return Math.min(
-          value(vertex, port).orElse(leftOut), value(other, port(other, vertex)).orElse(leftOut));
+      return attributes
+          .sense()
+          .weight(
+              value(vertex, port).orElse(Double.NaN),
+              value(other, port(other, vertex)).orElse(Double.NaN));
     } else if (positions != null) {
       return positions.distance(vertex, other);
     }

@@ -48,9 +48,7 @@ public final class GraphBuilder {
 
   /** Adds an edge with one value for both directions. If any edge has a value, all must. */
   public GraphBuilder edge(int from, int to, double value) {
-    arc(from, to, value);
-    values.add(to, from, value);
-    return this;
+    return edge(from, to, value, value);
   }
 
   /**
@@ -59,6 +57,13 @@ public final class GraphBuilder {
   public GraphBuilder arc(int from, int to, double value) {
     values.add(from, to, value);
     return edge(from, to);
+  }
+
+  /** Adds an edge with a value for each direction. */
+  public GraphBuilder edge(int from, int to, double there, double back) {
+    arc(from, to, there);
+    values.add(to, from, back);
+    return this;
   }
 
   /** Gives a vertex a display name. */
@@ -105,6 +110,7 @@ public final class GraphBuilder {
             lists.offsets(),
             lists.neighbours(),
             null,
-            new Attributes(ids, new HashMap<>(labels), positions, null, false, Map.of(), 0)));
+            new Attributes(
+                ids, new HashMap<>(labels), positions, null, Sense.UNKNOWN, Map.of(), 0)));
   }
 }

@@ -3,8 +3,10 @@ package dev.dormouse.graph;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +25,18 @@ public final class Graphs {
     return graph.with(graph.attributes().withInputs(inputs));
   }
 
-  /** The same graph, whose values are known to be delivery probabilities. */
-  public static Graph asDeliveries(Graph graph) {
-    return graph.with(graph.attributes().asDeliveries());
+  /**
+   * The same graph with one more such number, or with other values of one. It takes over the array.
+   */
+  public static Graph withInput(Graph graph, String name, double[] values) {
+    Map<String, double[]> inputs = new LinkedHashMap<>(graph.attributes().inputs());
+    inputs.put(name, values);
+    return withInputs(graph, inputs);
+  }
+
+  /** The same graph, whose values have some sense. */
+  public static Graph withSense(Graph graph, Sense sense) {
+    return graph.with(graph.attributes().withSense(sense));
   }
 
   /** The same graph with each value divided by a number. */
@@ -40,9 +51,26 @@ public final class Graphs {
     return values == null ? DoubleStream.empty() : DoubleStream.of(values);
   }
 
-  /** Whether a graph's values are deliveries, so that a greater weight is a better link. */
-  public static boolean hasDeliveries(Graph graph) {
-    return graph.attributes().deliveries();
+  /** Which way a graph's values are good. */
+  public static Sense sense(Graph graph) {
+    return graph.attributes().sense();
+  }
+
+  /**
+   * Of a vertex's neighbours that pass a test, the one with the best link; of several, the first.
+   * It is −1 if there is none.
+   */
+  public static int bestNeighbour(Graph graph, int vertex, IntPredicate test) {
+    int sign = sense(graph).higherIsBetter() ? -1 : 1;
+    return graph
+        .neighbours(vertex)
+        .filter(test)
+        .sorted()
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                other -> sign * graph.weight(vertex, graph.port(vertex, other))))
+        .orElse(-1);
   }
 
   /** The number of directions of edges that have a value. */
@@ -55,8 +83,11 @@ public final class Graphs {
     double[] values = new double[2 * graph.edges()];
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       for (int port = 0; port < graph.degree(vertex); port++) {
+        int other = graph.neighbour(vertex, port);
         values[graph.arc(vertex, port)] =
-            graph.value(vertex, port).orElse(graph.weight(vertex, port));
+            graph
+                .value(vertex, port)
+                .orElse(graph.value(other, graph.port(other, vertex)).orElse(Double.NaN));
       }
     }
     return graph.with(graph.attributes().withValues(values));
@@ -166,7 +197,7 @@ public final class Graphs {
             Map.of(),
             null,
             weighted ? values.toDoubleArray() : null,
-            all.deliveries(),
+            all.sense(),
             inputs,
             all.seed()));
   }

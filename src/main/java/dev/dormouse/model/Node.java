@@ -51,7 +51,9 @@ public interface Node {
 
   /**
    * The same, or a fallback if there is no such column. Under {@code dormouse lifetime}, the input
-   * {@code charge} is what is left of the node's battery, from 0 to 1.
+   * {@code charge} is what is left of the node's battery, from 0 to 1. {@code mains} is 1 if it has
+   * none. {@code period} counts from 1, and {@code last-head} is the last period in which the node
+   * was a head, or 0.
    */
   default double input(String name, double fallback) {
     return fallback;

@@ -10,8 +10,9 @@ import java.util.function.IntBinaryOperator;
  * the greedy MIS of falling charge, for some order of the ties.
  *
  * @param resolution charges that differ by no more than this are tied
+ * @param mainsFirst whether a mains node comes before any battery
  */
-public record FullestMis(double resolution) implements Problem {
+public record FullestMis(double resolution, boolean mainsFirst) implements Problem {
   @Override
   public String label() {
     return Mis.NAME;
@@ -30,11 +31,17 @@ public record FullestMis(double resolution) implements Problem {
       return report;
     }
     IntBinaryOperator order =
-        (member, other) ->
-            graph.input(member, Charges.NAME) + resolution >= graph.input(other, Charges.NAME)
-                ? -1
-                : 1;
+        (member, other) -> fullness(graph, member) + resolution >= fullness(graph, other) ? -1 : 1;
     return report.check(
         "fullest first", () -> Mis.greedy(graph, report.mis().orElseThrow()::get, order));
+  }
+
+  /** A charge is at most 1, so a mains node has more. */
+  private double fullness(Graph graph, int vertex) {
+    boolean mains =
+        mainsFirst
+            && graph.inputNames().contains(Charges.MAINS)
+            && graph.input(vertex, Charges.MAINS) == 1;
+    return mains ? 2 : graph.input(vertex, Charges.NAME);
   }
 }

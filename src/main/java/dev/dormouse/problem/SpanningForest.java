@@ -55,10 +55,23 @@ public record SpanningForest(boolean heaviest) implements Problem {
                 run.has(vertex) && !links.get(vertex).gaveUp() ? parent.applyAsInt(vertex) : -1)
         .fact("trees", run.finished().filter(vertex -> ports[vertex] < 0).count())
         .realFact("treeWeight", DoubleStream.of(weights(graph, ports)).sum())
+        .caveat("treeWeight", caveat(graph))
         .check("spanning forest", () -> spanning(graph, ports))
         .check(
             heaviest ? "as heavy as Kruskal's" : "as light as Kruskal's",
             () -> optimal(graph, ports));
+  }
+
+  /** Says what the weights are, unless they are values that the user has asked for. */
+  private static Optional<String> caveat(Graph graph) {
+    String what =
+        graph.positions().isPresent() ? "the edges' lengths" : "random numbers that the seed fixes";
+    return graph.hasValues() || graph.edges() == 0
+        ? Optional.empty()
+        : Optional.of(
+            "the weights are "
+                + what
+                + ". To use a file's own, give --edge-value weight, or --edge-value with the name of their column");
   }
 
   /**

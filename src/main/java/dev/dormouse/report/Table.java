@@ -51,11 +51,15 @@ public final class Table<R> {
 
   /** Writes the columns for programs. A value that a row lacks is an empty cell. */
   public void writeCsv(Stream<R> rows, Writer out) {
+    List<Column<R>> written = named().toList();
     Csv csv = new Csv(out);
-    csv.row(named().map(Column::name).toArray(String[]::new));
+    csv.row(written.stream().map(Column::name).toArray(String[]::new));
     rows.forEachOrdered(
         row ->
-            csv.row(named().map(column -> cell(column.value().apply(row))).toArray(String[]::new)));
+            csv.row(
+                written.stream()
+                    .map(column -> cell(column.value().apply(row)))
+                    .toArray(String[]::new)));
   }
 
   /** The same as a text. */

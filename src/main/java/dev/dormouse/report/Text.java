@@ -56,11 +56,12 @@ public final class Text {
         + "%";
   }
 
-  /** Some seeds that follow each other. */
-  public static String seeds(List<Long> seeds) {
+  /** What a study's figures are, for some seeds that follow each other. */
+  public static String medians(String unit, List<Long> seeds) {
     return seeds.size() == 1
-        ? "the seed " + seeds.get(0)
-        : "the seeds " + seeds.get(0) + " to " + seeds.get(seeds.size() - 1);
+        ? "one %s, with seed %s. Another seed may give another order".formatted(unit, seeds.get(0))
+        : "medians of one %s for each of the seeds %s to %s"
+            .formatted(unit, seeds.get(0), seeds.get(seeds.size() - 1));
   }
 
   /** Some sentences, each on a line of its own. */

@@ -93,7 +93,7 @@ final class Jobs {
             .objectNode()
             .put("vertices", setup.vertices())
             .put("maxDegree", setup.maxDegree())
-            .put("deliveries", setup.hasDeliveries())
+            .put("higherIsBetter", setup.higherIsBetter())
             .put("fingerprint", fingerprint(description))
             .put("traced", Base64.getEncoder().encodeToString(traced.toByteArray()));
     spec.putObject("tie")
@@ -135,7 +135,7 @@ final class Jobs {
             settings,
             parsed.getInt("vertices"),
             parsed.getInt("maxDegree"),
-            parsed.getBoolean("deliveries")),
+            parsed.getBoolean("higherIsBetter")),
         description,
         BitSet.valueOf(Base64.getDecoder().decode(parsed.getString("traced"))),
         new Tie.Forced(

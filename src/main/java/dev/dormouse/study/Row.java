@@ -2,6 +2,7 @@ package dev.dormouse.study;
 
 import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -28,11 +29,9 @@ public record Row(
   public static final String SEPARATOR = " | ";
 
   static Row of(Task task, Result result) {
-    List<String> notes =
-        Stream.concat(
-                result.input().notes().stream(),
-                RadioNote.of(result).stream().map(RadioNote::toString))
-            .toList();
+    List<String> notes = new ArrayList<>(result.input().notes());
+    RadioNote.of(result).forEach(note -> notes.add(note.toString()));
+    notes.addAll(result.report().caveats().values());
     return new Row(
         task,
         RunStatus.of(result),

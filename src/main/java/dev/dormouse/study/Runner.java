@@ -1,5 +1,6 @@
 package dev.dormouse.study;
 
+import dev.dormouse.catalog.Description;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
@@ -101,6 +102,11 @@ public final class Runner implements AutoCloseable {
   private Row run(Task task) {
     Settings settings = task.settings();
     return Row.of(task, run(graph(task.of().graph(), settings), settings));
+  }
+
+  /** The algorithm that some settings name. */
+  public Description algorithm(Settings settings) {
+    return runs.algorithm(settings);
   }
 
   /** Makes one run on a graph that the caller has. */

@@ -2,6 +2,7 @@ package dev.dormouse.usercode;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.check.Checker;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
@@ -130,6 +131,11 @@ public final class UserAlgorithm {
   /** Throws {@link InputException} if it may not use the bundled algorithm of some name. */
   public void checkMayCall(String subroutine) {
     subroutineRule.accept(subroutine);
+  }
+
+  /** Whether it brings a checker of its own. */
+  public boolean isChecker() {
+    return loaded.filter(code -> Checker.class.isAssignableFrom(code.type())).isPresent();
   }
 
   /** False for a file that gives no algorithm. */

@@ -276,7 +276,7 @@ class JudgingTest {
             Outcome.ofLine(run + "--algorithm {}", links, ends)
                 .out()
                 .lines()
-                .map(line -> line.replaceAll(".*,", "")))
+                .map(line -> line.split(",", -1)[11]))
         .containsExactly("head", "a", "c", "c");
     assertThat(
             Outcome.ofLine("run path:n=2 --engine sequential --vertices - --problem matching")
@@ -284,16 +284,7 @@ class JudgingTest {
                 .lines())
         .last()
         .asString()
-        .endsWith(",0,");
-  }
-
-  @Test
-  void headsThatArePickedByAValueOfUnknownKindGetAWarning() throws IOException {
-    Path links =
-        Files.writeString(folder.resolve("links.csv"), "source,target,pdr,rssi\na,b,0.6,-80\n");
-    String run = "run {} --engine sequential --vertices - --edge-value ";
-    assertThat(Outcome.ofLine(run + "rssi", links).err()).contains("the weakest link");
-    assertThat(Outcome.ofLine(run + "pdr", links).err()).doesNotContain("the weakest link");
+        .endsWith(",0,,");
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.dormouse.UserCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,7 +124,10 @@ class LifetimeTest {
         "130 | --seeds 1 | from 0 to 100%",
         "90 | --every 1s --set links.repeats=200 | overruns the period",
         "90 | --every 1s --battery 9kWh | hours",
-        "90 | --set faults.crashes=0.1 | faults.crashes"
+        "90 | --set faults.crashes=0.1 | faults.crashes",
+        "90 | --mains 0 --gateway 1 | Every node is on the mains",
+        "90 | --gateway 7 | neither the id of a node",
+        "90 | --mains charge | must hold 0 or 1"
       })
   void badInputIsRefusedWithItsCause(String charge, String flags, String cause) throws IOException {
     Outcome refused =
@@ -150,5 +154,94 @@ class LifetimeTest {
             UserCode.write(folder, "Boolean", "return done(false);"));
     assertThat(outcome.exit()).isEqualTo(1);
     assertThat(outcome.json().at("/algorithms/0/halfDays").isNull()).isTrue();
+  }
+
+  @Test
+  void aMainsNodeIsChosenFirstAndNeverDies() throws IOException {
+    Path table = Files.writeString(folder.resolve("in.csv"), "id,wired\n0,0\n1,0\n2,1\n");
+    for (JsonNode life :
+        List.of(
+            life("complete:n=3 --every 50d --algorithms fullest-first --mains 2"),
+            life(
+                "complete:n=3 --every 50d --algorithms fullest-first --mains wired --inputs {}",
+                table))) {
+      assertThat(life.get("firstDays").asDouble()).isCloseTo(2000, withinPercentage(0.01));
+    }
+  }
+
+  @Test
+  void aNodeThatIsCutOffFromTheGatewayIsNotServed() throws IOException {
+    // All but the relay, which is nearly empty and dies on day 20, have a head for good.
+    Path charges =
+        charges(
+            "g,1", "relay,0.01", "hub,1", "a,1", "b,1", "c,1", "d,1", "e,1", "f,1", "h,1", "i,1");
+    String request =
+        "edges:g-relay,relay-hub,hub-a,hub-b,hub-c,hub-d,hub-e,hub-f,hub-h,hub-i --every 7d --algorithms fullest-first --inputs {} --mains g,hub";
+    assertThat(life(request, charges).get("servedDays").asDouble())
+        .isCloseTo(2000, withinPercentage(0.01));
+    JsonNode cut = life(request + " --gateway g", charges);
+    assertThat(cut.get("servedDays").asDouble()).isEqualTo(14);
+    assertThat(cut.get("covered").asDouble()).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void aHeadPaysForEachMember() throws IOException {
+    assertThat(
+            life("complete:n=5 --algorithms fixed --power-per-member 250uW")
+                .get("firstDays")
+                .asDouble())
+        .isCloseTo(50, withinPercentage(0.01));
+  }
+
+  @Test
+  void leachMakesEachNodeAHeadOnceAnEpoch() {
+    // Each node draws 1 mW for a day and 50 µW for three, and so lasts 347.8 days.
+    Outcome outcome =
+        Outcome.ofLine(
+            "lifetime path:n=6 --vertices - --set parameters.p=0.25 --algorithms docs/examples/Leach.java"
+                + DUTY);
+    assertThat(outcome.exit()).isZero();
+    assertThat(outcome.out().lines().skip(1))
+        .hasSize(6)
+        .allMatch(row -> row.matches(".*,(34[4-8]\\.\\d+)?,8[67]"));
+  }
+
+  @Test
+  void aSchemesOwnGapsAreNotBlamedOnLostMessages() throws IOException {
+    Path gaps =
+        UserCode.write(folder, "Boolean", "return awakeAt(1).sendAll(new Ping()).thenDone(false);");
+    Outcome outcome =
+        Outcome.ofLine("lifetime complete:n=9 --set links.loss=0.3 --algorithms {}" + DUTY, gaps);
+    assertThat(outcome.exit()).isEqualTo(1);
+    assertThat(outcome.err()).contains("without lost messages too", "--checker");
+    assertThat(
+            life(
+                    "complete:n=9 --every 90d --set links.loss=0.3 --checker docs/examples/AtMostHalf.java --algorithms {}",
+                    gaps)
+                .get("servedDays")
+                .asDouble())
+        .isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "complete:n=10 --seeds 1, false",
+    "complete:n=10 --seeds 3, true",
+    "path:n=1 --seeds 3, false"
+  })
+  void aWinnerIsNamedOnlyIfTheSeedsBearItOut(String request, boolean named) throws IOException {
+    String command = "lifetime --battery 2000J --algorithms fixed,fullest-first " + request;
+    assertThat(Outcome.ofLine(command).out())
+        .startsWith(
+            named ? "The network does best under fullest-first" : "No algorithm is clearly best");
+    assertThat(Outcome.ofLine(command + " --json").json().get("winner").isNull()).isEqualTo(!named);
+  }
+
+  @Test
+  void anIsolatedNodeThatDiesFirstIsNamed() {
+    assertThat(
+            Outcome.ofLine("lifetime edges:a-b,b-c,a-c,lonely --algorithms fullest-first" + DUTY)
+                .out())
+        .contains("is the first to die: lonely");
   }
 }

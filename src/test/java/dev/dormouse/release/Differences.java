@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 final class Differences {
   /** Fields that depend on the machine or the version. They must be there, with any value. */
   private static final Pattern UNSTEADY =
-      Pattern.compile("(/\\d+)?/(seconds|dormouseVersion)|/cluster/(bytesSent|cutEdges)");
+      Pattern.compile("(/\\d+)?/(seconds|dormouseVersion|revision)|/cluster/(bytesSent|cutEdges)");
 
   /** Figures that some algorithms lacked, and now have. */
   private static final Pattern GAINED =

@@ -15,20 +15,21 @@ import java.util.function.LongSupplier;
  * a fresh random number in its low ones.
  *
  * @param bits the length of a priority
+ * @param mainsFirst whether a node whose input {@code mains} is 1 comes before even a full battery
  */
-public record FullestFirst(int bits) implements Algorithm<Boolean> {
+public record FullestFirst(int bits, boolean mainsFirst) implements Algorithm<Boolean> {
   private static final int MOST_BITS = 60;
 
   /**
    * The one whose priorities are as long as a message allows. A number's code adds a sign, and its
    * length twice.
    */
-  public static FullestFirst within(int bitLimit) {
+  public static FullestFirst within(int bitLimit, boolean mainsFirst) {
     int bits = MOST_BITS;
     while (bits > 2 && bits + 2 * (Network.ceilLog2(bits + 2L) - 1) + 1 > bitLimit) {
       bits--;
     }
-    return new FullestFirst(bits);
+    return new FullestFirst(bits, mainsFirst);
   }
 
   private int tieBits() {
@@ -40,6 +41,10 @@ public record FullestFirst(int bits) implements Algorithm<Boolean> {
    * limit.
    */
   public double resolution() {
+    return (mainsFirst ? 2 : 1) * step();
+  }
+
+  private double step() {
     return 1.0 / ((1L << (bits - tieBits())) - 1);
   }
 
@@ -52,7 +57,8 @@ public record FullestFirst(int bits) implements Algorithm<Boolean> {
     if (node.ports().isEmpty()) {
       return Step.done(true);
     }
-    long emptiness = Math.round((1 - charge) / resolution());
+    long used = Math.round((1 - charge) / step());
+    long emptiness = !mainsFirst ? used : node.input("mains", 0) == 1 ? 0 : Math.max(1, used);
     LongSupplier priority =
         () -> (emptiness << tieBits()) | node.random().nextLong(1L << tieBits());
     return new Contest(priority, Long.MAX_VALUE, true)

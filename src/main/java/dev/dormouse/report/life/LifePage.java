@@ -13,15 +13,19 @@ import dev.dormouse.study.life.LifeStudy;
 import dev.dormouse.study.life.Timeline;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** What {@code lifetime --report} writes. */
 public final class LifePage {
+  private static final int MOST_STEPS = 200;
+
   private LifePage() {}
 
   /** Writes the page. Its charts and its picture show each algorithm's first seed. */
@@ -31,10 +35,11 @@ public final class LifePage {
     LifeReport.table(study).addTo(data.putArray("table"));
     data.put("verdict", String.join(" ", LifeReport.conclusions(study)));
     Collection<Life> lives = study.firstLives();
+    int vertices = study.input().graph().vertices();
     lives.stream().map(Life::algorithm).forEach(data.putArray("algorithms")::add);
     data.putArray("charts")
-        .add(chart("Live nodes", lives, Timeline.Span::live))
-        .add(chart("Live nodes that have a head", lives, Timeline.Span::covered));
+        .add(chart("Live nodes", lives, life -> liveNodes(life, vertices)))
+        .add(chart("Served nodes", lives, LifePage::servedNodes));
     new GraphPicture(study.input().graph(), 0)
         .addTo(
             data,
@@ -50,22 +55,42 @@ public final class LifePage {
   }
 
   private static String chart(
-      String title, Collection<Life> lives, ToDoubleFunction<Timeline.Span> nodeSeconds) {
+      String title, Collection<Life> lives, Function<Life, List<Chart.Mark>> marks) {
     Map<String, List<Chart.Mark>> series = new LinkedHashMap<>();
-    lives.forEach(
-        life ->
-            series.put(
-                life.algorithm(),
-                life.timeline().spans().stream()
-                    .flatMap(
-                        span ->
-                            Stream.of(span.end() - span.seconds(), span.end())
-                                .map(
-                                    second ->
-                                        new Chart.Mark(
-                                            "" + second / Batteries.DAY,
-                                            nodeSeconds.applyAsDouble(span) / span.seconds())))
-                    .toList()));
+    lives.forEach(life -> series.put(life.algorithm(), marks.apply(life)));
     return new Chart(title, Quantity.of("nodes"), series).curves(Quantity.of("days"));
+  }
+
+  /** A step down at each death. A large network has one for every few, and for the last. */
+  private static List<Chart.Mark> liveNodes(Life life, int vertices) {
+    List<Double> days =
+        IntStream.range(0, vertices)
+            .mapToObj(life::deathDay)
+            .flatMap(Optional::stream)
+            .sorted()
+            .toList();
+    int stride = 1 + days.size() / MOST_STEPS;
+    List<Chart.Mark> marks = new ArrayList<>(List.of(new Chart.Mark("0", vertices)));
+    for (int before = 0; before < days.size(); before += stride) {
+      int after = Math.min(days.size(), before + stride);
+      marks.add(new Chart.Mark("" + days.get(after - 1), vertices - before));
+      marks.add(new Chart.Mark("" + days.get(after - 1), vertices - after));
+    }
+    return marks;
+  }
+
+  /** The mean of each span, and then the number at the very end. */
+  private static List<Chart.Mark> servedNodes(Life life) {
+    List<Chart.Mark> marks = new ArrayList<>();
+    for (Timeline.Span span : life.timeline().spans()) {
+      marks.add(
+          new Chart.Mark(
+              "" + (span.end() - span.seconds()) / Batteries.DAY, span.served() / span.seconds()));
+      marks.add(new Chart.Mark("" + span.end() / Batteries.DAY, span.served() / span.seconds()));
+    }
+    if (!marks.isEmpty()) {
+      marks.add(new Chart.Mark(marks.get(marks.size() - 1).at(), (double) life.served()));
+    }
+    return marks;
   }
 }

@@ -1,11 +1,14 @@
 package dev.dormouse.report.life;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.report.GraphText;
 import dev.dormouse.report.JsonReport;
+import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Sample;
@@ -14,10 +17,14 @@ import dev.dormouse.study.life.Duty;
 import dev.dormouse.study.life.Life;
 import dev.dormouse.study.life.LifeMetric;
 import dev.dormouse.study.life.LifeStudy;
+import dev.dormouse.study.life.Standings;
+import dev.dormouse.study.life.Supply;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What {@code lifetime} prints. */
 public final class LifeReport {
@@ -46,16 +53,29 @@ public final class LifeReport {
 
   static Text conditions(LifeStudy study, boolean details) {
     Duty duty = study.duty();
+    Supply supply = study.supply();
     Text text =
         new Text()
             .row(
                 "a head",
                 "is a node that was elected to serve its neighbours, until the next election")
             .row(
+                "served",
+                "is a live node with a live head at or beside it"
+                    + (supply.gateways() > 0
+                        ? ", and a path of live nodes to a gateway"
+                        : ". To ask for a path to a gateway too, give --gateway"))
+            .row(
                 "time with a head",
-                "is the share of its life in which a node is a head, or has a live one beside it")
+                "is the share of its life in which a battery node is a head, or has a live one beside it")
             .row("battery", Text.joules(duty.joules()) + " when full" + assumed(duty, "--battery"))
-            .row("a head draws", Text.watts(duty.headWatts()) + assumed(duty, "--head-power"))
+            .row(
+                "a head draws",
+                Text.watts(duty.headWatts())
+                    + assumed(duty, "--head-power")
+                    + (duty.wattsPerMember() > 0
+                        ? ", and " + Text.watts(duty.wattsPerMember()) + " more for each member"
+                        : ""))
             .row(
                 "the others draw", Text.watts(duty.memberWatts()) + assumed(duty, "--member-power"))
             .row(
@@ -67,21 +87,28 @@ public final class LifeReport {
                     + Keys.RADIO.in(study.plan().base()))
             .row(
                 "figures",
-                "medians of one life for each of "
-                    + Text.seeds(study.plan().seeds())
-                    + ", with the range in brackets");
+                Text.medians("life", study.plan().seeds())
+                    + (study.plan().seeds().size() > 1 ? ", with the range in brackets" : ""));
+    if (supply.mains() > 0) {
+      text.row(
+          "on the mains",
+          Text.counted(supply.mains(), "node", "nodes")
+              + ", with "
+              + Text.counted(supply.gateways(), "gateway", "gateways")
+              + "; the deaths count only the other nodes");
+    }
     if (study.plan().injectsFaults()) {
       text.row(
           "wrong elections",
-          "are those in which lost messages left two heads side by side, or a node with none");
+          "are those that lost messages made fail their check, as by two heads side by side");
     }
     study.plan().algorithms().stream()
         .filter(MEANINGS::containsKey)
         .forEach(name -> text.row(name, requireNonNull(MEANINGS.get(name))));
     text.rowsOf(GraphText.of(study.input()));
-    if (details) {
-      study.summary().distinct(Sample::notes).forEach(note -> text.row("note", note));
-    }
+    study.summary().distinct(Sample::notes).stream()
+        .filter(note -> details || !RadioNote.isOne(note))
+        .forEach(note -> text.row("note", note));
     study.summary().distinct(Sample::warnings).forEach(warning -> text.row("warning", warning));
     return text;
   }
@@ -109,10 +136,7 @@ public final class LifeReport {
 
   static List<String> conclusions(LifeStudy study) {
     List<String> sentences = new ArrayList<>();
-    List<Map.Entry<String, Sample.Spread>> byTenth = ranked(study, LifeMetric.TENTH_DAYS);
-    if (byTenth.size() > 1) {
-      sentences.add(longest(byTenth, ranked(study, LifeMetric.HALF_DAYS).get(0)));
-    }
+    headline(study).ifPresent(sentences::add);
     ranked(study, LifeMetric.ELECTION_SHARE).stream()
         .findFirst()
         .ifPresent(
@@ -139,35 +163,50 @@ public final class LifeReport {
     return sentences;
   }
 
-  private static String longest(
-      List<Map.Entry<String, Sample.Spread>> byTenth, Map.Entry<String, Sample.Spread> bestByHalf) {
-    String best = byTenth.get(0).getKey();
-    Sample.Spread days = byTenth.get(0).getValue();
-    Map.Entry<String, Sample.Spread> last = byTenth.get(byTenth.size() - 1);
-    List<String> tied =
-        byTenth.stream()
-            .filter(
-                other -> Text.figure(other.getValue().median()).equals(Text.figure(days.median())))
-            .map(Map.Entry::getKey)
-            .toList();
-    if (tied.size() > 1) {
-      return "No algorithm lives longest: a tenth of the nodes are dead on day %s under each of %s."
-          .formatted(Text.figure(days.median()), String.join(", ", tied));
+  private static Optional<String> headline(LifeStudy study) {
+    Standings standings = new Standings(study);
+    List<Sample> ranked = standings.ranked();
+    if (ranked.size() < 2) {
+      return Optional.empty();
     }
-    return "The network lives longest under %s: a tenth of the nodes are dead on day %s, and under %s on day %s."
-            .formatted(
-                best,
-                Text.figure(days.median()),
-                last.getKey(),
-                Text.figure(last.getValue().median()))
-        + (days.min() <= byTenth.get(1).getValue().max()
-            ? " Its range overlaps that of "
-                + byTenth.get(1).getKey()
-                + ", so that lead may be chance."
-            : "")
-        + (bestByHalf.getKey().equals(best)
-            ? ""
-            : " If you need only half the nodes, " + bestByHalf.getKey() + " lasts longest.");
+    Sample first = ranked.get(0);
+    if (Standings.median(first, LifeMetric.SERVED_DAYS) == 0) {
+      return Optional.of("No algorithm serves 90% of the nodes even in the first period.");
+    } else if (standings.winner().isPresent()) {
+      Sample second = ranked.get(1);
+      String half =
+          day(first, LifeMetric.SERVED_DAYS).equals(day(second, LifeMetric.SERVED_DAYS))
+              ? " Half the batteries last until %s, against %s."
+                  .formatted(day(first, LifeMetric.HALF_DAYS), day(second, LifeMetric.HALF_DAYS))
+              : "";
+      return Optional.of(
+          "The network does best under %s: 90%% of its nodes are served until %s, against %s under %s.%s"
+              .formatted(
+                  name(first),
+                  day(first, LifeMetric.SERVED_DAYS),
+                  day(second, LifeMetric.SERVED_DAYS),
+                  name(second),
+                  half));
+    }
+    String close =
+        Stream.concat(Stream.of(first), standings.rivals().stream())
+            .map(sample -> day(sample, LifeMetric.SERVED_DAYS) + " under " + name(sample))
+            .collect(joining(", "));
+    return Optional.of(
+        "No algorithm is clearly best: 90% of the nodes are served until "
+            + close
+            + ". "
+            + (study.plan().seeds().size() == 1
+                ? "One seed cannot tell a lead from chance; give more --seeds."
+                : "Those differ by no more than chance or a period. More --seeds may tell them apart."));
+  }
+
+  private static String name(Sample sample) {
+    return sample.of().algorithm();
+  }
+
+  private static String day(Sample sample, LifeMetric metric) {
+    return SampleColumns.words(metric, Standings.median(sample, metric));
   }
 
   /** What {@code --json} prints. */
@@ -179,7 +218,9 @@ public final class LifeReport {
             .put("everySeconds", duty.seconds())
             .put("batteryJoules", duty.joules())
             .put("headWatts", duty.headWatts())
-            .put("memberWatts", duty.memberWatts());
+            .put("memberWatts", duty.memberWatts())
+            .put("wattsPerMember", duty.wattsPerMember())
+            .put("winner", new Standings(study).winner().map(LifeReport::name).orElse(null));
     duty.assumed().forEach(json.putArray("assumed")::add);
     Summary summary = study.summary();
     json.set("algorithms", LifeTables.ofAlgorithms(study).json(summary.samples().values()));

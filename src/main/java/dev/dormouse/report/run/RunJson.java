@@ -54,7 +54,8 @@ public final class RunJson {
     Stream.of("conflicts", "uncovered", "crashed")
         .forEach(name -> damage.put(name, result.damage().get(name)));
     json.set("energy", of(result.energy()));
-    RunText.radioNotes(result).forEach(json.putArray("notes")::add);
+    Stream.concat(RunText.radioNotes(result).stream(), result.report().caveats().values().stream())
+        .forEach(json.putArray("notes")::add);
     result
         .battery()
         .ifPresent(

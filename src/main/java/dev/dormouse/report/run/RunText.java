@@ -18,6 +18,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -157,9 +158,10 @@ public final class RunText {
             (name, value) ->
                 text.row(
                     words(name),
-                    new BigDecimal(value, new MathContext(10))
-                        .stripTrailingZeros()
-                        .toPlainString()));
+                    new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString()
+                        + Optional.ofNullable(result.report().caveats().get(name))
+                            .map(said -> " (" + said + ")")
+                            .orElse("")));
   }
 
   private static void addDetails(Result result, Text text) {

@@ -6,15 +6,17 @@ import dev.dormouse.engine.Tally;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
-import dev.dormouse.graph.write.Csv;
 import dev.dormouse.graph.write.GraphMlWriter;
+import dev.dormouse.report.Column;
+import dev.dormouse.report.Table;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** What {@code --vertices} writes: a CSV row for each vertex. */
 public final class VertexTable {
@@ -35,52 +37,36 @@ public final class VertexTable {
   }
 
   /** Writes the table. {@code in_mis} is empty where the algorithm found no MIS. */
-  public static void write(Result result, Writer out) throws IOException {
-    Csv csv = new Csv(out);
-    csv.row(
-        "vertex",
-        "in_mis",
-        "awake_rounds",
-        "last_round",
-        "sent",
-        "delivered",
-        "lost",
-        "output",
-        "label",
-        "joules",
-        "partner",
-        "head");
-    IntToDoubleFunction joules = result.joules();
+  public static void write(Result result, Writer out) {
     Graph graph = result.input().graph();
+    List<Tally> tallies = result.execution().tallies();
     boolean hasMis = result.misSize().isPresent();
-    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
-      Tally tally = result.execution().tallies().get(vertex);
-      Output<?> output = tally.output();
-      csv.row(
-          graph.id(vertex),
-          hasMis ? Boolean.toString(result.inMis(vertex)) : "",
-          Long.toString(tally.get(Counter.AWAKE_ROUNDS)),
-          Long.toString(tally.get(Counter.LAST_ROUND)),
-          Long.toString(tally.get(Counter.SENT)),
-          Long.toString(tally.get(Counter.DELIVERED)),
-          Long.toString(tally.get(Counter.LOST)),
-          output == null ? "" : output.value().toString(),
-          graph.label(vertex).orElse(""),
-          Double.toString(joules.applyAsDouble(vertex)),
-          idOf(graph, result.report().partner(vertex)),
-          idOf(graph, output == null ? -1 : head(result, vertex)));
-    }
+    IntToDoubleFunction joules = result.joules();
+    BiFunction<String, Counter, Column<Integer>> counter =
+        (name, counted) -> Column.ofCount(name, vertex -> tallies.get(vertex).get(counted));
+    new Table<Integer>()
+        .with(Column.ofText("vertex", graph::id))
+        .with(
+            Column.ofText(
+                "in_mis", vertex -> hasMis ? Boolean.toString(result.inMis(vertex)) : null))
+        .with(counter.apply("awake_rounds", Counter.AWAKE_ROUNDS))
+        .with(counter.apply("last_round", Counter.LAST_ROUND))
+        .with(counter.apply("sent", Counter.SENT))
+        .with(counter.apply("delivered", Counter.DELIVERED))
+        .with(counter.apply("lost", Counter.LOST))
+        .with(Column.ofText("output", vertex -> output(tallies.get(vertex))))
+        .with(Column.ofText("label", vertex -> graph.label(vertex).orElse(null)))
+        .with(Column.ofFigure("joules", vertex -> Optional.of(joules.applyAsDouble(vertex))))
+        .with(Column.ofText("partner", vertex -> idOf(graph, result.report().partner(vertex))))
+        .with(Column.ofText("head", vertex -> idOf(graph, head(result, vertex))))
+        .with(
+            Column.ofFigure("head_value", vertex -> linkValue(graph, vertex, head(result, vertex))))
+        .writeCsv(IntStream.range(0, graph.vertices()).boxed(), out);
   }
 
-  /**
-   * What a reader of the table must know, if the best link is picked by a value of unknown kind.
-   */
-  public static Optional<String> warning(Result result) {
-    Graph graph = result.input().graph();
-    return result.misSize().isPresent() && graph.hasValues() && !Graphs.hasDeliveries(graph)
-        ? Optional.of(
-            "The column head of --vertices takes the link of least value for the best, as suits a distance or a cost. For a value such as RSSI or LQI, that is the weakest link.")
-        : Optional.empty();
+  private static String output(Tally tally) {
+    Output<?> output = tally.output();
+    return output == null ? "" : output.value().toString();
   }
 
   private static String idOf(Graph graph, int vertex) {
@@ -88,22 +74,22 @@ public final class VertexTable {
   }
 
   /**
-   * A member of the MIS is its own head. Any other vertex has the member beside it with the best
-   * link, or −1 if there is none.
+   * A member of the MIS is its own head. Any other vertex with an output has the member beside it
+   * with the best link, or −1 if there is none.
    */
   private static int head(Result result, int vertex) {
-    Graph graph = result.input().graph();
-    int sign = Graphs.hasDeliveries(graph) ? -1 : 1;
+    if (result.execution().tallies().get(vertex).output() == null) {
+      return -1;
+    }
     return result.inMis(vertex)
         ? vertex
-        : graph
-            .neighbours(vertex)
-            .filter(result::inMis)
-            .sorted()
-            .boxed()
-            .min(
-                Comparator.comparingDouble(
-                    member -> sign * graph.weight(vertex, graph.port(vertex, member))))
-            .orElse(-1);
+        : Graphs.bestNeighbour(result.input().graph(), vertex, result::inMis);
+  }
+
+  /** The value or length of a vertex's link to its head. A random weight is neither. */
+  private static Optional<Double> linkValue(Graph graph, int vertex, int head) {
+    boolean known =
+        head >= 0 && head != vertex && (graph.hasValues() || graph.positions().isPresent());
+    return known ? Optional.of(graph.weight(vertex, graph.port(vertex, head))) : Optional.empty();
   }
 }

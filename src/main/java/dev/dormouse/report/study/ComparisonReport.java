@@ -178,9 +178,7 @@ public final class ComparisonReport {
             && summary.samples().values().stream().allMatch(sample -> sample.warnings().isEmpty());
     Text text =
         new Text()
-            .row(
-                "figures",
-                "medians of one run for each of " + Text.seeds(comparison.plan().seeds()))
+            .row("figures", Text.medians("run", comparison.plan().seeds()))
             .row(
                 "order",
                 flawless

@@ -15,11 +15,17 @@ import java.util.Map;
  * @param joules a full battery's
  * @param headWatts what a head draws
  * @param memberWatts what any other node draws
+ * @param wattsPerMember what a head draws more for each member that is attached to it
  * @param assumed the flags that the user did not give, and whose values are therefore only
  *     assumptions
  */
 public record Duty(
-    double seconds, double joules, double headWatts, double memberWatts, List<String> assumed) {
+    double seconds,
+    double joules,
+    double headWatts,
+    double memberWatts,
+    double wattsPerMember,
+    List<String> assumed) {
   private static final double USUAL_HEAD_WATTS = 1.5e-3;
   private static final double USUAL_MEMBER_WATTS = 75e-6;
   private static final String USUAL_CAPACITY = "2400mAh";
@@ -48,6 +54,7 @@ public record Duty(
         given > 0 ? given : Batteries.capacity(Keys.CAPACITY.set(settings, USUAL_CAPACITY), radio),
         Keys.HEAD_POWER.in(settings).orElse(USUAL_HEAD_WATTS),
         Keys.MEMBER_POWER.in(settings).orElse(USUAL_MEMBER_WATTS),
+        Keys.POWER_PER_MEMBER.in(settings).orElse(0.0),
         assumed.stream().sorted().toList());
   }
 }

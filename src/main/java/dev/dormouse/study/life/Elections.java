@@ -1,9 +1,12 @@
 package dev.dormouse.study.life;
 
+import dev.dormouse.engine.Counter;
+import dev.dormouse.engine.Output;
+import dev.dormouse.engine.Tally;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.LoadedGraph;
@@ -11,10 +14,17 @@ import dev.dormouse.graph.SplitMix;
 import dev.dormouse.graph.read.Loading;
 import dev.dormouse.problem.Mis;
 import dev.dormouse.study.Runner;
+import dev.dormouse.usercode.UserAlgorithm;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The elections of one life. Each is a real run among some of the nodes, with a seed of its own.
@@ -23,7 +33,14 @@ final class Elections {
   private final Runner runner;
   private final LoadedGraph network;
   private final Settings settings;
+  private final boolean isUsers;
   private final SplitMix seeds;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<RadioNote> radioNotes = EnumSet.noneOf(RadioNote.class);
+  private long held;
+  private long damaged;
+  private long work;
+  private Optional<String> failure = Optional.empty();
 
   /** The graph among the last election's nodes, which are mostly the next one's too. */
   private Graph among;
@@ -33,21 +50,103 @@ final class Elections {
   Elections(Runner runner, LoadedGraph network, Settings given) {
     this.runner = runner;
     this.network = network;
-    settings = Keys.CAPACITY.set(Keys.EVERY.set(Keys.PROBLEM.set(given, Mis.NAME), "none"), "auto");
+    Optional<UserAlgorithm> own = runner.algorithm(given).userCode();
+    isUsers = own.isPresent();
+    // A user's scheme with a checker need not choose an MIS. All others must.
+    boolean hasChecker =
+        own.filter(code -> code.isChecker() || Keys.CHECKER.in(given).isPresent()).isPresent();
+    Settings judged =
+        hasChecker ? given : Keys.CHECKER.set(Keys.PROBLEM.set(given, Mis.NAME), "none");
+    settings = Keys.CAPACITY.set(Keys.EVERY.set(judged, "none"), "auto");
     seeds = new SplitMix(given.seed(), SplitMix.PERIOD_STREAM);
     among = network.graph();
     lastVoters = IntStream.range(0, among.vertices()).toArray();
   }
 
-  /** Vertex i of the result is the i-th voter. */
-  Result hold(int[] voters, IntToDoubleFunction charge) {
+  /**
+   * Holds one. Vertex i of the result is the i-th voter.
+   *
+   * @param inputs by their names, the numbers that each vertex of the whole network reads
+   */
+  Result hold(int[] voters, Map<String, IntToDoubleFunction> inputs) {
     if (!Arrays.equals(voters, lastVoters)) {
       among = Graphs.among(network.graph(), voters);
       lastVoters = voters;
     }
-    Graph charged = Charges.set(among, IntStream.of(voters).mapToDouble(charge).toArray());
-    return runner.run(
-        Loading.changed(network, charged, List.of()),
-        Keys.SEED.set(settings, Long.toString(seeds.nextLong(1L << 53))));
+    Graph informed = among;
+    for (Map.Entry<String, IntToDoubleFunction> input : inputs.entrySet()) {
+      informed =
+          Graphs.withInput(
+              informed,
+              input.getKey(),
+              IntStream.of(voters).mapToDouble(input.getValue()).toArray());
+    }
+    LoadedGraph input = Loading.changed(network, informed, List.of());
+    Result result =
+        runner.run(input, Keys.SEED.set(settings, Long.toString(seeds.nextLong(1L << 53))));
+    held++;
+    work += result.execution().sum(Counter.AWAKE_ROUNDS) + result.sent();
+    warnings.addAll(result.warnings());
+    radioNotes.addAll(RadioNote.of(result));
+    damaged += result.damagedByFaults() ? 1 : 0;
+    failure = failureOf(result, input);
+    return result;
+  }
+
+  /** An election that lost messages have spoilt stands as it came out, if they are its cause. */
+  private Optional<String> failureOf(Result result, LoadedGraph input) {
+    if (result.damagedByFaults()) {
+      return isUsers
+          ? failureOf(runner.run(input, Keys.LOSS.set(result.settings(), "0")), input)
+              .map(why -> "It fails without lost messages too. " + why)
+          : Optional.empty();
+    } else if (!result.valid()) {
+      boolean isNoMis =
+          isUsers && result.misSize().isPresent() && Keys.CHECKER.in(settings).isEmpty();
+      return result
+          .failure()
+          .map(
+              why ->
+                  isNoMis
+                      ? why
+                          + " If the heads are not meant to be an MIS, implement Checker, or give --checker."
+                      : why);
+    }
+    boolean choosesHeads =
+        result.misSize().isPresent()
+            || result.execution().tallies().stream()
+                .map(Tally::output)
+                .allMatch(output -> output == null || output.value() instanceof Boolean);
+    return choosesHeads
+        ? Optional.empty()
+        : Optional.of("Its outputs must be Boolean, with true for a head.");
+  }
+
+  /** Whether an election has made a voter a head. */
+  static boolean isHead(Result result, int voter) {
+    Output<?> output = result.execution().tallies().get(voter).output();
+    return result.inMis(voter) || (output != null && output.value().equals(true));
+  }
+
+  /** Why the last election is a fault of the algorithm, if it is. */
+  Optional<String> failure() {
+    return failure;
+  }
+
+  double damagedShare() {
+    return (double) damaged / held;
+  }
+
+  /** The awake rounds and the messages of all elections so far. */
+  long work() {
+    return work;
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  Stream<String> radioNotes() {
+    return radioNotes.stream().map(RadioNote::toString);
   }
 }

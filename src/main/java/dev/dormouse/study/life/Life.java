@@ -1,13 +1,14 @@
 package dev.dormouse.study.life;
 
-import dev.dormouse.engine.Counter;
+import static java.util.stream.Collectors.joining;
+
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.study.Measure;
@@ -17,14 +18,13 @@ import dev.dormouse.study.Runner;
 import dev.dormouse.study.Task;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 
 /**
  * One network's life under one algorithm and seed, played period by period. It ends when half the
- * nodes have died. Internal.
+ * battery nodes have died. Internal.
  */
 public final class Life {
   /** The baseline's name: a head stays until it dies, and only the uncovered nodes elect. */
@@ -40,44 +40,70 @@ public final class Life {
 
   private static final double ALIVE = Double.POSITIVE_INFINITY;
 
+  private final Task task;
   private final Graph graph;
   private final Duty duty;
-  private final String algorithm;
+  private final Supply supply;
   private final Elections elections;
+  private final int[] batteries;
+
+  /** What each node has left. For a mains node, that is infinite. */
   private final double[] joules;
 
   /** The second at which each node died. */
   private final double[] deaths;
 
+  /** The second until which each node has a path to a gateway, given those deaths. */
+  private double[] connectedUntil;
+
   private final BitSet heads = new BitSet();
   private final long[] periodsAsHead;
-  private final Timeline timeline = new Timeline();
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private final Set<RadioNote> radioNotes = EnumSet.noneOf(RadioNote.class);
+  private final long[] lastAsHead;
+  private final Map<String, IntToDoubleFunction> inputs = new LinkedHashMap<>();
+  private final Timeline timeline;
   private long periods;
-  private long electionsHeld;
-  private long damagedElections;
-  private long electionWork;
   private double electionJoules;
   private double dutyJoules;
-  private Optional<String> failure = Optional.empty();
 
   Life(Runner runner, Task task, Duty duty) {
+    this.task = task;
     this.duty = duty;
-    algorithm = task.of().algorithm();
     Settings settings =
-        algorithm.equals(FIXED)
+        algorithm().equals(FIXED)
             ? Keys.ALGORITHM.set(task.settings(), LifeStudy.BRISK)
             : task.settings();
     LoadedGraph input = runner.graph(task.of().graph(), settings);
-    graph = input.graph();
+    graph = Graphs.seeded(input.graph(), task.seed());
+    supply = new Supply(graph, settings);
     elections = new Elections(runner, input, settings);
-    joules =
-        DoubleStream.of(Charges.of(graph, note -> {}))
-            .map(share -> share * duty.joules())
-            .toArray();
+    batteries =
+        IntStream.range(0, graph.vertices()).filter(vertex -> !supply.isMains(vertex)).toArray();
+    double[] charges = Charges.of(graph, note -> {});
+    joules = new double[charges.length];
+    Arrays.setAll(
+        joules,
+        vertex ->
+            supply.isMains(vertex) ? Double.POSITIVE_INFINITY : charges[vertex] * duty.joules());
     deaths = DoubleStream.of(joules).map(left -> left > 0 ? ALIVE : 0).toArray();
+    connectedUntil = supply.connectedUntil(graph, deaths);
     periodsAsHead = new long[joules.length];
+    lastAsHead = new long[joules.length];
+    timeline = new Timeline(joules.length);
+    chooseInputs();
+  }
+
+  /** A column of the user's own inputs is kept, unless a flag has named the mains nodes. */
+  private void chooseInputs() {
+    inputs.put("period", vertex -> (double) periods);
+    inputs.put("last-head", vertex -> (double) lastAsHead[vertex]);
+    inputs.put(Charges.MAINS, vertex -> supply.isMains(vertex) ? 1 : 0);
+    inputs
+        .keySet()
+        .removeIf(
+            name ->
+                graph.inputNames().contains(name)
+                    && !(name.equals(Charges.MAINS) && supply.mains() > 0));
+    inputs.put(Charges.NAME, vertex -> Math.min(1, joules[vertex] / duty.joules()));
   }
 
   private IntStream live() {
@@ -85,7 +111,8 @@ public final class Life {
   }
 
   boolean isOver() {
-    return failure.isPresent() || live().count() <= joules.length / 2;
+    return elections.failure().isPresent()
+        || live().count() - supply.mains() <= batteries.length / 2;
   }
 
   /** Plays an election and the duty after it. */
@@ -96,36 +123,67 @@ public final class Life {
     Arrays.fill(onDuty, start);
     double spent = electionJoules + dutyJoules;
     double elected = elect(start, onDuty);
+    double[] watts = watts();
     double end = start + duty.seconds();
     for (int vertex : live) {
-      periodsAsHead[vertex] += heads.get(vertex) ? 1 : 0;
-      double empty = onDuty[vertex] + joules[vertex] / watts(vertex);
+      if (heads.get(vertex)) {
+        periodsAsHead[vertex]++;
+        lastAsHead[vertex] = periods;
+      }
+      double empty = onDuty[vertex] + joules[vertex] / watts[vertex];
       deaths[vertex] = Math.min(deaths[vertex], empty <= end ? empty : ALIVE);
     }
     end = isOver() ? Math.min(end, secondOfDeath(2)) : end;
-    serve(live, onDuty, elected, end);
+    drain(live, watts, onDuty, end);
+    if (live().count() < live.length) {
+      connectedUntil = supply.connectedUntil(graph, deaths);
+    }
+    timeline.add(start, measure(live, elected, end));
     if (electionJoules + dutyJoules == spent && !isOver()) {
       throw new InputException(
           "Under "
-              + algorithm
-              + " no node spends any energy, so the network never dies. Give a --head-power and a --member-power above 0.");
+              + algorithm()
+              + " no battery is drawn on, so the network never dies. Give a --head-power and a --member-power above 0.");
     }
   }
 
-  private double watts(int vertex) {
-    return heads.get(vertex) ? duty.headWatts() : duty.memberWatts();
+  /** What each node draws in this period. A member stays with its head until the next election. */
+  private double[] watts() {
+    double[] watts = new double[joules.length];
+    Arrays.setAll(watts, vertex -> heads.get(vertex) ? duty.headWatts() : duty.memberWatts());
+    if (duty.wattsPerMember() > 0) {
+      live()
+          .filter(vertex -> !heads.get(vertex))
+          .map(
+              member ->
+                  Graphs.bestNeighbour(
+                      graph, member, other -> heads.get(other) && deaths[other] == ALIVE))
+          .filter(head -> head >= 0)
+          .forEach(head -> watts[head] += duty.wattsPerMember());
+    }
+    return watts;
   }
 
   /** Returns the second at which the election ends, which is also when its voters go on duty. */
   private double elect(double start, double[] onDuty) {
     int[] voters =
-        live().filter(vertex -> !algorithm.equals(FIXED) || headedUntil(vertex) != ALIVE).toArray();
+        live()
+            .filter(vertex -> !algorithm().equals(FIXED) || headedUntil(vertex) != ALIVE)
+            .toArray();
     if (voters.length == 0) {
       return start;
     }
-    Result result = elections.hold(voters, vertex -> joules[vertex] / duty.joules());
-    record(result);
+    Result result = elections.hold(voters, inputs);
     double seconds = result.energy().seconds();
+    if (elections.failure().isEmpty() && seconds > duty.seconds()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "An election under %s takes %,.2f s, which overruns the period of %,.2f s. Give a longer --every, or another algorithm.",
+              algorithm(),
+              seconds,
+              duty.seconds()));
+    }
     IntToDoubleFunction cost = result.joules();
     for (int i = 0; i < voters.length; i++) {
       int vertex = voters[i];
@@ -133,38 +191,26 @@ public final class Life {
       if (asked >= joules[vertex]) {
         deaths[vertex] = start + seconds * joules[vertex] / asked;
       }
-      electionJoules += Math.min(asked, joules[vertex]);
-      joules[vertex] -= Math.min(asked, joules[vertex]);
-      heads.set(vertex, result.inMis(i) && deaths[vertex] == ALIVE);
+      electionJoules += draw(vertex, asked);
+      heads.set(vertex, Elections.isHead(result, i) && deaths[vertex] == ALIVE);
       onDuty[vertex] = start + seconds;
     }
     return start + seconds;
   }
 
-  /**
-   * An election that lost messages have spoilt stands as it came out. Any other fault ends the
-   * life.
-   */
-  private void record(Result result) {
-    electionsHeld++;
-    electionWork += result.execution().sum(Counter.AWAKE_ROUNDS) + result.sent();
-    warnings.addAll(result.warnings());
-    radioNotes.addAll(RadioNote.of(result));
-    if (result.damagedByFaults()) {
-      damagedElections++;
-    } else if (!result.valid()) {
-      failure =
-          Optional.of(
-              "The election of period " + periods + " failed. " + result.failure().orElseThrow());
-    }
-    if (failure.isEmpty() && result.energy().seconds() > duty.seconds()) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "An election under %s takes %,.2f s, which overruns the period of %,.2f s. Give a longer --every, or another algorithm.",
-              algorithm,
-              result.energy().seconds(),
-              duty.seconds()));
+  /** Takes some energy from a node's battery, and returns how much that gave. */
+  private double draw(int vertex, double asked) {
+    double given = supply.isMains(vertex) ? 0 : Math.min(asked, joules[vertex]);
+    joules[vertex] -= given;
+    return given;
+  }
+
+  /** Charges the nodes for their duty up to an end. Those that would die after it live. */
+  private void drain(int[] live, double[] watts, double[] onDuty, double end) {
+    for (int vertex : live) {
+      dutyJoules +=
+          draw(vertex, watts[vertex] * Math.max(0, Math.min(end, deaths[vertex]) - onDuty[vertex]));
+      deaths[vertex] = deaths[vertex] > end ? ALIVE : deaths[vertex];
     }
   }
 
@@ -178,32 +224,33 @@ public final class Life {
     return until;
   }
 
-  /**
-   * Charges the nodes for their duty up to an end, and measures the coverage from the election's
-   * end on.
-   */
-  private void serve(int[] live, double[] onDuty, double elected, double end) {
-    double liveSeconds = 0;
-    double coveredSeconds = 0;
-    for (int vertex : live) {
-      double until = Math.min(end, deaths[vertex]);
-      double spent = Math.min(joules[vertex], watts(vertex) * Math.max(0, until - onDuty[vertex]));
-      joules[vertex] -= spent;
-      dutyJoules += spent;
-      liveSeconds += Math.max(0, until - elected);
-      coveredSeconds += Math.max(0, Math.min(until, headedUntil(vertex)) - elected);
-    }
-    IntStream.of(live)
-        .filter(vertex -> deaths[vertex] > end)
-        .forEach(vertex -> deaths[vertex] = ALIVE);
-    timeline.add(new Timeline.Span(end, Math.max(0, end - elected), liveSeconds, coveredSeconds));
+  private double servedUntil(int vertex) {
+    return Math.min(connectedUntil[vertex], headedUntil(vertex));
   }
 
-  /** When one in so many nodes had died, and at least one. */
+  /** How long the nodes were live, covered and served, from an election's end to a period's. */
+  private Timeline.Span measure(int[] live, double elected, double end) {
+    DoubleUnaryOperator seconds = until -> Math.max(0, Math.min(end, until) - elected);
+    double liveSeconds = 0;
+    double coveredSeconds = 0;
+    double servedSeconds = 0;
+    for (int vertex : live) {
+      if (!supply.isMains(vertex)) {
+        liveSeconds += seconds.applyAsDouble(deaths[vertex]);
+        coveredSeconds += seconds.applyAsDouble(Math.min(deaths[vertex], headedUntil(vertex)));
+      }
+      servedSeconds += seconds.applyAsDouble(servedUntil(vertex));
+    }
+    return new Timeline.Span(
+        end, seconds.applyAsDouble(end), liveSeconds, coveredSeconds, servedSeconds);
+  }
+
+  /** When one in so many battery nodes had died, and at least one. */
   double secondOfDeath(int oneIn) {
-    return DoubleStream.of(deaths)
+    return IntStream.of(batteries)
+        .mapToDouble(vertex -> deaths[vertex])
         .sorted()
-        .skip((deaths.length - 1) / oneIn)
+        .skip((batteries.length - 1) / oneIn)
         .findFirst()
         .orElseThrow();
   }
@@ -216,18 +263,13 @@ public final class Life {
     return electionJoules;
   }
 
-  double damagedShare() {
-    return (double) damagedElections / electionsHeld;
-  }
-
-  /** The awake rounds and the messages of all elections so far. */
-  long electionWork() {
-    return electionWork;
+  Elections elections() {
+    return elections;
   }
 
   /** The algorithm that holds the elections. */
   public String algorithm() {
-    return algorithm;
+    return task.of().algorithm();
   }
 
   /** The periods so far. */
@@ -236,20 +278,35 @@ public final class Life {
   }
 
   /** What a study keeps of it. A life that failed has no figures. */
-  Row row(Task task) {
-    Map<Measure, Number> figures = new HashMap<>();
-    if (failure.isEmpty()) {
-      Stream.of(LifeMetric.values()).forEach(metric -> figures.put(metric, metric.of(this)));
+  Row row() {
+    List<String> notes =
+        Stream.concat(elections.radioNotes(), noteOnFirstDeath().stream()).toList();
+    if (elections.failure().isPresent()) {
+      String why = "The election of period " + periods + " failed. " + elections.failure().get();
+      return new Row(task, RunStatus.FAILED, why, "", "", Map.of(), notes, elections.warnings());
     }
-    return new Row(
-        task,
-        failure.isPresent() ? RunStatus.FAILED : RunStatus.VERIFIED,
-        failure.orElse(""),
-        "",
-        "",
-        figures,
-        radioNotes.stream().map(RadioNote::toString).toList(),
-        List.copyOf(warnings));
+    Map<Measure, Number> figures = new HashMap<>();
+    Stream.of(LifeMetric.values()).forEach(metric -> figures.put(metric, metric.of(this)));
+    return new Row(task, RunStatus.VERIFIED, "", "", "", figures, notes, elections.warnings());
+  }
+
+  /** Heads that began together die within moments of each other, so the first period counts. */
+  private Optional<String> noteOnFirstDeath() {
+    double first = secondOfDeath(Integer.MAX_VALUE);
+    String alone =
+        IntStream.of(batteries)
+            .filter(vertex -> graph.degree(vertex) == 0 && deaths[vertex] - first < duty.seconds())
+            .limit(10)
+            .mapToObj(graph::id)
+            .collect(joining(", "));
+    return alone.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "a node with no neighbour cannot share a head's duty, and is the first to die: "
+                + alone
+                + " (with seed "
+                + task.seed()
+                + ")");
   }
 
   /** The day on which a vertex died, unless it outlived the first half. */
@@ -262,7 +319,12 @@ public final class Life {
     return periodsAsHead[vertex];
   }
 
-  /** How many nodes were live and covered when. */
+  /** How many nodes are served now. */
+  public long served() {
+    return live().filter(vertex -> servedUntil(vertex) == ALIVE).count();
+  }
+
+  /** How many nodes were live, covered and served when. */
   public Timeline timeline() {
     return timeline;
   }

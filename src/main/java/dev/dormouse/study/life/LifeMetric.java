@@ -5,6 +5,7 @@ import dev.dormouse.study.Measure;
 
 /** The figures of a {@link Life}. Internal. */
 public enum LifeMetric implements Measure {
+  SERVED_DAYS("90% are served until", Unit.DAYS),
   FIRST_DAYS("first node dies", Unit.DAYS),
   TENTH_DAYS("a tenth are dead", Unit.DAYS),
   HALF_DAYS("half are dead", Unit.DAYS),
@@ -22,12 +23,14 @@ public enum LifeMetric implements Measure {
 
   double of(Life life) {
     return switch (this) {
+      case SERVED_DAYS ->
+          life.timeline().underserved().orElse(life.secondOfDeath(2)) / Batteries.DAY;
       case FIRST_DAYS -> life.secondOfDeath(Integer.MAX_VALUE) / Batteries.DAY;
       case TENTH_DAYS -> life.secondOfDeath(10) / Batteries.DAY;
       case HALF_DAYS -> life.secondOfDeath(2) / Batteries.DAY;
       case COVERED -> life.timeline().covered();
       case ELECTION_SHARE -> life.electionShare();
-      case DAMAGED_SHARE -> life.damagedShare();
+      case DAMAGED_SHARE -> life.elections().damagedShare();
     };
   }
 

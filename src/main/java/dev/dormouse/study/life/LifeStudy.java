@@ -29,6 +29,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The lives of one network under several algorithms and seeds. Internal. */
 public final class LifeStudy {
@@ -43,6 +44,7 @@ public final class LifeStudy {
 
   private final LoadedGraph input;
   private final Duty duty;
+  private final Supply supply;
   private final Plan plan;
   private final Summary summary;
 
@@ -78,12 +80,11 @@ public final class LifeStudy {
     summary = new Summary(tasks);
     try (Runner runner = new Runner(settings, notices)) {
       LoadedGraph read = runner.graph(source, settings);
-      if (read.graph().vertices() == 0) {
-        throw new InputException("The graph has no vertex, and so no life.");
-      }
+      supply = new Supply(read.graph(), settings);
       List<String> notes = new ArrayList<>();
       Charges.of(read.graph(), notes::add);
       checkHasCharges(read.graph(), notes);
+      noteSupply(read.graph(), notes);
       input = Loading.changed(read, read.graph(), notes);
       refuseHours(runner, tasks.subList(0, plan.algorithms().size()));
       runner.forEach(
@@ -105,19 +106,48 @@ public final class LifeStudy {
     }
   }
 
-  /** Inputs with no charges are a slip, unless a user's own algorithm may want them. */
+  /**
+   * Inputs with no charges are a slip, unless they name mains nodes, or a user's own algorithm may
+   * want them.
+   */
   private void checkHasCharges(Graph graph, List<String> notes) {
     if (graph.inputNames().isEmpty() || Charges.column(graph).isPresent()) {
       return;
     }
-    if (plan.algorithms().stream()
-        .allMatch(name -> name.equals(Life.FIXED) || Catalog.names().contains(name))) {
+    boolean namesSupply =
+        Stream.of(Keys.MAINS, Keys.GATEWAY)
+            .flatMap(key -> key.in(plan.base()).stream())
+            .anyMatch(graph.inputNames()::contains);
+    if (!namesSupply
+        && plan.algorithms().stream()
+            .allMatch(name -> name.equals(Life.FIXED) || Catalog.names().contains(name))) {
       throw new InputException(
           "The inputs have no column named charge, but only "
               + String.join(", ", graph.inputNames())
               + ". Give that name to the column with the batteries' levels.");
     }
     notes.add("the inputs have no column named charge, so all batteries start full");
+  }
+
+  private void noteSupply(Graph graph, List<String> notes) {
+    if (graph.inputNames().contains(Charges.MAINS) && Keys.MAINS.in(plan.base()).isEmpty()) {
+      notes.add(
+          "the inputs have a column mains, but its nodes run on batteries here. To put them on the mains, give --mains mains");
+    }
+    double[] neverDie = DoubleStream.generate(() -> 1).limit(graph.vertices()).toArray();
+    double[] connected = supply.connectedUntil(graph, neverDie);
+    List<String> cutOff =
+        IntStream.range(0, connected.length)
+            .filter(vertex -> connected[vertex] == 0)
+            .mapToObj(graph::id)
+            .toList();
+    if (!cutOff.isEmpty()) {
+      notes.add(
+          "nodes that have no path to a gateway from the start, and so are never served: "
+              + cutOff.size()
+              + ", such as "
+              + cutOff.get(0));
+    }
   }
 
   /** Plays each algorithm's first period, which also finds an election that overruns it. */
@@ -140,7 +170,7 @@ public final class LifeStudy {
         double dutyJoules =
             duty.seconds() * (heads * duty.headWatts() + (1 - heads) * duty.memberWatts());
         periods = joules / (dutyJoules + trial.electionJoules() / graph.vertices());
-        seconds += periods * (SECONDS_A_PERIOD + SECONDS_A_MESSAGE * trial.electionWork());
+        seconds += periods * (SECONDS_A_PERIOD + SECONDS_A_MESSAGE * trial.elections().work());
       }
     }
     double hours = seconds * plan.seeds().size() / Engines.threads(plan.base()) / 3600;
@@ -155,7 +185,7 @@ public final class LifeStudy {
   }
 
   private void add(Task task, Life life) {
-    Row row = life.row(task);
+    Row row = life.row();
     summary.add(row);
     if (task.seed() == plan.seeds().get(0) && row.status() != RunStatus.FAILED) {
       firstLives.put(task.number(), life);
@@ -165,6 +195,11 @@ public final class LifeStudy {
   /** The graph of the first seed. */
   public LoadedGraph input() {
     return input;
+  }
+
+  /** The mains nodes of that graph. */
+  public Supply supply() {
+    return supply;
   }
 
   /** What drained the batteries. */
@@ -177,7 +212,7 @@ public final class LifeStudy {
     return plan;
   }
 
-  /** The lives, gathered over their seeds. Their notes are those on the radio. */
+  /** The lives, gathered over their seeds. */
   public Summary summary() {
     return summary;
   }

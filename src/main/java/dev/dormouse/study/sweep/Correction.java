@@ -9,14 +9,19 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.Sense;
+import dev.dormouse.graph.read.draft.EdgeValues;
+import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.ChannelDeliveries;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.RunStatus;
+import dev.dormouse.usercode.UserAlgorithm;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +37,11 @@ enum Correction {
   TSCH_SLEEP(2, "the tsch profile slept at 1 µA, not 16 µA"),
   BLAMED_FAULTS(2, "faults were blamed for what may be a component over its bound"),
   NO_OUTPUTS(2, "a run in which all nodes crashed was called verified, whatever its problem"),
-  BRISK_CAP(2, "awake-mis-brisk had no cap, and a node may have bid more often than it now can");
+  BRISK_CAP(2, "awake-mis-brisk had no cap, and a node may have bid more often than it now can"),
+  LINK_SENSE(
+      3,
+      "a link's weight was the lesser of its two values, and mst kept the lowest, whichever way the values are good"),
+  REVERSE_VALUES(3, "a row's value for the way back, such as target_tq or NLQ, was not read");
 
   /** That of the rows which have no column for it. */
   static final int FIRST_REVISION = 1;
@@ -94,6 +103,17 @@ enum Correction {
               && Objects.equals(
                   row.figures().get(Metric.CRASHED),
                   row.figures().getOrDefault(Metric.VERTICES, 0));
+      case LINK_SENSE ->
+          file.get().filter(input -> usedWrongSense(settings, input.graph())).isPresent();
+      case REVERSE_VALUES ->
+          file.get()
+                  .filter(
+                      input ->
+                          input.notes().stream()
+                              .anyMatch(note -> note.startsWith(EdgeValues.REVERSE_NOTE)))
+                  .isPresent()
+              && (Catalog.find(settings).readsData()
+                  || dependsOnValues(Keys.readOptions(settings)));
       case BRISK_CAP -> row.task().of().algorithm().equals("awake-mis-brisk") && passedTheCap(row);
     };
   }
@@ -108,8 +128,35 @@ enum Correction {
 
   private static boolean usedWrongWeights(Description algorithm, Graph graph) {
     boolean hasOneWayLinks = Graphs.valuedDirections(graph) < 2L * graph.edges();
-    return Graphs.hasDeliveries(graph)
+    return Graphs.sense(graph) == Sense.DELIVERY
         && algorithm.readsData()
         && (algorithm.userCode().isEmpty() || hasOneWayLinks);
+  }
+
+  /** A user's algorithm may read weights, or have mst as a subroutine. */
+  private static boolean usedWrongSense(Settings settings, Graph graph) {
+    Optional<UserAlgorithm> own = Catalog.find(settings).userCode();
+    boolean buildsForest =
+        Keys.ALGORITHM.in(settings).equals("mst")
+            || own.filter(code -> code.mentions("mst")).isPresent();
+    return switch (Graphs.sense(graph)) {
+      case HIGHER -> buildsForest && Keys.MST_KEEP.in(settings).isEmpty();
+      case LOWER ->
+          (buildsForest || own.isPresent() || Keys.CHECKER.in(settings).isPresent())
+              && weightsDiffer(graph, Graphs.withSense(graph, Sense.UNKNOWN));
+      case UNKNOWN, DELIVERY -> false;
+    };
+  }
+
+  private static boolean weightsDiffer(Graph one, Graph other) {
+    return IntStream.range(0, one.vertices())
+        .anyMatch(
+            vertex ->
+                IntStream.range(0, one.degree(vertex))
+                    .anyMatch(port -> one.weight(vertex, port) != other.weight(vertex, port)));
+  }
+
+  private static boolean dependsOnValues(ReadOptions options) {
+    return options.hasThreshold() || options.minDelivery().isPresent() || options.measuredLoss();
   }
 }

@@ -5,6 +5,7 @@ import dev.dormouse.graph.GraphBuilder;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
+import dev.dormouse.graph.Sense;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.NumberColumn;
 import dev.dormouse.graph.read.text.Numbers;
@@ -49,7 +50,18 @@ public final class EdgeValues {
   private static final Pattern PERHAPS_DELIVERY =
       Pattern.compile("(?i)(?!.*(cost|time|delay|latency)).*(pdr|prr|delivery).*");
 
+  /** Starts the note that a file's rows gave values for the way back. */
+  public static final String REVERSE_NOTE = "each row also gives the value for the way back, in ";
+
+  /** The names of a row's two values, in Meshviewer's maps and in OLSR's tables and JSON. */
+  private static final List<List<String>> PARTNERS =
+      List.of(
+          List.of("source_tq", "target_tq"),
+          List.of("LQ", "NLQ"),
+          List.of("linkQuality", "neighborLinkQuality"));
+
   private final NumberColumn numbers;
+  private final Optional<String> givenReverse;
   private final GraphBuilder edges;
   private final Optional<String> noEdge;
 
@@ -57,6 +69,12 @@ public final class EdgeValues {
   private final List<IntIntPair> leftOut = new ArrayList<>();
 
   private Optional<String> wanted;
+  private Optional<String> reverse = Optional.empty();
+
+  /** Whether the values that are asked for are those of the way back. */
+  private boolean swapped;
+
+  private boolean heardReverse;
   private String called = "";
   private boolean allAreShares = true;
   private boolean percentSigns;
@@ -69,11 +87,24 @@ public final class EdgeValues {
     this.edges = edges;
     wanted = options.edgeValue();
     noEdge = options.noEdge();
+    givenReverse = options.reverseValue();
+    wanted.ifPresent(this::findReverse);
+  }
+
+  private void findReverse(String name) {
+    reverse = givenReverse.filter(given -> !given.equals("none"));
+    for (List<String> pair : givenReverse.isEmpty() ? PARTNERS : List.<List<String>>of()) {
+      if (pair.stream().anyMatch(name::equalsIgnoreCase)) {
+        swapped = pair.get(1).equalsIgnoreCase(name);
+        reverse = Optional.of(pair.get(swapped ? 0 : 1));
+      }
+    }
   }
 
   /** For a format whose values are kept unless others are asked for. */
   public void byDefault(String name) {
     wanted = wanted.or(() -> Optional.of(name));
+    findReverse(wanted.get());
   }
 
   /** The name or number that is asked for. */
@@ -89,6 +120,33 @@ public final class EdgeValues {
   /** Says what the file calls the values. */
   public void called(String name) {
     called = name;
+    findReverse(name);
+  }
+
+  /** The name or number of the value for the way back, if a row may have one. */
+  public Optional<String> reverse() {
+    return reverse;
+  }
+
+  /** Whether the attribute of some name is needed. */
+  public boolean needs(String name) {
+    return Stream.of(wanted, reverse).flatMap(Optional::stream).anyMatch(name::equalsIgnoreCase);
+  }
+
+  /**
+   * Only the attributes of an edge that are needed, for a reader that adds its edges at the end.
+   */
+  public UnaryOperator<String> keep(UnaryOperator<String> attribute) {
+    if (wanted.isEmpty()) {
+      return name -> "";
+    }
+    String there = text(wanted, attribute);
+    String back = text(reverse, attribute);
+    return name -> name.equalsIgnoreCase(wanted.orElseThrow()) ? there : back;
+  }
+
+  private static String text(Optional<String> name, UnaryOperator<String> attribute) {
+    return name.map(known -> attribute.apply(known.toLowerCase(Locale.ROOT)).strip()).orElse("");
   }
 
   /** Whether their name says that they are delivery probabilities. */
@@ -114,16 +172,41 @@ public final class EdgeValues {
       edges.edge(from, to);
       return;
     }
-    String text = attribute.apply(wanted.get().toLowerCase(Locale.ROOT)).strip();
+    String there = text(wanted, attribute);
+    String back = text(reverse, attribute);
     heededNoEdge = true;
-    if (noEdge.isPresent() && Numbers.isSame(text, noEdge.get())) {
+    if (noEdge.isPresent()
+        && (Numbers.isSame(there, noEdge.get())
+            || (!back.isEmpty() && Numbers.isSame(back, noEdge.get())))) {
       leftOut.add(IntIntPair.of(from, to));
-      return;
+    } else if (back.isEmpty()) {
+      add(
+          from,
+          to,
+          reverse.equals(givenReverse) && reverse.isPresent() ? Way.ONE : way,
+          value(there, line));
+    } else {
+      heardReverse = true;
+      double forward = value(there, line);
+      double backward = value(back, line);
+      edges.edge(swapped ? to : from, swapped ? from : to, forward, backward);
+      count(forward);
+      count(backward);
     }
+  }
+
+  private double value(String text, long line) {
     try {
-      add(from, to, way, read(text, line));
+      return read(text, line);
     } catch (Malformed e) {
       throw text.isEmpty() || NumberColumn.isNumber(text) ? e : mayMeanNoEdge(text, e, line);
+    }
+  }
+
+  private void count(double value) {
+    allAreShares &= value >= 0 && value <= 1;
+    if (++given % 65_536 == 0) {
+      Limits.checkHeap(60 * given, "Holding this graph's values");
     }
   }
 
@@ -161,15 +244,12 @@ public final class EdgeValues {
   public void add(int from, int to, Way way, double value) {
     if (way == Way.BOTH) {
       edges.edge(from, to, value);
+      count(value);
     } else {
       edges.arc(from, to, value);
     }
-    allAreShares &= value >= 0 && value <= 1;
-    given += way == Way.BOTH ? 2 : 1;
+    count(value);
     unsaid |= way == Way.UNSAID;
-    if (edges.pairs() % 65_536 == 0) {
-      Limits.checkHeap(60 * given, "Holding this graph's values");
-    }
   }
 
   /** The same, in a format whose only value is its weight. */
@@ -183,7 +263,20 @@ public final class EdgeValues {
           "links left out because their value is " + noEdge.orElseThrow() + ": " + leftOut.size());
     }
     Graph valued = withValues(graph, notes);
-    return areProbabilities() ? Graphs.asDeliveries(valued) : valued;
+    if (heardReverse) {
+      notes.accept(REVERSE_NOTE + reverse.orElseThrow());
+    } else if (givenReverse.filter(given -> !given.equals("none")).isPresent()
+        && graph.edges() > 0) {
+      throw new InputException(
+          wanted.isEmpty()
+              ? "--reverse-value needs --edge-value, for the way there."
+              : "No edge has a value " + givenReverse.get() + ", which --reverse-value names.");
+    }
+    return Graphs.withSense(
+        valued,
+        areProbabilities()
+            ? Sense.DELIVERY
+            : Sense.ofName(called.isEmpty() ? wanted.orElse("") : called));
   }
 
   private Graph withValues(Graph graph, Consumer<String> notes) {

@@ -1,5 +1,6 @@
 package dev.dormouse.graph.read.draft;
 
+import dev.dormouse.graph.Sense;
 import dev.dormouse.graph.read.text.LineRange;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -85,6 +86,21 @@ public record ReadOptions(Map<String, String> flags, boolean measuredLoss) {
   public Optional<String> edgeValue() {
     return given("edge-value")
         .or(() -> hasThreshold() ? Optional.of(EdgeValues.WEIGHT) : Optional.empty());
+  }
+
+  /** The column or attribute with the value for the way back, or {@code none}. */
+  public Optional<String> reverseValue() {
+    return given("reverse-value");
+  }
+
+  /** Which way the values are good. */
+  public Optional<Sense> better() {
+    return given("better").map(word -> word.equals("higher") ? Sense.HIGHER : Sense.LOWER);
+  }
+
+  /** Whether a value that was measured one way only holds for both. */
+  public boolean keepsOneWay() {
+    return given("one-way").equals(Optional.of("keep"));
   }
 
   /** The least delivery probability that a link must have both ways. */

@@ -172,8 +172,7 @@ public final class DotReader {
         String[] place = value.replace("!", "").split(",", 3);
         if (key.equals("pos") && place.length > 1) {
           attributes.putAll(Map.of("x", place[0], "y", place[1]));
-        } else if ((key.equals("label") && !value.equals("\\N"))
-            || key.equalsIgnoreCase(draft.values().wanted().orElse(""))) {
+        } else if ((key.equals("label") && !value.equals("\\N")) || draft.values().needs(key)) {
           attributes.put(key.toLowerCase(Locale.ROOT), value);
         }
         if (!in.accept(',')) {

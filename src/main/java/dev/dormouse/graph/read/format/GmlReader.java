@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -24,7 +25,7 @@ import org.apache.commons.text.StringEscapeUtils;
  * not 32-bit numbers. Gephi writes such ids.
  */
 public final class GmlReader {
-  private record Edge(String source, String target, String value, long line) {}
+  private record Edge(String source, String target, UnaryOperator<String> value, long line) {}
 
   private final Characters in;
   private final Draft draft;
@@ -54,7 +55,7 @@ public final class GmlReader {
                     draft.declared(edge.target, edge.line),
                     Way.of(reader.directed),
                     edge.line,
-                    name -> edge.value));
+                    edge.value));
   }
 
   /** Reads a key and its value. A plain value goes into the map of its list. */
@@ -99,11 +100,18 @@ public final class GmlReader {
               .filter(values::containsKey)
               .forEach(axis -> outer.put(axis, values.get(axis)));
       case "/graph/edge" -> {
-        String wanted = draft.values().wanted().orElse("").toLowerCase(Locale.ROOT);
+
         // Many published files call the weight its value.
-        String value =
-            values.getOrDefault(
-                wanted, wanted.equals(EdgeValues.WEIGHT) ? values.getOrDefault("value", "") : "");
+        UnaryOperator<String> value =
+            draft
+                .values()
+                .keep(
+                    name ->
+                        values.getOrDefault(
+                            name,
+                            name.equals(EdgeValues.WEIGHT)
+                                ? values.getOrDefault("value", "")
+                                : ""));
         edges.add(
             new Edge(
                 values.getOrDefault("source", ""), values.getOrDefault("target", ""), value, line));

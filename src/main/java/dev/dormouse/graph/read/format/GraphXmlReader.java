@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
@@ -21,7 +22,8 @@ import javax.xml.stream.XMLStreamException;
  * they do not know, and skip hyperedges and GEXF's nested nodes without a word.
  */
 final class GraphXmlReader {
-  private record Edge(String source, String target, Way way, String value, int line) {}
+  private record Edge(
+      String source, String target, Way way, UnaryOperator<String> value, int line) {}
 
   /** The attributes that are declared for nodes, or for edges. */
   private static final class Keys {
@@ -57,7 +59,7 @@ final class GraphXmlReader {
               draft.declared(edge.target, edge.line),
               edge.way,
               edge.line,
-              name -> edge.value);
+              edge.value);
     }
   }
 
@@ -131,11 +133,15 @@ final class GraphXmlReader {
     String own = (in.attribute("directed") + in.attribute("type")).toLowerCase(Locale.ROOT);
     boolean oneWay = own.isEmpty() ? directed : own.equals("true") || own.equals("directed");
     int line = in.line();
-    String wanted = draft.values().wanted().orElse("").toLowerCase(Locale.ROOT);
-    String value =
-        attributes(edgeKeys)
-            .getOrDefault(
-                wanted, wanted.equals(EdgeValues.WEIGHT) && draft.format == Format.GEXF ? "1" : "");
+    Map<String, String> given = attributes(edgeKeys);
+    UnaryOperator<String> value =
+        draft
+            .values()
+            .keep(
+                name ->
+                    given.getOrDefault(
+                        name,
+                        name.equals(EdgeValues.WEIGHT) && draft.format == Format.GEXF ? "1" : ""));
     if (oneWay) {
       draft.directed();
     }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +31,7 @@ final class JsonLinks {
   private final Map<JsonNode, Integer> distinct = new LinkedHashMap<>();
   private final IntArrayList ends = new IntArrayList();
   private final IntArrayList lines = new IntArrayList();
-  private final List<String> values = new ArrayList<>();
+  private final List<UnaryOperator<String>> values = new ArrayList<>();
 
   JsonLinks(JsonTree.Place place, JsonNode first, Draft draft) {
     this.place = place;
@@ -96,17 +97,19 @@ final class JsonLinks {
     Stream.of(source, target)
         .forEach(end -> ends.add((int) distinct.computeIfAbsent(end, absent -> distinct.size())));
     lines.add(line);
-    draft
-        .values()
-        .wanted()
-        .ifPresent(
-            name ->
-                values.add(
-                    JsonTree.text(
-                        data.isObject()
-                            ? JsonTree.field(
-                                data, name, name.equals(EdgeValues.WEIGHT) ? "value" : name)
-                            : data)));
+    values.add(draft.values().keep(name -> attribute(data, name)));
+  }
+
+  private String attribute(JsonNode data, String name) {
+    String wanted = draft.values().wanted().orElse("");
+    if (!data.isObject()) {
+      return name.equalsIgnoreCase(wanted) ? JsonTree.text(data) : "";
+    }
+    return JsonTree.text(
+        JsonTree.field(
+            data,
+            name.equalsIgnoreCase(wanted) ? wanted : name,
+            name.equals(EdgeValues.WEIGHT) ? "value" : name));
   }
 
   /** The distinct ends, in the order in which they first occur. */
@@ -116,7 +119,13 @@ final class JsonLinks {
 
   /** Adds the edges, given the vertex of each distinct end, or −1 for one that names none. */
   void addTo(int[] vertexOf, EdgeValues.Way way) {
-    draft.values().numbers().preview(values.stream(), Stream.empty());
+    draft
+        .values()
+        .numbers()
+        .preview(
+            draft.values().wanted().stream()
+                .flatMap(name -> values.stream().map(link -> link.apply(name))),
+            Stream.empty());
     for (int i = 0; i < ends.size(); i++) {
       int link = i / 2;
       if (vertexOf[ends.getInt(i)] < 0) {
@@ -134,7 +143,7 @@ final class JsonLinks {
                 vertexOf[ends.getInt(i)],
                 way,
                 lines.getInt(link),
-                name -> values.get(link));
+                values.get(link));
       }
     }
   }

@@ -15,6 +15,7 @@ public final class TossimReader {
   /** Reads a file. */
   public static void read(Words line, Draft draft) throws IOException {
     draft.directed();
+    draft.values().called("gain");
     while (line.nextOutside("#%")) {
       if (!line.cell(0).matches("gain|noise")) {
         throw line.fault("a line of a TOSSIM file starts with gain or noise");

@@ -25,6 +25,9 @@ final class EdgeTable {
    */
   private final int value;
 
+  /** That of their values for the way back, or −1. */
+  private final int reverse;
+
   private final boolean quotesMayBeOpen;
   private final long[] numbers = new long[1024];
   private int waiting;
@@ -56,6 +59,7 @@ final class EdgeTable {
     if (value >= 0 && value < layout.names().size()) {
       draft.values().called(layout.names().get(value));
     }
+    reverse = draft.values().reverse().map(layout::column).orElse(-1);
   }
 
   /** In a table that has no such name, the weight is what follows the ends. */
@@ -133,22 +137,20 @@ final class EdgeTable {
     if (to < 0) {
       int first = vertex(row, source, "");
       int second = vertex(row, target, twoMode ? "b" : "");
-      draft
-          .values()
-          .add(
-              first,
-              second,
-              way,
-              row.line(),
-              name ->
-                  value >= 0
-                      ? row.cellOrEmpty(value)
-                      : PythonDict.get(String.join(" ", row.cells()), name));
+      draft.values().add(first, second, way, row.line(), name -> attribute(row, name));
       count(first, second);
     } else {
       numbers[waiting++] = from;
       numbers[waiting++] = to;
     }
+  }
+
+  private String attribute(Rows row, String name) {
+    if (value < 0) {
+      return PythonDict.get(String.join(" ", row.cells()), name);
+    }
+    int column = name.equalsIgnoreCase(draft.values().wanted().orElseThrow()) ? value : reverse;
+    return column < 0 ? "" : row.cellOrEmpty(column);
   }
 
   /** Numbers are looked up in a batch, so that their cache misses overlap. */

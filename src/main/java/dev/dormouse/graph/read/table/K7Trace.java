@@ -58,7 +58,15 @@ final class K7Trace {
             } else {
               draft
                   .values()
-                  .add(sender, receiver, Way.ONE, row.line(), name -> row.cellOrEmpty(value));
+                  .add(
+                      sender,
+                      receiver,
+                      Way.ONE,
+                      row.line(),
+                      name ->
+                          name.equalsIgnoreCase(draft.values().wanted().orElseThrow())
+                              ? row.cellOrEmpty(value)
+                              : "");
             }
           }
         });
