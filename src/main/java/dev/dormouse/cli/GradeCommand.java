@@ -123,6 +123,13 @@ final class GradeCommand extends Subcommand {
                     + " of them unchanged since the last grading")
             .row("table", folder.resolve(Gradebook.TABLE).toString())
             .row("feedback", "a folder for each student, in " + folder);
+    if (!outcome.checkerFailed().isEmpty()) {
+      files.row(
+          "warning",
+          "The checker itself failed for "
+              + String.join(", ", outcome.checkerFailed())
+              + ". If it also fails on your own solution, mend it and repeat this command.");
+    }
     out().print(outcome.table() + "\n" + files);
     return Main.NO_FAULT;
   }

@@ -82,7 +82,7 @@ public final class Prints implements AutoCloseable {
       lines.accept(
           "The code has printed "
               + MOST_LINES
-              + " lines, and the rest is left out. To follow a long run, use node.note and --trace.");
+              + " lines, and the rest is left out. To see what one run prints, repeat it with dormouse run. There, node.note and --trace can follow a long run.");
     }
   }
 

@@ -72,9 +72,9 @@ final class Allowance {
                     + " s, and was "
                     + deed
                     + line
-                    + " ("
+                    + ". The search had got this far: "
                     + stage.get()
-                    + ")."));
+                    + "."));
   }
 
   /** The threads of the examination, without any that the submission has started. */

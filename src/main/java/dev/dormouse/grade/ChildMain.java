@@ -34,7 +34,7 @@ final class ChildMain implements Examination.Listener {
   static final String SOURCE = "source.txt";
 
   private final Assignment assignment;
-  private volatile Supplier<String> status = () -> "before its first run had ended";
+  private volatile Supplier<String> status = () -> "no run had ended";
   private boolean graded;
 
   private ChildMain(Assignment assignment) {

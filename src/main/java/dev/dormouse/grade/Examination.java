@@ -36,6 +36,9 @@ final class Examination implements Search.Listener {
   /** The JVM's allowance of processor time takes the place of {@code limits.turn-time}. */
   static final String NO_TURN_TIME = "365d";
 
+  private static final String CUT_SHORT =
+      "The search was cut short while it looked for a smaller graph, so there is no replay.";
+
   private final Assignment assignment;
   private final BundledUse bundled;
   private final Listener listener;
@@ -106,7 +109,7 @@ final class Examination implements Search.Listener {
               .map(trial -> () -> runs.of(trial.input(), trial.settings()));
       return search
           .counterexample()
-          .map(Examination::wrong)
+          .map(fault -> wrong(fault, new Text()))
           .orElseGet(() -> measure(search, runs, settings));
     } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError | ExitCall e) {
       boolean explained = e instanceof InputException || e instanceof EngineException;
@@ -127,10 +130,10 @@ final class Examination implements Search.Listener {
 
   @Override
   public void found(Finding fault) {
-    listener.failed(bundled.grade().orElse(wrong(fault)));
+    listener.failed(bundled.grade().orElse(wrong(fault, new Text().row("note", CUT_SHORT))));
   }
 
-  private static Grade wrong(Finding fault) {
+  private static Grade wrong(Finding fault, Text notes) {
     Grade grade = faulty(SearchReport.failure(fault));
     return new Grade(
         grade.verdict(),
@@ -139,6 +142,7 @@ final class Examination implements Search.Listener {
         new Text()
             .row("verdict", grade.verdict().toString())
             .rowsOf(SearchReport.counterexample(fault))
+            .rowsOf(notes)
             .toString());
   }
 

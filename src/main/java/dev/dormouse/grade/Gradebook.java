@@ -105,10 +105,14 @@ public final class Gradebook {
     save();
   }
 
+  /** The row of a student who has a grade. */
+  synchronized Entry of(String student) {
+    return requireNonNull(entries.get(student));
+  }
+
   /** Writes the table of some students, who all have a grade, and returns it for people. */
   synchronized Text finish(List<String> students) {
-    List<Entry> rows =
-        students.stream().map(student -> requireNonNull(entries.get(student))).toList();
+    List<Entry> rows = students.stream().map(this::of).toList();
     Table<Entry> table =
         new Table<Entry>()
             .with(Column.ofText("student", Entry::student).shownAs("student"))

@@ -4,6 +4,7 @@ import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.grade.Grade.Verdict;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.report.Text;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.WatchedThreads;
@@ -34,8 +35,9 @@ public final class Grader {
    *
    * @param table a row for each student
    * @param unchanged how many of them kept the grade that they had
+   * @param checkerFailed the students on whose output the checker itself failed
    */
-  public record Outcome(Text table, int students, int unchanged) {}
+  public record Outcome(Text table, int students, int unchanged, List<String> checkerFailed) {}
 
   private final Assignment assignment;
   private final String assignmentFingerprint;
@@ -72,10 +74,15 @@ public final class Grader {
             grader.grade(entry);
             progress.accept(done.incrementAndGet(), entries.size());
           });
+      List<String> students = entries.stream().map(Grader::student).toList();
       return new Outcome(
-          grader.book.finish(entries.stream().map(Grader::student).toList()),
-          entries.size(),
-          grader.unchanged.get());
+          grader.book.finish(students),
+          students.size(),
+          grader.unchanged.get(),
+          students.stream()
+              .filter(
+                  student -> OwnProblem.isCheckersFailure(grader.book.of(student).grade().reason()))
+              .toList());
     } catch (IOException e) {
       throw new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
     }
@@ -126,11 +133,8 @@ public final class Grader {
     Optional<String> fault;
     try {
       Submission submission = new Submission(entry);
-      content = submission.fingerprint();
-      fault =
-          submission.isEmpty()
-              ? Optional.of("It has no .java file, apart from any tests.")
-              : Optional.empty();
+      fault = submission.lack();
+      content = fault.orElseGet(submission::fingerprint);
     } catch (InputException e) {
       content = String.valueOf(e.getMessage());
       fault = Optional.of(content);
@@ -173,7 +177,15 @@ public final class Grader {
   }
 
   private String checkAtHome(String source) {
-    return "To make the same search yourself:\n"
+    String checker =
+        Keys.CHECKER.in(assignment.asSettings()).isEmpty()
+            ? ""
+            : " The commands need the assignment's checker: put the path of your copy after checker=.";
+    return "The algorithm that was graded is in "
+        + source
+        + ". Run the commands in the folder of your submission."
+        + checker
+        + "\nTo make the same search yourself:\n"
         + ReplayCommand.check(
             assignment.graphs(), Keys.ALGORITHM.set(assignment.asSettings(), source))
         + (assignment.runs() == SearchRequest.USUAL_RUNS ? "" : " --runs " + assignment.runs())

@@ -16,6 +16,8 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
   /** The label of a checker that the algorithm brings itself. */
   public static final String ITS_OWN = "its own checker";
 
+  private static final String CHECKER_FAILED = "The checker ";
+
   /** A checker of another type fails at its first cast, and that is reported. */
   @Override
   public boolean takes(Class<?> outputType) {
@@ -43,9 +45,15 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
               run.graph(), run.finished().mapToObj(vertex -> (T) run.of(vertex).value()).toList());
       return Objects.requireNonNullElse(
           witness,
-          Optional.of("The checker returned null; Optional.empty() stands for a right output."));
+          Optional.of(
+              CHECKER_FAILED + "returned null; Optional.empty() stands for a right output."));
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError | ExitCall e) {
-      return Optional.of("The checker " + ExitCall.deed(e) + ".");
+      return Optional.of(CHECKER_FAILED + ExitCall.deed(e) + ".");
     }
+  }
+
+  /** Whether a run's failure says that the checker broke down, and gave no judgement. */
+  public static boolean isCheckersFailure(String failure) {
+    return failure.startsWith(CHECKER_FAILED);
   }
 }

@@ -120,7 +120,7 @@ final class Judge {
                 names,
                 running.length > VERTICES_NAMED ? " and more" : "",
                 awake && Keys.AWAKE_LIMIT.in(settings).isEmpty()
-                    ? " This is an automatic limit against endless algorithms, and no rule of the model. If yours needs more awake rounds, lift it with --set limits.awake-rounds=none."
+                    ? " The algorithm may never end. This is an automatic limit against that, and no rule of the model. If yours needs more awake rounds, lift it with --set limits.awake-rounds=none."
                     : ""));
   }
 

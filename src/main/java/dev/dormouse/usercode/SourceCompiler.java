@@ -58,16 +58,43 @@ final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
     try {
       return compile(List.of(source), classpath);
     } catch (InputException alone) {
-      String own = source.packageName();
-      Path folder = file.resolveSibling(".");
-      Path root =
-          own.isEmpty() || !folder.toAbsolutePath().normalize().endsWith(own.replace('.', '/'))
-              ? folder
-              : folder.resolve("../".repeat(own.split("\\.", -1).length));
-      return compile(
-          List.of(source),
-          classpath,
-          name -> Optional.of(name.equals(own) ? folder : root.resolve(name.replace('.', '/'))));
+      return compileWithHelpers(file, source, classpath);
+    }
+  }
+
+  private static Compiled compileWithHelpers(Path file, Source source, List<Path> classpath)
+      throws IOException {
+    String own = source.packageName();
+    Path folder = file.resolveSibling(".");
+    Path root =
+        own.isEmpty() || !folder.toAbsolutePath().normalize().endsWith(own.replace('.', '/'))
+            ? folder
+            : folder.resolve("../".repeat(own.split("\\.", -1).length));
+    Function<String, Optional<Path>> helpers =
+        name -> Optional.of(name.equals(own) ? folder : root.resolve(name.replace('.', '/')));
+    try {
+      return compile(List.of(source), classpath, helpers);
+    } catch (InputException byName) {
+      // The compiler finds a helper only in a file that is named after it.
+      try {
+        Stream<Source> others =
+            javaFiles(folder).stream()
+                .filter(other -> !other.getFileName().equals(file.getFileName()))
+                .map(Source::read);
+        return compile(Stream.concat(Stream.of(source), others).toList(), classpath, helpers);
+      } catch (InputException together) {
+        throw byName;
+      }
+    }
+  }
+
+  private static List<Path> javaFiles(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().endsWith(".java") && Files.isRegularFile(file))
+          .map(Path::normalize)
+          .sorted()
+          .toList();
     }
   }
 
@@ -151,18 +178,14 @@ final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
     if (folder.isEmpty()) {
       return List.of();
     }
-    try (Stream<Path> files = Files.list(folder.get())) {
-      return files
-          .filter(file -> file.toString().endsWith(".java") && Files.isRegularFile(file))
-          .sorted()
-          .<JavaFileObject>map(
-              file ->
-                  new Input(
-                      file.normalize().toString(),
-                      packageName.isEmpty() ? "" : packageName + ".",
-                      () -> TextFile.read(file)))
-          .toList();
-    }
+    return javaFiles(folder.get()).stream()
+        .<JavaFileObject>map(
+            file ->
+                new Input(
+                    file.toString(),
+                    packageName.isEmpty() ? "" : packageName + ".",
+                    () -> TextFile.read(file)))
+        .toList();
   }
 
   @Override

@@ -18,6 +18,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,6 +36,7 @@ public final class Submission {
   private static final int MOST_FILES = 1000;
   private static final int LARGEST_ZIP_MEBIBYTES = 200;
   private static final int MOST_MEBIBYTES = 8;
+  private static final int OTHERS_NAMED = 5;
 
   /** What an archiver, an IDE or Maven's layout has beside the sources. */
   private static final Pattern PASSED_OVER =
@@ -53,6 +56,7 @@ public final class Submission {
   public record Algorithms(List<String> all, Optional<UserAlgorithm> main, String file) {}
 
   private final List<Source> sources = new ArrayList<>();
+  private final SortedSet<String> others = new TreeSet<>();
   private int files;
   private int bytesLeft = MOST_MEBIBYTES << 20;
 
@@ -105,6 +109,7 @@ public final class Submission {
 
   private void take(String name, IOSupplier<InputStream> content) throws IOException {
     if (!isWanted(name, ".java")) {
+      passOver(name, "");
       return;
     } else if (++files > MOST_FILES) {
       throw new InputException("It has more than " + MOST_FILES + " .java files.");
@@ -116,15 +121,31 @@ public final class Submission {
         throw new InputException("Its .java files have more than " + MOST_MEBIBYTES + " MiB.");
       }
       String text = TextFile.decode(bytes, name);
-      if (!TEST.matcher(text).find()) {
+      if (TEST.matcher(text).find()) {
+        passOver(name, " (it imports a test framework)");
+      } else {
         sources.add(new Source(name, text));
       }
     }
   }
 
-  /** Whether it has no source, apart from tests. */
-  public boolean isEmpty() {
-    return sources.isEmpty();
+  private void passOver(String name, String why) {
+    if (others.size() < OTHERS_NAMED && !name.endsWith("/")) {
+      others.add(name + why);
+    }
+  }
+
+  /** If it has no source to compile, a sentence that says so and names what it has instead. */
+  public Optional<String> lack() {
+    if (!sources.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        others.isEmpty()
+            ? "It is empty."
+            : "It has no .java file to grade. These were passed over: "
+                + String.join(", ", others)
+                + ".");
   }
 
   /** A hash of its sources. */

@@ -99,6 +99,15 @@ class RudeCodeTest {
   }
 
   @Test
+  void aHelperIsFoundInAFileOfAnotherName() throws IOException {
+    Path mine = UserCode.write(folder, "Boolean", "return done(Near.YES);");
+    Files.writeString(
+        folder.resolve("Utils.java"), "class Near { static final boolean YES = true; }");
+    assertThat(Outcome.ofLine("run path:n=1 --engine sequential --algorithm {}", mine).out())
+        .contains("verified");
+  }
+
+  @Test
   void aMarkDoesNotTakeThePlaceOfAFact() throws IOException {
     Path mine = UserCode.write(folder, "Integer", "node.mark(\"colours\"); return done(0);");
     assertThat(

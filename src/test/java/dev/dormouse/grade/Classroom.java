@@ -108,7 +108,10 @@ final class Classroom {
   Classroom withOthers() throws IOException {
     add("typo", "int x", "does not compile", LINE);
     Files.createDirectories(folder.resolve("empty"));
-    expecting("empty", "no algorithm", "no .java file");
+    expecting("empty", "no algorithm", "is empty");
+    file("text/Slots.java.txt", slots).expecting("text", "no algorithm", "over: Slots.java.txt");
+    file("junit.java", "import org.junit.Test;" + slots)
+        .expecting("junit.java", "no algorithm", "imports a test framework");
     file("two/Slots.java", slots)
         .file("two/Other.java", slots.replace("Slots", "Other"))
         .expecting("two", "no algorithm", "Other, Slots");

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -151,5 +152,28 @@ class GradeIT {
       grader.process.waitFor();
       assertThat(out().resolve("a")).doesNotExist();
     }
+  }
+
+  @Test
+  void aCheckerThatThrowsIsPointedOutToTheTeacher() throws IOException {
+    Classroom room = new Classroom(folder.resolve("class")).add("a", "", "wrong", "");
+    Path checker =
+        Files.writeString(
+            folder.resolve("Careless.java"),
+            """
+            import dev.dormouse.graph.Graph;
+            import dev.dormouse.model.Checker;
+            import java.util.*;
+            public class Careless implements Checker<Boolean> {
+              public Optional<String> check(Graph graph, List<Boolean> outputs) {
+                return outputs.get(1) == null ? Optional.of("No output.") : Optional.empty();
+              }
+            }
+            """);
+    assertThat(Outcome.ofLine(GRADE + " --checker {}", room.folder, out(), checker).out())
+        .contains("The checker itself failed for a.");
+    assertThat(out().resolve("a/feedback.txt"))
+        .content()
+        .contains("graded is in Slots.java", "need the assignment's checker");
   }
 }

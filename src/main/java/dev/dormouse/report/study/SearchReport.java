@@ -15,6 +15,11 @@ public final class SearchReport {
   private static final String NOT_CHECKED =
       "The outputs were NOT CHECKED, but only the rules of the model. Give --problem or --checker.";
 
+  private static final String TIE_BY_CHANCE =
+      "The fault may be such a tie that happened by chance. If so, drawing from more numbers mends it.";
+  private static final String NARROWED_DRAW =
+      "The search sees only the range that the code asks the generator for. If the code narrows a draw afterwards, a tie is likelier than that.";
+
   private SearchReport() {}
 
   private static String verdict(SearchResult result) {
@@ -91,6 +96,9 @@ public final class SearchReport {
                         + rare.tieText().orElseThrow()
                         + " To see it fail: "
                         + rare.trial().command()));
+    if (!result.rareTies().isEmpty()) {
+      notes.add(result.counterexample().isPresent() ? TIE_BY_CHANCE : NARROWED_DRAW);
+    }
     notes.addAll(result.notes());
     return notes;
   }
