@@ -223,9 +223,21 @@ class LifetimeTest {
         .isZero();
   }
 
+  @Test
+  void fixedHeadsAreOnTheMainsWhereThatIsPossible() throws IOException {
+    JsonNode fixed =
+        Outcome.ofLine(
+                "lifetime edges:g-a,g-b,g-c --mains g --algorithms fixed --battery 864J"
+                    + " --head-power 1mW --member-power 100uW --json")
+            .json()
+            .at("/algorithms/0");
+    assertThat(fixed.at("/ranges/halfDays/0").asDouble()).as("%s", fixed).isBetween(99.9, 100.1);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "complete:n=10 --seeds 1, false",
+    "complete:n=10 --seeds 2, false",
     "complete:n=10 --seeds 3, true",
     "path:n=1 --seeds 3, false"
   })

@@ -38,7 +38,7 @@ public final class LifeReport {
   private static final Map<String, String> MEANINGS =
       Map.of(
           Life.FIXED,
-          "does not rotate: a head stays until it dies",
+          "does not rotate: a head stays until it dies, and any mains node is one",
           "awake-mis-brisk",
           "draws new heads at random in every election",
           "fullest-first",
@@ -65,6 +65,9 @@ public final class LifeReport {
                     + (supply.gateways() > 0
                         ? ", and a path of live nodes to a gateway"
                         : ". To ask for a path to a gateway too, give --gateway"))
+            .row(
+                "90% are served",
+                "until the first period in which fewer are, on average over that period")
             .row(
                 "time with a head",
                 "is the share of its life in which a battery node is a head, or has a live one beside it")
@@ -196,8 +199,10 @@ public final class LifeReport {
         "No algorithm is clearly best: 90% of the nodes are served until "
             + close
             + ". "
-            + (study.plan().seeds().size() == 1
-                ? "One seed cannot tell a lead from chance; give more --seeds."
+            + (study.plan().seeds().size() < Standings.FEWEST_SEEDS
+                ? "So few seeds cannot tell a lead from chance; give --seeds "
+                    + Standings.FEWEST_SEEDS
+                    + " or more."
                 : "Those differ by no more than chance or a period. More --seeds may tell them apart."));
   }
 

@@ -35,7 +35,10 @@ import java.util.stream.Stream;
  * battery nodes have died. Internal.
  */
 public final class Life {
-  /** The baseline's name: a head stays until it dies, and only the uncovered nodes elect. */
+  /**
+   * The baseline's name: the mains nodes are heads, a head stays until it dies, and only the
+   * uncovered nodes elect.
+   */
   public static final String FIXED = "fixed";
 
   private static final double ALIVE = Double.POSITIVE_INFINITY;
@@ -90,6 +93,9 @@ public final class Life {
     lastAsHead = new long[joules.length];
     timeline = new Timeline(joules.length);
     chooseInputs();
+    if (algorithm().equals(FIXED)) {
+      live().filter(supply::isMains).forEach(heads::set);
+    }
   }
 
   /** A column of the user's own inputs is kept, unless a flag has named the mains nodes. */

@@ -11,11 +11,19 @@ import java.util.Optional;
  * then by how long half of them live. Internal.
  */
 public final class Standings {
+  /**
+   * Of two equal algorithms, one wins all of two seeds against two once in 6 times, and of three
+   * once in 20.
+   */
+  public static final int FEWEST_SEEDS = 3;
+
   private final List<Sample> ranked;
+  private final boolean enoughSeeds;
   private final double periodDays;
 
   /** Those of the algorithms whose lives have figures. */
   public Standings(LifeStudy study) {
+    enoughSeeds = study.plan().seeds().size() >= FEWEST_SEEDS;
     periodDays = study.duty().seconds() / Batteries.DAY;
     ranked =
         study.summary().samples().values().stream()
@@ -69,7 +77,8 @@ public final class Standings {
     Sample.Spread ahead = one.spread(metric).orElseThrow();
     Sample.Spread behind = other.spread(metric).orElseThrow();
     double lead = ahead.mean() - behind.mean();
-    return lead >= periodDays
+    return enoughSeeds
+        && lead >= periodDays
         && lead
             > Math.hypot(
                 ahead.margin().orElse(Double.MAX_VALUE), behind.margin().orElse(Double.MAX_VALUE));
