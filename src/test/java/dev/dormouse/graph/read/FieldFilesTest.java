@@ -148,6 +148,16 @@ class FieldFilesTest {
         .hasMessageContaining("workbook is damaged");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"word", "xl", "ppt", "docProps", "_rels", "customXml"})
+  void aFoldersNameMakesNoOfficeDocument(String name) throws IOException {
+    assertThat(Shape.of(archive(Map.of(), name + "/edges.txt", "1 2").graph()))
+        .isEqualTo(Shape.parse("1~2"));
+    assertThatThrownBy(
+            () -> archive(Map.of(), "[Content_Types].xml", "<Types/>", name + "/a.xml", "<a/>"))
+        .hasMessageContaining("an office document, but no .xlsx");
+  }
+
   @Tag("thorough")
   @Test
   void aWorkbookKeepsTheLimitOnUnpackedData() {

@@ -33,8 +33,12 @@ import org.jspecify.annotations.Nullable;
  * data.
  */
 public final class Workbook {
-  private static final Pattern PART =
-      Pattern.compile("\\[Content_Types]\\.xml|(_rels|docProps|xl|word|ppt|customXml)/.*|mimetype");
+  /** An office document has one of these. A folder's name says nothing, as any zip may have it. */
+  private static final Set<String> SIGNS =
+      Set.of("[Content_Types].xml", "mimetype", "xl/workbook.xml");
+
+  /** What the library may need of a workbook. */
+  private static final Pattern PART = Pattern.compile("(_rels|xl)/.*\\.(xml|rels)");
 
   private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
   private final ZipOutputStream parts = new ZipOutputStream(packed);
@@ -44,7 +48,7 @@ public final class Workbook {
    * Takes a member of an archive if it is a part of an office document, and says whether it was.
    */
   public boolean take(String name, Unpacker.Layer content) throws IOException {
-    boolean isPart = PART.matcher(name).matches();
+    boolean isPart = SIGNS.contains(name) || PART.matcher(name).matches();
     if (isPart && names.add(name)) {
       parts.setLevel(Deflater.BEST_SPEED);
       parts.putNextEntry(new ZipEntry(name));
@@ -55,7 +59,7 @@ public final class Workbook {
 
   /** Whether the archive was an office document. */
   public boolean isOne() {
-    return !names.isEmpty();
+    return SIGNS.stream().anyMatch(names::contains);
   }
 
   /** The text of each sheet that has any, by its name. A sheet's row is a line. */
