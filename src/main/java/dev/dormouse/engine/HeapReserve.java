@@ -1,8 +1,10 @@
 package dev.dormouse.engine;
 
 import java.lang.ref.SoftReference;
-import java.util.Collection;
-import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,25 @@ public final class HeapReserve {
 
   private static volatile byte @Nullable [] spare;
 
+  private static final Set<Use> USES = ConcurrentHashMap.newKeySet();
+
+  /**
+   * An algorithm's use of the heap. Any thread may find the heap full, so the error names all that
+   * have not ended.
+   */
+  public static final class Use {
+    private final String algorithm;
+
+    private Use(String algorithm) {
+      this.algorithm = algorithm;
+    }
+
+    /** The algorithm holds no more memory. */
+    public void end() {
+      USES.remove(this);
+    }
+  }
+
   private HeapReserve() {}
 
   /** Sets the reserve aside, as a run starts. */
@@ -29,34 +50,32 @@ public final class HeapReserve {
     }
   }
 
-  /** Sets a little room aside for the error, since code that leaks keeps the heap full. */
-  public static void keepSpare() {
+  /** Begins a use. It sets a little room aside for the error, since a leak keeps the heap full. */
+  public static Use use(String algorithm) {
     if (spare == null) {
       spare = new byte[BYTES / 16];
     }
-  }
-
-  /** Frees that room. */
-  public static void releaseSpare() {
-    spare = null;
+    Use use = new Use(algorithm);
+    USES.add(use);
+    return use;
   }
 
   /** Throws if the JVM has needed the reserve. */
   public static void check() {
     SoftReference<byte[]> held = reserve;
     if (held != null && held.get() == null) {
-      releaseSpare();
+      spare = null;
       throw exhausted(new OutOfMemoryError("The reserve is used up."));
     }
   }
 
   /** What a user is told. */
   public static EngineException exhausted(OutOfMemoryError cause) {
-    return exhausted(cause, List.of());
-  }
-
-  /** The same, with the algorithms that were running. */
-  public static EngineException exhausted(OutOfMemoryError cause, Collection<String> algorithms) {
+    spare = null;
+    SortedSet<String> algorithms = new TreeSet<>();
+    for (Use use : USES) {
+      algorithms.add(use.algorithm);
+    }
     return new EngineException(
         "Out of memory"
             + (algorithms.isEmpty() ? "" : " while running " + String.join(" and ", algorithms))

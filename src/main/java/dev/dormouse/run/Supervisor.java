@@ -8,10 +8,7 @@ import dev.dormouse.engine.Watchdog;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.usercode.CodeFault;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
@@ -20,8 +17,6 @@ import java.util.function.Supplier;
  * computes for ever.
  */
 final class Supervisor extends Progress.Relay {
-  /** The algorithms of the runs that are under way in this JVM, and so share its heap. */
-  private static final Map<Supervisor, String> RUNNING = new ConcurrentHashMap<>();
 
   private final String algorithm;
   private final Graph graph;
@@ -44,23 +39,24 @@ final class Supervisor extends Progress.Relay {
 
   /** Does some work. With a user's code, that is on a thread that can be left behind. */
   <T> T run(Supplier<T> work) {
-    HeapReserve.keepSpare();
-    RUNNING.put(this, algorithm);
+    HeapReserve.Use use = HeapReserve.use(algorithm);
+    boolean mayHaveLeaked = false;
     try {
       return limit.isPresent() ? WatchedThreads.watching(() -> look.run(), work) : work.get();
     } catch (OutOfMemoryError e) {
-      throw outOfMemory(e);
+      mayHaveLeaked = limit.isPresent();
+      throw HeapReserve.exhausted(e);
     } catch (EngineException e) {
-      throw e.getCause() instanceof OutOfMemoryError full ? outOfMemory(full) : e;
+      if (e.getCause() instanceof OutOfMemoryError full) {
+        mayHaveLeaked = limit.isPresent();
+        throw HeapReserve.exhausted(full);
+      }
+      throw e;
     } finally {
-      RUNNING.remove(this);
+      if (!mayHaveLeaked) {
+        use.end();
+      }
     }
-  }
-
-  /** Any of the runs may have filled the heap, and not only the one that found it full. */
-  private static EngineException outOfMemory(OutOfMemoryError error) {
-    HeapReserve.releaseSpare();
-    return HeapReserve.exhausted(error, new TreeSet<>(RUNNING.values()));
   }
 
   /** The work begins a stage outside the nodes, such as a constructor or a checker. */

@@ -62,7 +62,7 @@ class FullHeapIT {
             "Boolean",
             "while (true) { HOARD.add(1); }",
             "static final java.util.List<Integer> HOARD = java.util.Collections.synchronizedList(new java.util.LinkedList<>());");
-    assertThat(in48MiB(command + mine, 3))
+    assertThat(in48MiB(command + mine + " --set limits.turn-time=10m", 3))
         .containsPattern("Out of memory while running .*Mine.java");
   }
 
