@@ -185,11 +185,12 @@ public final class Main {
   }
 
   private int explain(Throwable error, PrintWriter err) {
+    OutOfMemoryError full = HeapReserve.behind(error);
     if (error instanceof InputException
         || error instanceof EngineException
         || error instanceof UncheckedIOException) {
       err.println(error.getMessage());
-    } else if (error instanceof OutOfMemoryError full) {
+    } else if (full != null) {
       err.println(HeapReserve.exhausted(full).getMessage());
     } else if (error instanceof InvalidPathException path) {
       err.println(

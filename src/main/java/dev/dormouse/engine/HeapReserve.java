@@ -69,6 +69,15 @@ public final class HeapReserve {
     }
   }
 
+  /** The full heap behind an error, if any. The JDK wraps one that it meets while it links code. */
+  public static @Nullable OutOfMemoryError behind(Throwable error) {
+    Throwable cause = error;
+    while (cause != null && !(cause instanceof OutOfMemoryError)) {
+      cause = cause.getCause();
+    }
+    return (OutOfMemoryError) cause;
+  }
+
   /** What a user is told. */
   public static EngineException exhausted(OutOfMemoryError cause) {
     spare = null;

@@ -43,11 +43,9 @@ final class Supervisor extends Progress.Relay {
     boolean mayHaveLeaked = false;
     try {
       return limit.isPresent() ? WatchedThreads.watching(() -> look.run(), work) : work.get();
-    } catch (OutOfMemoryError e) {
-      mayHaveLeaked = limit.isPresent();
-      throw HeapReserve.exhausted(e);
-    } catch (EngineException e) {
-      if (e.getCause() instanceof OutOfMemoryError full) {
+    } catch (EngineException | VirtualMachineError | LinkageError e) {
+      OutOfMemoryError full = HeapReserve.behind(e);
+      if (full != null) {
         mayHaveLeaked = limit.isPresent();
         throw HeapReserve.exhausted(full);
       }

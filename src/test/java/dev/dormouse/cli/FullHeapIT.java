@@ -60,8 +60,8 @@ class FullHeapIT {
         UserCode.write(
             folder,
             "Boolean",
-            "while (true) { HOARD.add(1); }",
-            "static final java.util.List<Integer> HOARD = java.util.Collections.synchronizedList(new java.util.LinkedList<>());");
+            "while (true) { HOARD.add(new long[50_000]); }",
+            "static final java.util.List<long[]> HOARD = java.util.Collections.synchronizedList(new java.util.LinkedList<>());");
     assertThat(in48MiB(command + mine + " --set limits.turn-time=10m", 3))
         .containsPattern("Out of memory while running .*Mine.java");
   }

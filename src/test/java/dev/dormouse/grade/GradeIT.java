@@ -162,7 +162,7 @@ class GradeIT {
             folder.resolve("Careless.java"),
             """
             import dev.dormouse.graph.Graph;
-            import dev.dormouse.model.Checker;
+            import dev.dormouse.check.Checker;
             import java.util.*;
             public class Careless implements Checker<Boolean> {
               public Optional<String> check(Graph graph, List<Boolean> outputs) {
@@ -170,7 +170,7 @@ class GradeIT {
               }
             }
             """);
-    assertThat(Outcome.ofLine(GRADE + " --checker {}", room.folder, out(), checker).out())
+    assertThat(Outcome.ofLine(GRADE + " --checker {}", room.folder, out(), checker).toString())
         .contains("The checker itself failed for a.");
     assertThat(out().resolve("a/feedback.txt"))
         .content()
