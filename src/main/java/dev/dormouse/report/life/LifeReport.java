@@ -199,7 +199,7 @@ public final class LifeReport {
         "No algorithm is clearly best: 90% of the nodes are served until "
             + close
             + ". "
-            + (study.plan().seeds().size() < Standings.FEWEST_SEEDS
+            + (!standings.hasEnoughSeeds()
                 ? "So few seeds cannot tell a lead from chance; give --seeds "
                     + Standings.FEWEST_SEEDS
                     + " or more."

@@ -12,8 +12,8 @@ import java.util.Optional;
  */
 public final class Standings {
   /**
-   * Of two equal algorithms, one wins all of two seeds against two once in 6 times, and of three
-   * once in 20.
+   * If two algorithms are equally good, a given one still has all the longer lives by chance: once
+   * in 6 studies with two seeds, and once in 20 with three.
    */
   public static final int FEWEST_SEEDS = 3;
 
@@ -42,6 +42,11 @@ public final class Standings {
   /** The median of a figure of one of the samples. */
   public static double median(Sample sample, LifeMetric metric) {
     return sample.spread(metric).orElseThrow().median();
+  }
+
+  /** Whether the study has enough seeds to tell any lead from chance. */
+  public boolean hasEnoughSeeds() {
+    return enoughSeeds;
   }
 
   /** The samples, the best first. */
