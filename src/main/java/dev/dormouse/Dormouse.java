@@ -139,6 +139,7 @@ public final class Dormouse {
   public Result run() {
     LoadedGraph input = graph.apply(settings);
     Logger log = LoggerFactory.getLogger(Dormouse.class);
+    Loading.doubtsAbout(input).forEach(log::warn);
     Result result = new Runs(own, checker).of(input, settings).alone(Progress.ofNotices(log::info));
     result.warnings().forEach(log::warn);
     return result;

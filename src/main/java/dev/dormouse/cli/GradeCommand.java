@@ -9,6 +9,7 @@ import dev.dormouse.grade.Assignment;
 import dev.dormouse.grade.Gradebook;
 import dev.dormouse.grade.Grader;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.read.Loading;
 import dev.dormouse.report.Text;
 import dev.dormouse.run.Engines;
 import java.nio.file.Path;
@@ -103,6 +104,7 @@ final class GradeCommand extends Subcommand {
             allowed,
             time(),
             mebibytes());
+    graphs.forEach(graph -> warn(Loading.doubtsAbout(settings.load(graph))));
     Grader.Outcome outcome;
     try (StatusLine status = new StatusLine(err())) {
       outcome =

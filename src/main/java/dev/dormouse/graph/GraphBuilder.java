@@ -113,4 +113,16 @@ public final class GraphBuilder {
             new Attributes(
                 ids, new HashMap<>(labels), positions, null, Sense.UNKNOWN, Map.of(), 0)));
   }
+
+  /** The two ends of one of those, counted from 0. */
+  int[] pair(long index) {
+    long at = 2 * index;
+    for (int[] ends : blocks) {
+      if (at < ends.length) {
+        return new int[] {ends[(int) at], ends[(int) at + 1]};
+      }
+      at -= ends.length;
+    }
+    throw new IndexOutOfBoundsException(index);
+  }
 }

@@ -5,10 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Graphs that are made from another. Internal. */
@@ -130,6 +132,17 @@ public final class Graphs {
       }
     }
     return edges.build(IntStream.of(numbers).max().orElse(-1) + 1);
+  }
+
+  /**
+   * The ends of the edges that a builder was given, in their order. Of many, only some at even
+   * steps.
+   */
+  public static List<int[]> givenPairs(GraphBuilder builder, long step, int most) {
+    return LongStream.iterate(0, index -> index < builder.pairs(), index -> index + step)
+        .limit(most)
+        .mapToObj(builder::pair)
+        .toList();
   }
 
   /** Whether there is a path between any two vertices. */

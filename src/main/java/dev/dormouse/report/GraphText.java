@@ -2,6 +2,7 @@ package dev.dormouse.report;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.read.Loading;
 
 /** What every command prints of its graph. */
 public final class GraphText {
@@ -23,7 +24,11 @@ public final class GraphText {
               + Text.count(input.repeats())
               + " repeated or reversed edges");
     }
+    if (!input.firstEdges().isEmpty()) {
+      text.row("first edges", Loading.firstEdges(input));
+    }
     input.notes().forEach(note -> text.row("note", note));
+    input.doubts().forEach(doubt -> text.row("doubt", doubt));
     return text;
   }
 

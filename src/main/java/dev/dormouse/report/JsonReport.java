@@ -32,10 +32,12 @@ public final class JsonReport {
   public static ObjectNode of(LoadedGraph input) {
     ObjectNode json = versioned();
     Graph graph = input.graph();
-    json.putObject("graph")
-        .put("vertices", graph.vertices())
-        .put("edges", graph.edges())
-        .put("maxDegree", graph.maxDegree());
+    ObjectNode size =
+        json.putObject("graph")
+            .put("vertices", graph.vertices())
+            .put("edges", graph.edges())
+            .put("maxDegree", graph.maxDegree());
+    input.doubts().forEach(size.putArray("doubts")::add);
     ObjectNode read =
         json.putObject("input").put("source", input.source()).put("format", input.format());
     read.put("selfLoops", input.selfLoops()).put("repeats", input.repeats());

@@ -6,6 +6,7 @@ import dev.dormouse.engine.Execution;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.support.Shell;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongFunction;
@@ -25,9 +26,9 @@ public final class ReplayCommand {
   public static LongFunction<String> bySeed(String source, Settings settings) {
     String start =
         "./dormouse run "
-            + quote(source)
+            + Shell.quote(source)
             + " --algorithm "
-            + quote(Keys.ALGORITHM.in(settings))
+            + Shell.quote(Keys.ALGORITHM.in(settings))
             + " --seed ";
     String rest = assignments(settings);
     return seed -> start + seed + rest;
@@ -36,7 +37,7 @@ public final class ReplayCommand {
   private static String assignments(Settings settings) {
     return settings.changes().entrySet().stream()
         .filter(setting -> !FLAGGED.contains(setting.getKey()))
-        .map(setting -> " --set " + quote(setting.getKey() + "=" + setting.getValue()))
+        .map(setting -> " --set " + Shell.quote(setting.getKey() + "=" + setting.getValue()))
         .collect(joining());
   }
 
@@ -45,8 +46,8 @@ public final class ReplayCommand {
    */
   public static String check(List<String> sources, Settings settings) {
     return "./dormouse check "
-        + quote(Keys.ALGORITHM.in(settings))
-        + sources.stream().map(source -> " " + quote(source)).collect(joining())
+        + Shell.quote(Keys.ALGORITHM.in(settings))
+        + sources.stream().map(source -> " " + Shell.quote(source)).collect(joining())
         + (settings.seed() == Settings.defaults().seed() ? "" : " --seed " + settings.seed())
         + assignments(Keys.TIE.set(settings, "none"));
   }
@@ -60,12 +61,8 @@ public final class ReplayCommand {
     String chosen =
         execution.finished() || execution.violation().isPresent()
             ? ""
-            : " --trace-vertices=" + quote(result.input().graph().id(execution.unfinished()[0]));
+            : " --trace-vertices="
+                + Shell.quote(result.input().graph().id(execution.unfinished()[0]));
     return command(source, result.settings()) + " --engine sequential --trace trace.jsonl" + chosen;
-  }
-
-  /** A word as a POSIX shell must be given it. */
-  private static String quote(String word) {
-    return word.matches("[\\w./:=,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -2,6 +2,7 @@ package dev.dormouse.study;
 
 import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
+import dev.dormouse.graph.read.Loading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public record Row(
 
   static Row of(Task task, Result result) {
     List<String> notes = new ArrayList<>(result.input().notes());
+    notes.addAll(Loading.doubtsAbout(result.input()));
     RadioNote.of(result).forEach(note -> notes.add(note.toString()));
     notes.addAll(result.report().caveats().values());
     return new Row(

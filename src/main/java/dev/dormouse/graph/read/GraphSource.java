@@ -1,31 +1,16 @@
 package dev.dormouse.graph.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.generate.Generators;
-import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.format.AdjacencyListReader;
-import dev.dormouse.graph.read.format.ArrowsReader;
-import dev.dormouse.graph.read.format.DimacsReader;
-import dev.dormouse.graph.read.format.DotReader;
-import dev.dormouse.graph.read.format.GmlReader;
 import dev.dormouse.graph.read.format.Graph6Reader;
-import dev.dormouse.graph.read.format.JsonReader;
-import dev.dormouse.graph.read.format.MatrixMarketReader;
-import dev.dormouse.graph.read.format.MetisReader;
-import dev.dormouse.graph.read.format.PajekReader;
-import dev.dormouse.graph.read.format.SifReader;
-import dev.dormouse.graph.read.format.SinalgoReader;
-import dev.dormouse.graph.read.format.Sniffer;
-import dev.dormouse.graph.read.format.TossimReader;
-import dev.dormouse.graph.read.format.TsplibReader;
-import dev.dormouse.graph.read.format.XmlReader;
-import dev.dormouse.graph.read.table.TableReader;
 import dev.dormouse.graph.read.text.Archive;
-import dev.dormouse.graph.read.text.Characters;
 import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.SheetText;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Unpacker;
 import dev.dormouse.graph.read.text.Words;
@@ -46,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.apache.commons.io.function.IOSupplier;
 
@@ -117,13 +103,15 @@ public final class GraphSource {
 
   /** Reads a stream. The name is for errors, and is a hint at the format. */
   public static LoadedGraph read(InputStream input, String name, ReadOptions options) {
-    return explained(name, () -> Loading.finish(unpack(input, name, options), options));
+    return explained(name, () -> unpack(input, name, options));
   }
 
   /** Does some reading, whose errors then name the file. */
   private static <T> T explained(String name, IOSupplier<T> reading) {
     try {
       return reading.get();
+    } catch (Reading.Refusal e) {
+      throw e.withAdvice();
     } catch (Malformed e) {
       throw e.in(name);
     } catch (InputException | Unpacker.Broken e) {
@@ -149,8 +137,7 @@ public final class GraphSource {
     Unpacker unpacker = new Unpacker(input);
     BufferedInputStream content = unpacker.open();
     if (Archive.isOne(content)) {
-      MemberChoice.Reader reader = (member, hint) -> parse(member, name, hint, options);
-      MemberChoice choice = new MemberChoice("member", options.member(), reader);
+      MemberChoice choice = new MemberChoice("member", name, options, true);
       Workbook workbook = new Workbook();
       Map<String, Long> sizes =
           Archive.forEach(
@@ -158,72 +145,31 @@ public final class GraphSource {
               content,
               (member, bytes) -> {
                 if (!workbook.take(member, bytes)) {
-                  choice.visit(member, bytes);
+                  choice.visit(member, bytes, Optional.empty());
                 }
               });
       return workbook.isOne()
-          ? sheet(workbook, new MemberChoice("sheet", options.member(), reader))
-          : choice.choose(sizes);
+          ? sheet(workbook, name, options)
+          : choice.choose(sizes).finish(options);
     }
-    LoadedGraph graph = parse(content, name, name, options);
-    if (options.member().isPresent() && !graph.format().equals(Format.JSON.toString())) {
+    Parsed graph = Reading.of(name).read(() -> content, options);
+    if (options.member().isPresent() && !graph.input().format().equals(Format.JSON.toString())) {
       throw new InputException(
           "--member is for an archive, a workbook or JSON, and this is none of them.");
     }
-    return graph;
+    return graph.finish(options);
   }
 
-  private static LoadedGraph sheet(Workbook workbook, MemberChoice choice) throws IOException {
+  private static LoadedGraph sheet(Workbook workbook, String name, ReadOptions options)
+      throws IOException {
+    List<SheetText> sheets = workbook.sheets(options.member().isPresent());
+    MemberChoice choice = new MemberChoice("sheet", name, options, sheets.size() > 1);
     Map<String, Long> sizes = new LinkedHashMap<>();
-    for (Map.Entry<String, byte[]> sheet : workbook.sheets().entrySet()) {
-      sizes.put(sheet.getKey(), (long) sheet.getValue().length);
-      choice.visit(sheet.getKey(), () -> new ByteArrayInputStream(sheet.getValue()));
+    for (SheetText sheet : sheets) {
+      byte[] text = sheet.csv().getBytes(UTF_8);
+      sizes.put(sheet.name(), (long) text.length);
+      choice.visit(sheet.name(), () -> new ByteArrayInputStream(text), sheet.badCells());
     }
-    LoadedGraph read = choice.choose(sizes);
-    return new LoadedGraph(
-        read.graph(), read.source(), "xlsx", read.selfLoops(), read.repeats(), read.notes());
-  }
-
-  private static LoadedGraph parse(
-      InputStream input, String source, String name, ReadOptions options) throws IOException {
-    Draft draft = new Draft(options);
-    try {
-      fill(draft, input, name);
-    } catch (Malformed e) {
-      throw e.within(options.lines());
-    }
-    if (options.noEdge().isPresent()
-        && draft.format != Format.MATRIX
-        && !draft.values().heededNoEdge()) {
-      throw new InputException(
-          "--no-edge is for the cells of a matrix, or for the values that --edge-value names, and none were read from this "
-              + draft.format
-              + " file. For a threshold, give --min-value or --max-value instead.");
-    }
-    return draft.finish(source);
-  }
-
-  private static void fill(Draft draft, InputStream input, String name) throws IOException {
-    ReadOptions options = draft.options;
-    TextInput text = new TextInput(input, options.encoding(), options.lines(), draft::note);
-    draft.format = options.format().orElseGet(() -> Sniffer.sniff(text, name, options));
-    switch (draft.format) {
-      case EDGELIST, CSV, TSV, POSITIONS, MATRIX, K7 -> TableReader.read(text, draft);
-      case DIMACS, DIMACS_SP, PACE -> DimacsReader.read(new Words(text), draft);
-      case METIS -> MetisReader.read(new Words(text), draft);
-      case MTX -> MatrixMarketReader.read(new Words(text), draft);
-      case PAJEK -> PajekReader.read(new Words(text), draft);
-      case GRAPH6, SPARSE6 -> Graph6Reader.read(new Words(text), draft);
-      case GRAPHML, GEXF, COOJA -> XmlReader.read(text, draft);
-      case GML -> GmlReader.read(new Characters(text), draft);
-      case DOT -> DotReader.read(new Characters(text), draft);
-      case JSON -> JsonReader.read(text, draft);
-      case ADJLIST -> AdjacencyListReader.read(text, draft);
-      case SIF -> SifReader.read(text, draft);
-      case ARROWS -> ArrowsReader.read(text, draft);
-      case TOSSIM -> TossimReader.read(new Words(text), draft);
-      case SINALGO -> SinalgoReader.read(new Words(text), draft);
-      case TSPLIB -> TsplibReader.read(new Words(text), draft);
-    }
+    return choice.choose(sizes).finish(options, "xlsx");
   }
 }

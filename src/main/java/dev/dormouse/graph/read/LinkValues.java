@@ -22,7 +22,7 @@ final class LinkValues {
 
   /** The graph with its sense, and with only the links that the thresholds allow. */
   static Graph apply(Graph read, ReadOptions options, List<String> notes) {
-    boolean asked = options.measuredLoss() || options.minDelivery().isPresent();
+    boolean asked = options.asksForDeliveries();
     boolean lower = options.better().equals(Optional.of(Sense.LOWER));
     if (asked && lower) {
       throw new InputException(

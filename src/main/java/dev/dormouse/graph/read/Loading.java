@@ -1,10 +1,13 @@
 package dev.dormouse.graph.read;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.InputsTable;
+import dev.dormouse.graph.read.text.Malformed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +26,27 @@ public final class Loading {
         input.format(),
         input.selfLoops(),
         input.repeats(),
-        Stream.concat(input.notes().stream(), notes.stream()).toList());
+        Stream.concat(input.notes().stream(), notes.stream()).toList(),
+        input.doubts(),
+        input.firstEdges());
+  }
+
+  /** A graph's doubts, for a command that shows nothing else of the graph. */
+  public static List<String> doubtsAbout(LoadedGraph input) {
+    return input.doubts().stream()
+        .map(doubt -> input.source() + " may be misread: " + doubt)
+        .toList();
+  }
+
+  /** A file's first edges, as in "a -- b, b -- c". */
+  public static String firstEdges(LoadedGraph input) {
+    return input.firstEdges().stream()
+        .map(ends -> shown(ends.get(0)) + " -- " + shown(ends.get(1)))
+        .collect(joining(", "));
+  }
+
+  private static String shown(String id) {
+    return id.matches("[^\\s,']{1,40}") ? id : Malformed.quote(id);
   }
 
   /** The graph as a run takes it. */
@@ -53,7 +76,7 @@ public final class Loading {
               + (byRadius ? "; is the radius too small?" : ""));
     } else if (n > 2 && graph.edges() == n * (n - 1) / 2 && byRadius) {
       notes.add(
-          "every pair is joined; is the radius too large? If a table holds degrees, say so, as in --names id,lat,lon");
+          "every pair is joined; is the radius too large? If a table holds degrees, name their columns lat and lon with --names");
     }
   }
 }

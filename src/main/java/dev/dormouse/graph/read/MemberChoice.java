@@ -4,21 +4,21 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
-import dev.dormouse.graph.read.text.Archive;
-import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Unpacker;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the one file in an archive, or sheet in a workbook, that is the graph. */
-final class MemberChoice implements Archive.Visitor {
+final class MemberChoice {
   /** Files that come with a graph and are none. */
   private static final Pattern ASIDE =
       Pattern.compile(
@@ -30,73 +30,91 @@ final class MemberChoice implements Archive.Visitor {
   private static final Pattern TABLES = Pattern.compile("edgelist|csv|tsv|matrix|positions");
   private static final int LISTED = 20;
 
-  /** Reads one file. */
-  interface Reader {
-    LoadedGraph read(InputStream content, String name) throws IOException;
-  }
+  /** So many of several graphs are read, to offer them. The others are only listed. */
+  private static final int TRIED = 4;
 
   private final String kind;
-  private final Reader reader;
-  private final Optional<String> wanted;
+  private final String source;
+  private final ReadOptions options;
+  private final boolean mayBeSeveral;
   private final List<String> graphs = new ArrayList<>();
-  private final Map<String, RuntimeException> faults = new LinkedHashMap<>();
-  private @Nullable LoadedGraph first;
+  private final List<Advice.Offer> offers = new ArrayList<>();
+  private final List<String> refused = new ArrayList<>();
+  private Optional<Reading.Refusal> firstRefusal = Optional.empty();
 
   /** The kind is what the user calls them: member or sheet. */
-  MemberChoice(String kind, Optional<String> wanted, Reader reader) {
+  MemberChoice(String kind, String source, ReadOptions options, boolean mayBeSeveral) {
+    this.mayBeSeveral = mayBeSeveral;
     this.kind = kind;
-    this.wanted = wanted;
-    this.reader = reader;
+    this.source = source;
+    this.options = options;
   }
 
-  @Override
-  public void visit(String name, Unpacker.Layer content) throws IOException {
-    if (wanted
+  /** Takes one member. Of a sheet, it is told which cells have no proper value. */
+  void visit(String name, Unpacker.Layer content, Optional<String> badCells) throws IOException {
+    Optional<String> wanted = options.member();
+    if (!wanted
         .map(member -> ("/" + name).endsWith("/" + member))
         .orElse(!ASIDE.matcher(name).matches())) {
-      try {
-        // Once there are two, the others are only listed.
-        LoadedGraph read = graphs.size() < 2 ? reader.read(content.open(), name) : null;
-        first = graphs.isEmpty() ? read : null;
-        graphs.add(name);
-      } catch (Malformed e) {
-        faults.put(name, e.in(name));
-      } catch (InputException e) {
-        faults.put(name, new InputException(name + ": " + e.getMessage(), e));
+      return;
+    }
+    Flags picking = wanted.isPresent() || !mayBeSeveral ? Flags.NONE : Flags.of("member", name);
+    try {
+      if (graphs.size() < TRIED) {
+        Reading reading = new Reading(source, name, picking, badCells);
+        offers.add(new Advice.Offer(picking, reading.read(content, options)));
       }
+      graphs.add(name);
+    } catch (Reading.Refusal refusal) {
+      firstRefusal = firstRefusal.or(() -> Optional.of(refusal));
+      refused.add(name);
     }
   }
 
   /** The graph, given every member's size. */
-  LoadedGraph choose(Map<String, Long> sizes) {
+  Parsed choose(Map<String, Long> sizes) {
     if (sizes.isEmpty()) {
       throw new InputException("This workbook, tar or zip archive is damaged or empty.");
-    } else if (graphs.isEmpty() && faults.size() == 1) {
-      throw faults.values().iterator().next();
-    } else if (first != null && outweighsTheRest(first, graphs.get(0), sizes)) {
-      return Loading.changed(
-          first, first.graph(), List.of("read from the " + kind + " " + graphs.get(0)));
+    } else if (graphs.isEmpty() && refused.size() == 1) {
+      throw firstRefusal.orElseThrow().withAdvice();
+    } else if (graphs.size() == 1
+        && outweighsTheRest(offers.get(0).result().input(), graphs.get(0), sizes)) {
+      return offers.get(0).result().noting("read from the " + kind + " " + graphs.get(0));
     }
     List<String> names = graphs.size() > 1 ? graphs : List.copyOf(sizes.keySet());
     String trouble =
         graphs.size() > 1
             ? "It holds several graphs"
-            : wanted
+            : options
+                .member()
                 .map(member -> "It has no one " + kind + " " + member)
                 .orElse("No one " + kind + " is clearly a graph");
     throw new InputException(
         trouble
             + ". Give --member with one of: "
             + names.stream().limit(LISTED).collect(joining(", "))
-            + (names.size() > LISTED ? ", and more." : "."));
+            + (names.size() > LISTED ? ", and more." : ".")
+            + (graphs.size() > 1 && options.member().isEmpty() ? advice() : ""));
+  }
+
+  /** Beside a member that is named as a graph, the others are likely to be about its vertices. */
+  private String advice() {
+    Predicate<String> named = NAMED_AS_GRAPH.asMatchPredicate();
+    boolean anyNamed = Stream.concat(graphs.stream(), refused.stream()).anyMatch(named);
+    return IntStream.range(0, offers.size())
+        .filter(i -> !anyNamed || named.test(graphs.get(i)))
+        .mapToObj(offers::get)
+        .filter(offer -> offer.works(options))
+        .map(offer -> offer.text(options, true))
+        .collect(joining());
   }
 
   /** A small table that happens to read must not stand in for a larger one that needs a flag. */
   private boolean outweighsTheRest(LoadedGraph graph, String name, Map<String, Long> sizes) {
-    return faults.keySet().stream().noneMatch(NAMED_AS_GRAPH.asMatchPredicate())
+    return refused.stream().noneMatch(NAMED_AS_GRAPH.asMatchPredicate())
         && (!TABLES.matcher(graph.format()).matches()
             || NAMED_AS_GRAPH.matcher(name).matches()
-            || faults.keySet().stream()
+            || refused.stream()
                 .allMatch(other -> sizes.getOrDefault(other, 0L) < sizes.getOrDefault(name, 0L)));
   }
 }

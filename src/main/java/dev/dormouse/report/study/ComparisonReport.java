@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioNote;
+import dev.dormouse.graph.read.Loading;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.GraphText;
 import dev.dormouse.report.JsonReport;
@@ -188,7 +189,10 @@ public final class ComparisonReport {
     StudyNotes.addTo(
         text,
         summary,
-        note -> !comparison.input().notes().contains(note) && (details || !RadioNote.isOne(note)));
+        note ->
+            !comparison.input().notes().contains(note)
+                && !Loading.doubtsAbout(comparison.input()).contains(note)
+                && (details || !RadioNote.isOne(note)));
     comparison
         .leftOut()
         .forEach(

@@ -4,6 +4,7 @@ import dev.dormouse.catalog.Description;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.SmallGraphs;
+import dev.dormouse.graph.read.Loading;
 import dev.dormouse.run.ForcedTie;
 import dev.dormouse.run.Runs;
 import dev.dormouse.run.WatchedThreads;
@@ -72,6 +73,11 @@ public final class Search {
   private SearchResult search() {
     Stages stages = new Stages(request);
     Stage given = stages.givenGraphs();
+    given.trials().stream()
+        .flatMap(trial -> trial.file().stream())
+        .flatMap(input -> Loading.doubtsAbout(input).stream())
+        .distinct()
+        .forEach(notes::add);
     boolean generates = !request.needsItsOwnGraphs();
     List<Stage> single =
         generates ? List.of(stages.smallGraphs(), stages.families(given), given) : List.of(given);

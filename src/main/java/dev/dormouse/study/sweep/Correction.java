@@ -157,6 +157,6 @@ enum Correction {
   }
 
   private static boolean dependsOnValues(ReadOptions options) {
-    return options.hasThreshold() || options.minDelivery().isPresent() || options.measuredLoss();
+    return options.hasThreshold() || options.asksForDeliveries();
   }
 }

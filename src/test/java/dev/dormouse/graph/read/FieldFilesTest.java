@@ -40,7 +40,9 @@ class FieldFilesTest {
   @Property(seed = "7", tries = 2000)
   void aGraphComesBackHoweverItIsWritten(@ForAll Way way, @ForAll long seed) throws IOException {
     Written file = new Writings(seed).write(way);
-    assertThat(Shape.of(file.read().graph())).isEqualTo(file.shape());
+    LoadedGraph read = file.read();
+    assertThat(Shape.of(read.graph())).isEqualTo(file.shape());
+    assertThat(read.doubts()).isEmpty();
   }
 
   /**
@@ -118,36 +120,6 @@ class FieldFilesTest {
         .hasMessageContaining("no one member c");
   }
 
-  private static String[] workbook(String secondSheet) {
-    String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    String sheet = "<worksheet><sheetData>%s</sheetData></worksheet>";
-    return new String[] {
-      "[Content_Types].xml",
-      "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
-      "xl/workbook.xml",
-      "<workbook xmlns:r='"
-          + relations
-          + "'><sheets><sheet name='May' sheetId='1' r:id='a'/><sheet name='June' sheetId='2' r:id='b'/></sheets></workbook>",
-      "xl/_rels/workbook.xml.rels",
-      "<Relationships><Relationship Id='a' Target='worksheets/a.xml'/><Relationship Id='b' Target='worksheets/b.xml'/></Relationships>",
-      "xl/worksheets/a.xml",
-      sheet.formatted("<row r='3'><c r='A3'><v>1.0</v></c><c r='B3'><v>2</v></c></row>"),
-      "xl/worksheets/b.xml",
-      sheet.formatted(secondSheet)
-    };
-  }
-
-  @Test
-  void aWorkbooksSheetIsATable() throws IOException {
-    assertThat(Shape.of(archive(Map.of(), workbook("")).graph())).isEqualTo(Shape.parse("1~2"));
-    String[] two = workbook("<row r='1'><c r='A1'><v>5</v></c><c r='B1'><v>6</v></c></row>");
-    assertThatThrownBy(() -> archive(Map.of(), two)).hasMessageContaining("one of: May, June");
-    assertThat(Shape.of(archive(Map.of("member", "June"), two).graph()))
-        .isEqualTo(Shape.parse("5~6"));
-    assertThatThrownBy(() -> archive(Map.of(), workbook("<row")))
-        .hasMessageContaining("workbook is damaged");
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"word", "xl", "ppt", "docProps", "_rels", "customXml"})
   void aFoldersNameMakesNoOfficeDocument(String name) throws IOException {
@@ -156,13 +128,6 @@ class FieldFilesTest {
     assertThatThrownBy(
             () -> archive(Map.of(), "[Content_Types].xml", "<Types/>", name + "/a.xml", "<a/>"))
         .hasMessageContaining("an office document, but no .xlsx");
-  }
-
-  @Tag("thorough")
-  @Test
-  void aWorkbookKeepsTheLimitOnUnpackedData() {
-    assertThatThrownBy(() -> archive(Map.of(), workbook(" ".repeat(270 << 20))))
-        .hasMessageContaining("unpacks to more than the limit");
   }
 
   @Test

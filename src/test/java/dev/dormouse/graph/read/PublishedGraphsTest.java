@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.Fixtures;
-import dev.dormouse.Outcome;
 import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -53,6 +51,7 @@ class PublishedGraphsTest {
             : Settings.defaults();
     LoadedGraph input = settings.load(file.toString());
     assertThat(input.format()).isEqualTo(row[1]);
+    assertThat(input.doubts()).isEmpty();
     assertThat(input.graph().vertices() + "/" + input.graph().edges())
         .isEqualTo(row[2] + "/" + row[3]);
     assertThat(Fixtures.on(new SequentialEngine(), input, settings).failure()).isEmpty();
@@ -98,29 +97,31 @@ class PublishedGraphsTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> fieldAndMeshFilesGiveTheRightGraphOrTheTrueCause() throws IOException {
-    return Stream.concat(withFlags("field"), withFlags("mesh"));
+  Stream<DynamicTest> otherFilesGiveTheRightGraphADoubtOrAdviceThatWorks() throws IOException {
+    return Stream.of(withFlags("field"), withFlags("mesh"), withFlags("doubt"))
+        .flatMap(tests -> tests);
   }
 
   private static Stream<DynamicTest> withFlags(String folder) throws IOException {
     return each(
         folder,
         (file, row) -> {
-          Outcome inspect =
-              Outcome.ofLine(
-                  ("inspect {} --json "
-                          + row[1].replace("--inputs ", "--inputs " + file.getParent() + "/"))
-                      .strip(),
-                  file);
-          if (row[2].equals("read") || inspect.exit() == 0) {
-            assertThat(inspect.err()).as(row[0]).isEmpty();
-            JsonNode graph = inspect.json().get("graph");
-            assertThat(graph.get("vertices") + "/" + graph.get("edges"))
-                .as(row[0])
-                .isEqualTo(row[3] + "/" + row[4]);
-          } else {
-            assertThat(inspect.exit()).as(row[0]).isEqualTo(2);
-            assertThat(inspect.err()).doesNotContain("cut off");
+          Inspection read =
+              Inspection.of(
+                  file, row[1].replace("--inputs ", "--inputs " + file.getParent() + "/"));
+          String right = row[3] + "/" + row[4];
+          read.checkItsFlagsWork();
+          if (read.isRefused()) {
+            assertThat(row[2]).as(read.outcome().err()).isNotEqualTo("read");
+            assertThat(read.outcome().err()).doesNotContain("cut off");
+            assertThat(read.offers().isEmpty() && row[2].equals("read-or-advise"))
+                .as(read.outcome().err())
+                .isFalse();
+            for (String offer : read.offers()) {
+              assertThat(read.with(offer).size()).as(read.outcome().err()).isEqualTo(right);
+            }
+          } else if (!row[2].endsWith("say") || read.doubts().isEmpty()) {
+            assertThat(read.size() + read.doubts()).as(row[0]).isEqualTo(right + "[]");
           }
         });
   }

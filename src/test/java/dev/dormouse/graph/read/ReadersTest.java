@@ -40,6 +40,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The samples in {@code samples.txt}: as they are, as they get saved, and damaged. */
 class ReadersTest {
   record Sample(String name, String settings, String expected, String content) {
+    @Override
+    public String toString() {
+      return name + " " + settings + " " + expected;
+    }
+
     boolean valid() {
       return !expected.startsWith("!");
     }
@@ -48,7 +53,11 @@ class ReadersTest {
   @TempDir Path folder;
 
   static List<Sample> samples() throws IOException {
-    try (InputStream in = ReadersTest.class.getResourceAsStream("samples.txt")) {
+    return samplesIn("samples.txt");
+  }
+
+  static List<Sample> samplesIn(String file) throws IOException {
+    try (InputStream in = ReadersTest.class.getResourceAsStream(file)) {
       return Stream.of(new String(in.readAllBytes(), UTF_8).split("(?m)^=== "))
           .skip(1)
           .map(text -> text.replace("<TAB>", "\t").split("\\s*\\|\\s*|\n", 4))

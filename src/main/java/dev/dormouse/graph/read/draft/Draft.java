@@ -2,11 +2,13 @@ package dev.dormouse.graph.read.draft;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
+import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.Positions;
 import dev.dormouse.graph.UnitDisk;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.LinkedHashSet;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,7 @@ public final class Draft {
   public final GraphBuilder edges = new GraphBuilder();
   public final Ids ids = new Ids();
   public final Positions.Builder places = new Positions.Builder();
+  public final Clues clues = new Clues();
   public final ReadOptions options;
   public Format format = Format.EDGELIST;
 
@@ -33,6 +37,7 @@ public final class Draft {
   private boolean degrees;
   private boolean placesOnly;
   private Optional<Double> range = Optional.empty();
+  private Optional<DoubleUnaryOperator> delivery = Optional.empty();
 
   /** An empty graph. */
   public Draft(ReadOptions options) {
@@ -54,6 +59,14 @@ public final class Draft {
   public void placesOnly(Optional<Double> ownRange) {
     placesOnly = true;
     range = ownRange;
+  }
+
+  /**
+   * The edges that the radius makes deliver a share that depends on their length, as a share of the
+   * radius.
+   */
+  public void deliversByDistance(DoubleUnaryOperator share) {
+    delivery = Optional.of(share);
   }
 
   public void note(String note) {
@@ -97,6 +110,7 @@ public final class Draft {
               ? "a vertex has no id"
               : "the vertex " + Malformed.quote(id) + " is declared twice");
     }
+    clues.declared.set(count);
     return count;
   }
 
@@ -148,13 +162,27 @@ public final class Draft {
                       v -> Math.abs(points.get(v, 1)) > 90 || Math.abs(points.get(v, 0)) > 360)) {
             throw new InputException("A latitude or a longitude is out of range.");
           }
-          UnitDisk.join(points, radius.get(), edges);
+          if (delivery.isPresent()) {
+            joinWithDeliveries(points, radius.get(), delivery.get());
+          } else {
+            UnitDisk.join(points, radius.get(), edges);
+          }
         });
     note(
         "positions, joined within "
             + radius.get()
             + (degrees ? " metres on the Earth" : "")
             + (options.radius().isEmpty() ? ", the file's own range" : ""));
+  }
+
+  private void joinWithDeliveries(Positions points, double radius, DoubleUnaryOperator share) {
+    GraphBuilder near = new GraphBuilder().positions(points);
+    UnitDisk.join(points, radius, near);
+    Graph lengths = near.build(points.size());
+    for (int[] pair : Graphs.givenPairs(near, 1, Integer.MAX_VALUE)) {
+      double reach = Math.min(1, lengths.weight(pair[0], lengths.port(pair[0], pair[1])) / radius);
+      values.add(pair[0], pair[1], Way.BOTH, radius > 0 ? share.applyAsDouble(reach) : 0);
+    }
   }
 
   public LoadedGraph finish(String source) {

@@ -6,6 +6,7 @@ import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.Sense;
+import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.NumberColumn;
 import dev.dormouse.graph.read.text.Numbers;
@@ -210,16 +211,15 @@ public final class EdgeValues {
     }
   }
 
-  private Malformed mayMeanNoEdge(String text, Malformed fault, long line) {
+  private static Malformed mayMeanNoEdge(String text, Malformed fault, long line) {
     return new Malformed(
-        line,
-        fault.getMessage()
-            + ". If it stands for no link, give --no-edge="
-            + Malformed.quote(text)
-            + (wanted.orElseThrow().equals(WEIGHT)
-                ? ", and for a table also --edge-value with the number of its column"
-                : ""),
-        fault);
+            line, fault.getMessage() + ". If it stands for no link, name it with --no-edge", fault)
+        .proposing(Flags.of("no-edge", text));
+  }
+
+  /** The reader has left out the value of {@code --no-edge} by itself. */
+  public void heedsNoEdge() {
+    heededNoEdge = true;
   }
 
   /** Whether any edge's value was compared with that of {@code --no-edge}. */

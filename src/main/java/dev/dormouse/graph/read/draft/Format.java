@@ -57,4 +57,14 @@ public enum Format {
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** Whether its reader must guess what the ids and the ends are. */
+  public boolean needsGuesses() {
+    return isTable() || this == JSON || this == ADJLIST || this == SIF || this == ARROWS;
+  }
+
+  /** Whether it is a plain table, whose columns do not say by themselves what they hold. */
+  public boolean isTable() {
+    return this == EDGELIST || this == CSV || this == TSV || this == POSITIONS || this == MATRIX;
+  }
 }

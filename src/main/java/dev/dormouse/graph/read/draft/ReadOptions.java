@@ -1,8 +1,10 @@
 package dev.dormouse.graph.read.draft;
 
 import dev.dormouse.graph.Sense;
+import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.LineRange;
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -134,5 +136,23 @@ public record ReadOptions(Map<String, String> flags, boolean measuredLoss) {
     return flags.containsKey("format")
         || flags.containsKey("columns")
         || flags.containsKey("names");
+  }
+
+  /** These options with further flags. */
+  public ReadOptions with(Flags more) {
+    return new ReadOptions(new Flags(flags).and(more).values(), measuredLoss);
+  }
+
+  /** These options for text that has been decoded, and cut to its lines. */
+  public ReadOptions forText() {
+    Map<String, String> kept = new HashMap<>(flags);
+    kept.remove("lines");
+    kept.put("encoding", "UTF-8");
+    return new ReadOptions(kept, measuredLoss);
+  }
+
+  /** Whether the links' values serve as the chances that a message arrives. */
+  public boolean asksForDeliveries() {
+    return measuredLoss || minDelivery().isPresent();
   }
 }

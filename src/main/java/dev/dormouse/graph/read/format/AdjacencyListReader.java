@@ -98,7 +98,7 @@ public final class AdjacencyListReader {
       int vertex = draft.ids.add(line.cell(0));
       if (line.size() > 2) {
         throw line.fault(
-            "a vertex and its degree must stand here; if the lines are edges, give --format edgelist");
+            "a vertex and its degree must stand here; if the lines are edges, say so with --format");
       }
       for (long left = line.count(1, "the degree"); left > 0; left--) {
         if (!line.nextOutside("#")) {

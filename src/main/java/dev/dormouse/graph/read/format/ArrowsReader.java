@@ -2,6 +2,7 @@ package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
+import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.TextInput;
@@ -109,8 +110,9 @@ public final class ArrowsReader {
       throw line.tooShort("an arrow needs a vertex at each end");
     } else if (id.matches("[^(].*,\\s.*") && !text.strip().startsWith("\"")) {
       throw line.fault(
-          Malformed.quote(id)
-              + " may be several vertices; if it is, give --format adjlist, and if not, put it in quotes");
+              Malformed.quote(id)
+                  + " may be several vertices; if it is one, put it in quotes. If the lines list neighbours, say so with --format")
+          .proposing(Flags.of("format", "adjlist"));
     }
     return draft.ids.add(id);
   }

@@ -1,6 +1,7 @@
 package dev.dormouse.graph.read.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dormouse.graph.read.draft.Clues;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues;
 import dev.dormouse.graph.read.draft.ReadOptions;
@@ -12,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +32,14 @@ final class JsonLinks {
   private final List<String> endFields;
 
   private final Map<JsonNode, Integer> distinct = new LinkedHashMap<>();
+
+  /**
+   * For each link, the places of its ends among the distinct ones. A known vertex stands as its
+   * complement.
+   */
   private final IntArrayList ends = new IntArrayList();
+
+  private final List<Clues.Row> rows = new ArrayList<>();
   private final IntArrayList lines = new IntArrayList();
   private final List<UnaryOperator<String>> values = new ArrayList<>();
 
@@ -85,19 +95,35 @@ final class JsonLinks {
 
   void add(JsonNode item, int line) {
     boolean pair = item.isArray() || endFields.isEmpty();
-    add(
-        pair ? item.path(0) : JsonTree.field(item, endFields.get(0), "source", "from"),
+    ends.add(place(pair ? item.path(0) : JsonTree.field(item, endFields.get(0), "source", "from")));
+    addTarget(
         pair ? item.path(1) : JsonTree.field(item, endFields.get(1), "target", "to"),
         pair ? item.path(2) : item,
         line);
+    if (rows.size() < Clues.ROWS && (pair || !draft.options.columns().isEmpty())) {
+      List<String> cells =
+          (pair ? item.valueStream() : endFields.stream().map(name -> JsonTree.field(item, name)))
+              .map(JsonTree::text)
+              .toList();
+      int used = Math.min(2, cells.size());
+      rows.add(new Clues.Row(cells.subList(0, used), cells.subList(used, cells.size())));
+    }
   }
 
-  /** Adds a link, with its value or an object that has its values. */
-  void add(JsonNode source, JsonNode target, JsonNode data, int line) {
-    Stream.of(source, target)
-        .forEach(end -> ends.add((int) distinct.computeIfAbsent(end, absent -> distinct.size())));
+  /** Adds a link from a known vertex, with its value or an object that has its values. */
+  void addFrom(int vertex, JsonNode target, JsonNode data, int line) {
+    ends.add(~vertex);
+    addTarget(target, data, line);
+  }
+
+  private void addTarget(JsonNode target, JsonNode data, int line) {
+    ends.add(place(target));
     lines.add(line);
     values.add(draft.values().keep(name -> attribute(data, name)));
+  }
+
+  private int place(JsonNode end) {
+    return distinct.computeIfAbsent(end, absent -> distinct.size());
   }
 
   private String attribute(JsonNode data, String name) {
@@ -117,6 +143,20 @@ final class JsonLinks {
     return List.copyOf(distinct.keySet());
   }
 
+  /** Makes a vertex of each distinct end, and returns those; −1 for an end that has no name. */
+  int[] addEnds() {
+    return ends().stream()
+        .map(JsonNodes::idOf)
+        .mapToInt(id -> id.isEmpty() ? -1 : draft.ids.add(id))
+        .toArray();
+  }
+
+  /** Whether most ends have a vertex, given that of each distinct end. */
+  boolean mostlyMatch(int[] vertexOf) {
+    int[] written = ends.intStream().filter(end -> end >= 0).toArray();
+    return 2 * IntStream.of(written).filter(end -> vertexOf[end] >= 0).count() > written.length;
+  }
+
   /** Adds the edges, given the vertex of each distinct end, or −1 for one that names none. */
   void addTo(int[] vertexOf, EdgeValues.Way way) {
     draft
@@ -126,9 +166,11 @@ final class JsonLinks {
             draft.values().wanted().stream()
                 .flatMap(name -> values.stream().map(link -> link.apply(name))),
             Stream.empty());
+    draft.clues.guessedRows.addAll(rows);
+    IntUnaryOperator vertex = i -> ends.getInt(i) < 0 ? ~ends.getInt(i) : vertexOf[ends.getInt(i)];
     for (int i = 0; i < ends.size(); i++) {
       int link = i / 2;
-      if (vertexOf[ends.getInt(i)] < 0) {
+      if (vertex.applyAsInt(i) < 0) {
         String end = JsonNodes.idOf(ends().get(ends.getInt(i)));
         throw new Malformed(
             lines.getInt(link),
@@ -139,8 +181,8 @@ final class JsonLinks {
         draft
             .values()
             .add(
-                vertexOf[ends.getInt(i - 1)],
-                vertexOf[ends.getInt(i)],
+                vertex.applyAsInt(i - 1),
+                vertex.applyAsInt(i),
                 way,
                 lines.getInt(link),
                 values.get(link));

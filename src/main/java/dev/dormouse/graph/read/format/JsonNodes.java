@@ -34,6 +34,11 @@ final class JsonNodes {
   /** The surest fields come first. */
   private static final List<String> PREFERRED = List.of(ID, "index", "name");
 
+  /** Stands in place of a vertex for an end that fits no node, and for one that fits several. */
+  private static final int UNKNOWN = -1;
+
+  private static final int AMBIGUOUS = -2;
+
   private final JsonTree tree;
   private final JsonNode list;
   private final List<JsonNode> items;
@@ -73,7 +78,9 @@ final class JsonNodes {
     }
     Map<String, JsonNode> own = JsonTree.fields(end);
     return Stream.concat(
-            PREFERRED.stream(), own.keySet().stream().filter(LIKE_AN_ID.asMatchPredicate()))
+            PREFERRED.stream(),
+            own.keySet().stream()
+                .filter(key -> key.equals("node") || LIKE_AN_ID.matcher(key).matches()))
         .flatMap(key -> Stream.ofNullable(own.get(key)))
         .map(JsonTree::text)
         .findFirst()
@@ -125,7 +132,7 @@ final class JsonNodes {
   private Match match(String key, List<JsonNode> ends) {
     Map<String, Integer> byAlias = new HashMap<>();
     Map<String, Integer> byKey = new HashMap<>();
-    BinaryOperator<Integer> onlyOne = (one, other) -> one.equals(other) ? one : -1;
+    BinaryOperator<Integer> onlyOne = (one, other) -> one.equals(other) ? one : AMBIGUOUS;
     for (int vertex = 0; vertex < fields.size(); vertex++) {
       JsonNode value = fields.get(vertex).get(key);
       if (value != null) {
@@ -143,14 +150,14 @@ final class JsonNodes {
                     !end.isObject()
                         ? end
                         : key.equals(ID)
-                            ? JsonTree.field(end, ID, "index", "name")
+                            ? JsonTree.field(end, ID, "index", "name", "node")
                             : JsonTree.field(end, key))
             .mapToInt(
                 end ->
                     end.isNumber() && !LIKE_AN_ID.matcher(key).matches()
-                        ? -1
+                        ? UNKNOWN
                         : byKey.getOrDefault(
-                            JsonTree.text(end), byAlias.getOrDefault(JsonTree.text(end), -1)))
+                            JsonTree.text(end), byAlias.getOrDefault(JsonTree.text(end), UNKNOWN)))
             .toArray());
   }
 
@@ -162,20 +169,34 @@ final class JsonNodes {
         .toList();
   }
 
-  /** Declares the nodes, and returns the vertex of each end, or −1. */
-  int[] addTo(Draft draft, List<JsonNode> ends) {
+  private int[] positions(List<JsonNode> ends) {
+    return ends.stream()
+        .map(end -> end.isObject() ? JsonTree.field(end, ID, "index") : end)
+        .mapToInt(end -> end.isInt() && end.asInt() < items.size() ? end.asInt() : -1)
+        .toArray();
+  }
+
+  /** Whether most ends of some links are these nodes, by a field or by position. */
+  boolean hasMostOf(JsonLinks links) {
+    return links.mostlyMatch(match(links.ends()).vertexOf())
+        || links.mostlyMatch(positions(links.ends()));
+  }
+
+  /**
+   * Declares the nodes, and returns the vertex of each distinct end of some links, or a negative
+   * number.
+   */
+  int[] addTo(Draft draft, JsonLinks links) {
+    List<JsonNode> ends = links.ends();
     Match match = match(ends);
     boolean hasIds = fields.stream().anyMatch(own -> own.containsKey(ID));
-    int[] positions =
-        ends.stream()
-            .map(end -> end.isObject() ? JsonTree.field(end, ID, "index") : end)
-            .mapToInt(end -> end.isInt() && end.asInt() < items.size() ? end.asInt() : -1)
-            .toArray();
+    int[] positions = positions(ends);
+    boolean mayBePositions = IntStream.of(positions).allMatch(position -> position >= 0);
     // Where some ends are ids, an unknown one is more likely a slip than a position.
     boolean byPosition =
         match.found() < ends.size()
             && (match.found() == 0 || !match.key().equals(ID))
-            && IntStream.of(positions).allMatch(position -> position >= 0);
+            && mayBePositions;
     // A node that has only a name is numbered, and keeps the name as its label.
     String naming = hasIds ? ID : byPosition || match.key().matches("id|name") ? "" : match.key();
     for (int vertex = 0; vertex < items.size(); vertex++) {
@@ -193,6 +214,27 @@ final class JsonNodes {
     } else if (!match.key().equals(ID)) {
       draft.note("links name their ends by the nodes' " + match.key());
     }
+    if (!mayBePositions && links.mostlyMatch(match.vertexOf())) {
+      addUnlisted(draft, ends, match.vertexOf());
+    }
     return byPosition ? positions : match.vertexOf();
+  }
+
+  /** A mesh network's map often keeps the links of a node that has left. */
+  private void addUnlisted(Draft draft, List<JsonNode> ends, int[] vertexOf) {
+    for (int i = 0; i < vertexOf.length; i++) {
+      String id = vertexOf[i] == UNKNOWN ? idOf(ends.get(i)) : "";
+      int known = draft.ids.find(id);
+      if (!id.isEmpty() && (known < 0 || known >= items.size())) {
+        vertexOf[i] = draft.ids.add(id);
+      }
+    }
+    if (draft.ids.size() > items.size()) {
+      draft.note(
+          "vertices that links end at, and that the list of nodes lacks, were added: %s, such as %s"
+              .formatted(
+                  draft.ids.size() - items.size(),
+                  Malformed.quote(draft.ids.names().apply(items.size()))));
+    }
   }
 }

@@ -3,7 +3,7 @@ package dev.dormouse.graph.read.format;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
@@ -19,12 +19,10 @@ import java.util.stream.Stream;
 
 /**
  * Finds a graph in JSON, at any depth. It takes the first of these that is there: a list of links,
- * with or without a list of nodes; NetworkX's nodes and adjacency; objects with coordinates; an
- * object from each vertex to its neighbours.
+ * with or without a list of nodes; nodes with their neighbours; NetworkX's nodes and adjacency;
+ * objects with coordinates; an object from each vertex to its neighbours.
  */
 public final class JsonReader {
-  /** Neighbours are vertices, so at least this share of them are keys too. Leaves need not be. */
-  private static final double NEIGHBOURS_AMONG_KEYS = 0.25;
 
   private final JsonTree tree;
   private final Draft draft;
@@ -35,11 +33,14 @@ public final class JsonReader {
   }
 
   public static void read(TextInput text, Draft draft) throws IOException {
-    JsonReader reader = new JsonReader(new JsonTree(text, draft), draft);
+    JsonTree tree = new JsonTree(text, draft);
+    JsonReader reader = new JsonReader(tree, draft);
+    JsonNeighbours neighbours = new JsonNeighbours(tree, draft);
     if (!reader.readLinks()
+        && !neighbours.readFields()
         && !reader.readNodes()
         && !reader.readPoints()
-        && !reader.readNeighbours()) {
+        && !neighbours.readKeys()) {
       throw reader.nothingFound();
     }
   }
@@ -98,31 +99,31 @@ public final class JsonReader {
           "the links are in the list "
               + (links.place.path().isEmpty() ? "that is the whole file" : links.place));
     }
-    List<JsonNode> ends = links.ends();
-    int[] vertexOf =
-        nodesOf(links)
-            .map(nodes -> nodes.addTo(draft, ends))
-            .orElseGet(
-                () ->
-                    ends.stream()
-                        .map(JsonNodes::idOf)
-                        .mapToInt(id -> id.isEmpty() ? -1 : draft.ids.add(id))
-                        .toArray());
-    links.addTo(vertexOf, way(links.place.holder(), Way.UNSAID));
+    Optional<JsonNodes> nodes = nodesOf(links);
+    if (nodes.isEmpty()) {
+      leaveClues(links.place.holder());
+    }
+    links.addTo(
+        nodes.map(list -> list.addTo(draft, links)).orElseGet(links::addEnds),
+        tree.way(links.place, Way.UNSAID));
     return true;
   }
 
-  private Way way(JsonNode holder, Way otherwise) {
-    if (holder
-        .propertyStream()
-        .anyMatch(
-            field ->
-                field.getKey().strip().equalsIgnoreCase("directed")
-                    && field.getValue().booleanValue())) {
-      draft.directed();
-      return Way.ONE;
+  /** What stands beside links that have no list of nodes may count or name the vertices. */
+  private void leaveClues(JsonNode holder) {
+    for (Map.Entry<String, JsonNode> field : holder.properties()) {
+      JsonNode value = field.getValue();
+      if (value.isIntegralNumber()) {
+        draft.clues.counts.findIn(field.getKey() + ": " + value);
+      }
+      value
+          .propertyStream()
+          .filter(item -> item.getValue().isObject())
+          .forEach(item -> draft.clues.listed.add(item.getKey()));
+      if (value.isArray()) {
+        value.forEach(item -> draft.clues.listed.add(JsonNodes.idOf(item)));
+      }
     }
-    return otherwise;
   }
 
   private Stream<Place> nodeLists() {
@@ -167,7 +168,8 @@ public final class JsonReader {
     } else if (links.filter(list -> !list.isEmpty()).isPresent()) {
       throw nothingFound();
     }
-    new JsonNodes(tree, nodes.items()).addTo(draft, List.of());
+    new JsonNodes(tree, nodes.items())
+        .addTo(draft, new JsonLinks(nodes, MissingNode.getInstance(), draft));
     if (links.isEmpty() && draft.places.build(draft.ids.size()).isEmpty()) {
       throw nothingFound();
     }
@@ -192,16 +194,10 @@ public final class JsonReader {
     JsonLinks links = new JsonLinks(nodes, adjacency, draft);
     for (int vertex = 0; vertex < adjacency.size(); vertex++) {
       for (JsonNode neighbour : adjacency.get(vertex)) {
-        links.add(
-            nodes.items().path(vertex),
-            neighbour,
-            neighbour,
-            tree.lineOf(neighbour, adjacency.get(vertex)));
+        links.addFrom(vertex, neighbour, neighbour, tree.lineOf(neighbour, adjacency.get(vertex)));
       }
     }
-    links.addTo(
-        new JsonNodes(tree, nodes.items()).addTo(draft, links.ends()),
-        way(nodes.holder(), Way.ONE));
+    links.addTo(new JsonNodes(tree, nodes.items()).addTo(draft, links), tree.way(nodes, Way.ONE));
   }
 
   /** The lists nearest to the top that have objects with coordinates. */
@@ -221,62 +217,6 @@ public final class JsonReader {
       points.addTo(draft);
     }
     return !points.isEmpty();
-  }
-
-  private boolean readNeighbours() {
-    Optional<Place> found =
-        tree.places.stream()
-            .filter(place -> draft.options.radius().isEmpty() && listsNeighbours(place.items()))
-            .findFirst();
-    found.ifPresent(
-        place -> {
-          JsonNode object = place.items();
-          JsonLinks links = new JsonLinks(place, object.path(""), draft);
-          object
-              .properties()
-              .forEach(
-                  vertex ->
-                      neighbours(vertex.getValue())
-                          .forEach(
-                              other ->
-                                  links.add(
-                                      TextNode.valueOf(vertex.getKey()),
-                                      TextNode.valueOf(other),
-                                      vertex.getValue().path(other),
-                                      tree.lineOf(vertex.getValue(), object))));
-          object.fieldNames().forEachRemaining(draft.ids::add);
-          links.addTo(
-              links.ends().stream()
-                  .mapToInt(end -> end.asText().isEmpty() ? -1 : draft.ids.add(end.asText()))
-                  .toArray(),
-              way(place.holder(), Way.UNSAID));
-          draft.note("each key is a vertex, with its neighbours");
-        });
-    return found.isPresent();
-  }
-
-  private static boolean listsNeighbours(JsonNode object) {
-    if (!object.isObject()
-        || !object
-            .valueStream()
-            .allMatch(
-                own ->
-                    own.isObject()
-                        || (own.isArray()
-                            && own.valueStream()
-                                .allMatch(
-                                    other -> other.isTextual() || other.isIntegralNumber())))) {
-      return false;
-    }
-    List<String> named = object.valueStream().flatMap(JsonReader::neighbours).toList();
-    return !named.isEmpty()
-        && named.stream().filter(object::has).count() >= NEIGHBOURS_AMONG_KEYS * named.size();
-  }
-
-  private static Stream<String> neighbours(JsonNode own) {
-    return own.isArray()
-        ? own.valueStream().map(JsonNode::asText)
-        : own.propertyStream().map(Map.Entry::getKey);
   }
 
   /** Shows the lists of objects, any of which may be a table of links under other names. */

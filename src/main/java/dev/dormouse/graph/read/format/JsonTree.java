@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.ReadLimits;
 import dev.dormouse.graph.read.text.TextInput;
@@ -55,8 +56,7 @@ final class JsonTree {
   boolean hasFurtherValues;
 
   private final IdentityHashMap<JsonNode, Integer> lines = new IdentityHashMap<>();
-  private final ObjectMapper mapper =
-      JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+  private final ObjectMapper mapper = mapper();
   private final Draft draft;
 
   JsonTree(TextInput text, Draft draft) throws IOException {
@@ -89,8 +89,27 @@ final class JsonTree {
     links.sort(Comparator.comparingInt(list -> list.place.path().size()));
   }
 
+  static ObjectMapper mapper() {
+    return JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+  }
+
   private static int line(JsonParser parser) {
     return parser.currentLocation().getLineNr();
+  }
+
+  /** One way, if the object that has a list says that its graph is directed. */
+  Way way(Place list, Way otherwise) {
+    boolean directed =
+        list.holder()
+            .propertyStream()
+            .anyMatch(
+                field ->
+                    field.getKey().strip().equalsIgnoreCase("directed")
+                        && field.getValue().booleanValue());
+    if (directed) {
+      draft.directed();
+    }
+    return directed ? Way.ONE : otherwise;
   }
 
   /** The line on which a list or an object starts. Any other value gets that of its container. */

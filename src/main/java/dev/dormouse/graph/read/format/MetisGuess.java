@@ -1,5 +1,6 @@
 package dev.dormouse.graph.read.format;
 
+import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.TextInput;
@@ -40,9 +41,8 @@ final class MetisGuess {
     } else if (rows.size() == 1) {
       return false;
     }
-    throw new Malformed(
-        1,
-        "this reads both as METIS and as an edge list; give --format metis or --format edgelist");
+    throw new Malformed(1, "this reads both as METIS and as an edge list. Say which with --format")
+        .proposing(Flags.of("format", "metis"));
   }
 
   private static boolean isRagged(List<String[]> rows) {

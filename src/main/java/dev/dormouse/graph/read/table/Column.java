@@ -76,6 +76,11 @@ final class Column {
     return cells.size() > 1 && cells.stream().skip(1).allMatch(PLACE.asMatchPredicate());
   }
 
+  /** Whether its cells can be names: whole numbers, text, or addresses such as 10.0.0.1. */
+  boolean mayHoldIds() {
+    return kind == Kind.WHOLE || kind == Kind.TEXT || all(cell -> cell.matches("\\d+(\\.\\d+){3}"));
+  }
+
   /** Whether no value comes twice. */
   boolean isUnique() {
     return counts.size() == cells.size();

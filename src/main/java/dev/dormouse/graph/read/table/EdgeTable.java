@@ -1,5 +1,6 @@
 package dev.dormouse.graph.read.table;
 
+import dev.dormouse.graph.read.draft.Clues;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
@@ -10,6 +11,8 @@ import dev.dormouse.graph.read.text.Rows;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Words;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** An edge a row. */
@@ -76,7 +79,7 @@ final class EdgeTable {
     if (column < 0 || layout.columns().contains(column)) {
       throw layout
           .sample()
-          .doubt(
+          .refusal(
               layout.above(),
               "the edges' values are needed, and there is no column "
                   + Malformed.quote(name)
@@ -110,10 +113,11 @@ final class EdgeTable {
     EdgeTable table = new EdgeTable(layout, twoMode, directed ? Way.ONE : Way.UNSAID, draft);
     long lastLine = TableReader.forEachRow(text, layout, draft, table::take);
     table.flush();
-    WholeTable doubts = new WholeTable(layout, draft.options);
-    doubts.checkAllPairs(table.rows, draft);
-    doubts.checkCounts(head, table.rows, lastLine, draft.ids);
-    doubts.checkFirstRow(table.rows, table.firstEdgeIsTouched, draft.ids);
+    WholeTable whole = new WholeTable(layout, draft.options);
+    whole.checkAllPairs(table.rows, draft);
+    whole.checkCounts(head, table.rows, lastLine, draft.ids);
+    whole.checkFirstRow(table.rows, table.firstEdgeIsTouched, draft.ids);
+    table.leaveClues(layout);
     if (table.wider) {
       draft.note(
           "edges are in columns "
@@ -121,6 +125,29 @@ final class EdgeTable {
               + " and "
               + (table.target + 1)
               + (table.value < 0 ? "; the others were dropped" : ""));
+    }
+  }
+
+  private void leaveClues(TableLayout layout) {
+    Clues clues = draft.clues;
+    clues.ends = layout.columns();
+    clues.confirming = Optional.of(layout.confirming(draft.options));
+    clues.mayHaveHeader = layout.header().isEmpty() && draft.options.header().isEmpty();
+    layout.sample().data().stream()
+        .filter(title -> title.line() <= layout.above())
+        .forEach(title -> clues.counts.findIn(String.join(" ", title.cells())));
+    if (ColumnNames.ends(layout.names()).equals(layout.columns())) {
+      return;
+    }
+    for (TableSample.Row row : layout.body()) {
+      List<String> unused =
+          IntStream.range(layout.names().size(), row.cells().size())
+              .filter(i -> i != source && i != target && i != value && i != reverse)
+              .mapToObj(row::cell)
+              .takeWhile(cell -> !cell.matches("[{#%].*"))
+              .filter(cell -> !cell.isEmpty())
+              .toList();
+      clues.guessedRows.add(new Clues.Row(List.of(row.cell(source), row.cell(target)), unused));
     }
   }
 

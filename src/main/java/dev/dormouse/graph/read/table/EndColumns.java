@@ -25,12 +25,6 @@ final class EndColumns {
   /** Two columns of fractions that are less like ends than this hold measurements. */
   private static final double MEASUREMENTS_LIKENESS = 0.2;
 
-  /**
-   * Edges that join a vertex to itself are rare. Columns that agree in a larger share of the rows
-   * than this are no ends.
-   */
-  private static final double MOST_LOOPS = 0.1;
-
   /** In a matrix of 0 and 1, two columns agree in more rows than this. */
   private static final double MATRIX_LOOPS = 0.25;
 
@@ -70,7 +64,7 @@ final class EndColumns {
     MOVED("the header's names leave open which columns hold the edges"),
     TIMES("one of the first two columns holds times"),
     MEASUREMENTS(
-        "these rows hold measurements, as positions do; give --radius R to join those within R"),
+        "these rows hold measurements, as positions do. If they are positions, --radius R joins those within R"),
     KEYWORD("the first column holds a keyword"),
     RELATION("the second column holds a relation");
 
@@ -88,10 +82,6 @@ final class EndColumns {
 
     List<Integer> indexes() {
       return List.of(from.index, to.index);
-    }
-
-    String flag() {
-      return "--columns " + (from.index + 1) + "," + (to.index + 1);
     }
   }
 
@@ -133,20 +123,20 @@ final class EndColumns {
 
   private Pair choose() {
     if (columns.size() < 2) {
-      throw doubt("cannot tell which of the columns " + names + " hold the edges; give --columns");
+      throw refusal("cannot tell which of the columns " + names + " hold the edges");
     }
     Pair first = pair(0, 1);
-    if (first.from.isUnique()
+    Optional<Flaw> flaw = flaw(first);
+    if ((first.from.isUnique() || flaw.equals(Optional.of(Flaw.MOVED)))
         && first.from.overlap(first.to) == 0
         && !(first.from.holdsPlaces() && first.to.holdsPlaces())
-        && columns.stream().anyMatch(Column::holdsPlaces)) {
-      throw doubt(
-          "this seems to be a table of vertices and their places, and not of edges. Put the coordinates in columns of their own, named x and y, and give --radius R; if the rows are edges, give "
-              + first.flag());
+        && columns.stream().anyMatch(Column::holdsPlaces)
+        && (first.from.isUnique() || bestPair(Flaw.MOVED).isEmpty())) {
+      throw refusal(
+          "this seems to be a table of vertices and their places, and not of edges. Put the coordinates in columns of their own, named x and y, or lat and lon, and give --radius R");
     }
-    Optional<Flaw> flaw = flaw(first);
     if (flaw.isPresent()) {
-      return instead(flaw.get());
+      return bestPair(flaw.get()).orElseThrow(() -> refusal(flaw.get().words));
     }
     checkIsNotAboutVertices(first);
     if (columns.size() > 2) {
@@ -175,9 +165,8 @@ final class EndColumns {
       return Optional.of(Flaw.MEASUREMENTS);
     } else if (more && a.overlap(b) == 0 && isKeyword(a, pair(1, 2))) {
       if (a.distinct() > 1 && b.kind != Kind.TEXT) {
-        throw doubt(
-            "the first column holds keywords, so the rows may be of several kinds; keep only those of edges, and give "
-                + pair(1, 2).flag());
+        throw refusal(
+            "the first column holds keywords, so the rows may be of several kinds. Keep only those of edges");
       }
       return Optional.of(Flaw.KEYWORD);
     } else if (more && a.overlap(b) == 0 && isKeyword(b, pair(0, 2))) {
@@ -196,14 +185,14 @@ final class EndColumns {
     }
     int mostKeywords = Math.min(MOST_KEYWORDS, ends.to.distinct() / IDS_FOR_EACH_KEYWORD);
     boolean few = rows.size() > 1 && words.distinct() <= Math.max(1, mostKeywords);
-    boolean shareIds = ends.endLikeness() > 0 && ends.from.loops(ends.to) < MOST_LOOPS;
+    boolean shareIds = ends.endLikeness() > 0 && ends.from.loops(ends.to) < Usual.MOST_LOOPS;
     return ends.to.kind == Kind.TEXT
         ? shareIds || (few && ends.to.distinct() > 2 && ends.from.distinct() > 1)
         : few && (shareIds || words.distinct() == 1);
   }
 
   /** The one pair that looks like ends, where the first two columns do not serve. */
-  private Pair instead(Flaw flaw) {
+  private Optional<Pair> bestPair(Flaw flaw) {
     List<Pair> ranked =
         IntStream.range(0, columns.size())
             .boxed()
@@ -217,25 +206,12 @@ final class EndColumns {
                         && pair.from.kind != Kind.FRACTION
                         && pair.to.kind != Kind.FRACTION
                         && !pair.from.isTimeBeside(pair.to))
-            .sorted(
-                Comparator.comparingDouble(Pair::endLikeness)
-                    .thenComparingInt(pair -> Math.min(pair.from.distinct(), pair.to.distinct()))
-                    .reversed())
+            .sorted(Comparator.comparingDouble(Pair::endLikeness).reversed())
             .toList();
-    boolean measured = flaw == Flaw.MEASUREMENTS;
-    double best = ranked.isEmpty() ? 0 : ranked.get(0).endLikeness();
-    if (!measured && best > 0 && (ranked.size() == 1 || best > 2 * ranked.get(1).endLikeness())) {
-      return ranked.get(0);
-    }
-    String matrix =
-        measured && columns.size() > Usual.WEIGHTED_EDGE
-            ? ", or --format matrix if they are one"
-            : "";
-    throw doubt(
-        flaw.words
-            + matrix
-            + "; if the rows are edges, give "
-            + (ranked.isEmpty() ? pair(0, 1) : ranked.get(0)).flag());
+    double second = ranked.size() > 1 ? ranked.get(1).endLikeness() : 0;
+    return ranked.stream()
+        .findFirst()
+        .filter(best -> flaw != Flaw.MEASUREMENTS && best.endLikeness() > 2 * second);
   }
 
   /** A table with a row for each vertex has each id once, and beside it no other ids. */
@@ -251,21 +227,8 @@ final class EndColumns {
             && (id.isCounter() || !id.isLike(first.to))
             && first.to.within(id) < PARENTS_LISTED;
     if (id.isUnique() && (named || listed)) {
-      String positions =
-          columns.size() > 2 && first.to.kind != Kind.TEXT
-              ? "; if these are positions, give --radius R"
-              : "";
-      Pair ends =
-          columns.size() > 2
-                  && pair(1, 2).endLikeness() >= first.endLikeness()
-                  && first.to.isLike(columns.get(2))
-              ? pair(1, 2)
-              : first;
-      throw doubt(
-          "this seems to be a table of vertices, with a row for each, and not of edges"
-              + positions
-              + "; if the rows are edges, give "
-              + ends.flag());
+      throw refusal(
+          "this seems to be a table of vertices, with a row for each, and not of edges. If they have positions, --radius R joins those within R");
     }
   }
 
@@ -281,31 +244,21 @@ final class EndColumns {
         && third.kind != Kind.TEXT
         && (rows.size() == rows.get(0).cells().size()
             || first.from.loops(first.to) > MATRIX_LOOPS)) {
-      throw doubt(
-          "this may be a matrix; give --format matrix, or if the rows are edges " + first.flag());
+      throw refusal("this may be a matrix. If it is, say so with --format");
     } else if (!enough || third.kind == Kind.FRACTION) {
       return;
     }
-    Optional<Pair> rival = rival(first, third);
-    if (rival.isPresent()) {
-      String positions =
-          first.from.isUnique() && third.kind != Kind.TEXT
-              ? ", or --radius R if these are positions"
-              : "";
-      throw doubt(
-          "other columns share their ids better than the first two do; give "
-              + rival.get().flag()
-              + " or "
-              + first.flag()
-              + positions);
+    if (hasRival(first, third)) {
+      throw refusal(
+          "other columns share their ids better than the first two do. If the rows are positions, --radius R joins those within R");
     } else if (isAlsoAnEnd(first, third)) {
-      throw doubt(
-          "more than two columns hold the same ids; give --format adjlist if a row is a vertex and its neighbours, or else --columns");
+      throw refusal(
+          "more than two columns hold the same ids. If this is an adjacency list, say so with --format");
     }
   }
 
-  /** A pair with the third column that is clearly more like ends. */
-  private static Optional<Pair> rival(Pair first, Column third) {
+  /** Whether a pair with the third column is clearly more like ends. */
+  private static boolean hasRival(Pair first, Column third) {
     Column a = first.from;
     Column b = first.to;
     double bar = Math.max(2 * first.endLikeness(), first.endLikeness() + CLEAR_LEAD);
@@ -314,14 +267,11 @@ final class EndColumns {
         a.isCounter()
             && (a.loops(third) > 0 || a.overlap(third) < SAME_NUMBERS || third.isCounter());
     if (!byChance && b.endLikeness(third) > (countsRows ? NEARLY * first.endLikeness() : bar)) {
-      return Optional.of(new Pair(b, third));
+      return true;
     }
-    return Optional.of(new Pair(a, third))
-        .filter(
-            outer ->
-                outer.endLikeness() > bar
-                    && a.loops(third) == 0
-                    && (a.pairs(third) > a.pairs(b) || !a.isLike(b) || a.loops(b) > 0));
+    return a.endLikeness(third) > bar
+        && a.loops(third) == 0
+        && (a.pairs(third) > a.pairs(b) || !a.isLike(b) || a.loops(b) > 0);
   }
 
   /** Numbers such as weights may fall among the ids, but then they also equal them now and then. */
@@ -337,7 +287,8 @@ final class EndColumns {
             || (a.isUnique() && Math.min(a.overlap(third), a.overlap(b)) >= SAME_NUMBERS);
   }
 
-  private Malformed doubt(String cause) {
-    return sample.doubt(rows.get(0).line(), cause);
+  private Malformed refusal(String cause) {
+    return sample.refusal(
+        rows.get(0).line(), cause + ". If the rows are edges, name their ends with --columns A,B");
   }
 }

@@ -157,7 +157,7 @@ final class HeaderFinder {
   }
 
   /** node1 and node7 have one shape, and so have u and w. */
-  private static String shape(String label) {
+  static String shape(String label) {
     return label.length() == 1 && !Numbers.isNumber(label) ? "" : label.replaceAll("\\d+", "0");
   }
 

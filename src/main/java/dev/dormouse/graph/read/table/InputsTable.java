@@ -1,5 +1,7 @@
 package dev.dormouse.graph.read.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
@@ -12,6 +14,7 @@ import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.NumberColumn;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.Rows;
+import dev.dormouse.graph.read.text.SheetText;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Unpacker;
 import dev.dormouse.graph.read.text.Workbook;
@@ -25,7 +28,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,11 +89,11 @@ public final class InputsTable {
     }
     Workbook workbook = new Workbook();
     Archive.forEach(unpacker, content, workbook::take);
-    Collection<byte[]> sheets = workbook.isOne() ? workbook.sheets().values() : List.of();
+    List<SheetText> sheets = workbook.isOne() ? workbook.sheets(false) : List.of();
     if (sheets.size() != 1) {
       throw new InputException("It must be a table, or a workbook with one sheet.");
     }
-    return new ByteArrayInputStream(sheets.iterator().next());
+    return new ByteArrayInputStream(sheets.get(0).csv().getBytes(UTF_8));
   }
 
   private Map<String, double[]> inputs(ReadOptions options, Consumer<String> notes) {

@@ -17,10 +17,16 @@ import java.util.stream.Stream;
  * @param namedRows whether each row starts with its name
  * @param body the sample's rows of values
  * @param columns the number of values in a row
+ * @param margin the number of empty columns before it
  * @param noEdge what the user has said stands for no edge
  */
 record MatrixShape(
-    Optional<Row> header, boolean namedRows, List<Row> body, int columns, Optional<String> noEdge) {
+    Optional<Row> header,
+    boolean namedRows,
+    List<Row> body,
+    int columns,
+    int margin,
+    Optional<String> noEdge) {
   /** A list of edges seldom has more columns than this. */
   private static final int WIDE = 20;
 
@@ -35,8 +41,23 @@ record MatrixShape(
    * first that fits.
    */
   static Optional<MatrixShape> find(TableSample sample, ReadOptions options, boolean said) {
+    List<Row> rows = sample.data();
+    int margin =
+        rows.stream()
+            .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+            .min()
+            .orElse(0);
+    // Where blanks stand for 0, the first column of a square matrix may be empty too.
+    return find(rows, 0, options, said)
+        .filter(shape -> margin == 0 || shape.isSquare())
+        .or(() -> margin == 0 ? Optional.empty() : find(rows, margin, options, said));
+  }
+
+  private static Optional<MatrixShape> find(
+      List<Row> data, int margin, ReadOptions options, boolean said) {
     List<Row> rows =
-        sample.data().stream()
+        data.stream()
+            .map(row -> row.withoutFirst(margin))
             .dropWhile(
                 row -> row.width() < 2 || (row.cells().size() == 1 && !Cells.isValue(row.cell(0))))
             .toList();
@@ -50,6 +71,7 @@ record MatrixShape(
                 names == 1,
                 body,
                 widthOf(rows, body) - names,
+                margin,
                 options.noEdge());
         if (shape.fits(options.header().isPresent())) {
           fitting.add(shape);
@@ -243,6 +265,18 @@ record MatrixShape(
     int size = Math.min(body.size(), columns);
     return IntStream.range(0, size)
         .allMatch(i -> IntStream.range(0, i).allMatch(j -> value(i, j).equals(value(j, i))));
+  }
+
+  /** Whether its header names two ends, or it has no names and the width of weighted edges. */
+  boolean mayBeEdges() {
+    return header
+        .map(row -> !ColumnNames.ends(row.cells()).isEmpty() && !namesRowsAsColumns())
+        .orElse(columns + indent() == Usual.WEIGHTED_EDGE && !isSquare());
+  }
+
+  /** Whether it is square, and looks like the edges among one set of vertices. */
+  boolean isOfOneMode() {
+    return isSquare() && columns > Usual.PLAIN_EDGE && (hasZeroDiagonal() || isSymmetric());
   }
 
   /** Whether the rows are the start of a square matrix of one set of vertices. */

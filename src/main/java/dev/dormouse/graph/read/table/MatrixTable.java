@@ -6,6 +6,7 @@ import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
+import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.Rows;
@@ -46,8 +47,12 @@ final class MatrixTable {
     draft.format = Format.MATRIX;
     MatrixTable table = new MatrixTable(shape, draft);
     long above = shape.header().map(Row::line).orElse(0L);
-    // Without names, a row of blank cells is a vertex that has no edge.
-    int blankRow = shape.namedRows() ? Integer.MAX_VALUE : shape.columns();
+    // Without names, and where blanks stand for 0, a row of blank cells is a vertex that has no
+    // edge.
+    boolean hasBlanks =
+        shape.body().stream()
+            .anyMatch(own -> own.cells().size() < shape.columns() || own.cells().contains(""));
+    int blankRow = shape.namedRows() || !hasBlanks ? Integer.MAX_VALUE : shape.columns();
     while (row.next()) {
       boolean filled =
           row.size() > 0
@@ -58,26 +63,28 @@ final class MatrixTable {
       }
     }
     table.join();
+    draft.values().heedsNoEdge();
   }
 
   private void take(Rows row) {
-    int width = shape.indent() + shape.columns();
-    if (shape.namedRows() && TableReader.isTotals(row.cell(0))) {
+    int first = shape.margin() + shape.indent();
+    int width = first + shape.columns();
+    if (shape.namedRows() && TableReader.isTotals(row.cell(shape.margin()))) {
       throw row.fault("this looks like a row of totals; remove it");
     } else if (row.size() > width) {
       throw row.fault("this row of the matrix is longer than the first");
     } else if (row.width() < width
-        && shape.body().get(0).width() >= width
+        && shape.body().get(0).width() >= width - shape.margin()
         && (!shape.namedRows() || !shape.body().get(0).cells().contains(""))) {
       throw row.tooShort("this row of the matrix is shorter than the first");
     }
-    for (int i = shape.indent(); i < row.size(); i++) {
+    for (int i = first; i < row.size(); i++) {
       String cell = row.natural(i) == 0 ? "0" : shape.plain(row.cell(i));
       if (!Cells.isValue(cell)) {
         throw row.fault(Malformed.quote(cell) + " is no value of a matrix");
       } else if (!Cells.isZero(cell)) {
         entries.add(lines.size());
-        entries.add(i - shape.indent());
+        entries.add(i - first);
         outlier.count(Cells.isOne(cell) ? 1 : Numbers.roughValue(cell));
         if (draft.values().areWanted()) {
           values.add(Cells.isOne(cell) ? "1" : cell);
@@ -87,7 +94,7 @@ final class MatrixTable {
       }
     }
     Limits.checkSize(lines.size(), entries.size() / 2);
-    rowNames.add(shape.namedRows() ? row.cell(0) : "");
+    rowNames.add(shape.namedRows() ? row.cell(shape.margin()) : "");
     lines.add(row.line());
   }
 
@@ -162,9 +169,10 @@ final class MatrixTable {
         && draft.edges.build(draft.ids.size()).edges() >= NEARLY_ALL * pairs) {
       String value = BigDecimal.valueOf(suspect.getAsDouble()).stripTrailingZeros().toPlainString();
       throw new Malformed(
-          lines.getLong(0),
-          "many cells of this matrix hold %s, which is far from its other values. If that means no link, give --no-edge=%s. If it is a link's value, give --no-edge=0"
-              .formatted(value, value));
+              lines.getLong(0),
+              "many cells of this matrix hold %s, which is far from its other values. Say with --no-edge which value means no link. If only 0 does, name that"
+                  .formatted(value))
+          .proposing(Flags.of("no-edge", value));
     }
   }
 }

@@ -27,9 +27,9 @@ final class PositionTable {
     if (options.radius().isEmpty()) {
       throw layout
           .sample()
-          .doubt(
+          .refusal(
               layout.above(),
-              "this is a table of positions, not of edges; give --radius R to join those within R, or --format edgelist if it does hold edges");
+              "this is a table of positions, not of edges; give --radius R to join those within R. If it does hold edges, name their ends with --columns A,B");
     }
     int id = layout.columns().get(0);
     List<Integer> axes = layout.columns().subList(1, layout.columns().size());
@@ -60,7 +60,7 @@ final class PositionTable {
             throw row.fault(
                 "the vertex "
                     + Malformed.quote(row.cell(id))
-                    + " is declared twice; if the rows are several time steps, keep one, and if the first column is no id, give --names, as in x,y,z");
+                    + " is declared twice; if the rows are several time steps, keep one, and if the first column is no id, say with --names which columns are x, y and z");
           }
           draft.declare(id < 0 ? Integer.toString(points.size() + 1) : row.cell(id), row.line());
           points.add(new Point(row.line(), axes.stream().map(row::cell).toList()));

@@ -3,25 +3,21 @@ package dev.dormouse.graph.read.table;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Refuses a table whose rows are not all of one kind, so that they cannot all be edges. */
 final class RowShapes {
-  private static final String OR_EDGES =
-      "; if its first two columns are edges, give --format edgelist";
+  static final String PICK_LINES = ". The table of edges can be picked with --lines A-B";
+  private static final String UNEVEN =
+      "the rows differ in length, or hold more than two ids. If a label has spaces, quote it. Otherwise --format says what the rows are, such as an adjacency list, and --lines A-B picks one of several tables";
   private static final Pattern BETWEEN_IDS = Pattern.compile("[\\s,;:|\\[\\]]+");
 
   /** Two rows of whole numbers that are wider than this are no longer taken for two edges. */
   private static final int WIDEST_PAIR_OF_EDGES = 5;
-
-  /** In a list of vertices, the second cell is an id only by chance: in at most this share. */
-  private static final double IDS_BY_CHANCE = 0.25;
 
   /** One row of words stands out as a header among this many rows. */
   private static final int ROWS_AROUND_A_HEADER = 8;
@@ -46,33 +42,47 @@ final class RowShapes {
         body.stream().mapToInt(row -> row.cells().size()).filter(size -> size > 1).min().orElse(2);
   }
 
-  /** Checks the rows, whose ends the header may have named. */
-  void check(List<Integer> namedEnds) {
-    long first = body.get(0).line();
-    if (header.filter(row -> TableLayout.hasRowNames(row, body)).isPresent()) {
-      throw sample.doubt(
-          first,
-          "the rows are wider than the header, so their first cell may be a row number; give --columns 2,3 or --columns 1,2");
-    } else if (namedEnds.isEmpty()) {
+  /** Checks that the rows are one table. The header may have named their ends. */
+  void checkIsOneTable(List<Integer> namedEnds) {
+    if (namedEnds.isEmpty() && !hasRowNames()) {
       checkTitle();
       List<Row> later = body.stream().skip(1).filter(row -> row.cells().size() > 1).toList();
-      checkForVerticesThenEdges(later);
+      Sections.edgesAfterVertices(later, body.get(0).cell(0))
+          .ifPresent(
+              start -> {
+                throw sample.refusal(
+                    later.get(start).line(),
+                    "a second section starts about here: first vertices, then edges" + PICK_LINES);
+              });
       checkForASecondHeader(later);
-      if (listsNeighbours()) {
-        throw new Sections.Uneven(first);
-      } else if (isTransposed()) {
-        throw sample.doubt(
-            first,
-            "these two long rows seem to be the sources and the targets; save them transposed, with an edge a row");
-      }
+    }
+  }
+
+  private boolean hasRowNames() {
+    return header.filter(row -> TableLayout.hasRowNames(row, body)).isPresent();
+  }
+
+  /** Checks that each row can be one edge. */
+  void checkRows(List<Integer> namedEnds) {
+    long first = body.get(0).line();
+    if (hasRowNames()) {
+      throw sample.refusal(
+          first,
+          "the rows are wider than the header, so their first cell may be a row number. Name the ends with --columns A,B");
+    } else if (namedEnds.isEmpty() && listsNeighbours()) {
+      throw sample.refusal(first, UNEVEN);
+    } else if (namedEnds.isEmpty() && isTransposed()) {
+      throw sample.refusal(
+          first,
+          "these two long rows seem to be the sources and the targets; save them transposed, with an edge a row");
     }
     for (Row row : body) {
       if (row.cell(0).matches("\\([^)]*") || hasSplitLabels(row)) {
-        throw sample.doubt(
+        throw sample.refusal(
             row.line(),
-            "a label seems to be split; quote the labels, or give --delimiter" + OR_EDGES);
+            "a label seems to be split; quote the labels, or give --delimiter. If none is, name the ends with --columns A,B");
       } else if (row.cells().size() > 1 && isOverlong(row)) {
-        throw new Sections.Uneven(row.line());
+        throw sample.refusal(row.line(), UNEVEN);
       }
     }
   }
@@ -97,32 +107,10 @@ final class RowShapes {
         sample.data().stream().filter(row -> row.line() < header.get().line()).toList()) {
       List<String> ends = List.of(title.cell(0), title.cell(1));
       if (ends.stream().allMatch(Numbers::isWhole) || ids.containsAll(ends)) {
-        throw sample.doubt(
+        throw sample.refusal(
             title.line(),
-            "this row looks like an edge, and the one below it like a header. If a value has a line break, join its lines. If this row is a title, give --lines "
-                + options.lines().inFile(header.get().line())
-                + "-");
+            "this row looks like an edge, and the one below it like a header. If a value has a line break, join its lines. If this row is a title, leave it out with --lines A-B");
       }
-    }
-  }
-
-  /** Many formats list the vertices, each once, and then the edges between them. */
-  private void checkForVerticesThenEdges(List<Row> rows) {
-    Set<String> listed = new HashSet<>();
-    List<Row> vertices = rows.stream().takeWhile(row -> listed.add(row.cell(0))).toList();
-    listed.add(body.get(0).cell(0));
-    Predicate<Row> joinsListed =
-        row -> listed.contains(row.cell(0)) && listed.contains(row.cell(1));
-    List<Row> rest = rows.subList(vertices.size(), rows.size());
-    if (vertices.size() >= Usual.FEWEST_VERTICES
-        && rest.size() >= 2
-        && rest.stream().allMatch(joinsListed)
-        && vertices.stream().filter(joinsListed).count() <= IDS_BY_CHANCE * vertices.size()) {
-      throw sample.doubt(
-          rest.get(0).line(),
-          "a second section starts about here: first vertices, then edges. To read only the edges, give --lines "
-              + options.lines().inFile(rest.get(0).line())
-              + "-");
     }
   }
 
@@ -132,11 +120,9 @@ final class RowShapes {
     if (worded.size() == 1
         && rows.size() >= ROWS_AROUND_A_HEADER
         && ColumnNames.areKnown(worded.get(0).cells())) {
-      throw sample.doubt(
+      throw sample.refusal(
           worded.get(0).line(),
-          "a second section starts here, under a header of its own. If it holds the edges, give --lines "
-              + options.lines().inFile(worded.get(0).line())
-              + "-");
+          "a second section starts here, under a header of its own" + PICK_LINES);
     }
   }
 

@@ -1,60 +1,81 @@
 package dev.dormouse.graph.read.table;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.read.draft.Announced;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.LineRange;
-import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
-import dev.dormouse.graph.read.text.Rows;
-import dev.dormouse.graph.read.text.TextInput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Goes through a whole file whose rows are not all alike, to give advice that fits all of it. */
-final class Sections {
-  /** Says that a table's rows differ in shape from some line on. */
-  static final class Uneven extends RuntimeException {
-    private static final long serialVersionUID = 1L;
+/** The several tables in one file, and which of them may be its edges. */
+public final class Sections {
+  private static final int MOST_TRIED = 3;
 
-    final long line;
+  /** In a list of vertices, the second cell is an id only by chance: in at most this share. */
+  private static final double IDS_BY_CHANCE = 0.25;
 
-    Uneven(long line) {
-      this.line = line;
+  private final TableSample sample;
+  private final boolean whole;
+
+  /** Rows that follow each other, and have one shape. */
+  private final List<List<Row>> stretches = new ArrayList<>();
+
+  /** Those of a text, which may be only the start of its file. */
+  public Sections(String text, boolean whole, ReadOptions options) throws IOException {
+    this.whole = whole;
+    sample = TableSample.of(text, options).all();
+    List<Row> rows = sample.data();
+    for (int first = 0, end = 1; end <= rows.size(); end++) {
+      if (end == rows.size() || startsAnother(rows.get(end - 1), rows.get(end))) {
+        List<Row> stretch = rows.subList(first, end);
+        int split = edgesAfterVertices(stretch, "").orElse(0);
+        Stream.of(stretch.subList(0, split), stretch.subList(split, stretch.size()))
+            .filter(part -> !part.isEmpty())
+            .forEach(stretches::add);
+        first = end;
+      }
     }
   }
 
-  private static final int MOST_LISTED = 8;
+  private static boolean startsAnother(Row before, Row row) {
+    return row.line() > before.line() + 1
+        || row.width() != before.width()
+        || (isWorded(row) && !isWorded(before));
+  }
+
+  private static boolean isWorded(Row row) {
+    return row.cells().stream().noneMatch(Numbers::isNumber);
+  }
 
   /**
-   * Stretches of this many rows on average are tables of different things. Edges with optional
-   * values change their width more often.
+   * Many formats list the vertices, each once, and then the edges between them. This is where those
+   * start.
    */
-  private static final long LONG_STRETCH = 3;
-
-  /** Rows that follow each other, and have one width. */
-  private record Stretch(long first, long last, int width, long rows) {}
-
-  private final List<Stretch> stretches = new ArrayList<>();
-  private final Set<String> heads = new HashSet<>();
-  private final Set<String> seconds = new HashSet<>();
-  private final Set<Boolean> endsAreNumbers = new HashSet<>();
-  private long rows;
-  private boolean headsDiffer = true;
-  private boolean hasFractions;
-  private boolean hasLoneCells;
-  private boolean hasBlankLines;
-
-  private Sections() {}
+  static OptionalInt edgesAfterVertices(List<Row> rows, String listedBefore) {
+    Set<String> listed = new HashSet<>();
+    List<Row> vertices = rows.stream().takeWhile(row -> listed.add(row.cell(0))).toList();
+    listed.add(listedBefore);
+    Predicate<Row> joinsListed =
+        row -> listed.contains(row.cell(0)) && listed.contains(row.cell(1));
+    List<Row> rest = rows.subList(vertices.size(), rows.size());
+    return vertices.size() >= Usual.FEWEST_VERTICES
+            && rest.size() >= 2
+            && rest.stream().allMatch(joinsListed)
+            && vertices.stream().filter(joinsListed).count() <= IDS_BY_CHANCE * vertices.size()
+        ? OptionalInt.of(vertices.size())
+        : OptionalInt.empty();
+  }
 
   /**
    * Whether some rows are several tables: blocks between blank lines, of which a later one has a
@@ -89,85 +110,65 @@ final class Sections {
             row -> row.cell(1).equals(heading.cell(0)) || row.cell(0).equals(heading.cell(1)));
   }
 
-  /** The refusal, with the flags that would read the file. */
-  static Malformed explain(Uneven uneven, TextInput text, TableSample sample, ReadOptions options)
-      throws IOException {
-    Sections file = new Sections();
-    Optional<Row> header = new HeaderFinder(sample, options).find();
-    for (Rows row = sample.open(text); row.next(); ) {
-      if (row.size() > 0 && !Rows.isComment(row.marker())) {
-        file.take(row, row.line() > header.map(Row::line).orElse(0L));
+  /**
+   * The lines of the largest tables, with and without a row that may be a header. A table that is
+   * smaller than one of edges is left out, and so is any that ends before a file's start does.
+   */
+  public List<LineRange> likeliest() {
+    List<LineRange> ranges = new ArrayList<>();
+    List<List<Row>> largest =
+        stretches.stream()
+            .skip(whole ? 0 : Math.max(0, stretches.size() - 1))
+            .filter(rows -> rows.size() > 1 && rows.get(0).width() > 1 && stretches.size() > 1)
+            .sorted(Comparator.comparingInt(rows -> -rows.size()))
+            .limit(MOST_TRIED)
+            .toList();
+    for (List<Row> rows : largest) {
+      long last = whole ? rows.get(rows.size() - 1).line() : Long.MAX_VALUE;
+      long above = rows.get(0).line() - 1;
+      if (!isWorded(rows.get(0))
+          && sample.data().stream()
+              .anyMatch(row -> row.line() == above && isWorded(row) && row.cells().size() > 1)) {
+        ranges.add(new LineRange(above, last));
+      }
+      ranges.add(new LineRange(above + 1, last));
+      if (isWorded(rows.get(0))) {
+        ranges.add(new LineRange(rows.get(1).line(), last));
+      }
+      if (!new Column(rows, 0).isUnique()) {
+        break;
       }
     }
-    boolean several = file.hasBlankLines && secondTable(sample.data()).isPresent();
-    List<String> advice = several ? List.of() : file.formats(header.isPresent());
-    return sample.doubt(
-        uneven.line,
-        advice.isEmpty()
-            ? "the rows change shape here, as in a file with several tables. Pick the table of edges with --lines A-B"
-                + file.tables(options.lines())
-            : "the rows differ in length, or hold more than two ids. If a label has spaces, quote it. Otherwise give "
-                + String.join(", or ", advice));
+    return ranges;
   }
 
-  private void take(Rows row, boolean isData) {
-    Stretch last =
-        stretches.isEmpty() ? new Stretch(0, -1, 0, 0) : stretches.get(stretches.size() - 1);
-    hasBlankLines |= last.rows() > 0 && row.line() > last.last() + 1;
-    if (row.size() == last.width() && row.line() == last.last() + 1) {
-      stretches.set(
-          stretches.size() - 1,
-          new Stretch(last.first(), row.line(), last.width(), last.rows() + 1));
-    } else {
-      stretches.add(new Stretch(row.line(), row.line(), row.size(), 1));
+  /**
+   * Whether the graph of some lines, with its ends in some columns, lacks nothing that the other
+   * lines have.
+   */
+  public boolean holdsAll(LineRange lines, Graph graph, List<Integer> ends) {
+    Remainder others =
+        new Remainder(
+            graph, ends, sample.data().stream().filter(row -> lines.contains(row.line())).toList());
+    Announced counts = new Announced();
+    sample.rows.stream()
+        .filter(Row::marked)
+        .forEach(row -> counts.findIn(String.join(" ", row.cells())));
+    for (List<Row> stretch : stretches) {
+      List<Row> rows = stretch.stream().filter(row -> !lines.contains(row.line())).toList();
+      List<String> heading = rows.isEmpty() ? List.of() : rows.get(0).cells();
+      boolean isCount =
+          rows.size() == 1
+              && stretch.equals(stretches.get(0))
+              && heading.stream().allMatch(Numbers::isWhole);
+      if (isCount || rows.size() == 1 || !heading.stream().allMatch(Numbers::isNumber)) {
+        counts.findIn(String.join(" ", heading));
+      }
+      if (!(isCount && heading.size() <= Usual.WEIGHTED_EDGE && !heading.get(0).matches("[01]"))
+          && others.addsToTheGraph(rows, whole)) {
+        return false;
+      }
     }
-    if (isData) {
-      rows++;
-      List<String> ids = RowShapes.idsIn(row.cells());
-      headsDiffer &= !ids.isEmpty() && heads.add(ids.get(0));
-      ids.stream().skip(1).limit(1).forEach(seconds::add);
-      hasLoneCells |= row.size() == 1;
-      hasFractions |= ids.stream().anyMatch(cell -> Numbers.isPlain(cell) && !Column.isWhole(cell));
-      ids.stream().limit(2).forEach(end -> endsAreNumbers.add(Numbers.isNumber(end)));
-    }
-  }
-
-  /** The formats that every row fits. */
-  private List<String> formats(boolean hasHeader) {
-    List<String> fitting = new ArrayList<>();
-    boolean relations =
-        2L * seconds.size() <= rows + 2
-            && Collections.disjoint(seconds, heads)
-            && seconds.stream().noneMatch(Numbers::isNumber);
-    if (relations) {
-      fitting.add("--format sif if a row is a vertex, a relation and its targets");
-    } else if (headsDiffer && !hasFractions && endsAreNumbers.size() == 1) {
-      fitting.add(
-          "--format adjlist" + (hasHeader ? " --header yes" : "") + " if it is an adjacency list");
-    }
-    boolean fewStretches = LONG_STRETCH * stretches.size() <= rows;
-    if (!hasLoneCells && endsAreNumbers.size() == 1 && !fewStretches) {
-      fitting.add("--format edgelist if the first two columns are edges");
-    }
-    return fitting;
-  }
-
-  private String tables(LineRange lines) {
-    String listed =
-        stretches.stream()
-            .filter(stretch -> stretch.width() > 1)
-            .sorted(Comparator.comparingLong(stretch -> -stretch.rows()))
-            .limit(MOST_LISTED)
-            .sorted(Comparator.comparingLong(Stretch::first))
-            .filter(stretch -> stretch.rows() > 1)
-            .map(
-                stretch ->
-                    "%s-%s (%s columns)"
-                        .formatted(
-                            lines.inFile(stretch.first()),
-                            lines.inFile(stretch.last()),
-                            stretch.width()))
-            .collect(joining(", "));
-    return listed.isEmpty() ? "" : ". Rows of one shape are in the lines " + listed;
+    return !whole || counts.wrongVertices(graph.vertices()).isEmpty();
   }
 }

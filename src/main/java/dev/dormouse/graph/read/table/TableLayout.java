@@ -1,10 +1,13 @@
 package dev.dormouse.graph.read.table;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.draft.CoordinateNames;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
+import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
@@ -59,7 +62,10 @@ record TableLayout(
       Sections.secondTable(body)
           .ifPresent(
               line -> {
-                throw new Sections.Uneven(line);
+                throw sample.refusal(
+                    line,
+                    "the rows change shape here, as in a file with several tables"
+                        + RowShapes.PICK_LINES);
               });
     }
     TableLayout open = new TableLayout(sample, header, names, body, positions, List.of());
@@ -91,6 +97,22 @@ record TableLayout(
   int column(String name) {
     int named = ColumnNames.indexOf(names, name);
     return named < 0 && name.matches("\\d{1,5}") ? Integer.parseInt(name) - 1 : named;
+  }
+
+  /** The flag that names some columns by their numbers. */
+  static Flags numbered(List<Integer> columns) {
+    return Flags.of(
+        "columns",
+        columns.stream().map(column -> Integer.toString(column + 1)).collect(joining(",")));
+  }
+
+  /** Flags that take the same ends with no guess. */
+  Flags confirming(ReadOptions options) {
+    List<Integer> named = ColumnNames.ends(names);
+    boolean usual =
+        !options.columns().isEmpty()
+            || columns.equals(named.isEmpty() ? List.of(indent(), indent() + 1) : named);
+    return Flags.of("format", "edgelist").and(usual ? Flags.NONE : numbered(columns));
   }
 
   private List<Integer> givenColumns(List<String> wanted) {
@@ -131,10 +153,20 @@ record TableLayout(
     } else if (options.declaresLayout() || body.isEmpty()) {
       return named.isEmpty() ? List.of(indent(), indent() + 1) : named;
     }
-    new RowShapes(sample, header, body, options).check(named);
-    return named.isEmpty()
-        ? EndColumns.find(sample, names, body, indent(), !options.lines().equals(LineRange.ALL))
-        : named;
+    RowShapes shapes = new RowShapes(sample, header, body, options);
+    shapes.checkIsOneTable(named);
+    try {
+      shapes.checkRows(named);
+      return named.isEmpty()
+          ? EndColumns.find(sample, names, body, indent(), !options.lines().equals(LineRange.ALL))
+          : named;
+    } catch (Malformed unclear) {
+      throw unclear.proposing(
+          () ->
+              named.isEmpty() || header.filter(row -> hasRowNames(row, body)).isPresent()
+                  ? Proposals.of(this)
+                  : List.of());
+    }
   }
 
   private List<Integer> axes() {
@@ -148,7 +180,7 @@ record TableLayout(
         || width < 2
         || width > 4
         || (!names.isEmpty() && width == 4)) {
-      throw sample.doubt(
+      throw sample.refusal(
           above(),
           "--radius needs positions, and these columns are not clearly id, x, y and perhaps z; give --names or --columns");
     }
@@ -159,8 +191,8 @@ record TableLayout(
                 && !first.isCounter()
                 && !Numbers.isWhole(body.get(0).cell(indent)));
     if (width == 4 && decimals) {
-      throw sample.doubt(
-          above(), "these four columns have no id; say what they are, as in --names x,y,z,other");
+      throw sample.refusal(
+          above(), "these four columns have no id; say with --names which are x, y and z");
     } else if (width == 4 && body.size() > 1 && new Column(body, indent + 1).distinct() == 1) {
       // Cooja's mobility files have a time after the id. A constant adds nothing to a distance.
       return List.of(indent, indent + 2, indent + 3);

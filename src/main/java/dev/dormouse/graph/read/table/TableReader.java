@@ -28,10 +28,7 @@ public final class TableReader {
     String preamble =
         trace ? head.substring(0, (int) text.skip(Math.max(0, head.indexOf('\n')))) : "";
     TableSample sample = TableSample.of(head.substring(preamble.length()), options);
-    // A matrix has no columns to name, so with --edge-value COLUMN, --no-edge is about that column.
-    boolean namesAColumn =
-        options.edgeValue().filter(name -> !name.equals(EdgeValues.WEIGHT)).isPresent();
-    boolean said = draft.format == Format.MATRIX || (options.noEdge().isPresent() && !namesAColumn);
+    boolean said = draft.format == Format.MATRIX || isMatrixByNoEdge(sample, options);
     Optional<MatrixShape> matrix =
         said || (!trace && !options.declaresLayout() && options.radius().isEmpty())
             ? MatrixShape.find(sample, options, said)
@@ -39,23 +36,26 @@ public final class TableReader {
     if (matrix.isPresent()) {
       MatrixTable.read(sample.open(text), matrix.get(), draft);
     } else if (said) {
-      throw sample.doubt(
+      throw sample.refusal(
           1,
           "this is no matrix: its cells are not all numbers, blanks, TRUE or FALSE, or a name comes twice. If its rows are edges, give --edge-value with the number of the values' column");
     } else if (trace) {
-      K7Trace.read(text, preamble, layout(text, sample, options), draft);
+      K7Trace.read(text, preamble, TableLayout.of(sample, options), draft);
     } else {
-      read(text, layout(text, sample, options), draft);
+      read(text, TableLayout.of(sample, options), draft);
     }
   }
 
-  private static TableLayout layout(TextInput text, TableSample sample, ReadOptions options)
-      throws IOException {
-    try {
-      return TableLayout.of(sample, options);
-    } catch (Sections.Uneven uneven) {
-      throw Sections.explain(uneven, text, sample, options);
+  /**
+   * Beside the name of a column of values, --no-edge is about that column. A matrix's values are
+   * its weights.
+   */
+  private static boolean isMatrixByNoEdge(TableSample sample, ReadOptions options) {
+    if (options.noEdge().isEmpty() || options.edgeValue().isEmpty()) {
+      return options.noEdge().isPresent();
     }
+    return options.edgeValue().get().equals(EdgeValues.WEIGHT)
+        && MatrixShape.find(sample, options, true).filter(shape -> !shape.mayBeEdges()).isPresent();
   }
 
   private static void read(TextInput text, TableLayout layout, Draft draft) throws IOException {

@@ -50,6 +50,10 @@ final class TableSample {
       return new Row(line, others, marker, others.size());
     }
 
+    Row withoutFirst(int count) {
+      return new Row(line, cells.subList(count, cells.size()), marker, width - count);
+    }
+
     boolean marked() {
       return Rows.isComment(marker);
     }
@@ -94,8 +98,13 @@ final class TableSample {
     return data().size() < ROWS ? this : new TableSample(head, delimiter, MANY_ROWS);
   }
 
+  /** The same table, as far as its text goes. */
+  TableSample all() throws IOException {
+    return new TableSample(head, delimiter, Integer.MAX_VALUE);
+  }
+
   /** A refusal that shows the first rows. */
-  Malformed doubt(long line, String cause) {
+  Malformed refusal(long line, String cause) {
     String shown =
         head.lines()
             .skip(Math.max(0, data().isEmpty() ? 0 : data().get(0).line() - 1))

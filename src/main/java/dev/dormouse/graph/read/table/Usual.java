@@ -17,5 +17,11 @@ final class Usual {
   /** Fewer rows than this show no pattern among the rows. */
   static final int FEWEST_ROWS = 3;
 
+  /**
+   * Edges that join a vertex to itself are rare. Columns that agree in a larger share of the rows
+   * than this are no ends.
+   */
+  static final double MOST_LOOPS = 0.1;
+
   private Usual() {}
 }

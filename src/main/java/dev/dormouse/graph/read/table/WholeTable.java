@@ -5,6 +5,7 @@ import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Ids;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
+import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.Collections;
@@ -14,7 +15,7 @@ import java.util.regex.Pattern;
 
 /**
  * Refuses what shows only once a table of edges has been read to its end. Each error names the flag
- * that settles the doubt.
+ * that settles it.
  */
 final class WholeTable {
   private static final Pattern SNAP_COUNT =
@@ -61,10 +62,14 @@ final class WholeTable {
         && draft.edges.build((int) n).edges() == n * (n - 1) / 2) {
       throw layout
           .sample()
-          .doubt(
+          .refusal(
               body.get(0).line(),
-              "every pair is listed, and many with a 0; if that means no link, give --edge-value %s --min-delivery 0.01, and if not, --format edgelist"
-                  .formatted(value + 1));
+              "every pair is listed, and many with a 0; if that means no link, name the column with --edge-value and give a threshold or --no-edge. If not, name the ends with --columns A,B")
+          .proposing(
+              () -> {
+                Flags column = Flags.of("edge-value", Integer.toString(value + 1));
+                return List.of(column.and("min-delivery", "0.01"), column.and("no-edge", "0"));
+              });
     }
   }
 
@@ -73,7 +78,8 @@ final class WholeTable {
       return;
     } else if (rows == 0 && layout.header().isEmpty()) {
       throw new Malformed(
-          lastLine, "the file holds no edge; if it is meant to be empty, give --format edgelist");
+          lastLine,
+          "the file holds no edge; if it is meant to be empty, name its format with --format");
     }
     for (Pattern count : List.of(SNAP_COUNT, KONECT_COUNT)) {
       Matcher declared = count.matcher(head);
@@ -86,7 +92,7 @@ final class WholeTable {
                 + rows
                 + " of the "
                 + declared.group(1)
-                + " edges that its comment announces; if it is not cut off, give --format edgelist");
+                + " edges that its comment announces; if it is not cut off, name its format with --format");
       }
     }
     for (String id : ids.texts()) {
@@ -96,7 +102,7 @@ final class WholeTable {
         throw new InputException(
             "The id "
                 + id
-                + " also occurs without its .0. Write it one way, or give --format edgelist to keep two vertices.");
+                + " also occurs without its .0. Write it one way, or name the format with --format to keep two vertices.");
       }
     }
   }
@@ -115,13 +121,23 @@ final class WholeTable {
     if (counts || (!touchesOthers && mayBeNames(first, rows, ids))) {
       throw layout
           .sample()
-          .doubt(
+          .refusal(
               first.line(),
               Malformed.quote(String.join(" ", first.cells()))
                   + " may be an edge, or may be "
                   + (counts ? "the counts of vertices and edges" : "a header")
-                  + "; give --header yes or --header no");
+                  + ". Say which with --header")
+          .proposing(
+              () ->
+                  counts || !looksLikeTheNext(first)
+                      ? List.of(Flags.of("header", "yes"))
+                      : List.of());
     }
+  }
+
+  private boolean looksLikeTheNext(Row first) {
+    return body.size() > 1
+        && HeaderFinder.shape(first.cell(0)).equals(HeaderFinder.shape(body.get(1).cell(0)));
   }
 
   /** As in "n m" or "n n m", where m rows follow, and no id in them is above n. */

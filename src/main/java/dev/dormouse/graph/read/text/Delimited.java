@@ -79,13 +79,14 @@ public final class Delimited implements Rows {
       while (!quoted && from < to && text[to - 1] != 0 && Rows.isSpace(text[to - 1])) {
         to--;
       }
-      if (index == 0 && !quoted && from < to) {
+      String cell = new String(text, from, to - from);
+      if (index == 0 && !quoted && from < to && !Rows.isSpreadsheetError(cell)) {
         marker = text[from];
       }
       if (index >= 1 << 16) {
         throw fault("the row has more than 65536 columns");
       }
-      cells.add(new String(text, from, to - from));
+      cells.add(cell);
       naturals.add(Rows.natural(text, from, to));
     }
 

@@ -28,7 +28,13 @@ public record LineRange(long first, long last) {
         .filter(range -> range.first <= range.last);
   }
 
-  boolean contains(long line) {
+  /** As {@code --lines} takes it. */
+  @Override
+  public String toString() {
+    return first + "-" + (last == Long.MAX_VALUE ? "" : Long.toString(last));
+  }
+
+  public boolean contains(long line) {
     return line >= first && line <= last;
   }
 

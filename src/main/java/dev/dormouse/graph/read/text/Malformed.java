@@ -1,12 +1,16 @@
 package dev.dormouse.graph.read.text;
 
 import dev.dormouse.graph.InputException;
+import java.io.IOException;
+import java.util.List;
+import org.apache.commons.io.function.IOSupplier;
 
 /** A fault at a line of the file that is being read. */
 public final class Malformed extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final long line;
+  private transient IOSupplier<List<Flags>> proposals = List::of;
 
   public Malformed(long line, String cause) {
     super(cause);
@@ -18,9 +22,27 @@ public final class Malformed extends RuntimeException {
     this.line = line;
   }
 
+  /**
+   * Adds flags that may settle this fault, the likeliest first. They are advised only if they work.
+   */
+  public Malformed proposing(IOSupplier<List<Flags>> likeliest) {
+    proposals = likeliest;
+    return this;
+  }
+
+  /** The same for one set of flags. */
+  public Malformed proposing(Flags flags) {
+    return proposing(() -> List.of(flags));
+  }
+
+  public List<Flags> proposals() throws IOException {
+    return proposals.get();
+  }
+
   /** The same fault, at the file's own number for its line. */
   public Malformed within(LineRange lines) {
-    return new Malformed(lines.inFile(line), String.valueOf(getMessage()), this);
+    return new Malformed(lines.inFile(line), String.valueOf(getMessage()), this)
+        .proposing(proposals);
   }
 
   /** The error that a user sees. */

@@ -90,6 +90,13 @@ public interface Rows {
     return marker == '#' || marker == '%';
   }
 
+  /** Whether a cell is such as #N/A or #DIV/0!, which starts no comment. */
+  static boolean isSpreadsheetError(String cell) {
+    return cell.startsWith("#")
+        ? cell.matches("#(N/A|NV|[A-Z/0]{3,}[!?])")
+        : cell.startsWith("Err:");
+  }
+
   static boolean isSpace(char next) {
     return next <= ' ' || next == '\u00a0';
   }

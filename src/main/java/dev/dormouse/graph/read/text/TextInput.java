@@ -3,6 +3,7 @@ package dev.dormouse.graph.read.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dormouse.graph.InputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -65,6 +66,15 @@ public final class TextInput extends Reader {
       throw new InputException(
           "There is nothing in the lines that --lines names. The file ends in line " + line + ".");
     }
+  }
+
+  /** A text that has been decoded already. */
+  public static TextInput of(String text) throws IOException {
+    return new TextInput(
+        new ByteArrayInputStream(text.getBytes(UTF_8)),
+        Optional.of(UTF_8),
+        LineRange.ALL,
+        note -> {});
   }
 
   /**

@@ -99,6 +99,9 @@ public final class Unpacker {
                 BUFFER);
       } else if (start.matches("(?s)(\\(\u00b5/\u00fd|7z\u00bc\u00af|Rar!\u001a).*")) {
         throw new InputException("It is packed with zstd, 7z or RAR. Unpack it first.");
+      } else if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+        throw new InputException(
+            "It is an old office document, such as .xls, or one with a password. Dormouse reads neither. Save the table as .xlsx with no password, or as CSV.");
       } else {
         return content;
       }

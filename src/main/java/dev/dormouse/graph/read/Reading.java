@@ -1,0 +1,139 @@
+package dev.dormouse.graph.read;
+
+import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.Format;
+import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.graph.read.format.AdjacencyListReader;
+import dev.dormouse.graph.read.format.ArrowsReader;
+import dev.dormouse.graph.read.format.DimacsReader;
+import dev.dormouse.graph.read.format.DotReader;
+import dev.dormouse.graph.read.format.GmlReader;
+import dev.dormouse.graph.read.format.Graph6Reader;
+import dev.dormouse.graph.read.format.JsonReader;
+import dev.dormouse.graph.read.format.MatrixMarketReader;
+import dev.dormouse.graph.read.format.MetisReader;
+import dev.dormouse.graph.read.format.PajekReader;
+import dev.dormouse.graph.read.format.SifReader;
+import dev.dormouse.graph.read.format.SinalgoReader;
+import dev.dormouse.graph.read.format.Sniffer;
+import dev.dormouse.graph.read.format.TossimReader;
+import dev.dormouse.graph.read.format.TsplibReader;
+import dev.dormouse.graph.read.format.XmlReader;
+import dev.dormouse.graph.read.table.TableReader;
+import dev.dormouse.graph.read.text.Characters;
+import dev.dormouse.graph.read.text.Flags;
+import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.Rows;
+import dev.dormouse.graph.read.text.TextInput;
+import dev.dormouse.graph.read.text.Unpacker;
+import dev.dormouse.graph.read.text.Words;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
+
+/**
+ * Reads the text of one file, or of one member or sheet of it, with the reader for its format.
+ *
+ * @param source what the user calls the whole file
+ * @param name the name of the file or of the member, which hints at the format
+ * @param picking the flag that picks this member, if it is one and the user has not given that flag
+ * @param badCells which cells of a sheet have no proper value
+ */
+record Reading(String source, String name, Flags picking, Optional<String> badCells) {
+  /**
+   * A text gave no graph. Advice takes time, so it is worked out only for a refusal that is shown.
+   */
+  static final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient IOSupplier<String> advice;
+
+    private Refusal(InputException error, IOSupplier<String> advice) {
+      super(error.getMessage(), error.getCause());
+      this.advice = advice;
+    }
+
+    /** The flags that the reader proposed. */
+    List<Flags> proposals() throws IOException {
+      return getCause() instanceof Malformed fault ? fault.proposals() : List.of();
+    }
+
+    /** The error that a user sees. */
+    InputException withAdvice() {
+      return new InputException(getMessage() + advice.asSupplier().get(), getCause());
+    }
+  }
+
+  /** That of a plain file. */
+  static Reading of(String source) {
+    return new Reading(source, source, Flags.NONE, Optional.empty());
+  }
+
+  Parsed read(Unpacker.Layer content, ReadOptions options) throws IOException {
+    Draft draft = new Draft(options);
+    draft.clues.badCells = badCells;
+    TextInput text;
+    try {
+      text = new TextInput(content.open(), options.encoding(), options.lines(), draft::note);
+    } catch (Malformed | InputException e) {
+      throw new Refusal(named(e, options), () -> "");
+    }
+    try {
+      fill(draft, text);
+      return Parsed.of(draft, source, picking);
+    } catch (Malformed | InputException e) {
+      Format format = draft.format;
+      String cells = badCells.map(words -> "\nIn this sheet, " + words + ".").orElse("");
+      throw new Refusal(
+          named(e, options), () -> cells + new Advice(this, text, format, options).after(e));
+    }
+  }
+
+  private InputException named(RuntimeException fault, ReadOptions options) {
+    return fault instanceof Malformed atALine
+        ? atALine.within(options.lines()).in(name)
+        : new InputException(
+            name + ": " + fault.getMessage(), Objects.requireNonNullElse(fault.getCause(), fault));
+  }
+
+  private void fill(Draft draft, TextInput text) throws IOException {
+    ReadOptions options = draft.options;
+    draft.format = options.format().orElseGet(() -> Sniffer.sniff(text, name, options));
+
+    if (draft.format.needsGuesses() && draft.format != Format.JSON) {
+      String head = text.head();
+      head.lines()
+          .takeWhile(line -> line.isBlank() || Rows.isComment(line.charAt(0)))
+          .forEach(draft.clues.counts::findIn);
+      draft.clues.isQuoted = id -> head.contains('"' + id + '"');
+    }
+    switch (draft.format) {
+      case EDGELIST, CSV, TSV, POSITIONS, MATRIX, K7 -> TableReader.read(text, draft);
+      case DIMACS, DIMACS_SP, PACE -> DimacsReader.read(new Words(text), draft);
+      case METIS -> MetisReader.read(new Words(text), draft);
+      case MTX -> MatrixMarketReader.read(new Words(text), draft);
+      case PAJEK -> PajekReader.read(new Words(text), draft);
+      case GRAPH6, SPARSE6 -> Graph6Reader.read(new Words(text), draft);
+      case GRAPHML, GEXF, COOJA -> XmlReader.read(text, draft);
+      case GML -> GmlReader.read(new Characters(text), draft);
+      case DOT -> DotReader.read(new Characters(text), draft);
+      case JSON -> JsonReader.read(text, draft);
+      case ADJLIST -> AdjacencyListReader.read(text, draft);
+      case SIF -> SifReader.read(text, draft);
+      case ARROWS -> ArrowsReader.read(text, draft);
+      case TOSSIM -> TossimReader.read(new Words(text), draft);
+      case SINALGO -> SinalgoReader.read(new Words(text), draft);
+      case TSPLIB -> TsplibReader.read(new Words(text), draft);
+    }
+    if (options.noEdge().isPresent() && !draft.values().heededNoEdge()) {
+
+      throw new InputException(
+          "--no-edge is for the cells of a matrix, or for the values that --edge-value names, and none were read from this "
+              + draft.format
+              + " file. For a threshold, give --min-value or --max-value instead.");
+    }
+  }
+}

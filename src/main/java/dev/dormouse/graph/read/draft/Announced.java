@@ -1,0 +1,57 @@
+package dev.dormouse.graph.read.draft;
+
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+
+/** The numbers of vertices and of edges that a file announces beside its edges. */
+public final class Announced {
+  private static final String NOUN = "(nodes?|vertices|vertex|motes|edges?|links?|arcs)";
+  private static final String NUMBER = "(\\d{1,3}(?:,\\d{3}){1,3}|\\d{1,12})(?![\\w-]|\\.[\\d.])";
+
+  /** What follows a count that stands by itself, and is no part of a longer sentence. */
+  private static final String END =
+      "(?=[ \\t]*($|[,.;)/]|and \\d+ \\p{L}*(edge|link|arc|node|vert)|\\d|" + NOUN + "\\b))";
+
+  /** As in "Nodes: 8", "n=8", "NODES 8" and "8 nodes". */
+  private static final Pattern COUNT =
+      Pattern.compile(
+          "(?im)(?:\\b|(?<=_|num))(?:%1$s(?:[ _]?count)?|n|m)[ \\t]*[:=][ \\t(]*%2$s|\\b%1$s[ \\t]+%2$s%3$s|\\b%2$s[ \\t]+%1$s%3$s"
+              .formatted(NOUN, NUMBER, END));
+
+  private static final Pattern OF_EDGES = Pattern.compile("(?i)edge|link|arc|^m\\b");
+
+  private final Set<Long> vertices = new LinkedHashSet<>();
+  private final Set<Long> edges = new LinkedHashSet<>();
+
+  /** Takes the counts in a comment or a title. A few bare numbers are counts too. */
+  public void findIn(String line) {
+    if (line.matches("([2-9]|[1-9]\\d{1,11})( \\d{1,12}){0,2}")) {
+      vertices.add(Long.valueOf(line.split(" ", -1)[0]));
+    }
+    COUNT
+        .matcher(line)
+        .results()
+        .map(MatchResult::group)
+        .filter(count -> !count.matches("(?i)(node|vertex|edge|link)\\W+\\d+"))
+        .forEach(
+            count ->
+                (OF_EDGES.matcher(count).find() ? edges : vertices)
+                    .add(Long.valueOf(count.replaceAll("\\D", ""))));
+  }
+
+  /** A count of vertices, if none of them is the true one. */
+  public Optional<Long> wrongVertices(long actual) {
+    return vertices.stream().findFirst().filter(first -> !vertices.contains(actual));
+  }
+
+  /** A count of edges, if none of them is a true one, or counts each edge in both directions. */
+  public Optional<Long> wrongEdges(long... actual) {
+    boolean fits =
+        LongStream.of(actual).anyMatch(count -> edges.contains(count) || edges.contains(2 * count));
+    return edges.stream().findFirst().filter(first -> !fits);
+  }
+}
