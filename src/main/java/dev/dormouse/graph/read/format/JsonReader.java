@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.read.draft.Clues;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.format.JsonTree.Place;
@@ -209,9 +210,11 @@ public final class JsonReader {
         break;
       }
       depth = place.path().size();
-      place
-          .items()
-          .forEach(item -> points.offer(place.toString(), item, tree.lineOf(item, place.items())));
+      // A long list that starts with no point is of something else.
+      for (int i = 0; i < place.items().size() && (i < Clues.ROWS || !points.isEmpty()); i++) {
+        JsonNode item = place.items().get(i);
+        points.offer(place.toString(), item, tree.lineOf(item, place.items()));
+      }
     }
     if (!points.isEmpty()) {
       points.addTo(draft);

@@ -9,7 +9,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.text.Malformed;
@@ -48,6 +51,12 @@ final class JsonTree {
       return String.join("/", path);
     }
   }
+
+  /**
+   * In a list that is not named as nodes, only so many items keep their line. The others get the
+   * list's.
+   */
+  private static final int LINES_KEPT = 100_000;
 
   final List<Place> places = new ArrayList<>();
   final List<JsonLinks> links = new ArrayList<>();
@@ -119,7 +128,7 @@ final class JsonTree {
 
   private JsonNode value(JsonParser parser, List<String> path, JsonNode holder) throws IOException {
     if (!parser.currentToken().isStructStart()) {
-      return mapper.readTree(parser);
+      return scalar(parser);
     }
     Place place =
         new Place(
@@ -128,19 +137,41 @@ final class JsonTree {
             parser.isExpectedStartArrayToken()
                 ? mapper.createArrayNode()
                 : mapper.createObjectNode());
-    lines.put(place.items(), line(parser));
+    if (!holder.isArray()) {
+      lines.put(place.items(), line(parser));
+    }
     places.add(place);
+    int count = places.size();
     if (place.items() instanceof ObjectNode object) {
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String key = parser.currentName();
         parser.nextToken();
         object.set(
-            key, value(parser, Stream.concat(path.stream(), Stream.of(key)).toList(), object));
+            key,
+            parser.currentToken().isStructStart()
+                ? value(parser, Stream.concat(path.stream(), Stream.of(key)).toList(), object)
+                : scalar(parser));
+      }
+      // An object of plain fields stands for no list. There may be millions of them.
+      if (holder.isArray() && places.size() == count) {
+        places.remove(count - 1);
       }
     } else {
       list(parser, place);
     }
     return place.items();
+  }
+
+  /** The commonest values are made directly, which is several times as quick. */
+  private JsonNode scalar(JsonParser parser) throws IOException {
+    if (parser.hasToken(JsonToken.VALUE_STRING)) {
+      return TextNode.valueOf(parser.getText());
+    } else if (parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT)) {
+      return DoubleNode.valueOf(parser.getDoubleValue());
+    }
+    return parser.isExpectedNumberIntToken() && parser.getNumberType() == JsonParser.NumberType.INT
+        ? IntNode.valueOf(parser.getIntValue())
+        : mapper.readTree(parser);
   }
 
   /** The first item shows whether a list is one of links. */
@@ -163,7 +194,8 @@ final class JsonTree {
         found.add(item, line);
       } else {
         ((ArrayNode) place.items()).add(item);
-        if (item.isContainerNode()) {
+        if (item.isContainerNode()
+            && (place.items().size() <= LINES_KEPT || JsonNodes.NAMES.contains(place.name()))) {
           lines.put(item, line);
         }
       }
