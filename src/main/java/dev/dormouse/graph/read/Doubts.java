@@ -45,6 +45,9 @@ final class Doubts {
   /** An edge has a weight and a time at most, as far as whole numbers go. */
   private static final int MOST_VALUES = 2;
 
+  /** Names and sums add this many rows or columns to a matrix, at most. */
+  private static final int MATRIX_MARGIN = 2;
+
   private static final Set<String> GRAMMAR =
       Set.of("the", "of", "and", "is", "are", "to", "in", "for", "with", "this", "that", "each");
 
@@ -78,7 +81,8 @@ final class Doubts {
 
   /** What suggests that the wrong cells were taken for the ends. */
   Optional<String> aboutEnds() {
-    return unusedIds()
+    return matrix()
+        .or(this::unusedIds)
         .or(this::unusedNumbers)
         .or(this::noSharedId)
         .or(this::rowForEachVertex)
@@ -114,6 +118,25 @@ final class Doubts {
 
   private Stream<String> unused() {
     return rows.stream().flatMap(row -> row.unused().stream());
+  }
+
+  /** A matrix has a 0 in each row. A title, a sum or a slip keeps one from being recognised. */
+  private Optional<String> matrix() {
+    int width =
+        rows.isEmpty()
+            ? 0
+            : (int)
+                rows.get(rows.size() / 2).cells().stream().filter(cell -> !cell.isEmpty()).count();
+    long withZero =
+        rows.stream()
+            .filter(row -> row.cells().stream().anyMatch(cell -> cell.matches("0([.,]0*)?")))
+            .count();
+    return when(
+        width > 2 + MOST_VALUES
+            && Math.abs(width - rows.size()) <= MATRIX_MARGIN
+            && withZero >= rows.size() - MATRIX_MARGIN
+            && withZero > FEWEST_ROWS,
+        "the table is about as wide as it is long, so it may be a matrix with a stray row, column or cell");
   }
 
   /** Numbers are left to the next sign, as weights fall among the ids by chance. */

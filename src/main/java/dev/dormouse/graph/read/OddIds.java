@@ -17,7 +17,7 @@ final class OddIds {
   private static final int SUSPECTS = 20_000;
 
   private static final Set<String> MISSING =
-      Set.of("NaN", "nan", "null", "NULL", "None", "N/A", "n/a", "undefined");
+      Set.of("NaN", "nan", "null", "NULL", "None", "N/A", "n/a", "undefined", "-", "?");
   private static final String UNIT = "(?i:dBm?|[mµu]s|[kmg]?bps|[kmg]b(it)?|km|[kmg]?hz|%)";
   private static final Pattern SETTING = Pattern.compile("[\\w.-]++\\s*=[^=]*|\\p{L}++:");
   private static final Pattern MEASUREMENT =

@@ -18,8 +18,9 @@ public final class Clues {
    * A row that gave an edge.
    *
    * @param unused its other cells, but for those whose meaning is known
+   * @param cells all of its cells
    */
-  public record Row(List<String> ends, List<String> unused) {}
+  public record Row(List<String> ends, List<String> unused, List<String> cells) {}
 
   public final Announced counts = new Announced();
 

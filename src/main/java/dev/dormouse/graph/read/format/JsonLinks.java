@@ -106,7 +106,7 @@ final class JsonLinks {
               .map(JsonTree::text)
               .toList();
       int used = Math.min(2, cells.size());
-      rows.add(new Clues.Row(cells.subList(0, used), cells.subList(used, cells.size())));
+      rows.add(new Clues.Row(cells.subList(0, used), cells.subList(used, cells.size()), cells));
     }
   }
 

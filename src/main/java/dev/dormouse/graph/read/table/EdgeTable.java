@@ -147,7 +147,8 @@ final class EdgeTable {
               .takeWhile(cell -> !cell.matches("[{#%].*"))
               .filter(cell -> !cell.isEmpty())
               .toList();
-      clues.guessedRows.add(new Clues.Row(List.of(row.cell(source), row.cell(target)), unused));
+      clues.guessedRows.add(
+          new Clues.Row(List.of(row.cell(source), row.cell(target)), unused, row.cells()));
     }
   }
 
