@@ -29,6 +29,7 @@ class ArchitectureTest {
           "algorithm.ldt",
           "algorithm.mis",
           "algorithm.colour",
+          "algorithm.sieve",
           "algorithm.matching",
           "engine.code",
           "engine",

@@ -9,8 +9,12 @@ import dev.dormouse.algorithm.mis.LeanMis;
 import dev.dormouse.algorithm.mis.LeanTimetable;
 import dev.dormouse.algorithm.mis.SleepingMis;
 import dev.dormouse.algorithm.mis.VirtualTree;
+import dev.dormouse.algorithm.sieve.Sieve;
+import dev.dormouse.algorithm.sieve.SieveMis;
+import dev.dormouse.algorithm.sieve.Stages;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Network;
 import dev.dormouse.problem.CappedMis;
 import dev.dormouse.problem.GreedyMis;
@@ -19,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** The descriptions of Awake-MIS and its variants. */
+/** The descriptions of Awake-MIS, and of the algorithms that build on its ideas. */
 public final class AwakeMisFamily {
 
   /** The paper's algorithm. */
@@ -53,7 +57,24 @@ public final class AwakeMisFamily {
               "Ours: four growing batches around a pipelined contest; O(log log n) awake, and ahead of Luby on large graphs",
               AwakeMisFamily::brisk,
               Mis.NAME,
-              setup -> new CappedMis(boundUnlessLate(setup))));
+              setup -> new CappedMis(boundUnlessLate(setup))),
+          Description.of(
+              "sieve-mis",
+              "Ours: O(log log n) awake in only O(log^2 n) rounds",
+              AwakeMisFamily::sieveMis,
+              new Mis()));
+
+  /** The sieve without its last step, whose outputs show each node's turn. It solves no problem. */
+  public static final Description SIEVE =
+      new Description(
+          "sieve-mis",
+          "",
+          setup -> new Sieve(stages(setup)),
+          "",
+          setup -> Optional.empty(),
+          false,
+          (graph, setup) -> 0,
+          Optional.empty());
 
   private AwakeMisFamily() {}
 
@@ -61,7 +82,24 @@ public final class AwakeMisFamily {
     return new BriskMis(
         new VirtualTree(1L << Keys.BRISK_DEPTH.in(setup.settings())),
         window(setup),
-        cap(setup).map(bids -> new BriskMis.Cap(bids, awakeMis(setup, Construction::awake))));
+        cap(setup).map(bids -> new BriskMis.Cap(bids, safetyNet(setup))));
+  }
+
+  private static Algorithm<Boolean> safetyNet(Setup setup) {
+    return Keys.BRISK_NET.in(setup.settings()).equals("sieve-mis")
+        ? sieveMis(setup)
+        : awakeMis(setup, Construction::awake).decisions();
+  }
+
+  /** The stages that the sieve has. */
+  public static Stages stages(Setup setup) {
+    long sizeBound = setup.network().sizeBound();
+    return new Stages(
+        sizeBound, setup.resolve(Keys.SIEVE_TURNS, Stages.provedTurnsPerStage(sizeBound)));
+  }
+
+  private static SieveMis sieveMis(Setup setup) {
+    return new SieveMis(stages(setup), setup.network().randomRange());
   }
 
   private static long window(Setup setup) {

@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "lemmas",
-    description = "Test the lemmas of the Awake-MIS paper on a graph.",
+    description = "Test the lemmas of the Awake-MIS paper, and those of sieve-mis, on a graph.",
     footer = {
       "  dormouse lemmas gnp:n=5000,degree=20",
       "  dormouse lemmas links.csv --seeds 20 --json"

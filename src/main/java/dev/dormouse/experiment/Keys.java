@@ -143,6 +143,12 @@ public final class Keys {
   public static final Key<Optional<Long>> BRISK_CAP =
       key("awake-mis-brisk.cap", whole(0, BILLION).or("none", MOST).orEmpty("auto"));
 
+  public static final Key<String> BRISK_NET =
+      key("awake-mis-brisk.net", oneOf("awake-mis", "sieve-mis"));
+
+  public static final Key<Optional<Long>> SIEVE_TURNS =
+      auto("sieve-mis.turns-per-stage", 0, BILLION);
+
   public static final Key<Optional<Long>> LEAN_DEPTH = auto("awake-mis-lean.depth", 0, 16);
   public static final Key<Integer> LEAN_HEAD =
       key("awake-mis-lean.head", count(1, Limits.VERTICES));

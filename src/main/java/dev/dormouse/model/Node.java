@@ -1,5 +1,6 @@
 package dev.dormouse.model;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 
 /** All that a node can see. It reaches neither the graph, its own vertex nor another node. */
@@ -76,7 +77,17 @@ public interface Node {
     throw new UnsupportedOperationException("This node cannot run a subroutine.");
   }
 
-  /** The same on all ports. */
+  /**
+   * The same with a deadline, which is the last of the subroutine's own rounds that it may use. It
+   * ends with no output, at once, if it asks to wake later. So all nodes are through with it after
+   * round {@code after} + {@code deadline}, even if it has no {@link Algorithm#lastRound()}.
+   */
+  default <T> Step<Optional<T>> run(
+      Algorithm<T> subroutine, long after, Ports ports, long deadline) {
+    throw new UnsupportedOperationException("This node cannot run a subroutine.");
+  }
+
+  /** The same on all ports, and with no deadline. */
   default <T> Step<T> run(Algorithm<T> subroutine, long after) {
     return run(subroutine, after, ports());
   }
@@ -99,7 +110,10 @@ public interface Node {
    */
   default void mark(String name) {}
 
-  /** Names the procedure that the coming awake rounds belong to, for traces and reports. */
+  /**
+   * Names the procedure that the coming awake rounds belong to, for traces and reports. After a
+   * subroutine, its caller's name holds again.
+   */
   void enter(String procedure);
 
   /**

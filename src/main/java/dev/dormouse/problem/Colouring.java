@@ -38,7 +38,10 @@ public enum Colouring implements Problem {
                     (a, b) -> colours.get(a).equals(colours.get(b)),
                     vertex -> "both have the colour " + colours.get(vertex)))
         .checkAndCount(
-            "at most degree + 1 colours", "uncovered", () -> outOfRange(run.graph(), colours));
+            "at most Δ + 1 colours for the largest degree Δ"
+                + (this == BY_OWN_DEGREE ? " (none above its own vertex's degree)" : ""),
+            "uncovered",
+            () -> outOfRange(run.graph(), colours));
   }
 
   private Stream<String> outOfRange(Graph graph, List<Integer> colours) {

@@ -72,12 +72,12 @@ public final class Linial {
     return colours;
   }
 
-  /** Ends with this node's colour, from 1. */
-  public Step<Long> colour(Node node) {
+  /** Ends with this node's colour, from 1. No neighbour may have the same ID. */
+  public Step<Long> colour(Node node, long id) {
     node.enter("Linial");
     return Step.repeat(
             rounds(),
-            node.id() - 1,
+            id - 1,
             (index, own) ->
                 awakeAt(index + 1L)
                     .sendAll(new Colour(own))

@@ -41,9 +41,12 @@ abstract class OverColours<T> implements Algorithm<T> {
 
   @Override
   public Step<T> start(Node node) {
-    return node.degree() == 0
-        ? choose(node, 1)
-        : linial.colour(node).then(turn -> choose(node, turn));
+    return node.degree() == 0 ? choose(node, 1) : run(node, node.id());
+  }
+
+  /** Runs with an ID that no neighbour has. */
+  public Step<T> run(Node node, long id) {
+    return linial.colour(node, id).then(turn -> choose(node, turn));
   }
 
   abstract Step<T> choose(Node node, long turn);

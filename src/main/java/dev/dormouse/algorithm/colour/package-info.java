@@ -1,4 +1,4 @@
-/** Deterministic colouring in O(log Δ + log* I) awake rounds. */
+/** Colouring: deterministic in O(log Δ + log* I) awake rounds, or by random trials. */
 @NullMarked
 package dev.dormouse.algorithm.colour;
 

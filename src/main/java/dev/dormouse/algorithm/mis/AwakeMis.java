@@ -2,7 +2,9 @@ package dev.dormouse.algorithm.mis;
 
 import static dev.dormouse.model.Step.done;
 
+import dev.dormouse.algorithm.ldt.Construction;
 import dev.dormouse.model.Algorithm;
+import dev.dormouse.model.GiveUp;
 import dev.dormouse.model.Node;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
@@ -49,6 +51,33 @@ public final class AwakeMis implements Algorithm<Verdict> {
   @Override
   public Step<Verdict> start(Node node) {
     return run(node, node.ports());
+  }
+
+  /** The same with only the decision as its output. A node that could not decide gives up. */
+  public Algorithm<Boolean> decisions() {
+    return new Algorithm<>() {
+      @Override
+      public OptionalLong awakeBound() {
+        return AwakeMis.this.awakeBound();
+      }
+
+      @Override
+      public OptionalLong lastRound() {
+        return AwakeMis.this.lastRound();
+      }
+
+      @Override
+      public Step<Boolean> start(Node node) {
+        return AwakeMis.this.start(node).map(AwakeMis::inMis);
+      }
+    };
+  }
+
+  private static boolean inMis(Verdict verdict) {
+    if (verdict.state() == Verdict.State.GAVE_UP) {
+      throw new GiveUp(Construction.NO_TREE);
+    }
+    return verdict.inMis();
   }
 
   /** Runs among the nodes that start it in the same round, who are behind the given ports. */

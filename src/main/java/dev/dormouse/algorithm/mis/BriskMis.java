@@ -3,9 +3,7 @@ package dev.dormouse.algorithm.mis;
 import static dev.dormouse.model.Step.awakeAt;
 import static dev.dormouse.model.Step.done;
 
-import dev.dormouse.algorithm.ldt.Construction;
 import dev.dormouse.model.Algorithm;
-import dev.dormouse.model.GiveUp;
 import dev.dormouse.model.Inbox;
 import dev.dormouse.model.Message;
 import dev.dormouse.model.Node;
@@ -16,7 +14,7 @@ import java.util.OptionalLong;
 
 /**
  * Our own algorithm: Awake-MIS's growing batches and virtual tree around a pipelined contest, with
- * Awake-MIS itself as a safety net.
+ * Awake-MIS itself, or the sieve, as a safety net.
  *
  * <p>Each batch has a window of rounds. Its first round is the tree's communication round, in which
  * earlier members speak, later nodes listen, and the batch's own nodes already bid. A node that is
@@ -25,7 +23,7 @@ import java.util.OptionalLong;
  * <p>A node that is still undecided after its last allowed bid is <em>late</em>. It says so
  * wherever a member would say that it has joined, and is then nobody's rival. A member that has
  * heard this speaks once more, in the closing round. The late nodes that hear no member there run
- * Awake-MIS among themselves.
+ * the safety net among themselves.
  *
  * @param tree a turn for each batch
  * @param window the rounds of each batch but the last
@@ -44,7 +42,7 @@ public record BriskMis(VirtualTree tree, long window, Optional<Cap> cap)
    * @param safetyNet what the late nodes run
    * @hidden
    */
-  public record Cap(long bids, AwakeMis safetyNet) {}
+  public record Cap(long bids, Algorithm<Boolean> safetyNet) {}
 
   sealed interface Talk extends Message {}
 
@@ -89,8 +87,8 @@ public record BriskMis(VirtualTree tree, long window, Optional<Cap> cap)
   private record Bidding(long bids, Ports live, Ports unmet, boolean heardLate) {}
 
   /**
-   * Beside its bids and Awake-MIS, a late node says "late", has its turns before and after, and
-   * listens in the closing round.
+   * Beside its bids and the safety net, a late node says "late", has its turns before and after,
+   * and listens in the closing round.
    */
   @Override
   public OptionalLong awakeBound() {
@@ -234,14 +232,7 @@ public record BriskMis(VirtualTree tree, long window, Optional<Cap> cap)
         .then(
             members ->
                 members.isEmpty()
-                    ? node.run(cap.orElseThrow().safetyNet(), closingRound()).map(BriskMis::inMis)
+                    ? node.run(cap.orElseThrow().safetyNet(), closingRound())
                     : done(false));
-  }
-
-  private static boolean inMis(Verdict verdict) {
-    if (verdict.state() == Verdict.State.GAVE_UP) {
-      throw new GiveUp(Construction.NO_TREE);
-    }
-    return verdict.inMis();
   }
 }

@@ -44,6 +44,14 @@ public record VirtualTree(long turns) {
   }
 
   /**
+   * The one turn r in the sets of two different turns with the earlier &lt; r ≤ the later: their
+   * lowest common ancestor.
+   */
+  public long meeting(long one, long other) {
+    return ancestor(one, Long.SIZE - Long.numberOfLeadingZeros((one - 1) ^ (other - 1)));
+  }
+
+  /**
    * Has a replay draw this tree for a node with turn k. Turn 1 is in {@code firstRound}, and each
    * further one {@code spacing} rounds later.
    */

@@ -12,6 +12,7 @@ import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -55,6 +56,11 @@ final class LocalView implements Node {
     remarks = new Remarks(remarks.marks(), reason.isEmpty() ? "it gave no reason" : reason);
   }
 
+  /** The name that was last entered, if the node is traced. */
+  String procedure() {
+    return recorder == null ? "" : recorder.procedure();
+  }
+
   @Nullable TraceRecorder recorder() {
     return recorder;
   }
@@ -84,7 +90,13 @@ final class LocalView implements Node {
 
   @Override
   public <T> Step<T> run(Algorithm<T> subroutine, long after, Ports ports) {
-    return Subroutine.run(job, this, subroutine, after, ports);
+    return run(subroutine, after, ports, Long.MAX_VALUE).map(Optional::orElseThrow);
+  }
+
+  @Override
+  public <T> Step<Optional<T>> run(
+      Algorithm<T> subroutine, long after, Ports ports, long deadline) {
+    return Subroutine.run(job, this, subroutine, after, ports, deadline);
   }
 
   @Override

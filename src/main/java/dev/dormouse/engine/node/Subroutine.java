@@ -11,6 +11,7 @@ import dev.dormouse.model.Network;
 import dev.dormouse.model.Node;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -29,20 +30,30 @@ final class Subroutine implements Node {
   private final long after;
   private final Ports ports;
   private final long lastRound;
+  private final long deadline;
 
-  private Subroutine(Job job, Node caller, long after, Ports ports, long lastRound) {
+  private Subroutine(Job job, Node caller, long after, Ports ports, long lastRound, long deadline) {
     this.job = job;
     this.caller = caller;
     this.after = after;
     this.ports = ports;
     this.lastRound = lastRound;
+    this.deadline = deadline;
   }
 
-  static <T> Step<T> run(Job job, Node caller, Algorithm<T> algorithm, long after, Ports ports) {
+  static <T> Step<Optional<T>> run(
+      Job job, Node caller, Algorithm<T> algorithm, long after, Ports ports, long deadline) {
     Subroutine node =
-        new Subroutine(job, caller, after, ports, algorithm.lastRound().orElse(Long.MAX_VALUE));
+        new Subroutine(
+            job, caller, after, ports, algorithm.lastRound().orElse(Long.MAX_VALUE), deadline);
     node.checkCall(algorithm);
-    return node.translate(algorithm.start(node));
+    String callers = node.root().procedure();
+    return node.translate(algorithm.start(node))
+        .map(
+            output -> {
+              caller.enter(callers);
+              return output;
+            });
   }
 
   private void checkCall(Algorithm<?> algorithm) {
@@ -54,6 +65,8 @@ final class Subroutine implements Node {
               + ", but round "
               + caller.round()
               + " is over already");
+    } else if (deadline < 0) {
+      throw broken("was given the deadline " + deadline + ", which is no number of rounds");
     } else if (algorithm.needsIds() && !job.algorithm().needsIds()) {
       throw broken("needs IDs, so the caller's needsIds() must be true");
     } else if (algorithm.needsDegreeBound() && !job.algorithm().needsDegreeBound()) {
@@ -72,12 +85,12 @@ final class Subroutine implements Node {
   }
 
   private ViolationException broken(String rule) {
-    return new ViolationException(now(), "its subroutine " + rule);
+    return new ViolationException(root().round(), "its subroutine " + rule);
   }
 
-  /** The run's own round, by which a broken rule is reported. */
-  private long now() {
-    return caller instanceof Subroutine outer ? outer.now() : caller.round();
+  /** The node as the run's own algorithm sees it. A broken rule is reported by its round. */
+  private LocalView root() {
+    return caller instanceof Subroutine outer ? outer.root() : (LocalView) caller;
   }
 
   private boolean hasAllPorts() {
@@ -85,10 +98,10 @@ final class Subroutine implements Node {
   }
 
   @SuppressWarnings("unchecked") // A step goes on with steps of its own type.
-  private <T> Step<T> translate(Step<T> own) {
+  private <T> Step<Optional<T>> translate(Step<T> own) {
     Step<T> settled = Program.settle(own);
-    if (settled instanceof Step.Done<?>) {
-      return settled;
+    if (settled instanceof Step.Done<T> done) {
+      return Step.done(Optional.of(done.value()));
     }
     Step.Awake<?, ?> awake = Program.awake(settled);
     long round = awake.round();
@@ -97,12 +110,14 @@ final class Subroutine implements Node {
     } else if (round > lastRound) {
       throw broken(
           "asked to wake in its round " + round + ", after its lastRound() of " + lastRound);
+    } else if (round > deadline) {
+      return Step.done(Optional.empty());
     }
     Function<?, ?> onInbox = awake.next();
     Function<?, ?> sequel = Program.sequel(settled);
     Class<?> hears = awake.hears();
     // The engine would check the types on all ports, so on only some they are checked here.
-    return new Step.Awake<Message, T>(
+    return new Step.Awake<Message, Optional<T>>(
         after + round,
         hasAllPorts() ? awake.sends() : restrict(awake.sends()),
         hasAllPorts() ? hears : null,
@@ -131,7 +146,7 @@ final class Subroutine implements Node {
     int[] own = inbox.ports().stream().filter(ports::contains).toArray();
     Message[] messages =
         IntStream.of(own).mapToObj(port -> inbox.from(port).orElseThrow()).toArray(Message[]::new);
-    MessageRules.checkTypes(expected, now(), own, messages);
+    MessageRules.checkTypes(expected, root().round(), own, messages);
     return Inbox.wrap(own, messages);
   }
 
@@ -147,7 +162,13 @@ final class Subroutine implements Node {
 
   @Override
   public <T> Step<T> run(Algorithm<T> subroutine, long itsAfter, Ports itsPorts) {
-    return run(job, this, subroutine, itsAfter, itsPorts);
+    return run(subroutine, itsAfter, itsPorts, Long.MAX_VALUE).map(Optional::orElseThrow);
+  }
+
+  @Override
+  public <T> Step<Optional<T>> run(
+      Algorithm<T> subroutine, long itsAfter, Ports itsPorts, long itsDeadline) {
+    return run(job, this, subroutine, itsAfter, itsPorts, itsDeadline);
   }
 
   @Override

@@ -17,6 +17,10 @@ final class TraceRecorder {
     this.vertex = vertex;
   }
 
+  String procedure() {
+    return procedure;
+  }
+
   void enter(String name) {
     procedure = name;
   }

@@ -10,6 +10,7 @@ final class Svg {
   static final int WIDTH = 560;
   static final int TOP = 34;
   static final String INK = "#1f2933";
+  static final String FAINT = "#9aa5b1";
 
   /** Enough for a digit or a typical letter, in the common sans-serif fonts at this size. */
   private static final double LETTER = 7.7;

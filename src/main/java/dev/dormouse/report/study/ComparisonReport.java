@@ -12,6 +12,7 @@ import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
 import dev.dormouse.report.chart.Chart;
+import dev.dormouse.report.chart.Scatter;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Metric;
@@ -201,6 +202,29 @@ public final class ComparisonReport {
     return text;
   }
 
+  /** A point for each algorithm, by the two costs that it trades against each other. */
+  private static Optional<String> tradeOff(List<Sample> samples) {
+    Figure rounds = Figure.of(Metric.ROUNDS);
+    Figure awake = Figure.of(Metric.AWAKE_MAX);
+    List<Scatter.Point> points = new ArrayList<>();
+    for (Sample sample : samples) {
+      String name = sample.of().algorithm();
+      rounds
+          .mark(name, sample)
+          .flatMap(across -> awake.mark(name, sample).map(up -> new Scatter.Point(across, up)))
+          .ifPresent(points::add);
+    }
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Scatter(
+                    "Awake rounds of the worst node against rounds",
+                    rounds.quantity(),
+                    awake.quantity(),
+                    points)
+                .svg());
+  }
+
   /** The same as a page, with charts. */
   public static void page(Comparison comparison, Writer out) throws IOException {
     List<Sample> samples = comparison.ranked();
@@ -215,6 +239,7 @@ public final class ComparisonReport {
       }
     }
 
+    tradeOff(samples).ifPresent(chart -> charts.add(Math.min(1, charts.size()), chart));
     StudyPage.write(
         "Algorithms on " + comparison.input().source(),
         conditions(comparison, true).row("radio", Keys.RADIO.in(comparison.plan().base())),

@@ -34,6 +34,14 @@ record Figure(String key, String title, Quantity quantity, Optional<Metric> metr
                                   Optional.of(metric))))
           .toList();
 
+  /** That of a metric that has a chart. */
+  static Figure of(Metric metric) {
+    return COSTS.stream()
+        .filter(figure -> figure.metric.equals(Optional.of(metric)))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private static Quantity axis(Measure.Unit unit) {
     return switch (unit) {
       case AWAKE_ROUNDS -> Quantity.of("rounds awake");

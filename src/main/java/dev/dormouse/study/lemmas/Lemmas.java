@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.dormouse.algorithm.mis.Batches;
 import dev.dormouse.algorithm.mis.Verdict;
 import dev.dormouse.algorithm.mis.VirtualTree;
+import dev.dormouse.algorithm.sieve.Sieve;
+import dev.dormouse.algorithm.sieve.Stages;
 import dev.dormouse.catalog.AwakeMisFamily;
 import dev.dormouse.catalog.Baselines;
 import dev.dormouse.catalog.Description;
@@ -64,11 +66,17 @@ public final class Lemmas {
     if (awake.misSize().isPresent()) {
       lemmas.batches(awake);
     }
-    return greedy.failure().or(awake::failure);
+    Result sifted = lemmas.run(runs, AwakeMisFamily.SIEVE);
+    if (sifted.failure().isEmpty()) {
+      Stages stages = AwakeMisFamily.stages(new Setup(settings, input.graph()));
+      new SieveClaims(input.graph(), stages, sifted.outputs(Sieve.Sifted.class)).addTo(findings);
+    }
+    return greedy.failure().or(awake::failure).or(sifted::failure);
   }
 
   private Result run(Runs runs, Description algorithm) {
-    return runs.of(input, Keys.ALGORITHM.set(settings, algorithm.name())).alone(Progress.NONE);
+    return runs.of(input, Keys.ALGORITHM.set(settings, algorithm.name()), algorithm)
+        .alone(Progress.NONE);
   }
 
   /**

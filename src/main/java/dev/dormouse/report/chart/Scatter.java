@@ -1,0 +1,127 @@
+package dev.dormouse.report.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+
+/**
+ * Named points, each with the range of its two quantities.
+ *
+ * @param title what it shows
+ * @param across what the horizontal axis measures
+ * @param up what the vertical one does
+ */
+public record Scatter(String title, Quantity across, Quantity up, List<Scatter.Point> points) {
+  private static final double RIGHT = Svg.WIDTH - 20;
+  private static final double BOTTOM = 400;
+  private static final double LINE = 13;
+
+  /** A point, whose marks have its name. */
+  public record Point(Chart.Mark across, Chart.Mark up) {}
+
+  private Axis axis(Quantity quantity, Function<Point, Chart.Mark> part) {
+    return Axis.measuring(
+        quantity,
+        points.stream()
+            .map(part)
+            .flatMapToDouble(mark -> DoubleStream.of(mark.low(), mark.high()))
+            .toArray());
+  }
+
+  /** The drawing. */
+  public String svg() {
+    Svg svg = new Svg(title);
+    Axis x = axis(across, Point::across);
+    Axis y = axis(up, Point::up);
+    double left = y.breadth();
+    x.drawBelow(svg, left, RIGHT, BOTTOM);
+    y.drawBeside(svg, left, RIGHT, BOTTOM);
+    DoubleUnaryOperator toX = value -> x.place(value, left, RIGHT);
+    DoubleUnaryOperator toY = value -> y.place(value, BOTTOM, Svg.TOP);
+    List<Box> taken = new ArrayList<>();
+    points.forEach(
+        point ->
+            taken.add(
+                new Box(
+                    toX.applyAsDouble(point.across.value()) - 4,
+                    toY.applyAsDouble(point.up.value()) - 4,
+                    8,
+                    8)));
+    for (Point point : points) {
+      double atX = toX.applyAsDouble(point.across.value());
+      double atY = toY.applyAsDouble(point.up.value());
+      String name = Svg.shortened(point.up.at(), 34);
+      Box label = roomFor(0.85 * Svg.width(name), atX, atY, left, taken);
+      taken.add(label);
+      svg.series(
+          point.up.at(),
+          () -> {
+            svg.line(
+                toX.applyAsDouble(point.across.low()),
+                atY,
+                toX.applyAsDouble(point.across.high()),
+                atY,
+                Svg.colour(0));
+            svg.line(
+                atX,
+                toY.applyAsDouble(point.up.low()),
+                atX,
+                toY.applyAsDouble(point.up.high()),
+                Svg.colour(0));
+            boolean onTheRight = label.x > atX;
+            double near = onTheRight ? label.x : label.x + label.width;
+            svg.line(atX, atY, near, label.y + LINE / 2, Svg.FAINT);
+            svg.dot(
+                atX,
+                atY,
+                Svg.colour(0),
+                Svg.colour(0),
+                "%s: %s %s, %s %s"
+                    .formatted(
+                        point.up.at(),
+                        up.words().apply(point.up.value()),
+                        up.name(),
+                        across.words().apply(point.across.value()),
+                        across.name()));
+            svg.text(
+                near + (onTheRight ? 2 : -2),
+                label.y + LINE - 3,
+                onTheRight ? "start" : "end",
+                name);
+          });
+    }
+    return svg.finish(BOTTOM + 44);
+  }
+
+  private record Box(double x, double y, double width, double height) {
+    boolean touches(Box other) {
+      return x < other.x + other.width
+          && other.x < x + width
+          && y < other.y + other.height
+          && other.y < y + height;
+    }
+  }
+
+  /** The nearest place beside a point, in the frame, that nothing else has. */
+  private static Box roomFor(double width, double x, double y, double left, List<Box> taken) {
+    List<Box> places = new ArrayList<>();
+    for (int step = 0; step < 60; step++) {
+      double top = y - LINE / 2 + (step % 2 == 0 ? -step : step + 1) * LINE / 4;
+      double gap = 7.0 + step;
+      places.add(new Box(x + gap, top, width, LINE));
+      places.add(new Box(x - gap - width, top, width, LINE));
+    }
+    return places.stream()
+        .filter(
+            box ->
+                box.x > left
+                    && box.x + width < Svg.WIDTH
+                    && box.y > Svg.TOP - LINE
+                    && box.y + LINE < BOTTOM)
+        .filter(box -> taken.stream().noneMatch(box::touches))
+        .findFirst()
+        .orElse(places.get(0));
+  }
+}
