@@ -41,12 +41,13 @@ final class Advice {
     /** The two lines that a user sees, each after a line break. */
     String text(ReadOptions options, boolean whole) {
       LoadedGraph input = result.finish(options.with(flags));
-      return "\nTry: %s\n  %s %s vertices and %s edges%s"
+      return "\nTry: %s\n  %s %s vertices and %s %s%s"
           .formatted(
               flags,
               whole ? "That gives" : "On the start of the file, that gives",
               input.graph().vertices(),
               input.graph().edges(),
+              input.graph().edges() == 1 ? "edge" : "edges",
               input.firstEdges().isEmpty() ? "" : ", first " + Loading.firstEdges(input));
     }
   }

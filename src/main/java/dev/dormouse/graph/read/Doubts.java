@@ -74,7 +74,10 @@ final class Doubts {
 
   /** What looks wrong with the vertices, or with their number. */
   List<String> aboutVertices() {
-    return Stream.of(clues.badCells.or(() -> new OddIds(draft.ids, clues).find()), wrongCount())
+    return Stream.of(
+            clues.badCells.or(() -> new OddIds(draft.ids, clues).find()),
+            wrongCount(),
+            loneFirstRow().or(this::firstRowCounts))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -90,7 +93,7 @@ final class Doubts {
         .or(() -> nearlyConstant(1))
         .or(this::manyLoops)
         .or(this::prose)
-        .or(this::loneFirstRow);
+        .or(this::lateHeading);
   }
 
   private static Optional<String> when(boolean sign, String words) {
@@ -241,11 +244,40 @@ final class Doubts {
         "many rows join a vertex to itself, so these columns may be no ends");
   }
 
+  private Optional<String> lateHeading() {
+    return clues.lateHeading.stream()
+        .mapToObj(
+            "line %s says that the edges start there, so the rows above it may be vertices. --lines can leave them out"
+                ::formatted)
+        .findFirst();
+  }
+
   private Optional<String> prose() {
     return when(
         unused().anyMatch(StringUtils::isAlpha)
             && GRAMMAR.stream().filter(word -> draft.ids.find(word) >= 0).count() > 1,
         "the rows look like sentences");
+  }
+
+  /** As in "n m", where about m rows follow and n is about the largest id. */
+  private Optional<String> firstRowCounts() {
+    if (!clues.mayHaveHeader
+        || rows.size() <= FEWEST_ROWS + 1
+        || !rows.stream()
+            .flatMap(row -> row.ends().stream())
+            .allMatch(id -> id.matches("\\d{1,18}"))) {
+      return Optional.empty();
+    }
+    long[] first = rows.get(0).ends().stream().mapToLong(Long::parseLong).toArray();
+    boolean isLargest =
+        rows.stream()
+            .skip(1)
+            .flatMap(row -> row.ends().stream())
+            .allMatch(id -> Long.parseLong(id) <= first[0]);
+    long others = draft.edges.pairs() + input.selfLoops() - 1;
+    return when(
+        isLargest && first[1] <= others && first[1] >= others - 2,
+        "the first row may be the counts of vertices and edges. If it is, say so with --header");
   }
 
   private Optional<String> loneFirstRow() {

@@ -16,6 +16,9 @@ final class OddIds {
   /** So many of the ids that hold punctuation are looked at closely. */
   private static final int SUSPECTS = 20_000;
 
+  /** The patterns would take long on a longer id. */
+  private static final int LONGEST = 1000;
+
   private static final Set<String> MISSING =
       Set.of("NaN", "nan", "null", "NULL", "None", "N/A", "n/a", "undefined", "-", "?");
   private static final String UNIT = "(?i:dBm?|[mµu]s|[kmg]?bps|[kmg]b(it)?|km|[kmg]?hz|%)";
@@ -28,9 +31,10 @@ final class OddIds {
               ".+[(\\[][^,(\\[]*(\\d\\.\\d|-\\d|\\d\\s?" + UNIT + ")[^,(\\[]*[)\\]]",
               "-?\\d++\\.\\d++[,;]? -?\\d++\\.\\d++"));
 
-  /** Only punctuation, a bracket that is not closed, or a separator at the end. */
+  /** Only punctuation, a bracket that is not closed or not opened, or a separator at the end. */
   private static final Pattern SCRAP =
-      Pattern.compile("[=<>|:;,*-]{2,}|[=:|]|[(\\[{][^)\\]}]*+|[^(\\[{]*[)\\]}]|.+[,;]");
+      Pattern.compile(
+          "[=<>|:;,*-]{2,}|[=:|]|[^)\\]}]*[(\\[{][^)\\]}]*+|[^(\\[{]*[)\\]}][^(\\[{]*+|.+[,;]");
 
   private static final Pattern BRACKETED = Pattern.compile("[\\[{].*[\\]}]");
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|]+");
@@ -45,7 +49,8 @@ final class OddIds {
     this.clues = clues;
     suspects =
         ids.texts().stream()
-            .filter(id -> !StringUtils.isAlphanumeric(id) && isUndeclared(id))
+            .filter(
+                id -> !StringUtils.isAlphanumeric(id) && id.length() <= LONGEST && isUndeclared(id))
             .limit(SUSPECTS)
             .toList();
   }
@@ -77,7 +82,7 @@ final class OddIds {
             id ->
                 Rows.isSpreadsheetError(id)
                     || MISSING.contains(id)
-                    || (amongNumbers && id.equals("NA")))
+                    || (amongNumbers && id.matches("NA|-1")))
         .filter(this::isUndeclared)
         .findFirst()
         .map(id -> looksLike(id, "a spreadsheet's error or a missing value"));

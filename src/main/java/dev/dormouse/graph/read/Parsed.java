@@ -35,7 +35,13 @@ record Parsed(LoadedGraph input, List<int[]> firstPairs, boolean looksRight, Lis
       looksRight = vertices.isEmpty() && ends.isEmpty();
       // To name the ends says nothing of the ids in them, so only --format settles those.
       vertices.stream().filter(sign -> draft.options.format().isEmpty()).forEach(signs::add);
-      ends.filter(sign -> !draft.options.declaresLayout()).ifPresent(signs::add);
+      String remedy =
+          draft.format.isTable()
+              ? ". The flags --columns and --format can say what the rows are"
+              : "";
+      ends.filter(sign -> !draft.options.declaresLayout())
+          .map(sign -> sign + remedy)
+          .ifPresent(signs::add);
     }
     Flags settling = picking.and(draft.clues.confirming.orElse(Flags.of("format", read.format())));
     return new Parsed(

@@ -73,4 +73,15 @@ class ColourTest {
     assertThat(Fixtures.judge(Colouring.BY_OWN_DEGREE, path, 0, 1, 2).failure().orElseThrow())
         .contains("Vertex 2");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gnp:n=5000,degree=10", "complete:n=40", "star:n=30"})
+  void trialsNeedFewRoundsAndTheVerdictNamesTheLargestDegree(String graph) {
+    Result result = Fixtures.run("colouring-trials", graph, 1);
+    assertThat(result.verified()).isTrue();
+    assertThat(result.maxAwake()).isLessThanOrEqualTo(graph.startsWith("complete") ? 12 : 5);
+    assertThat(String.join(", ", result.checks()))
+        .contains("Δ + 1 colours for the largest degree")
+        .doesNotContain("degree + 1");
+  }
 }

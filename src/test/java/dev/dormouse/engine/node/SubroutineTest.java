@@ -16,11 +16,17 @@ import dev.dormouse.model.Message;
 import dev.dormouse.model.Node;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -207,5 +213,62 @@ class SubroutineTest {
                     "run gnp:n=300,degree=8 --algorithm docs/examples/TwoLayers.java --set awake-mis-brisk.cap=2")
                 .out())
         .contains("verified", "late nodes");
+  }
+
+  @Test
+  void aDeadlineEndsItWithNoOutputSoThatAnythingCanFollow() {
+    Algorithm<String> caller =
+        node ->
+            node.run(node.bundled("luby", Boolean.class), 10, node.ports(), 2)
+                .then(
+                    output ->
+                        awakeAt(13)
+                            .sendAll(new Ping())
+                            .then(heard -> done(output + " " + (heard.size() == node.degree()))));
+    Result result = on("gnp:n=200,degree=6").algorithm(caller).run();
+    assertThat(Set.copyOf(result.outputs(String.class)))
+        .containsExactlyInAnyOrder(
+            "Optional[true] true", "Optional[false] true", "Optional.empty true");
+    assertThat(result.rounds()).isEqualTo(13);
+  }
+
+  @Test
+  void aDeadlineHoldsForTheSubroutinesOfItsSubroutineToo() {
+    Algorithm<Long> inner = node -> awakeAt(3).listen(Ping.class).thenDone(node.round());
+    Algorithm<Long> outer = node -> node.run(inner, 2);
+    for (long deadline : List.of(4L, 5L)) {
+      Algorithm<Integer> caller =
+          node ->
+              node.run(outer, 7, node.ports(), deadline).map(output -> output.isPresent() ? 1 : 0);
+      assertThat(on("path:n=1").algorithm(caller).run().outputs(Integer.class))
+          .containsExactly(deadline == 5 ? 1 : 0);
+    }
+  }
+
+  @Test
+  void theCallersLabelHoldsAgainAfterwards(@TempDir Path folder) throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("Two.java"),
+            """
+        import dev.dormouse.model.*;
+        public class Two implements Algorithm<Boolean> {
+          record Ping() implements Message {}
+          public Step<Boolean> start(Node node) {
+            node.enter("mine");
+            return node.run(node.bundled("awake-mis-brisk", Boolean.class), 0)
+                .then(in -> Step.awakeAt(999).sendAll(new Ping()).thenDone(in));
+          }
+        }
+        """);
+    Path trace = folder.resolve("trace.jsonl");
+    Outcome.ofLine("run path:n=2 --algorithm {} --trace {}", source, trace);
+    List<String> wakes =
+        Files.readAllLines(trace).stream().filter(line -> line.contains("\"wake\"")).toList();
+    assertThat(wakes).anyMatch(line -> line.contains("contest"));
+    assertThat(wakes)
+        .filteredOn(line -> line.contains(":999,"))
+        .hasSize(2)
+        .allMatch(line -> line.contains("mine"));
   }
 }

@@ -23,7 +23,7 @@ class LemmasTest {
   @Test
   void everyClaimHoldsOnARandomGraph() {
     assertThat(measure("gnp:n=2000,degree=30").values())
-        .hasSize(7)
+        .hasSize(9)
         .allSatisfy(
             cases ->
                 assertThat(cases.values()).isNotEmpty().allMatch(finding -> finding.held() == 1));

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -38,6 +39,9 @@ public final class Clues {
 
   /** Says which cells of a spreadsheet have no proper value. */
   public Optional<String> badCells = Optional.empty();
+
+  /** The line of a comment such as "# edges" that comes after some rows. */
+  public OptionalLong lateHeading = OptionalLong.empty();
 
   /** Whether the first row was taken for an edge without the user saying so. */
   public boolean mayHaveHeader;

@@ -17,7 +17,8 @@ final class ForeignFormats {
     MARKS.put("an ns-2 scenario", Pattern.compile("(?m)^\\$(node_\\(\\d+\\) set|ns_? )"));
     MARKS.put(
         "LGL",
-        Pattern.compile("\\A# [^\\s,;|]+\n(\\S+\n|(\\S+ [\\d.eE+-]+\n){1,500}# \\S+\n[^#])"));
+        Pattern.compile(
+            "\\A# (?!(?i:nodes|vertices|edges)\n)[^\\s,;|]+\n(\\S+\n|(\\S+ [\\d.eE+-]+\n){1,500}# \\S+\n[^#])"));
     MARKS.put("LEDA", Pattern.compile("(?m)^LEDA\\.GRAPH"));
     MARKS.put("Netdraw's VNA", Pattern.compile("(?i)\\A\\s*\\*node data"));
   }

@@ -176,7 +176,9 @@ final class JsonLinks {
             lines.getInt(link),
             end.isEmpty()
                 ? "a link needs a source and a target"
-                : "a link ends at " + Malformed.quote(end) + ", which names no one node");
+                : "a link ends at "
+                    + Malformed.quote(end)
+                    + ", which is not in the list of nodes, or fits several of them. Mend the link, or add the node");
       } else if (i % 2 == 1) {
         draft
             .values()

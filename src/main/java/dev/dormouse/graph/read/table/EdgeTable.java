@@ -205,6 +205,9 @@ final class EdgeTable {
     String id = column < row.size() ? row.cell(column) : "";
     if (id.isEmpty()
         || (quotesMayBeOpen && id.matches("[#%]") && ((Words) row).raw(column).equals(id))) {
+      if (TableReader.isTotals(row.cell(0))) {
+        throw row.fault("this looks like a row of totals" + RowShapes.PICK_LINES);
+      }
       throw row.tooShort(
           "an edge needs two vertices, and "
               + Malformed.quote(String.join(" ", row.cells()))

@@ -64,7 +64,7 @@ final class EndColumns {
     MOVED("the header's names leave open which columns hold the edges"),
     TIMES("one of the first two columns holds times"),
     MEASUREMENTS(
-        "these rows hold measurements, as positions do. If they are positions, --radius R joins those within R"),
+        "the first columns hold numbers with a point, and share few of them. If they are positions, --radius R joins those within R"),
     KEYWORD("the first column holds a keyword"),
     RELATION("the second column holds a relation");
 

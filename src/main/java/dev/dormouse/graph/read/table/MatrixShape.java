@@ -153,7 +153,17 @@ record MatrixShape(
     return names.size() == columns
         && areNames(names)
         && (namedRows || headerIsSaid || unlikeValues)
-        && cornerFits();
+        && (cornerFits()
+            || (namedRows
+                && names.equals(rowNames())
+                && (headerIsSaid || hasIdsAroundZerosAndOnes())));
+  }
+
+  /**
+   * Any symmetric matrix has its first row as its first column. Around only 0 and 1, those are ids.
+   */
+  private boolean hasIdsAroundZerosAndOnes() {
+    return columns >= Usual.FEWEST_VERTICES && isOfZerosAndOnes();
   }
 
   /** Under a corner that is not blank, a first column of numbers is more likely to be values. */

@@ -81,8 +81,12 @@ public final class Proposals {
             .orElse(Flags.NONE);
     List<Flags> all = new ArrayList<>();
 
-    if (table.listsNeighbours()) {
-      all.add(Flags.of("format", "adjlist").and(header));
+    boolean unknownHeader = layout.header().isEmpty() && table.startsWithALoneRow();
+    Proposals lists =
+        unknownHeader ? new Proposals(List.of(), table.rows.subList(1, table.rows.size())) : table;
+    if (lists.listsNeighbours()) {
+      all.add(
+          Flags.of("format", "adjlist").and(unknownHeader ? Flags.of("header", "yes") : header));
     } else if (table.hasRelations() && layout.header().isEmpty()) {
       all.add(Flags.of("format", "sif"));
     }
@@ -262,13 +266,16 @@ public final class Proposals {
       return Flags.of("columns", columns.stream().map(names::get).collect(joining(",")));
     }
     Flags numbered = TableLayout.numbered(columns);
-    boolean unknownHeader =
-        names.isEmpty()
-            && rows.get(0).cells().stream()
-                .allMatch(
-                    cell ->
-                        !Numbers.isNumber(cell)
-                            && rows.stream().skip(1).noneMatch(row -> row.cells().contains(cell)));
-    return unknownHeader ? numbered.and("header", "yes") : numbered;
+    return names.isEmpty() && startsWithALoneRow() ? numbered.and("header", "yes") : numbered;
+  }
+
+  /** Whether the first row is of several words that no other row has, as a header is. */
+  private boolean startsWithALoneRow() {
+    List<String> words = RowShapes.idsIn(rows.get(0).cells());
+    return words.size() > 1
+        && words.stream().noneMatch(Numbers::isNumber)
+        && rows.stream()
+            .skip(1)
+            .allMatch(row -> Collections.disjoint(words, RowShapes.idsIn(row.cells())));
   }
 }

@@ -30,13 +30,25 @@ final class Remainder {
    * former.
    */
   boolean addsToTheGraph(List<Row> rows, boolean whole) {
-    List<Row> body = rows.stream().skip(!rows.isEmpty() && isHeading(rows.get(0)) ? 1 : 0).toList();
-    boolean rowForEach = new Column(body, 0).isUnique();
+    List<Row> body =
+        rows.stream()
+            .filter(
+                row ->
+                    !((row.equals(rows.get(0)) || row.line() == first.line() - 1)
+                        && isHeading(row)))
+            .toList();
+    // A row for each vertex has its id first, or after a keyword.
+    int column =
+        body.size() > 1 && new Column(body, 0).distinct() == 1 && !isId(body.get(0).cell(0))
+            ? 1
+            : 0;
+    boolean rowForEach = new Column(body, column).isUnique();
     if (rowForEach && whole && body.size() > graph.vertices()) {
       return true;
     }
     boolean listsTheVertices =
-        rowForEach && body.stream().filter(row -> isId(row.cell(0))).count() == graph.vertices();
+        rowForEach
+            && body.stream().filter(row -> isId(row.cell(column))).count() == graph.vertices();
     return !listsTheVertices && body.stream().anyMatch(row -> mayBeAnotherEdge(row, rowForEach));
   }
 

@@ -51,6 +51,7 @@ public final class Sections {
   private static boolean startsAnother(Row before, Row row) {
     return row.line() > before.line() + 1
         || row.width() != before.width()
+        || row.cell(1).isEmpty() != before.cell(1).isEmpty()
         || (isWorded(row) && !isWorded(before));
   }
 
@@ -157,18 +158,24 @@ public final class Sections {
     for (List<Row> stretch : stretches) {
       List<Row> rows = stretch.stream().filter(row -> !lines.contains(row.line())).toList();
       List<String> heading = rows.isEmpty() ? List.of() : rows.get(0).cells();
-      boolean isCount =
-          rows.size() == 1
-              && stretch.equals(stretches.get(0))
-              && heading.stream().allMatch(Numbers::isWhole);
+      boolean isCount = stretch.equals(stretches.get(0)) && areCounts(rows);
       if (isCount || rows.size() == 1 || !heading.stream().allMatch(Numbers::isNumber)) {
         counts.findIn(String.join(" ", heading));
       }
-      if (!(isCount && heading.size() <= Usual.WEIGHTED_EDGE && !heading.get(0).matches("[01]"))
-          && others.addsToTheGraph(rows, whole)) {
+      if (!isCount && others.addsToTheGraph(rows, whole)) {
         return false;
       }
     }
-    return !whole || counts.wrongVertices(graph.vertices()).isEmpty();
+    return graph.edges() > 1 && (!whole || counts.wrongVertices(graph.vertices()).isEmpty());
+  }
+
+  /** A few whole numbers in one row, or each in a row of its own. */
+  private static boolean areCounts(List<Row> rows) {
+    List<String> cells = rows.stream().flatMap(row -> row.cells().stream()).toList();
+    return !cells.isEmpty()
+        && cells.size() <= Usual.WEIGHTED_EDGE
+        && (rows.size() == 1 || rows.size() == cells.size())
+        && cells.stream().allMatch(Numbers::isWhole)
+        && !cells.get(0).matches("[01]");
   }
 }

@@ -10,6 +10,7 @@ import dev.dormouse.graph.read.text.TextInput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** A table of edges, of positions or of a matrix, with any delimiter. */
 public final class TableReader {
@@ -93,6 +94,7 @@ public final class TableReader {
     boolean tags = mayHaveTags(layout);
     List<String> header = repeatableHeader(layout);
     boolean begun = layout.header().isPresent();
+    boolean hasRows = false;
     long comments = 0;
     while (row.next()) {
       if (row.size() == 0 || row.line() <= above) {
@@ -100,6 +102,9 @@ public final class TableReader {
       }
       if (Rows.isComment(row.marker())
           && !(tags && begun && row.size() > 1 && row.cell(0).matches(".[^\\s#%].*"))) {
+        if (hasRows && String.join(" ", row.cells()).matches("(?i)\\W*(edges|links|arcs)\\W*")) {
+          draft.clues.lateHeading = OptionalLong.of(draft.options.lines().inFile(row.line()));
+        }
         comments += begun && row.size() > 1 && row.cell(0).length() > 1 ? 1 : 0;
       } else if (row.size() == header.size()
           && row.natural(0) < 0
@@ -108,6 +113,7 @@ public final class TableReader {
         draft.note("the header is repeated, and was skipped");
       } else {
         begun = true;
+        hasRows = true;
         handler.take(row);
       }
     }
