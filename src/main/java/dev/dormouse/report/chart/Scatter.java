@@ -1,10 +1,13 @@
 package dev.dormouse.report.chart;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named points, each with the range of its two quantities.
@@ -16,10 +19,17 @@ import java.util.stream.DoubleStream;
 public record Scatter(String title, Quantity across, Quantity up, List<Scatter.Point> points) {
   private static final double RIGHT = Svg.WIDTH - 20;
   private static final double BOTTOM = 400;
-  private static final double LINE = 13;
+  private static final double LINE = 14;
+
+  /** A name moves at most this many half lines away from its point. */
+  private static final int FARTHEST = 60;
 
   /** A point, whose marks have its name. */
-  public record Point(Chart.Mark across, Chart.Mark up) {}
+  public record Point(Chart.Mark across, Chart.Mark up) {
+    private String name() {
+      return Svg.shortened(up.at(), 34);
+    }
+  }
 
   private Axis axis(Quantity quantity, Function<Point, Chart.Mark> part) {
     return Axis.measuring(
@@ -41,56 +51,64 @@ public record Scatter(String title, Quantity across, Quantity up, List<Scatter.P
     DoubleUnaryOperator toX = value -> x.place(value, left, RIGHT);
     DoubleUnaryOperator toY = value -> y.place(value, BOTTOM, Svg.TOP);
     List<Box> taken = new ArrayList<>();
-    points.forEach(
+    Function<Point, Box> dot =
         point ->
-            taken.add(
-                new Box(
-                    toX.applyAsDouble(point.across.value()) - 4,
-                    toY.applyAsDouble(point.up.value()) - 4,
-                    8,
-                    8)));
+            new Box(
+                toX.applyAsDouble(point.across.value()) - 4,
+                toY.applyAsDouble(point.up.value()) - 4,
+                8,
+                8);
+    points.stream().map(dot).forEach(taken::add);
+    Map<Point, Box> labels = new HashMap<>();
+    // A name that has to move away must not take the place right beside another point.
+    for (int reach : List.of(1, FARTHEST)) {
+      for (Point point : points) {
+        Box room =
+            labels.computeIfAbsent(
+                point, absent -> roomFor(point, dot.apply(point), reach, left, taken));
+        if (room != null) {
+          taken.add(room);
+        }
+      }
+    }
     for (Point point : points) {
       double atX = toX.applyAsDouble(point.across.value());
       double atY = toY.applyAsDouble(point.up.value());
-      String name = Svg.shortened(point.up.at(), 34);
-      Box label = roomFor(0.85 * Svg.width(name), atX, atY, left, taken);
-      taken.add(label);
-      svg.series(
-          point.up.at(),
-          () -> {
-            svg.line(
-                toX.applyAsDouble(point.across.low()),
-                atY,
-                toX.applyAsDouble(point.across.high()),
-                atY,
-                Svg.colour(0));
-            svg.line(
-                atX,
-                toY.applyAsDouble(point.up.low()),
-                atX,
-                toY.applyAsDouble(point.up.high()),
-                Svg.colour(0));
-            boolean onTheRight = label.x > atX;
-            double near = onTheRight ? label.x : label.x + label.width;
-            svg.line(atX, atY, near, label.y + LINE / 2, Svg.FAINT);
-            svg.dot(
-                atX,
-                atY,
-                Svg.colour(0),
-                Svg.colour(0),
-                "%s: %s %s, %s %s"
-                    .formatted(
-                        point.up.at(),
-                        up.words().apply(point.up.value()),
-                        up.name(),
-                        across.words().apply(point.across.value()),
-                        across.name()));
-            svg.text(
-                near + (onTheRight ? 2 : -2),
-                label.y + LINE - 3,
-                onTheRight ? "start" : "end",
-                name);
-          });
+      Box label = labels.getOrDefault(point, new Box(atX + 7, atY - LINE / 2, 0, LINE));
+      svg.add("<g class='point' data-name='" + Svg.escape(point.up.at()) + "'>");
+      svg.line(
+          toX.applyAsDouble(point.across.low()),
+          atY,
+          toX.applyAsDouble(point.across.high()),
+          atY,
+          Svg.colour(0));
+      svg.line(
+          atX,
+          toY.applyAsDouble(point.up.low()),
+          atX,
+          toY.applyAsDouble(point.up.high()),
+          Svg.colour(0));
+      boolean onTheRight = label.x > atX;
+      double near = onTheRight ? label.x : label.x + label.width;
+      svg.line(atX, atY, near, label.y + LINE / 2, Svg.FAINT);
+      svg.dot(
+          atX,
+          atY,
+          Svg.colour(0),
+          Svg.colour(0),
+          "%s: %s %s, %s %s"
+              .formatted(
+                  point.up.at(),
+                  up.words().apply(point.up.value()),
+                  up.name(),
+                  across.words().apply(point.across.value()),
+                  across.name()));
+      svg.text(
+          near + (onTheRight ? 2 : -2),
+          label.y + LINE - 3,
+          onTheRight ? "start" : "end",
+          point.name());
+      svg.add("</g>");
     }
     return svg.finish(BOTTOM + 44);
   }
@@ -104,10 +122,14 @@ public record Scatter(String title, Quantity across, Quantity up, List<Scatter.P
     }
   }
 
-  /** The nearest place beside a point, in the frame, that nothing else has. */
-  private static Box roomFor(double width, double x, double y, double left, List<Box> taken) {
+  /** The nearest place for a name, within some reach and in the frame, that nothing else has. */
+  private static @Nullable Box roomFor(
+      Point point, Box dot, int reach, double left, List<Box> taken) {
+    double width = 0.85 * Svg.width(point.name());
+    double x = dot.x + dot.width / 2;
+    double y = dot.y + dot.height / 2;
     List<Box> places = new ArrayList<>();
-    for (int step = 0; step < 60; step++) {
+    for (int step = 0; step < reach; step++) {
       double top = y - LINE / 2 + (step % 2 == 0 ? -step : step + 1) * LINE / 4;
       double gap = 7.0 + step;
       places.add(new Box(x + gap, top, width, LINE));
@@ -122,6 +144,6 @@ public record Scatter(String title, Quantity across, Quantity up, List<Scatter.P
                     && box.y + LINE < BOTTOM)
         .filter(box -> taken.stream().noneMatch(box::touches))
         .findFirst()
-        .orElse(places.get(0));
+        .orElse(null);
   }
 }
