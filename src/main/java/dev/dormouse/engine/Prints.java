@@ -28,12 +28,17 @@ public final class Prints implements AutoCloseable {
     /** Null outside a node. */
     @Nullable Supplier<Optional<String>> label;
 
+    @Nullable Consumer<String> trace;
+
     @Nullable Prints listener;
 
     void endLine() {
       if (listener != null) {
         String text =
             line.toString(UTF_8).stripTrailing() + (line.size() == LONGEST_LINE ? "..." : "");
+        if (trace != null) {
+          trace.accept(text);
+        }
         Prints to = listener;
         (label == null ? Optional.of("") : label.get()).ifPresent(prefix -> to.pass(prefix + text));
         listener = null;
@@ -60,11 +65,13 @@ public final class Prints implements AutoCloseable {
    * A node begins to compute on this thread.
    *
    * @param label starts each of its lines; empty if they are to be dropped
+   * @param trace gets each line too, with no label and no limit
    */
-  static void beginNode(Supplier<Optional<String>> label) {
+  static void beginNode(Supplier<Optional<String>> label, @Nullable Consumer<String> trace) {
     Speaker speaker = SPEAKER.get();
     speaker.endLine();
     speaker.label = label;
+    speaker.trace = trace;
   }
 
   /** It has ended, and so has its last line. */
@@ -72,6 +79,7 @@ public final class Prints implements AutoCloseable {
     Speaker speaker = SPEAKER.get();
     speaker.endLine();
     speaker.label = null;
+    speaker.trace = null;
   }
 
   private void pass(String line) {
@@ -105,7 +113,9 @@ public final class Prints implements AutoCloseable {
         err.write(bytes, from, length); // This may be Dormouse's own log.
         return;
       }
-      for (int i = from; i < from + length && passed.get() <= MOST_LINES; i++) {
+      for (int i = from;
+          i < from + length && (speaker.trace != null || passed.get() <= MOST_LINES);
+          i++) {
         speaker.listener = Prints.this;
         if (bytes[i] == '\n') {
           speaker.endLine();

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,15 +71,18 @@ public final class Watchdog {
     labels = given;
   }
 
-  /** A node starts to compute on this thread. */
-  public void begin(int vertex, long round) {
+  /**
+   * A node starts to compute on this thread. If it is traced, its trace gets the lines that it
+   * prints.
+   */
+  public void begin(int vertex, long round, @Nullable Consumer<String> trace) {
     if (over) {
       throw new EngineException("The run was given up.", null);
     }
     computations
         .computeIfAbsent(Thread.currentThread(), thread -> new AtomicReference<>())
         .lazySet(new Computation(vertex, round));
-    Prints.beginNode(() -> labels.of(vertex, round));
+    Prints.beginNode(() -> labels.of(vertex, round), trace);
   }
 
   /** It has planned its next round, or has ended. */

@@ -1,5 +1,7 @@
 package dev.dormouse.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -110,6 +112,16 @@ public final class Inbox<M extends Message> {
   /** Whether every message passes a test; true if there is none. */
   public boolean allMatch(Predicate<? super M> test) {
     return !anyMatch(test.negate());
+  }
+
+  /** Such as {@code [port 0: Bid[key=5], port 2: JOINED]}. A radio's message has no port. */
+  @Override
+  public String toString() {
+    return isEmpty()
+        ? (collided() ? "[a collision]" : "[no message]")
+        : IntStream.range(0, messages.length)
+            .mapToObj(i -> (i < ports.length ? "port " + ports[i] + ": " : "") + messages[i])
+            .collect(joining(", ", "[", "]"));
   }
 
   @SuppressWarnings("unchecked") // The engine checked the type on delivery.

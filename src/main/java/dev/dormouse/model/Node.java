@@ -121,4 +121,9 @@ public interface Node {
    * notes {@code fragment} (any number for each tree) and {@code parent} (a port, or −1).
    */
   void note(String name, long value);
+
+  /**
+   * Writes a text to the trace, such as the node's state. A replay shows each note at its round.
+   */
+  default void note(String name, String text) {}
 }

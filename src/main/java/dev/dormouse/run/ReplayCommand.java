@@ -2,7 +2,6 @@ package dev.dormouse.run;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.dormouse.engine.Execution;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
@@ -10,6 +9,7 @@ import dev.dormouse.support.Shell;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 
 /** The command that repeats a run. Internal. */
 public final class ReplayCommand {
@@ -52,17 +52,16 @@ public final class ReplayCommand {
         + assignments(Keys.TIE.set(settings, "none"));
   }
 
-  /**
-   * The command that repeats a failed run with a trace. Of a run that never ends, it traces one
-   * vertex.
-   */
+  /** The command that repeats a failed run with a trace of the vertices at which it went wrong. */
   public static String traced(String source, Result result) {
-    Execution execution = result.execution();
-    String chosen =
-        execution.finished() || execution.violation().isPresent()
-            ? ""
-            : " --trace-vertices="
-                + Shell.quote(result.input().graph().id(execution.unfinished()[0]));
-    return command(source, result.settings()) + " --engine sequential --trace trace.jsonl" + chosen;
+    List<String> ids = Witness.of(result).stream().map(result.input().graph()::id).toList();
+    // An id that has a comma needs a flag of its own.
+    Stream<String> lists =
+        ids.isEmpty() || ids.stream().anyMatch(id -> id.contains(","))
+            ? ids.stream()
+            : Stream.of(String.join(",", ids));
+    return command(source, result.settings())
+        + " --engine sequential --trace trace.jsonl"
+        + lists.map(list -> " --trace-vertices=" + Shell.quote(list)).collect(joining());
   }
 }

@@ -10,6 +10,7 @@ function showCharts(charts) {
   figures.append("div").append("button").text("Save as SVG").on("click", event => save(event.target.closest("figure").querySelector("svg")));
 }
 
+/** Saves a drawing under the name of its first text, which is its title. */
 function save(svg) {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }));

@@ -194,6 +194,6 @@ class OwnAlgorithmTest {
             "{round:2,vertex:1,event:wake,procedure:VT-MIS}",
             "{round:2,vertex:1,event:deliver,port:0,from:0,message:JOINED}",
             "{round:2,vertex:1,event:finish,output:",
-            "{round:3,vertex:1,event:lose,port:0,from:0,message:JOINED}");
+            "{round:3,vertex:1,event:lose,port:0,from:0,message:JOINED,why:finished}");
   }
 }

@@ -3,97 +3,16 @@ package dev.dormouse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Outcome;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogEntry;
 
 /** The reports in headless Chromium. */
-@Tag("browser")
-class PagesIT {
-  private static ChromeDriver browser;
-
-  @TempDir Path folder;
-
-  private static File onPath(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .map(home -> new File(home, program))
-        .filter(File::canExecute)
-        .findFirst()
-        .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH."));
-  }
-
-  @BeforeAll
-  static void start() {
-    ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--window-size=1280,1800");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
-            options);
-  }
-
-  @AfterAll
-  static void stop() {
-    browser.quit();
-  }
-
-  @AfterEach
-  void thereWasNoErrorAndNoRequest() {
-    assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-    assertThat(
-            browser.manage().logs().get("performance").getAll().stream()
-                .map(LogEntry::getMessage)
-                .filter(entry -> entry.contains("\"Network.requestWillBeSent\"")))
-        .isNotEmpty()
-        .allMatch(
-            entry -> entry.matches(".*\"url\":\"(file:[^\"]*\\.html\"|data:|blob:|chrome).*"));
-  }
-
-  private Path open(String run, Path... paths) {
-    Path page = folder.resolve("run.html");
-    Outcome.ofLine("run " + run + " --engine sequential --report " + page, paths);
-    browser.get(page.toUri().toString());
-    return page;
-  }
-
-  private static String text(String id) {
-    return browser.findElement(By.id(id)).getText();
-  }
-
-  private static String press(String id) {
-    browser.findElement(By.id(id)).click();
-    return text("status");
-  }
-
+class PagesIT extends InBrowser {
   private static String pixels() {
     return (String) browser.executeScript("return document.getElementById('picture').toDataURL()");
   }
@@ -107,7 +26,8 @@ class PagesIT {
     String before = pixels();
     assertThat(press("next")).endsWith("2 awake, 1 message delivered, 0 lost.");
     assertThat(pixels()).isNotEqualTo(before);
-    assertThat(press("next")).endsWith("2 awake, 0 messages delivered, 1 lost.");
+    assertThat(press("next"))
+        .endsWith("0 messages delivered, 1 lost (1 as the receiver had finished).");
     assertThat(press("previous")).startsWith("Round 2");
     assertThat(press("last")).startsWith("The result");
   }
@@ -217,7 +137,7 @@ class PagesIT {
     assertThat(text("turns"))
         .contains(
             "turn 5 (round 5) of 6", "{5; 6}", "Vertex 3 has turn 4", "meet in turn 5 (round 5)");
-    assertThat(text("messages")).contains("6 to 5 delivered JOINED");
+    assertThat(text("messages")).contains("6 to 5 JOINED delivered");
     assertThat(text("vertex")).contains("state=IN");
   }
 

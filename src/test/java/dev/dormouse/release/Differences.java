@@ -27,12 +27,25 @@ final class Differences {
   private static final Pattern GAINED =
       Pattern.compile("/awake/bound|.*/(conflicts|uncovered)(_\\w+)?");
 
+  /**
+   * Words for people that have been corrected: the LDT's messages, the name of a check, and a label
+   * that outlasted its subroutine.
+   */
+  private static final Pattern REWORDED =
+      Pattern.compile(
+          String.join(
+              "|",
+              "/\\d+/message was \"(Value\\[get=|YES\"|Chunk\\[).*",
+              "/checks/1 was \"at most degree \\+ 1 colours\" and is \"at most Δ \\+ 1 colours.*",
+              "/17/procedure was \"communication\" and is \"\""));
+
   private Differences() {}
 
   /** The name's ending says whether the texts are JSON, JSON Lines or CSV. */
   static List<String> between(String name, String stored, String today) throws IOException {
     List<String> found = new ArrayList<>();
     compare("", parse(name, stored), parse(name, today), found);
+    found.removeIf(REWORDED.asMatchPredicate());
     return found;
   }
 

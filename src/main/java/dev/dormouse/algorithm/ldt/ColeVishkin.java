@@ -18,6 +18,13 @@ record ColeVishkin(int steps, int palette) {
   /** A fragment's colour, and its parent's. The root of Tᵢ has {@link #NO_PARENT} there. */
   record Colours(long own, long parent) implements Message {}
 
+  record Colour(long value) implements Message, Comparable<Colour> {
+    @Override
+    public int compareTo(Colour other) {
+      return Long.compare(value, other.value);
+    }
+  }
+
   static final long NO_PARENT = -1;
 
   /** One step, which leaves 2⌈log₂ I⌉ colours. */
@@ -49,8 +56,8 @@ record ColeVishkin(int steps, int palette) {
 
   Step<Colours> colour(Fragment fragment, Block at) {
     Ldt tree = fragment.tree();
-    Optional<Value> parent =
-        fragment.leastIdAcross(fragment.toParent()).map(id -> new Value(id.get() - 1));
+    Optional<Colour> parent =
+        fragment.leastIdAcross(fragment.toParent()).map(across -> new Colour(across.id() - 1));
     return gather(tree, at, tree.rootId() - 1, parent)
         .then(ids -> Step.repeat(steps, ids, (i, old) -> step(fragment, old, at.plus(i + 1L))))
         .then(
@@ -62,17 +69,17 @@ record ColeVishkin(int steps, int palette) {
   /** Only at the fragment's root are both colours right, before and after. */
   private static Step<Colours> step(Fragment fragment, Colours old, Block at) {
     Ldt tree = fragment.tree();
-    return tree.broadcast(at, Value.class, Value.of(reduce(old)))
-        .map(heard -> heard.orElse(new Value(0)))
+    return tree.broadcast(at, Colour.class, Optional.of(new Colour(reduce(old))))
+        .map(heard -> heard.orElse(new Colour(0)))
         .then(
             own ->
                 Ldt.transmitAdjacent(at, fragment.toChildren(), own, fragment.toParent())
-                    .then(in -> gather(tree, at, own.get(), in.stream().findFirst())));
+                    .then(in -> gather(tree, at, own.value(), in.stream().findFirst())));
   }
 
-  private static Step<Colours> gather(Ldt tree, Block at, long own, Optional<Value> parent) {
-    return tree.upcastMin(at, Value.class, parent)
-        .map(heard -> new Colours(own, heard.map(Value::get).orElse(NO_PARENT)));
+  private static Step<Colours> gather(Ldt tree, Block at, long own, Optional<Colour> parent) {
+    return tree.upcastMin(at, Colour.class, parent)
+        .map(heard -> new Colours(own, heard.map(Colour::value).orElse(NO_PARENT)));
   }
 
   static long reduce(Colours colours) {

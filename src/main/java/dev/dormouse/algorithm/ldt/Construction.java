@@ -100,7 +100,7 @@ public final class Construction {
   }
 
   private Step<Optional<Ldt>> phase(
-      Node node, int phase, Ldt tree, Peers peers, Inbox<Value> adjacent, Block at) {
+      Node node, int phase, Ldt tree, Peers peers, Inbox<FragmentId> adjacent, Block at) {
     Ports outside = OutgoingEdge.outside(tree, adjacent);
     if (phase == phases()) {
       return done(outside.isEmpty() ? Optional.of(tree) : Optional.empty());
@@ -148,7 +148,7 @@ public final class Construction {
     }
     node.note("dormouse.stage swapping fragment IDs", phase);
     Ports unsure = wereOutside.without(tree.parent()).without(tree.children());
-    return Ldt.transmitAdjacent(at, unsure, new Value(tree.rootId()), unsure)
+    return Ldt.transmitAdjacent(at, unsure, new FragmentId(tree.rootId()), unsure)
         .then(adjacent -> phase(node, phase, tree, peers, adjacent, at));
   }
 }

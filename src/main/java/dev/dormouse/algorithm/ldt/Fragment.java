@@ -16,14 +16,19 @@ import java.util.Optional;
  * @param incoming the edges at this node that other fragments chose
  */
 record Fragment(
-    Ldt tree, Peers peers, Inbox<Value> adjacent, Ports outgoing, Ports toParent, Ports incoming) {
+    Ldt tree,
+    Peers peers,
+    Inbox<FragmentId> adjacent,
+    Ports outgoing,
+    Ports toParent,
+    Ports incoming) {
   /** The edges at this node that lead to child fragments. */
   Ports toChildren() {
     return incoming.without(toParent);
   }
 
   /** The least fragment ID that lies across some ports. */
-  Optional<Value> leastIdAcross(Ports ports) {
+  Optional<FragmentId> leastIdAcross(Ports ports) {
     return ports.stream()
         .mapToObj(adjacent::from)
         .flatMap(Optional::stream)

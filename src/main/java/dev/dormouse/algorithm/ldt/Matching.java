@@ -3,6 +3,7 @@ package dev.dormouse.algorithm.ldt;
 import static dev.dormouse.model.Step.done;
 
 import dev.dormouse.model.Inbox;
+import dev.dormouse.model.Message;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
 import java.util.Optional;
@@ -17,6 +18,15 @@ import java.util.Optional;
 final class Matching {
   static final int AWAKE = 4 * Ldt.SWEEP_AWAKE + 4;
   private static final int BLOCKS_PER_STAGE = 2;
+
+  // With a type for each, neither takes a bit to tell it from the other.
+  enum Free implements Message {
+    FREE
+  }
+
+  enum Picked implements Message {
+    PICKED
+  }
 
   private Matching() {}
 
@@ -36,14 +46,14 @@ final class Matching {
           .then(picked -> picked ? done(true) : offer(fragment, parents).map(taken -> false));
     }
     return offer(fragment, parents)
-        .then(taken -> fragment.tree().broadcast(own, Signal.class, taken))
+        .then(taken -> fragment.tree().broadcast(own, Picked.class, taken))
         .then(taken -> taken.isPresent() ? done(false) : pick(fragment, own));
   }
 
   private static Step<Boolean> pick(Fragment fragment, Block at) {
     Ldt tree = fragment.tree();
     Block second = at.plus(1);
-    return Ldt.transmitAdjacent(at, Ports.NONE, Signal.YES, fragment.toChildren())
+    return Ldt.transmitAdjacent(at, Ports.NONE, Free.FREE, fragment.toChildren())
         .then(
             free ->
                 tree.upcastMin(
@@ -55,19 +65,19 @@ final class Matching {
                 return done(false);
               }
               Ports child = fragment.peers().portOf(edge.get(), fragment.toChildren());
-              return Ldt.transmitAdjacent(second, child, Signal.YES, Ports.NONE).map(in -> true);
+              return Ldt.transmitAdjacent(second, child, Picked.PICKED, Ports.NONE).map(in -> true);
             });
   }
 
-  private static Ports peersOf(Fragment fragment, Inbox<Signal> free) {
+  private static Ports peersOf(Fragment fragment, Inbox<Free> free) {
     return free.ports().filter(fragment.toChildren()::contains);
   }
 
   /** The fragment's root ends with a signal if the parent picked this fragment. */
-  private static Step<Optional<Signal>> offer(Fragment fragment, Block at) {
+  private static Step<Optional<Picked>> offer(Fragment fragment, Block at) {
     Block second = at.plus(1);
-    return Ldt.transmitAdjacent(at, fragment.toParent(), Signal.YES, Ports.NONE)
-        .then(in -> Ldt.transmitAdjacent(second, Ports.NONE, Signal.YES, fragment.toParent()))
-        .then(in -> fragment.tree().upcastMin(second, Signal.class, Signal.when(!in.isEmpty())));
+    return Ldt.transmitAdjacent(at, fragment.toParent(), Free.FREE, Ports.NONE)
+        .then(in -> Ldt.transmitAdjacent(second, Ports.NONE, Picked.PICKED, fragment.toParent()))
+        .then(in -> fragment.tree().upcastMin(second, Picked.class, in.stream().findFirst()));
   }
 }

@@ -24,6 +24,10 @@ final class Merge {
   static final int BLOCKS = 2 * DIAMETER + 1;
   static final int AWAKE = 2 * DIAMETER * (2 * Ldt.SWEEP_AWAKE + 1);
 
+  enum Link implements Message {
+    MERGE_ALONG_THIS_EDGE
+  }
+
   /** The merged tree's ID, and the receiver's depth in it. */
   record Adopt(long rootId, int depth) implements Message {}
 
@@ -35,7 +39,7 @@ final class Merge {
   static Step<Ldt> merge(Fragment fragment, boolean pickedChild, Block at) {
     Ports own = pickedChild ? Ports.NONE : fragment.outgoing();
     Block waves = at.plus(DIAMETER);
-    return Ldt.transmitAdjacent(at, own, Signal.YES, fragment.incoming())
+    return Ldt.transmitAdjacent(at, own, Link.MERGE_ALONG_THIS_EDGE, fragment.incoming())
         .map(in -> own.with(in.ports()))
         .then(
             links ->
@@ -47,7 +51,7 @@ final class Merge {
   /** Stage 3(a): spreads the smallest ID along F. The first hop is known from Stage 1. */
   private static Step<Boolean> isCore(Fragment fragment, Ports links, Block at) {
     Ldt tree = fragment.tree();
-    Value own = new Value(tree.rootId());
+    FragmentId own = new FragmentId(tree.rootId());
     return agree(tree, own, fragment.leastIdAcross(links), at)
         .then(
             first ->
@@ -56,15 +60,16 @@ final class Merge {
         .map(own::equals);
   }
 
-  private static Step<Value> hop(Ldt tree, Ports links, Value least, Block at) {
+  private static Step<FragmentId> hop(Ldt tree, Ports links, FragmentId least, Block at) {
     return Ldt.transmitAdjacent(at, links, least, links)
         .then(in -> agree(tree, least, in.stream().min(Comparator.naturalOrder()), at));
   }
 
   /** Tells the whole fragment of an ID below {@code least} that any of its nodes has heard. */
-  private static Step<Value> agree(Ldt tree, Value least, Optional<Value> heard, Block at) {
-    return tree.upcastMin(at, Value.class, heard.filter(id -> id.compareTo(least) < 0))
-        .then(lower -> tree.broadcast(at.plus(1), Value.class, lower))
+  private static Step<FragmentId> agree(
+      Ldt tree, FragmentId least, Optional<FragmentId> heard, Block at) {
+    return tree.upcastMin(at, FragmentId.class, heard.filter(id -> id.compareTo(least) < 0))
+        .then(lower -> tree.broadcast(at.plus(1), FragmentId.class, lower))
         .map(lower -> lower.orElse(least));
   }
 

@@ -3,6 +3,7 @@ package dev.dormouse.algorithm.ldt;
 import static dev.dormouse.model.Step.done;
 
 import dev.dormouse.model.Inbox;
+import dev.dormouse.model.Message;
 import dev.dormouse.model.Ports;
 import dev.dormouse.model.Step;
 import java.util.Optional;
@@ -12,6 +13,10 @@ import java.util.Optional;
  * fragment. Where two fragments choose the same edge, the one with the smaller ID has no parent.
  */
 final class OutgoingEdge {
+  enum Choice implements Message {
+    MY_OUTGOING_EDGE
+  }
+
   static final int BLOCKS = 2;
   static final int AWAKE = 2 * Ldt.SWEEP_AWAKE + 1;
 
@@ -22,7 +27,7 @@ final class OutgoingEdge {
    * the second block's upward rounds unused.
    */
   static Step<Optional<Fragment>> choose(
-      Ldt tree, Peers peers, Inbox<Value> adjacent, Ports candidates, Block at) {
+      Ldt tree, Peers peers, Inbox<FragmentId> adjacent, Ports candidates, Block at) {
     Ports outside = outside(tree, adjacent);
     Block second = at.plus(1);
     return tree.upcastMin(at, EdgeId.class, peers.leastEdge(candidates))
@@ -33,18 +38,18 @@ final class OutgoingEdge {
                 return done(Optional.empty());
               }
               Ports outgoing = peers.portOf(chosen.get(), outside);
-              return Ldt.transmitAdjacent(second, outgoing, Signal.YES, outside)
+              return Ldt.transmitAdjacent(second, outgoing, Choice.MY_OUTGOING_EDGE, outside)
                   .map(in -> Optional.of(orient(tree, peers, adjacent, outgoing, in.ports())));
             });
   }
 
-  static Ports outside(Ldt tree, Inbox<Value> adjacent) {
-    return adjacent.ports(fragment -> fragment.get() != tree.rootId());
+  static Ports outside(Ldt tree, Inbox<FragmentId> adjacent) {
+    return adjacent.ports(fragment -> fragment.id() != tree.rootId());
   }
 
   private static Fragment orient(
-      Ldt tree, Peers peers, Inbox<Value> adjacent, Ports outgoing, Ports incoming) {
-    Ports larger = adjacent.ports(fragment -> fragment.get() > tree.rootId());
+      Ldt tree, Peers peers, Inbox<FragmentId> adjacent, Ports outgoing, Ports incoming) {
+    Ports larger = adjacent.ports(fragment -> fragment.id() > tree.rootId());
     Ports toParent = outgoing.without(incoming.filter(larger::contains));
     return new Fragment(tree, peers, adjacent, outgoing, toParent, incoming);
   }

@@ -19,9 +19,9 @@ public final class Peers {
   public static final String CAME_APART = "its tree came apart";
 
   private final long id;
-  private final Inbox<Value> ids;
+  private final Inbox<FragmentId> ids;
 
-  private Peers(long id, Inbox<Value> ids) {
+  private Peers(long id, Inbox<FragmentId> ids) {
     this.id = id;
     this.ids = ids;
   }
@@ -31,7 +31,7 @@ public final class Peers {
     node.enter("construction");
     return node.degree() == 0
         ? done(new Peers(id, Inbox.empty()))
-        : awakeAt(round).sendAll(new Value(id)).then(ids -> done(new Peers(id, ids)));
+        : awakeAt(round).sendAll(new FragmentId(id)).then(ids -> done(new Peers(id, ids)));
   }
 
   /** This node's own ID. */
@@ -46,7 +46,7 @@ public final class Peers {
 
   /** The ID of the peer on a port. */
   public long idAt(int port) {
-    return ids.from(port).orElseThrow().get();
+    return ids.from(port).orElseThrow().id();
   }
 
   /**
@@ -54,10 +54,10 @@ public final class Peers {
    * hide it.
    */
   long idAcross(int port) {
-    return ids.from(port).orElseThrow(() -> new GiveUp(CAME_APART)).get();
+    return ids.from(port).orElseThrow(() -> new GiveUp(CAME_APART)).id();
   }
 
-  Inbox<Value> ids() {
+  Inbox<FragmentId> ids() {
     return ids;
   }
 

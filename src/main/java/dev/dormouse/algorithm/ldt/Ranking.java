@@ -30,6 +30,9 @@ public final class Ranking {
    */
   public record Rank(int index, int size) {}
 
+  /** The nodes in the sender's subtree. */
+  record Subtree(long size) implements Message {}
+
   /** The first rank x of the receiver's subtree. */
   record Offset(int first, int size) implements Message {}
 
@@ -39,13 +42,13 @@ public final class Ranking {
   public static Step<Optional<Rank>> rank(Node node, Ldt tree, Block at) {
     node.enter("ranking");
     Block down = at.plus(1);
-    return tree.hearChildren(at, Value.class)
+    return tree.hearChildren(at, Subtree.class)
         .then(
             sizes -> {
-              int size = 1 + sizes.stream().mapToInt(below -> (int) below.get()).sum();
+              int size = 1 + sizes.stream().mapToInt(below -> (int) below.size()).sum();
               Optional<Offset> atRoot =
                   size <= at.componentBound() ? Optional.of(new Offset(0, size)) : Optional.empty();
-              return tree.tellParent(at, new Value(size), size)
+              return tree.tellParent(at, new Subtree(size), size)
                   .then(sent -> tree.hearParent(down, Offset.class, atRoot))
                   .then(
                       x ->
@@ -53,7 +56,7 @@ public final class Ranking {
             });
   }
 
-  private static Step<Optional<Rank>> share(Ldt tree, Inbox<Value> sizes, Offset x, Block at) {
+  private static Step<Optional<Rank>> share(Ldt tree, Inbox<Subtree> sizes, Offset x, Block at) {
     if (sizes.isEmpty()) {
       return done(Optional.of(new Rank(x.first(), x.size())));
     }
@@ -63,7 +66,7 @@ public final class Ranking {
     int own = 0;
     for (int i = 0; i < children.size(); i++) {
       round = round.send(children.get(i), new Offset(next, x.size()));
-      next += (int) sizes.from(children.get(i)).orElseThrow().get();
+      next += (int) sizes.from(children.get(i)).orElseThrow().size();
       if (i == 0) {
         own = next++;
       }

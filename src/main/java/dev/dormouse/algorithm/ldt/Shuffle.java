@@ -21,7 +21,12 @@ public record Shuffle(int bitLimit) {
   private static final int LARGEST_CHUNK = 1 << 14;
 
   /** Entries of ⌈log₂ n″⌉ bits, side by side. */
-  record Chunk(BigInteger entries) implements Message {}
+  record Chunk(BigInteger entries) implements Message {
+    @Override
+    public String toString() {
+      return "Chunk[a part of the random order, packed as " + entries + "]";
+    }
+  }
 
   /** The length of the procedure on a tree of at most this size: a block for each chunk. */
   public int blocks(int size) {

@@ -82,6 +82,15 @@ final class LocalView implements Node {
   }
 
   @Override
+  public void note(String name, String text) {
+    requireNonNull(name);
+    requireNonNull(text);
+    if (recorder != null) {
+      recorder.noteText(round, name, text);
+    }
+  }
+
+  @Override
   public void mark(String name) {
     if (!remarks.marks().contains(name)) {
       remarks = new Remarks(Stream.concat(remarks.marks().stream(), Stream.of(name)).toList(), "");

@@ -107,7 +107,13 @@ public final class NodeRunner {
 
   private void beginComputing() {
     if (job.watch().isPresent()) {
-      job.watch().get().begin(vertex, view.round());
+      TraceRecorder recorder = view.recorder();
+      job.watch()
+          .get()
+          .begin(
+              vertex,
+              view.round(),
+              recorder == null ? null : line -> recorder.printed(view.round(), line));
     }
   }
 

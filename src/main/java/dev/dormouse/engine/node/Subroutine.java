@@ -177,6 +177,11 @@ final class Subroutine implements Node {
   }
 
   @Override
+  public void note(String name, String text) {
+    caller.note(name, text);
+  }
+
+  @Override
   public int degree() {
     return caller.degree();
   }

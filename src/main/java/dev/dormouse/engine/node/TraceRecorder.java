@@ -1,5 +1,6 @@
 package dev.dormouse.engine.node;
 
+import dev.dormouse.engine.Prints;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.TraceEvent.Kind;
 import dev.dormouse.model.Message;
@@ -12,6 +13,7 @@ final class TraceRecorder {
   private final int vertex;
   private List<TraceEvent> events = new ArrayList<>();
   private String procedure = "";
+  private long printedLines;
 
   TraceRecorder(int vertex) {
     this.vertex = vertex;
@@ -37,7 +39,21 @@ final class TraceRecorder {
   }
 
   void add(long round, Kind kind, int port, String text, long value) {
-    events.add(new TraceEvent(round, vertex, kind, port, text, value));
+    events.add(new TraceEvent(round, vertex, kind, port, text, value, ""));
+  }
+
+  void noteText(long round, String name, String words) {
+    events.add(new TraceEvent(round, vertex, Kind.TEXT_NOTE, -1, name, 0, words));
+  }
+
+  /** Keeps a line that the node has printed, up to a limit. */
+  void printed(long round, String line) {
+    if (printedLines++ <= Prints.MOST_LINES) {
+      noteText(
+          round,
+          TraceEvent.PRINT,
+          printedLines > Prints.MOST_LINES ? "(its further lines are left out)" : line);
+    }
   }
 
   List<TraceEvent> take() {

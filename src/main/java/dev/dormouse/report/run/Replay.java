@@ -9,8 +9,8 @@ import dev.dormouse.graph.Graph;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -20,17 +20,20 @@ import org.apache.commons.lang3.StringUtils;
 final class Replay {
   private static final int MOST_EVENTS = 1_000_000;
   private static final int MOST_TEXTS = 50_000;
+  private static final int LONGEST_TEXT = 300;
   private static final String STAGE = TraceEvent.HINT + "stage ";
   private static final String TREE = TraceEvent.HINT + "tree ";
 
   private final Graph graph;
+  private final Fates fates;
   private final ArrayNode steps;
   private final ArrayNode vertices;
   private final Map<String, Integer> texts = new LinkedHashMap<>();
   private final Map<Integer, String> stages = new HashMap<>();
 
-  private Replay(Graph graph, ObjectNode data) {
-    this.graph = graph;
+  private Replay(Result result, ObjectNode data) {
+    graph = result.input().graph();
+    fates = new Fates(result);
     steps = data.putArray("steps");
     vertices = data.withArrayProperty("vertices");
   }
@@ -41,7 +44,7 @@ final class Replay {
 
   /** Adds the steps to a page that has all the vertices. */
   static void add(Result result, TraceSpool events, ObjectNode data) throws IOException {
-    Replay replay = new Replay(result.input().graph(), data);
+    Replay replay = new Replay(result, data);
     events.forEach(result, replay::take);
     replay.texts.keySet().forEach(data.putArray("texts")::add);
   }
@@ -56,11 +59,13 @@ final class Replay {
 
   private void take(TraceEvent event) {
     int vertex = event.vertex();
+    Optional<String> fate = fates.of(event);
     switch (event.kind()) {
       case WAKE -> wake(event);
       case DELIVER, LOSE, DROP, COLLIDE ->
           stepOf(event)
-              .withArrayProperty(event.kind().name().toLowerCase(Locale.ROOT))
+              .withObjectProperty("messages")
+              .withArrayProperty(fate.orElseThrow())
               .addArray()
               .add(graph.neighbour(vertex, event.port()))
               .add(vertex)
@@ -68,13 +73,24 @@ final class Replay {
       case CRASH -> stepOf(event).withArrayProperty("crashed").add(vertex);
       case FINISH -> stepOf(event).withArrayProperty("finished").add(vertex);
       case NOTE -> note(event);
+      case TEXT_NOTE -> {
+        if (event.text().equals(TraceEvent.PRINT)) {
+          remark(event, "printed: " + event.words());
+        } else if (!event.isHint()) {
+          remark(event, event.text() + " = " + event.words());
+        }
+      }
       case SEND -> {}
     }
   }
 
-  /** A message's place in the table of texts, or −1 once that is full. */
+  private void remark(TraceEvent event, String text) {
+    stepOf(event).withArrayProperty("notes").addArray().add(event.vertex()).add(numberOf(text));
+  }
+
+  /** A text's place in the table of texts, or −1 once that is full. */
   private int numberOf(String text) {
-    String brief = StringUtils.abbreviate(text, 100);
+    String brief = StringUtils.abbreviate(text, LONGEST_TEXT);
     return texts.size() < MOST_TEXTS
         ? texts.computeIfAbsent(brief, key -> texts.size())
         : texts.getOrDefault(brief, -1);
@@ -92,6 +108,9 @@ final class Replay {
   private void note(TraceEvent event) {
     int vertex = event.vertex();
     String name = event.text();
+    if (!event.isHint()) {
+      remark(event, name + " = " + event.value());
+    }
     if (name.startsWith(STAGE)) {
       stages.put(vertex, "phase " + event.value() + ", " + name.substring(STAGE.length()));
     } else if (name.startsWith(TREE)) {

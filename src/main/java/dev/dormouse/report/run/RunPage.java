@@ -21,6 +21,7 @@ import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.Run;
+import dev.dormouse.run.Witness;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
@@ -99,7 +100,12 @@ public final class RunPage {
     if (worst >= 0) {
       procedures(result, events, worst).ifPresent(charts::add);
     }
-    GraphPicture picture = new GraphPicture(graph, worst);
+    List<Integer> witness = Witness.of(result);
+    GraphPicture picture = new GraphPicture(graph, witness.isEmpty() ? worst : witness.get(0));
+    witness.stream()
+        .mapToInt(picture::numberOf)
+        .filter(drawn -> drawn >= 0)
+        .forEach(data.putArray("witness")::add);
     picture.addTo(data, (node, vertex) -> describe(result, vertex, picture, node));
     if (hasReplay(result)) {
       Replay.add(result, events, data);
@@ -110,7 +116,8 @@ public final class RunPage {
             "page",
             "layout",
             "picture",
-            "run/timeline",
+            "run/fates",
+            "run/diagram",
             "run/replay",
             "run/virtual-tree",
             "run/vertex",

@@ -12,6 +12,7 @@ import dev.dormouse.run.ReplayCommand;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * What {@code --trace} writes: JSON Lines, by round, then vertex. No line depends on the engine.
@@ -32,7 +33,8 @@ public final class TraceFile {
             + "\n");
     try (JsonGenerator json = new JsonFactory().setRootValueSeparator("").createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      events.forEach(result, event -> write(result.input().graph(), event, json));
+      Fates fates = new Fates(result);
+      events.forEach(result, event -> write(result.input().graph(), event, fates.of(event), json));
     }
     out.write(
         JsonNodeFactory.instance
@@ -44,7 +46,8 @@ public final class TraceFile {
             + "\n");
   }
 
-  private static void write(Graph graph, TraceEvent event, JsonGenerator json) throws IOException {
+  private static void write(
+      Graph graph, TraceEvent event, Optional<String> fate, JsonGenerator json) throws IOException {
     if (event.isHint()) {
       return;
     }
@@ -52,7 +55,8 @@ public final class TraceFile {
     json.writeStartObject();
     json.writeNumberField("round", event.round());
     json.writeStringField("vertex", graph.id(vertex));
-    json.writeStringField("event", event.kind().name().toLowerCase(Locale.ROOT));
+    json.writeStringField(
+        "event", event.isNote() ? "note" : event.kind().name().toLowerCase(Locale.ROOT));
     if (event.port() >= 0) {
       json.writeNumberField("port", event.port());
       json.writeStringField(
@@ -63,15 +67,19 @@ public final class TraceFile {
         switch (event.kind()) {
           case WAKE -> "procedure";
           case SEND, DELIVER, LOSE, DROP, COLLIDE -> "message";
-          case NOTE -> "name";
+          case NOTE, TEXT_NOTE -> "name";
           case FINISH -> "output";
           case CRASH -> "";
         };
     if (!field.isEmpty()) {
       json.writeStringField(field, event.text());
     }
-    if (event.kind() == TraceEvent.Kind.SEND || event.kind() == TraceEvent.Kind.NOTE) {
-      json.writeNumberField(event.kind() == TraceEvent.Kind.SEND ? "bits" : "value", event.value());
+    switch (event.kind()) {
+      case SEND -> json.writeNumberField("bits", event.value());
+      case NOTE -> json.writeNumberField("value", event.value());
+      case TEXT_NOTE -> json.writeStringField("text", event.words());
+      case LOSE -> json.writeStringField("why", fate.orElseThrow());
+      default -> {}
     }
     json.writeEndObject();
     json.writeRaw('\n');

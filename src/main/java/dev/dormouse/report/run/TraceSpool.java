@@ -60,7 +60,7 @@ public final class TraceSpool extends Progress.Relay implements AutoCloseable {
   public synchronized void traced(List<TraceEvent> events) {
     for (TraceEvent event : events) {
       batch.add(event);
-      batchBytes += 90 + event.text().length();
+      batchBytes += 90 + event.text().length() + event.words().length();
     }
     if (batchBytes > BATCH_BYTES) {
       try {
@@ -93,9 +93,11 @@ public final class TraceSpool extends Progress.Relay implements AutoCloseable {
       ByteArrayOutputStream block = new ByteArrayOutputStream();
       DataOutputStream out = new DataOutputStream(block);
       for (TraceEvent event : batch.subList(from, Math.min(batch.size(), from + BLOCK_EVENTS))) {
-        byte[] text = event.text().getBytes(UTF_8);
-        out.writeInt(text.length);
-        out.write(text);
+        for (String text : List.of(event.text(), event.words())) {
+          byte[] bytes = text.getBytes(UTF_8);
+          out.writeInt(bytes.length);
+          out.write(bytes);
+        }
         out.writeLong(event.round());
         out.writeInt(event.vertex());
         out.writeByte(event.kind().ordinal());
@@ -133,15 +135,22 @@ public final class TraceSpool extends Progress.Relay implements AutoCloseable {
                 Channels.newInputStream(file.position(start))
                     .readNBytes((int) (blocks.getLong(block) - start)));
       }
-      byte[] text = new byte[bytes.getInt()];
-      bytes.get(text);
+      String text = nextText();
+      String words = nextText();
       return new TraceEvent(
           bytes.getLong(),
           bytes.getInt(),
           KINDS[bytes.get()],
           bytes.getInt(),
-          new String(text, UTF_8),
-          bytes.getLong());
+          text,
+          bytes.getLong(),
+          words);
+    }
+
+    private String nextText() {
+      byte[] text = new byte[bytes.getInt()];
+      bytes.get(text);
+      return new String(text, UTF_8);
     }
   }
 

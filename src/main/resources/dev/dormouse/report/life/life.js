@@ -26,7 +26,7 @@ function drawDeaths() {
     drawing.show(resultState(new Map()));
     choose(0);
   };
-  fillLegend("#legend", [...d3.ticks(0, lastDay, 5).map(day => ["●", colourOf(day), `day ${dayText(day)}`]), ["●", INK.finished, "alive at the end"]]);
+  fillLegend("#legend", [...d3.ticks(0, lastDay, 5).map(day => ["●", colourOf(day), `day ${dayText(day)}`]), ["○", INK.asleep, "alive at the end"]]);
   d3.select("#choice").on("change", event => show(event.target.selectedIndex))
     .selectAll("option").data(data.algorithms).join("option").text(name => name);
   if (!data.whole) d3.select("#scope").text(`The network is too large to draw whole. These are the ${vertices.length} nodes nearest to the first.`);

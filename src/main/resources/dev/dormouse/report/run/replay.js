@@ -1,11 +1,10 @@
 "use strict";
 // Steps through the non-empty rounds. The step after the last shows the result.
 
-function replay(steps, vertices, show, procedureColour) {
-  const finishedAt = vertices.map(() => Infinity);
-  steps.forEach((step, i) => [...step.finished ?? [], ...step.crashed ?? []].forEach(v => { finishedAt[v] = i; }));
-  d3.selectAll("#controls, #time").property("hidden", false);
-  const timeline = drawTimeline(steps, vertices, finishedAt, procedureColour, go);
+const NOTES_LISTED = 200;
+
+/** Hands each step's state and number to a listener. Returns the function that goes to a step. */
+function replay(steps, show) {
   const merges = mergeEnds(steps);
   let current = 0;
   let timer = null;
@@ -15,10 +14,7 @@ function replay(steps, vertices, show, procedureColour) {
     const step = steps[index] ?? {};
     return {
       awake: new Set(Object.values(step.awake ?? {}).flat()),
-      delivered: step.deliver ?? [],
-      lost: step.lose ?? [],
-      dropped: step.drop ?? [],
-      collided: step.collide ?? [],
+      messages: step.messages ?? {},
       finished: v => finishedAt[v] <= index,
       fragments: new Map(past.flatMap(earlier => earlier.fragments ?? [])),
       parents: new Map(past.flatMap(earlier => earlier.parents ?? [])),
@@ -29,17 +25,20 @@ function replay(steps, vertices, show, procedureColour) {
     if (!step) return `The result, after ${steps.length} steps. Press Start or Play to replay the run.`;
     const procedures = Object.keys(step.awake ?? {}).filter(name => name).join(", ")
       + (step.stages ? ` (${Object.keys(step.stages).join("; ")})` : "");
+    const count = fate => state.messages[fate]?.length ?? 0;
+    const reasons = Object.keys(FATES).filter(fate => fate !== "delivered" && count(fate));
     return `Round ${whole(step.round)} (step ${current + 1} of ${steps.length})${procedures ? `, ${procedures}` : ""}: `
-      + `${state.awake.size} awake, ${state.delivered.length} message${state.delivered.length === 1 ? "" : "s"} delivered, ${state.lost.length} lost`
-      + [[state.dropped.length, "dropped"], [state.collided.length, "collided"], [step.crashed?.length, "crashed"]]
-        .filter(([count]) => count).map(entry => `, ${entry.join(" ")}`).join("") + ".";
+      + `${state.awake.size} awake, ${count("delivered")} message${count("delivered") === 1 ? "" : "s"} delivered, ${d3.sum(reasons, count)} lost`
+      + (reasons.length ? ` (${reasons.map(fate => `${count(fate)} as ${FATES[fate].meaning}`).join(", ")})` : "")
+      + (step.crashed ? `, ${step.crashed.length} crashed` : "") + ".";
   }
 
   function go(index) {
     current = Math.max(0, Math.min(steps.length, index));
     const state = stateAt(current);
-    show(state);
-    timeline(current);
+    show(state, current);
+    d3.select("#notes").selectAll("li").data(steps[current]?.notes?.slice(0, NOTES_LISTED) ?? []).join("li")
+      .text(([v, text]) => `Vertex ${nameOf(v)}: ${textOf(text)}`);
     d3.select("#slider").property("value", current);
     d3.select("#status").text(describe(steps[current], state));
     if (current === steps.length) play(false);
@@ -60,10 +59,13 @@ function replay(steps, vertices, show, procedureColour) {
   d3.select("#slider").attr("max", steps.length).on("input", event => go(+event.target.value));
   d3.select("#merge").property("hidden", !merges.length).on("click", () => go(merges.find(index => index > current) ?? merges[0]));
   d3.select("body").on("keydown", event => {
-    const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (move && !event.target.matches("input, select")) go(current + move);
+    const ends = event.target.closest("#stage") ? { Home: 0, End: steps.length } : {};
+    const index = { ArrowLeft: current - 1, ArrowRight: current + 1, ...ends }[event.key];
+    if (index === undefined || event.target.matches("input, select") || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    go(index);
   });
-  go(steps.length);
+  return go;
 }
 
 /** The steps at which a phase's merging is over. */

@@ -15,18 +15,15 @@ function legendOf(colours) {
   const { vertices, steps = [] } = data;
   const trees = steps.some(step => step.fragments) || vertices.some(vertex => vertex.parent !== undefined);
   return [
-    [data.hasMis, "●", INK.member, "in the MIS"],
-    [vertices.some(vertex => !vertex.role), "●", INK.finished, data.hasMis ? "not in it" : "finished"],
+    [data.hasMis, "◉", INK.member, "in the MIS"],
+    [vertices.some(vertex => !vertex.role), "○", INK.asleep, data.hasMis ? "not in it" : "finished"],
     ...[...colours].map(([role, colour]) => [true, "●", colour, role]),
     [vertices.some(vertex => vertex.partner >= 0), "▬", INK.member, "a matched edge"],
     [data.edges.some(ends => ends.every(v => vertices[v].inMis)), "▬", INK.conflict, "a conflict: both ends are in the set"],
+    [data.witness.length, "◇", INK.conflict, "named in the failure"],
     [vertices.some(vertex => vertex.crashed), "×", INK.text, "crashed"],
     [steps.length, "●", INK.asleep, "still running"],
     [steps.length, "◯", INK.awake, "awake"],
-    [steps.length, "━", INK.delivered, "delivered (dot at the receiver)"],
-    [steps.length, "╍", INK.lost, "lost"],
-    [steps.some(step => step.drop), "╍", INK.dropped, "dropped"],
-    [steps.some(step => step.collide), "╍", INK.collided, "collided"],
     [trees, "▬", PALETTE[3], "a tree, one colour each"],
     [trees, "□", INK.text, "a root"],
   ].filter(([shown]) => shown).map(entry => entry.slice(1));
@@ -34,28 +31,49 @@ function legendOf(colours) {
 
 function drawGraph() {
   const { vertices, edges } = data;
-  d3.select("#scope").text((data.whole ? "" : `The graph is too large to draw whole. These are the ${vertices.length} vertices nearest to the worst node. `)
+  d3.select("#scope").text((data.whole ? "" : `The graph is too large to draw whole. These are the ${vertices.length} vertices nearest to ${data.witness.length ? "the failure" : "the worst node"}. `)
     + (vertices[0].x === undefined ? "Distances follow those in the graph." : "Vertices are at their real positions.")
-    + (data.whole && !data.steps ? " The run has too many events for a replay." : "") + " Click a vertex to choose it, and scroll to zoom.");
+    + (data.whole && !data.steps ? " The run has too many events for a replay." : "") + " Click a vertex to choose it, and scroll to zoom."
+    + (data.steps ? " The left and right keys step through the rounds. In the graph or the diagram, up and down choose a vertex, and Home and End go to the ends." : ""));
   const neighbours = neighboursIn(vertices, edges);
   const colours = roleColours(vertices);
   for (const vertex of vertices) {
     if (vertex.output && !data.hasMis && vertex.parent === undefined && vertex.partner === undefined) vertex.caption = `= ${brief(vertex.output)}`;
   }
-  const choose = v => { drawing.mark(v); showVertex(v, neighbours[v]); };
-  const drawing = picture(document.getElementById("picture"), vertices, edges, colours, choose);
-  fillLegend("#legend", legendOf(colours));
-  if (data.steps) {
-    const procedureColour = d3.scaleOrdinal(PALETTE);
-    replay(data.steps, vertices, drawing.show, procedureColour);
-    fillLegend("#procedures", procedureColour.domain().map(name => ["■", procedureColour(name), name]));
-  } else {
-    const parents = new Map(vertices.flatMap(({ parent }, v) => parent >= 0 ? [[v, parent === v ? -1 : parent]] : []));
-    drawing.show(resultState(parents));
-  }
+  data.witness.forEach(v => { vertices[v].witness = true; });
+  d3.selectAll("#controls, #diagram").property("hidden", !data.steps);
   d3.select("#choice").on("change", event => choose(+event.target.value))
     .selectAll("option").data(vertices).join("option").attr("value", (vertex, v) => v).text((vertex, v) => nameOf(v));
-  choose(0);
+  d3.select("#stage").on("keydown", event => {
+    const move = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!move) return;
+    event.preventDefault();
+    choose((+d3.select("#choice").property("value") + move + vertices.length) % vertices.length);
+  });
+
+  const height = stageHeight();
+  d3.select("#stage").selectChildren().style("height", `${height}px`);
+  const drawing = picture(document.getElementById("picture"), vertices, edges, colours, choose, height);
+  const procedureColour = d3.scaleOrdinal(PALETTE).domain(data.steps?.flatMap(step => Object.keys(step.awake ?? {}).map(name => name || "the algorithm")) ?? []);
+  const spaceTime = data.steps && diagram(document.getElementById("diagram"), neighbours, procedureColour, choose, index => go(index));
+  const go = data.steps && replay(data.steps, (state, index) => { drawing.show(state); spaceTime.go(index); });
+  function choose(v) {
+    drawing.mark(v);
+    spaceTime?.choose(v);
+    showVertex(v, neighbours[v]);
+  }
+
+  fillLegend("#legend", legendOf(colours));
+  if (procedureColour.domain().length > 1) fillLegend("#procedures", procedureColour.domain().map(name => ["■", procedureColour(name), name]));
+  drawing.show(resultState(new Map(vertices.flatMap(({ parent }, v) => parent >= 0 ? [[v, parent === v ? -1 : parent]] : []))));
+  choose(data.witness[0] ?? d3.maxIndex(vertices, vertex => vertex.awake));
+  go?.(data.steps.length);
+}
+
+/** The graph and the diagram take what the window has left below the controls, less two lines for their key. */
+function stageHeight() {
+  const stage = document.getElementById("stage");
+  return Math.max(280, Math.min(680, stage.clientWidth, innerHeight - stage.offsetTop - 56));
 }
 
 d3.select("#verdict").classed("failed", !data.valid).text(`${data.verdict.replace(/\.?$/, ".")} ${data.cost}`);

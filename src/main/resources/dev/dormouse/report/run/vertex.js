@@ -1,10 +1,7 @@
 "use strict";
-// The chosen vertex: its output, its turns in the virtual tree, and its messages.
+// The chosen vertex: its output, its turns in the virtual tree, and its messages and notes.
 
-const FATES = { deliver: "delivered", lose: "lost", drop: "dropped", collide: "collided" };
-const MESSAGES_LISTED = 500;
-
-const nameOf = v => data.vertices[v].id + (data.vertices[v].label ? ` (${data.vertices[v].label})` : "");
+const EVENTS_LISTED = 500;
 
 function showTurns(holder, v, given, neighbours) {
   const tree = virtualTree(given);
@@ -27,20 +24,30 @@ function showTurns(holder, v, given, neighbours) {
   draw(peers[0]);
 }
 
-function messagesOf(v) {
-  return data.steps.flatMap(step => Object.entries(FATES).flatMap(([kind, fate]) => (step[kind] ?? [])
-    .filter(([from, to]) => from === v || to === v)
-    .map(([from, to, text]) => [whole(step.round), from === v ? `to ${nameOf(to)}` : `from ${nameOf(from)}`, fate, data.texts[text] ?? "(not kept)"])));
+/** A row for each of a vertex's messages and notes, up to one more than are listed. */
+function eventsOf(v) {
+  const rows = [];
+  for (let index = 0; index < data.steps.length && rows.length <= EVENTS_LISTED; index++) {
+    const step = data.steps[index];
+    const own = messagesIn(step).filter(({ from, to }) => from === v || to === v);
+    for (const message of d3.sort(own, ({ from }) => from !== v)) {
+      const way = message.from === v ? `to ${nameOf(message.to)}` : `from ${nameOf(message.from)}`;
+      rows.push([whole(step.round), way, textOf(message.text), fateInWords(message, index)]);
+    }
+    step.notes?.filter(([w]) => w === v).forEach(([, text]) => rows.push([whole(step.round), "note", textOf(text), ""]));
+  }
+  return rows;
 }
 
 function showVertex(v, neighbours) {
   const vertex = data.vertices[v];
   d3.select("#choice").property("value", v);
+  d3.select("#chosen").text(`Vertex ${nameOf(v)}`);
   fillTable("#vertex", [["awake rounds", vertex.awake], ["output", vertex.output ?? (vertex.crashed ? "none: it crashed" : "none")]]);
   d3.select("#turns").selectChildren().remove();
   vertex.trees?.forEach(tree => showTurns(d3.select("#turns").append("div"), v, tree, neighbours));
   if (!data.steps) return;
-  const messages = messagesOf(v);
-  const rest = messages.length > MESSAGES_LISTED ? [["", "", "", `and ${messages.length - MESSAGES_LISTED} more; --trace has them all`]] : [];
-  fillTable("#messages", [["round", "neighbour", "fate", "message"], ...messages.slice(0, MESSAGES_LISTED), ...rest], true);
+  const events = eventsOf(v);
+  const rest = events.length > EVENTS_LISTED ? [["", "", "and more; --trace has them all", ""]] : [];
+  fillTable("#messages", [["round", "event", "content", "fate"], ...events.slice(0, EVENTS_LISTED), ...rest], true);
 }

@@ -44,7 +44,8 @@ class LettersTest {
                 1, new Clock.Done(2, 7, Calendar.NEVER, 4, IntList.of(0, 5), violation)),
             new Letter.Reached(1, 2, 3),
             new Letter.Ended(1, 1L << 33, null),
-            new Letter.Traced(1, List.of(new TraceEvent(3, 4, TraceEvent.Kind.SEND, 0, "é", 9))),
+            new Letter.Traced(
+                1, List.of(new TraceEvent(3, 4, TraceEvent.Kind.SEND, 0, "é", 9, ""))),
             new Letter.Stalled(new Watchdog.Stall(1, 2, 5, " at A.java:1", true)),
             new Letter.Unheard(2, new Peer("pekko://dormouse@127.0.0.1:1", -5)),
             new Letter.RollCall(2),
