@@ -24,7 +24,7 @@
     <pekko.version>1.7.0</pekko.version>
     <slf4j.version>2.0.17</slf4j.version>
     <build.folder>${project.basedir}/target</build.folder>
-    <tests.left.out>slow,browser,release</tests.left.out>
+    <tests.left.out>slow,browser,release,research</tests.left.out>
     <test.logging>-Djava.util.logging.config.file=src/test/resources/logging.properties</test.logging>
     <!-- InvalidBlockTag refuses Javadoc's own @hidden. The Javadoc tool checks the tags instead. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:InvalidBlockTag:OFF</errorprone>
@@ -598,7 +598,7 @@
     <profile>
       <id>slow</id>
       <properties>
-        <tests.left.out>browser,release</tests.left.out>
+        <tests.left.out>browser,release,research</tests.left.out>
       </properties>
     </profile>
     <!-- Adds those too that need chromium and chromedriver on the PATH, or .ci/build-release. -->

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds an algorithm's description by its name. */
@@ -28,6 +29,9 @@ public final class Catalog {
           .toList();
 
   private static final List<String> NAMES = BUNDLED.stream().map(Description::name).toList();
+
+  private static final Pattern OTHER_LANGUAGE =
+      Pattern.compile("(?i).*\\.(py|ipynb|r|jl|m|c|cc|cpp|rs|go|js|ts|kt|scala)");
 
   private Catalog() {}
 
@@ -58,13 +62,18 @@ public final class Catalog {
     String name = Keys.ALGORITHM.in(settings);
     return named(name)
         .or(() -> UserAlgorithm.find(name, Keys.CLASSPATH.files(settings)).map(Description::of))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "There is no algorithm "
-                        + name
-                        + ", and no such class on the --classpath. "
-                        + Spelling.hint(name, names())));
+        .orElseThrow(() -> new InputException(unknown(name)));
+  }
+
+  private static String unknown(String name) {
+    return OTHER_LANGUAGE.matcher(name).matches()
+        ? "Dormouse cannot run "
+            + name
+            + ", since algorithms are written in Java. docs/own-algorithm.md shows how, in one .java file. docs/research.md shows how to run Dormouse from Python."
+        : "There is no algorithm "
+            + name
+            + ", and no such class on the --classpath. "
+            + Spelling.hint(name, names());
   }
 
   /**

@@ -21,6 +21,7 @@ public final class CheckReport {
   private final Map<String, Double> realFacts = new LinkedHashMap<>();
   private final Map<String, String> caveats = new LinkedHashMap<>();
   private final Map<String, Long> damage = new LinkedHashMap<>();
+  private final List<String> marks = new ArrayList<>();
   private @Nullable String failure;
   private @Nullable BitSet mis;
   private IntUnaryOperator parents = vertex -> -1;
@@ -70,8 +71,21 @@ public final class CheckReport {
 
   /** Adds the number of nodes with a mark. It never takes the place of a figure of the checks. */
   public CheckReport mark(String name, long nodes) {
-    boolean taken = facts.containsKey(name) || realFacts.containsKey(name);
-    return taken ? mark("marked" + StringUtils.capitalize(name), nodes) : fact(name, nodes);
+    if (has(name)) {
+      return mark("marked" + StringUtils.capitalize(name), nodes);
+    }
+    marks.add(name);
+    return fact(name, nodes);
+  }
+
+  /** The names of the facts that count marked nodes. */
+  public List<String> marks() {
+    return List.copyOf(marks);
+  }
+
+  /** Whether there is a figure of some name. */
+  public boolean has(String fact) {
+    return facts.containsKey(fact) || realFacts.containsKey(fact);
   }
 
   /** Adds a figure that need not be whole. */

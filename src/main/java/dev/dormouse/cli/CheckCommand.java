@@ -1,9 +1,12 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.engine.Prints;
+import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.run.RunPage;
 import dev.dormouse.report.study.SearchReport;
+import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
 import dev.dormouse.study.search.Finding;
 import dev.dormouse.study.search.Search;
@@ -11,6 +14,9 @@ import dev.dormouse.study.search.SearchResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,8 +63,11 @@ final class CheckCommand extends Subcommand {
     json.claim(outputs);
     outputs.claim("--report", report);
     Runs runs = new Runs();
+    Queue<String> printed = new ConcurrentLinkedQueue<>();
+    Prints held = new Prints(printed::add);
     SearchResult result;
-    try (StatusLine status = new StatusLine(err())) {
+    try (held;
+        StatusLine status = new StatusLine(err())) {
       result =
           Search.run(
               search.request(settings, graphs).onItsChannel(runs),
@@ -66,23 +75,27 @@ final class CheckCommand extends Subcommand {
               status::show,
               status::notice);
     }
+    Optional<Run> replay =
+        result
+            .counterexample()
+            .or(result::costliest)
+            .filter(Finding::hasRun)
+            .map(Finding::trial)
+            .map(trial -> runs.of(trial.input(), trial.settings()));
+    if (printed.isEmpty() || replay.isEmpty() || result.counterexample().isEmpty()) {
+      printed.forEach(err()::println);
+    } else {
+      // The lines of the many runs that passed would hide those of the one that failed.
+      replay.get().alone(Progress.NONE);
+    }
     json.print(
         outputs, () -> SearchReport.json(result), () -> SearchReport.text(result).toString());
     if (report != null) {
-      result
-          .counterexample()
-          .or(result::costliest)
-          .filter(Finding::hasRun)
-          .map(Finding::trial)
-          .ifPresentOrElse(
-              trial ->
-                  outputs.write(
-                      report,
-                      page -> RunPage.write(runs.of(trial.input(), trial.settings()), page)),
-              () ->
-                  err()
-                      .println(
-                          report + " was not written, since there is no finished run to replay."));
+      replay.ifPresentOrElse(
+          run -> outputs.write(report, page -> RunPage.write(run, page)),
+          () ->
+              err()
+                  .println(report + " was not written, since there is no finished run to replay."));
     }
     return result.counterexample().isPresent() ? Main.WRONG : Main.NO_FAULT;
   }

@@ -3,7 +3,9 @@ package dev.dormouse.cli;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.report.study.ComparisonPage;
 import dev.dormouse.report.study.ComparisonReport;
+import dev.dormouse.report.study.Presentation;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Sentences;
@@ -42,6 +44,7 @@ final class CompareCommand extends GraphCommand {
 
   @Mixin JsonOption json;
   @Mixin DetailsOption details;
+  @Mixin PresentationOptions looks = new PresentationOptions();
 
   @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with charts.")
   @Nullable Path report;
@@ -50,6 +53,9 @@ final class CompareCommand extends GraphCommand {
   public Integer call() {
     Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS);
     List<String> algorithms = Catalog.expand(named, settings, err()::println);
+    Presentation presentation =
+        looks.presentation(details.wanted(options) || Keys.EVERY.in(settings).isPresent());
+    presentation.checkLabels(algorithms.isEmpty() ? Catalog.names() : algorithms, List.of());
     Outputs outputs =
         new Outputs(this)
             .reading(source)
@@ -68,9 +74,7 @@ final class CompareCommand extends GraphCommand {
     json.print(
         outputs,
         () -> ComparisonReport.json(comparison),
-        () ->
-            ComparisonReport.text(
-                comparison, details.wanted(options) || Keys.EVERY.in(settings).isPresent()));
+        () -> ComparisonReport.text(comparison, presentation.details()));
     Collection<Row> failures = comparison.summary().failures();
     Set<String> said = new HashSet<>();
     for (Row row : failures) {
@@ -78,7 +82,7 @@ final class CompareCommand extends GraphCommand {
         err().println(row.failureLine());
       }
     }
-    outputs.write(report, page -> ComparisonReport.page(comparison, page));
+    outputs.write(report, page -> ComparisonPage.write(comparison, presentation, page));
     suggestChecks(comparison.summary());
     return failures.isEmpty() ? Main.NO_FAULT : Main.WRONG;
   }

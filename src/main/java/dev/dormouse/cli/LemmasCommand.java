@@ -53,7 +53,7 @@ final class LemmasCommand extends GraphCommand {
             json.either(
                 () -> JsonReport.of(first).set("lemmas", LemmaReport.json(findings)),
                 () ->
-                    GraphText.of(first)
+                    GraphText.ofFirstSeed(first, seeds.count)
                             .row(
                                 "trials",
                                 seeds.count + " seeds; the first two lemmas with epsilon = 1/n")

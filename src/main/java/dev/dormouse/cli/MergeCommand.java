@@ -1,11 +1,14 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.report.study.Presentation;
 import dev.dormouse.study.sweep.Shard;
 import dev.dormouse.study.sweep.ShardMerge;
+import dev.dormouse.study.sweep.Sweep;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,9 +30,14 @@ final class MergeCommand extends Subcommand {
       description = "A new folder, or an earlier merge of the same shards.")
   Path folder = Path.of("");
 
+  @Mixin PresentationOptions looks = new PresentationOptions();
+
   @Override
   public Integer call() {
     SweepCommand.checkIsFolder(folder);
-    return SweepCommand.report(this, ShardMerge.of(shards, folder), Shard.WHOLE, folder);
+    Sweep.Outcome outcome = ShardMerge.of(shards, folder, err()::println);
+    Presentation presentation = looks.presentation(SweepCommand.isAboutRadios(outcome.plan()));
+    presentation.checkLabels(outcome.plan().algorithms(), outcome.plan().varied().keySet());
+    return SweepCommand.report(this, outcome, Shard.WHOLE, folder, presentation);
   }
 }

@@ -82,7 +82,14 @@ final class SettingOptions {
    * nobody would give.
    */
   boolean gives(Key<?> key, String standIn) {
-    return !settings(key.set(Settings.defaults(), standIn)).text(key.name()).equals(standIn);
+    return gives(key, standIn, (file, base) -> base.with(file));
+  }
+
+  /** The same, where the file of settings holds other things too. */
+  boolean gives(Key<?> key, String standIn, BiFunction<Path, Settings, Settings> readFile) {
+    return !settings(key.set(Settings.defaults(), standIn), readFile)
+        .text(key.name())
+        .equals(standIn);
   }
 
   private Settings applyFlags(Settings filed) {

@@ -4,6 +4,7 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.report.study.Presentation;
 import dev.dormouse.report.study.SweepFiles;
 import dev.dormouse.report.study.SweepReport;
 import dev.dormouse.study.Plan;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -92,6 +94,8 @@ final class SweepCommand extends Subcommand {
 
   @Mixin SettingOptions options = new SettingOptions(Flag.JUDGING, Flag.RUNS, Flag.INPUT);
 
+  @Mixin PresentationOptions looks = new PresentationOptions();
+
   @Override
   public Integer call() {
     Shard shard = Shard.parse(share);
@@ -106,20 +110,22 @@ final class SweepCommand extends Subcommand {
     over.forEach(request::over);
     Plan plan = request.plan(settings, err()::println);
     checkFolder(plan);
+    List<String> redone = Catalog.expand(redo, settings, notice -> {});
+    Presentation presentation =
+        looks.presentation(
+            options.gives(Keys.RADIO, "none named", new SweepRequest()::read)
+                || isAboutRadios(plan));
+    if (!presentation.labels().isEmpty()) {
+      Plan grown = Sweep.planFor(plan, shard, folder, redone);
+      presentation.checkLabels(grown.algorithms(), grown.varied().keySet());
+    }
     plan.algorithms()
         .forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(plan.base(), name)).warnings()));
     Sweep.Outcome outcome;
     try (StatusLine status = new StatusLine(err())) {
-      outcome =
-          Sweep.run(
-              plan,
-              shard,
-              folder,
-              Catalog.expand(redo, settings, notice -> {}),
-              status::runsDone,
-              status::notice);
+      outcome = Sweep.run(plan, shard, folder, redone, status::runsDone, status::notice);
     }
-    int exit = report(this, outcome, shard, folder);
+    int exit = report(this, outcome, shard, folder, presentation);
     if (exit == Main.WRONG) {
       suggestChecks(outcome.summary());
     }
@@ -127,15 +133,26 @@ final class SweepCommand extends Subcommand {
   }
 
   /** Writes a whole sweep's summaries and charts, prints how it went, and returns the exit code. */
-  static int report(Subcommand command, Sweep.Outcome outcome, Shard shard, Path folder) {
+  static int report(
+      Subcommand command,
+      Sweep.Outcome outcome,
+      Shard shard,
+      Path folder,
+      Presentation presentation) {
     if (shard.equals(Shard.WHOLE)) {
-      SweepFiles.write(outcome, folder, command.err()::println);
+      SweepFiles.write(outcome, presentation, folder, command.err()::println);
     }
-    command.out().print(SweepReport.text(outcome, shard, folder));
+    command.out().print(SweepReport.text(outcome, presentation, shard, folder));
     SweepReport.failures(outcome.summary()).forEach(command.err()::println);
     return outcome.machineFailed()
         ? Main.MACHINE_FAILED
         : outcome.summary().failures().isEmpty() ? Main.NO_FAULT : Main.WRONG;
+  }
+
+  /** Whether a plan changes or varies the radio, or repeats its runs on a battery. */
+  static boolean isAboutRadios(Plan plan) {
+    return Stream.of(Keys.RADIO.name(), Keys.EVERY.name())
+        .anyMatch(key -> plan.varied().containsKey(key) || plan.base().changes().containsKey(key));
   }
 
   static void checkIsFolder(Path folder) {

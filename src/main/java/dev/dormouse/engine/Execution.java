@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.dormouse.engine.code.BitWriter;
 import dev.dormouse.graph.Counts;
 import dev.dormouse.support.Hashes;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -91,6 +93,13 @@ public final class Execution {
         .remarks()
         .forEach(said -> said.marks().forEach(mark -> counts.merge(mark, 1L, Long::sum)));
     return counts;
+  }
+
+  /** For each value of a counter, the number of nodes that have it. */
+  public SortedMap<Long, Long> histogram(Counter counter) {
+    Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
+    tallies().forEach(tally -> counts.addTo(tally.get(counter), 1));
+    return Collections.unmodifiableSortedMap(new TreeMap<>(counts));
   }
 
   /** The vertices whose counter is not 0. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.SortedMap;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public final class Result {
   // Found when first asked for. Threads that race find the same.
   private @Nullable Energy energy;
   private @Nullable String digest;
+  private volatile @Nullable SortedMap<Long, Long> awakeCounts;
 
   Result(
       Conditions conditions,
@@ -262,6 +264,22 @@ public final class Result {
    */
   public Map<String, Long> cluster() {
     return cluster;
+  }
+
+  /**
+   * The number of vertices for each number of awake rounds.
+   *
+   * <p>Not public API.
+   *
+   * @hidden
+   */
+  public SortedMap<Long, Long> awakeCounts() {
+    SortedMap<Long, Long> counts = awakeCounts;
+    if (counts == null) {
+      counts = execution.histogram(Counter.AWAKE_ROUNDS);
+      awakeCounts = counts;
+    }
+    return counts;
   }
 
   /**

@@ -3,8 +3,15 @@ package dev.dormouse.problem;
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.check.Checker;
 import dev.dormouse.engine.ExitCall;
+import dev.dormouse.graph.Graph;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem that a user's {@link Checker} defines.
@@ -15,6 +22,9 @@ import java.util.Optional;
 public record OwnProblem<T>(String label, Checker<T> checker) implements Problem {
   /** The label of a checker that the algorithm brings itself. */
   public static final String ITS_OWN = "its own checker";
+
+  /** The name of the fact that counts the outputs that are true. */
+  public static final String SET_SIZE = "setSize";
 
   private static final String CHECKER_FAILED = "The checker ";
 
@@ -32,17 +42,30 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
 
   /** Adds its check to those of another problem. */
   public CheckReport addTo(CheckReport report, FinishedRun run) {
-    return run.execution().lacksOutputs()
-        ? report.skipCheck()
-        : report.check(label, () -> ask(run));
+    if (run.execution().lacksOutputs()) {
+      return report.skipCheck();
+    }
+    List<T> outputs = outputs(run);
+    report.check(label, () -> ask(run.graph(), outputs, report));
+    boolean choosesSet = !outputs.isEmpty() && outputs.get(0) instanceof Boolean;
+    if (choosesSet && report.mis().isEmpty() && !report.has(SET_SIZE)) {
+      report.fact(SET_SIZE, Collections.frequency(outputs, true));
+    }
+    return report;
   }
 
   @SuppressWarnings("unchecked") // See takes().
-  private Optional<String> ask(FinishedRun run) {
+  private List<T> outputs(FinishedRun run) {
+    return run.finished().mapToObj(vertex -> (T) run.of(vertex).value()).toList();
+  }
+
+  /** The checker's judgement. If it finds no fault, the report gets its facts. */
+  private Optional<String> ask(Graph graph, List<T> outputs, CheckReport report) {
     try {
-      Optional<String> witness =
-          checker.check(
-              run.graph(), run.finished().mapToObj(vertex -> (T) run.of(vertex).value()).toList());
+      Optional<String> witness = checker.check(graph, outputs);
+      if (Optional.empty().equals(witness)) {
+        return addFacts(checker.facts(graph, outputs), report);
+      }
       return Objects.requireNonNullElse(
           witness,
           Optional.of(
@@ -50,6 +73,27 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError | ExitCall e) {
       return Optional.of(CHECKER_FAILED + ExitCall.deed(e) + ".");
     }
+  }
+
+  /** A figure that is not finite is left out, as one that this run does not have. */
+  private static Optional<String> addFacts(
+      @Nullable Map<String, ? extends Number> facts, CheckReport report) {
+    if (facts == null) {
+      return Optional.of(CHECKER_FAILED + "returned null for its facts; Map.of() stands for none.");
+    }
+    for (Map.Entry<String, Number> fact : new TreeMap<String, Number>(facts).entrySet()) {
+      String name =
+          report.has(fact.getKey())
+              ? "checkers" + StringUtils.capitalize(fact.getKey())
+              : fact.getKey();
+      Number value = fact.getValue();
+      if (value instanceof Long || value instanceof Integer) {
+        report.fact(name, value.longValue());
+      } else if (Double.isFinite(value.doubleValue())) {
+        report.realFact(name, value.doubleValue());
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether a run's failure says that the checker broke down, and gave no judgement. */

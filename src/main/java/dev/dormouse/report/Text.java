@@ -33,7 +33,9 @@ public final class Text {
 
   /** A number of any size: whole if it is, and otherwise to three significant digits or so. */
   public static String figure(double number) {
-    if (number >= 1e12 || (number > 0 && number < 1e-4)) {
+    if (number < 0) {
+      return "-" + figure(-number);
+    } else if (number >= 1e12 || (number > 0 && number < 1e-4)) {
       return String.format(Locale.ROOT, "%.2e", number);
     } else if (number >= 100 || number == Math.rint(number)) {
       return count(Math.round(number));

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.experiment.Settings;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * One algorithm on one graph under one choice of settings. Its runs differ only in their seeds.
@@ -17,6 +18,14 @@ public record Case(String algorithm, String graph, Map<String, String> varied, S
   /** The varied settings, each behind a comma. */
   public String variedText() {
     return varied.entrySet().stream().map(setting -> ", " + setting).collect(joining());
+  }
+
+  /** The algorithm and the varied settings, each called by some label. */
+  public String name(UnaryOperator<String> label) {
+    return label.apply(algorithm)
+        + varied.entrySet().stream()
+            .map(setting -> ", " + label.apply(setting.getKey()) + "=" + setting.getValue())
+            .collect(joining());
   }
 
   @Override

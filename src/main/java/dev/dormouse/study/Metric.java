@@ -57,12 +57,26 @@ public enum Metric implements Measure {
   EDGES(Role.CONDITION, run -> run.input().graph().edges()),
   MAX_DEGREE(Role.CONDITION, run -> run.input().graph().maxDegree()),
   SECONDS(Role.CONDITION, Result::seconds),
-  CROWDED(Role.DETAIL, run -> run.energy().crowded());
+  CROWDED(Role.DETAIL, run -> run.energy().crowded()),
+  AWAKE_P50(
+      Role.TAIL,
+      "median awake",
+      Unit.AWAKE_ROUNDS,
+      "Awake rounds of the median node",
+      run -> percentile(run, 50)),
+  AWAKE_P99(
+      Role.TAIL,
+      "99% awake",
+      Unit.AWAKE_ROUNDS,
+      "Awake rounds, 99th percentile of the nodes",
+      run -> percentile(run, 99));
 
   /** Where a metric is shown. */
   public enum Role {
     /** In every summary, as a median with its range. */
     COST,
+    /** As a cost, but after all others, and with no fit of its growth. */
+    TAIL,
     /** As a mean, in the table of what faults did. */
     DAMAGE,
     /** As a median, if the run is repeated on a battery. */
@@ -109,6 +123,18 @@ public enum Metric implements Measure {
     return run.battery()
         .flatMap(battery -> which.apply(battery).stream().boxed().findAny())
         .orElse(null);
+  }
+
+  /** The fewest awake rounds that at least some percent of the nodes do not exceed. */
+  private static long percentile(Result run, int percent) {
+    long nodes = 0;
+    for (Map.Entry<Long, Long> count : run.awakeCounts().entrySet()) {
+      nodes += count.getValue();
+      if (100 * nodes >= (long) percent * run.input().graph().vertices()) {
+        return count.getKey();
+      }
+    }
+    return 0;
   }
 
   /** Those that have one of some roles. */

@@ -3,6 +3,7 @@ package dev.dormouse.study;
 import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.read.Loading;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  * @param failure why the run is not valid, or an empty text
  * @param digest empty if the run gave no result, as when memory or an input was lacking
  * @param checkedBy the problem or the checker that judged the output, or an empty text
+ * @param figures its metrics and its facts
  * @param notes what {@code run} would note about the graph and the radio
  * @param warnings what seems wrong with a user's code
  */
@@ -24,6 +26,7 @@ public record Row(
     String digest,
     String checkedBy,
     Map<Measure, Number> figures,
+    Census census,
     List<String> notes,
     List<String> warnings) {
   /** Stands between the notes, or the warnings, in one cell of a table. */
@@ -34,20 +37,24 @@ public record Row(
     notes.addAll(Loading.doubtsAbout(result.input()));
     RadioNote.of(result).forEach(note -> notes.add(note.toString()));
     notes.addAll(result.report().caveats().values());
+    Map<Measure, Number> figures = Fact.of(result);
+    figures.putAll(Metric.of(result));
     return new Row(
         task,
         RunStatus.of(result),
         result.failure().orElse(""),
         result.digest(),
         result.report().checkedBy(),
-        Metric.of(result),
+        figures,
+        Census.of(result),
         notes,
         result.warnings());
   }
 
   /** That of a run that gave no result. */
   public static Row failed(Task task, String why) {
-    return new Row(task, RunStatus.FAILED, why, "", "", Map.of(), List.of(), List.of());
+    return new Row(
+        task, RunStatus.FAILED, why, "", "", Map.of(), Census.NONE, List.of(), List.of());
   }
 
   /** Which run failed, and why. */
@@ -55,9 +62,24 @@ public record Row(
     return task.of().algorithm() + ", seed " + task.seed() + ": " + failure;
   }
 
+  /** A hash of all that the run gave, apart from the time that it took. */
+  long fingerprint() {
+    long hash = digest.hashCode() + 31L * status.name().hashCode();
+    for (Map.Entry<Measure, Number> figure : figures.entrySet()) {
+      if (figure.getKey() != Metric.SECONDS) {
+        hash +=
+            HashCommon.murmurHash3(
+                figure.getKey().name().hashCode()
+                    ^ Double.doubleToLongBits(figure.getValue().doubleValue()));
+      }
+    }
+    return HashCommon.murmurHash3(hash + task.seed());
+  }
+
   /** The same row with no figures. */
   public Row withoutFigures() {
-    return new Row(task, status, failure, digest, checkedBy, Map.of(), notes, warnings);
+    return new Row(
+        task, status, failure, digest, checkedBy, Map.of(), Census.NONE, notes, warnings);
   }
 
   /** The same row with further notes. */
@@ -69,6 +91,7 @@ public record Row(
         digest,
         checkedBy,
         figures,
+        census,
         Stream.concat(notes.stream(), more.stream()).toList(),
         warnings);
   }

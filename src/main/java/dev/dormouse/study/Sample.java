@@ -1,12 +1,19 @@
 package dev.dormouse.study;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
@@ -83,8 +90,18 @@ public final class Sample {
 
   private final SortedSet<String> judges = new TreeSet<>();
 
-  Sample(Case of) {
+  /** The marks that some run of the algorithm has, in this sample or another. */
+  private final Set<Fact> marks;
+
+  /** The runs that have a census. */
+  private final BitSet counted = new BitSet();
+
+  private final SortedMap<Long, Long> awake = new TreeMap<>();
+  private long fingerprint;
+
+  Sample(Case of, Set<Fact> marks) {
     this.of = of;
+    this.marks = marks;
   }
 
   void add(Row row) {
@@ -95,6 +112,10 @@ public final class Sample {
     warnings.add(row.task().number(), row.warnings());
     statuses.merge(row.status(), 1, Integer::sum);
     row.figures().forEach((measure, figure) -> column(measure).add(figure.doubleValue()));
+    marks.addAll(row.census().marks());
+    counted.set(runs, !row.census().equals(Census.NONE));
+    row.census().awake().forEach((rounds, nodes) -> awake.merge(rounds, nodes, Long::sum));
+    fingerprint += row.fingerprint();
     runs++;
     spreads.clear();
   }
@@ -106,6 +127,19 @@ public final class Sample {
       column.add(Double.NaN);
     }
     return column;
+  }
+
+  /** Those of some samples that are on the graph with the most vertices. */
+  public static List<Sample> onLargestGraph(Collection<Sample> samples) {
+    Optional<String> largest =
+        samples.stream()
+            .max(
+                Comparator.comparingDouble(
+                    sample -> sample.spread(Metric.VERTICES).map(Spread::mean).orElse(0.0)))
+            .map(sample -> sample.of.graph());
+    return samples.stream()
+        .filter(sample -> largest.equals(Optional.of(sample.of.graph())))
+        .toList();
   }
 
   /** The case that these are the runs of. */
@@ -125,7 +159,34 @@ public final class Sample {
 
   /** A figure's spread, if some run has the figure. */
   public Optional<Spread> spread(Measure measure) {
-    return spreads.computeIfAbsent(measure, key -> Spread.of(column(measure).doubleStream()));
+    return spreads.computeIfAbsent(measure, key -> Spread.of(figures(measure)));
+  }
+
+  /** The number of runs that have a figure. */
+  public long runsWith(Measure measure) {
+    return figures(measure).count();
+  }
+
+  private DoubleStream figures(Measure measure) {
+    DoubleArrayList column = column(measure);
+    boolean isMark = measure instanceof Fact fact && marks.contains(fact);
+    return IntStream.range(0, runs)
+        .mapToDouble(
+            run ->
+                isMark && counted.get(run) && Double.isNaN(column.getDouble(run))
+                    ? 0
+                    : column.getDouble(run))
+        .filter(figure -> !Double.isNaN(figure));
+  }
+
+  /** The number of nodes for each number of awake rounds, over all runs that have a census. */
+  public SortedMap<Long, Long> awakeCounts() {
+    return Collections.unmodifiableSortedMap(awake);
+  }
+
+  /** A hash of the runs' results, whatever their order. */
+  public long fingerprint() {
+    return fingerprint;
   }
 
   /**

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.catalog.Setup;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /**
@@ -20,16 +23,27 @@ import java.util.function.Function;
 public final class Summary {
   private final Map<Case, Sample> samples = new LinkedHashMap<>();
   private final SortedMap<Integer, Row> failures = new TreeMap<>();
+  private final SortedSet<Fact> facts = new TreeSet<>();
   private int runs;
 
   /** An empty summary of some tasks. */
   public Summary(List<Task> tasks) {
-    tasks.forEach(task -> samples.computeIfAbsent(task.of(), Sample::new));
+    Map<String, Set<Fact>> marks = new HashMap<>();
+    for (Task task : tasks) {
+      samples.computeIfAbsent(
+          task.of(),
+          one -> new Sample(one, marks.computeIfAbsent(one.algorithm(), name -> new HashSet<>())));
+    }
   }
 
   /** Adds a run, and returns how many there are now. */
   public synchronized int add(Row row) {
     of(row.task().of()).add(row);
+    for (Measure measure : row.figures().keySet()) {
+      if (measure instanceof Fact fact) {
+        facts.add(fact);
+      }
+    }
     if (row.status() == RunStatus.FAILED) {
       failures.put(row.task().number(), row);
     }
@@ -39,6 +53,11 @@ public final class Summary {
   /** The samples, in the plan's order. */
   public Map<Case, Sample> samples() {
     return samples;
+  }
+
+  /** The facts that some run has, by name. */
+  public List<Fact> facts() {
+    return List.copyOf(facts);
   }
 
   /** The sample of one case. */

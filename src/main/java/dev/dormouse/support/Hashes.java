@@ -50,7 +50,12 @@ public final class Hashes {
 
   /** The same hash of a text. */
   public static String ofText(String text) {
-    return hex(sha256().digest(text.getBytes(UTF_8)));
+    return ofBytes(text.getBytes(UTF_8));
+  }
+
+  /** The same hash of some bytes. */
+  public static String ofBytes(byte[] bytes) {
+    return hex(sha256().digest(bytes));
   }
 
   private static String hex(byte[] hash) {

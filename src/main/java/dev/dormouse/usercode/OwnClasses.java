@@ -76,7 +76,7 @@ final class OwnClasses {
   }
 
   /** Empty if it cannot be read, of which {@link CodeReview} warns. */
-  private static byte[] code(Class<?> type) {
+  static byte[] code(Class<?> type) {
     try (InputStream in =
         type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
       return in == null ? new byte[0] : in.readAllBytes();

@@ -155,6 +155,11 @@ public final class UserAlgorithm {
     return fingerprint;
   }
 
+  /** The same of the classes from the {@code --classpath} that it uses, if it uses any. */
+  public Optional<String> helpersFingerprint() {
+    return loaded.flatMap(UserClass::helpersFingerprint);
+  }
+
   /** What seems wrong with its code. */
   public List<String> warnings() {
     return warnings;

@@ -46,6 +46,11 @@ public final class UserChecker {
     return code.fingerprint();
   }
 
+  /** The same of the classes from the {@code --classpath} that it uses, if it uses any. */
+  public Optional<String> helpersFingerprint() {
+    return code.helpersFingerprint();
+  }
+
   /**
    * An instance for one run. It shares the algorithm's classes from the {@code --classpath}, which
    * the outputs may be of.

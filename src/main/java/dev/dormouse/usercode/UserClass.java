@@ -190,6 +190,20 @@ final class UserClass {
     return fingerprint;
   }
 
+  /**
+   * A hash of the classes from the {@code --classpath} that its code leads to, if there are any.
+   */
+  Optional<String> helpersFingerprint() {
+    if (classpath.getURLs().length == 0) {
+      return Optional.empty();
+    }
+    return OwnClasses.allReachedFrom(type).stream()
+        .filter(helper -> !compiled.containsKey(helper.getName()))
+        .map(helper -> Hashes.ofBytes(OwnClasses.code(helper)))
+        .sorted()
+        .reduce((hashes, next) -> Hashes.ofText(hashes + next));
+  }
+
   /** An instance of this class, which is an algorithm, with its static fields as new. */
   Algorithm<?> newAlgorithm(Network network) {
     try {

@@ -1,7 +1,7 @@
 "use strict";
 // Places vertices so that distances on the page follow those in the graph, which keeps paths and grids flat.
 
-/** The hops between all pairs. Other components are a little farther than the farthest vertex. */
+/** The hops between all pairs. Two components are as far apart as they need to be to lie side by side. */
 function hops(neighbours) {
   const rows = neighbours.map((_, source) => {
     const row = new Uint16Array(neighbours.length).fill(0xffff);
@@ -17,8 +17,9 @@ function hops(neighbours) {
     }
     return row;
   });
-  const apart = 1 + d3.max(rows, row => row.reduce((most, hop) => hop < 0xffff ? Math.max(most, hop) : most, 1));
-  return rows.map(row => row.map(hop => Math.min(hop, apart)));
+  const reach = rows.map(row => d3.max(row, hop => hop < 0xffff ? hop : 0));
+  const radius = rows.map(row => d3.max(row, (hop, w) => hop < 0xffff ? reach[w] : 0) / 2);
+  return rows.map((row, v) => row.map((hop, w) => hop < 0xffff ? hop : Math.ceil(radius[v] + radius[w]) + 1));
 }
 
 /** Starts from the distances to four far vertices, and then moves random pairs towards their right distance. */

@@ -93,7 +93,8 @@ function picture(canvas, vertices, edges, roleColours, onChoice, height = Math.m
   /** Zooming in makes room for the names of a larger graph. */
   function drawNames(vertex, v) {
     const [x, y] = at(v);
-    write(brief(vertex.id), [x + radius, y - radius - 16], 22);
+    const clear = vertex.witness ? 1.7 * radius + 4 : radius;
+    write(brief(vertex.id), [x + clear, y - clear - 16], 22);
     if (state.finished(v) && vertex.caption) write(vertex.caption, [x, y + radius + 16], 22);
   }
 

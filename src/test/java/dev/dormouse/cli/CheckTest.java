@@ -43,6 +43,20 @@ class CheckTest {
   }
 
   @Test
+  void onlyTheFailingRunIsHeard() throws IOException {
+    Path mine =
+        UserCode.write(
+            folder,
+            "Boolean",
+            "System.out.println(\"degree \" + node.degree()); return done(true);");
+    Outcome check =
+        Outcome.ofLine("check {} --problem mis --report {}", mine, folder.resolve("page.html"));
+    assertThat(check.err().lines().filter(line -> line.contains("degree")))
+        .hasSize(2)
+        .allMatch(line -> line.endsWith("degree 1"));
+  }
+
+  @Test
   void thereAreAsManySmallGraphsAsAreKnown() {
     assertThat(IntStream.rangeClosed(1, 7).mapToObj(SmallGraphs::on))
         .map(graphs -> graphs.size() + "/" + graphs.stream().filter(Graphs::isConnected).count())

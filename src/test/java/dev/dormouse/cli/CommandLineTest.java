@@ -177,7 +177,7 @@ class CommandLineTest {
   void inspectAlgorithmsAndHelp() throws IOException {
     assertThat(
             Outcome.ofLine("inspect grid:rows=3,columns=4 --json").json().get("graph").toString())
-        .isEqualTo("{\"vertices\":12,\"edges\":17,\"maxDegree\":4}");
+        .isEqualTo("{\"vertices\":12,\"edges\":17,\"maxDegree\":4,\"doubts\":[]}");
     assertThat(Outcome.of("algorithms").out()).contains(Catalog.names());
     assertThat(Outcome.of("run", "--help").out()).contains("--algorithm");
   }

@@ -216,7 +216,7 @@ class MisleadingFiguresTest {
         table,
         Files.readString(table)
             .replaceAll(
-                "(?m),(revision|\\d),(notes,warnings|(\"[^\"]*\"|[^,\n]*),),(checked_by|\"[^\"]*\"|\\w*),(crowded|\\d+)$",
+                "(?m),(revision|\\d),(notes,warnings|(\"[^\"]*\"|[^,\n]*),),(checked_by|\"[^\"]*\"|\\w*),(crowded|\\d+),(awake_p50|\\d+),.*$",
                 ""));
   }
 

@@ -99,10 +99,10 @@ class SweepOutputsTest {
   void aLongLatexTableComesInPartsThatFitAPage() throws IOException {
     sweep("path --sizes 2^1..2^8 --vary links.repeats=1,2 --algorithms luby,vt-mis --seeds 1");
     List<String> tables = List.of(read("summary.tex").split("begin.table"));
-    assertThat(tables).hasSize(1 + 6 * 2);
-    assertThat(tables.get(2)).contains("Worst awake rounds, continued", "& runs &");
+    assertThat(tables).hasSize(2 + 9 * 2);
+    assertThat(tables.get(3)).contains("Worst awake rounds, continued", "& runs &");
     assertThat(read("summary.tex").lines().filter(line -> line.startsWith("luby &")))
-        .hasSize(6 * 16);
+        .hasSize(1 + 9 * 16);
   }
 
   @Test

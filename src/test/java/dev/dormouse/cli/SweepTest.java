@@ -49,7 +49,7 @@ class SweepTest {
         .startsWith("format_version,run,algorithm,graph,seed")
         .contains("command,ldt.component-bound,verdict");
     assertThat(rows().get(2)).contains("ldt-mis", "false", "gave up");
-    Matcher row = Pattern.compile("([0-9a-f]{32}),\"./dormouse (.*)\"").matcher(rows().get(16));
+    Matcher row = Pattern.compile("([0-9a-f]{32}),\"./dormouse (.*?)\"").matcher(rows().get(16));
     assertThat(row.find()).isTrue();
     assertThat(Outcome.ofLine(row.group(2)).out()).contains(row.group(1));
   }

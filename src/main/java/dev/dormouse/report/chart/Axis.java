@@ -27,7 +27,9 @@ final class Axis {
     this.ticks = ticks;
   }
 
-  /** For measured values: from zero, or logarithmic if they are far apart and none is zero. */
+  /**
+   * For measured values: with zero on it, or logarithmic if they are far apart and all positive.
+   */
   static Axis measuring(Quantity quantity, double... values) {
     DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
     List<Double> ticks = new ArrayList<>();
@@ -42,7 +44,9 @@ final class Axis {
       ticks.removeIf(tick -> tick < low || tick > high);
       return new Axis(quantity, true, low, high, ticks);
     }
-    double most = range.getMax() > 0 ? range.getMax() : 1;
+    double least = Math.min(0, range.getMin());
+    double top = range.getMax() > least ? Math.max(0, range.getMax()) : least < 0 ? 0 : 1;
+    double most = top - least;
     double decade = Math.pow(10, Math.floor(Math.log10(most / 6)));
     double round =
         DoubleStream.of(1, 2, 5, 10)
@@ -54,8 +58,26 @@ final class Axis {
         DoubleStream.of(values).allMatch(value -> value == Math.rint(value))
             ? Math.max(1, round)
             : round;
-    IntStream.rangeClosed(0, (int) Math.ceil(most / step - 1e-9)).forEach(i -> ticks.add(i * step));
-    return new Axis(quantity, false, 0, ticks.get(ticks.size() - 1), ticks);
+    IntStream.rangeClosed((int) Math.floor(least / step + 1e-9), (int) Math.ceil(top / step - 1e-9))
+        .forEach(i -> ticks.add(i * step));
+    return new Axis(quantity, false, ticks.get(0), ticks.get(ticks.size() - 1), ticks);
+  }
+
+  /**
+   * For some marks with their ranges. The lower ends, which may be near zero, have no say in
+   * whether it is logarithmic.
+   */
+  static Axis spanning(Quantity quantity, List<Chart.Mark> marks) {
+    double[] upper =
+        marks.stream()
+            .flatMapToDouble(mark -> DoubleStream.of(mark.value(), mark.high()))
+            .toArray();
+    DoubleStream lower = marks.stream().mapToDouble(Chart.Mark::low);
+    DoubleStream others =
+        measuring(quantity, upper).log
+            ? lower.filter(low -> low != 0)
+            : DoubleStream.concat(lower, DoubleStream.of(0));
+    return measuring(quantity, DoubleStream.concat(DoubleStream.of(upper), others).toArray());
   }
 
   /** For values that were chosen, which are themselves the labels. */

@@ -9,11 +9,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,10 +21,23 @@ import java.util.stream.Stream;
  * @param title what it shows
  * @param quantity what is measured
  * @param series the marks of each, by its name
+ * @param footnote a sentence below the drawing, or an empty text
  */
-public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark>> series) {
+public record Chart(
+    String title, Quantity quantity, Map<String, List<Chart.Mark>> series, String footnote) {
   private static final double RIGHT = Svg.WIDTH - 36;
   private static final double BOTTOM = 300;
+
+  /** More bands than this hide each other. */
+  private static final int MOST_BANDS = 2;
+
+  /** The error bars at one place are spread over at most so many pixels. */
+  private static final double MOST_SPREAD = 22;
+
+  /** One with no footnote. */
+  public Chart(String title, Quantity quantity, Map<String, List<Chart.Mark>> series) {
+    this(title, quantity, series, "");
+  }
 
   /**
    * A value and its range.
@@ -60,11 +71,7 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
   }
 
   private Axis axis(Stream<Mark> marks) {
-    return Axis.measuring(
-        quantity,
-        marks
-            .flatMapToDouble(mark -> DoubleStream.of(mark.low(), mark.value(), mark.high()))
-            .toArray());
+    return Axis.spanning(quantity, marks.toList());
   }
 
   private String tip(String name, Mark mark) {
@@ -91,88 +98,117 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
     return requireNonNull(series.get(name));
   }
 
+  /** Two axes that are drawn, and the pixels between which they lie. */
+  private record Frame(Axis x, Axis y, double left, double right) {
+    static Frame draw(Svg svg, Axis x, Axis y, double right) {
+      x.drawBelow(svg, y.breadth(), right, BOTTOM);
+      y.drawBeside(svg, y.breadth(), right, BOTTOM);
+      return new Frame(x, y, y.breadth(), right);
+    }
+
+    Frame shifted(double pixels) {
+      return new Frame(x, y, left + pixels, right + pixels);
+    }
+
+    double across(double value) {
+      return x.place(value, left, right);
+    }
+
+    double up(double value) {
+      return y.place(value, BOTTOM, Svg.TOP);
+    }
+
+    String path(List<Mark> marks, ToDoubleFunction<Mark> height) {
+      return marks.stream()
+          .map(mark -> Svg.at(across(mark.x())) + "," + Svg.at(up(height.applyAsDouble(mark))))
+          .collect(joining(" "));
+    }
+  }
+
   /**
-   * A line for each series, in a band of its range. Guides are shapes, dashed through the first
-   * mark.
+   * A line for each series. One or two lie in bands of their ranges, and more get error bars, side
+   * by side. Guides are shapes, dashed through the first mark.
    */
   public String lines(Quantity across, Map<String, DoubleUnaryOperator> guides) {
     Svg svg = new Svg(title);
     Map<String, List<Mark>> dashed = guidesThrough(guides);
-    Axis x = Axis.choosing(across, marks().mapToDouble(Mark::x).toArray());
-    Axis y = axis(Stream.concat(marks(), dashed.values().stream().flatMap(List::stream)));
-    double left = y.breadth();
-    double right = RIGHT - (dashed.isEmpty() ? 0 : 30);
-    x.drawBelow(svg, left, right, BOTTOM);
-    y.drawBeside(svg, left, right, BOTTOM);
-    BiFunction<List<Mark>, ToDoubleFunction<Mark>, String> path =
-        (marks, height) ->
-            marks.stream()
-                .map(
-                    mark ->
-                        Svg.at(x.place(mark.x(), left, right))
-                            + ","
-                            + Svg.at(y.place(height.applyAsDouble(mark), BOTTOM, Svg.TOP)))
-                .collect(joining(" "));
+    Frame frame =
+        Frame.draw(
+            svg,
+            Axis.choosing(across, marks().mapToDouble(Mark::x).toArray()),
+            axis(Stream.concat(marks(), dashed.values().stream().flatMap(List::stream))),
+            RIGHT - (dashed.isEmpty() ? 0 : 30));
     double lastLabel = 0;
     for (Map.Entry<String, List<Mark>> guide : dashed.entrySet()) {
       Mark end = guide.getValue().get(guide.getValue().size() - 1);
       svg.add(
           "<polyline class='guide' points='%s' fill='none' stroke='#7b8794' stroke-dasharray='5 4'/>"
-              .formatted(path.apply(guide.getValue(), Mark::value)));
-      lastLabel = Math.max(lastLabel + 17, y.place(end.value(), BOTTOM, Svg.TOP) + 4);
-      svg.text(right - 4, lastLabel, "start", guide.getKey());
+              .formatted(frame.path(guide.getValue(), Mark::value)));
+      lastLabel = Math.max(lastLabel + 17, frame.up(end.value()) + 4);
+      svg.text(frame.right() + 2, lastLabel, "start", guide.getKey());
     }
+    double gap = series.size() > MOST_BANDS ? Math.min(4, MOST_SPREAD / series.size()) : 0;
     forEachSeries(
-        svg,
-        (name, i) -> {
-          List<Mark> marks =
-              marksOf(name).stream().sorted(Comparator.comparingDouble(Mark::x)).toList();
-          List<Mark> back = new ArrayList<>(marks);
-          Collections.reverse(back);
-          svg.add(
-              "<polygon points='%s %s' fill='%3$s' stroke='%3$s' opacity='0.15'/>"
-                  .formatted(
-                      path.apply(marks, Mark::low), path.apply(back, Mark::high), Svg.colour(i)));
-          svg.curve(path.apply(marks, Mark::value), i);
-          marks.forEach(
-              mark ->
-                  svg.dot(
-                      x.place(mark.x(), left, right),
-                      y.place(mark.value(), BOTTOM, Svg.TOP),
-                      Svg.colour(i),
-                      mark.caveat().isEmpty() ? Svg.colour(i) : "white",
-                      tip(name, mark)));
-        });
-    double end = svg.legend(List.copyOf(series.keySet()), BOTTOM + 58);
+        svg, (name, i) -> line(svg, frame.shifted(gap * (i - (series.size() - 1) / 2.0)), name, i));
+    double end = svg.legend(List.copyOf(series.keySet()), BOTTOM + 58, true);
     for (String caveat :
         marks().map(Mark::caveat).filter(text -> !text.isEmpty()).distinct().toList()) {
-      svg.text(8, end + 10, "start", "Hollow marks: " + caveat);
-      end += 18;
+      end = svg.footnote("Hollow marks: " + caveat, end);
     }
-    return svg.finish(end);
+    return svg.finish(svg.footnote(footnote, end));
+  }
+
+  private void line(Svg svg, Frame frame, String name, int index) {
+    List<Mark> marks = marksOf(name).stream().sorted(Comparator.comparingDouble(Mark::x)).toList();
+    if (series.size() <= MOST_BANDS) {
+      List<Mark> back = new ArrayList<>(marks);
+      Collections.reverse(back);
+      svg.add(
+          "<polygon points='%s %s' fill='%3$s' stroke='%3$s' opacity='0.15'/>"
+              .formatted(
+                  frame.path(marks, Mark::low), frame.path(back, Mark::high), Svg.colour(index)));
+    } else {
+      marks.stream()
+          .filter(mark -> mark.low() < mark.high())
+          .forEach(
+              mark ->
+                  svg.errorBar(
+                      frame.across(mark.x()), frame.up(mark.low()), frame.up(mark.high()), index));
+    }
+    svg.curve(frame.path(marks, Mark::value), index);
+    for (Mark mark : marks) {
+      svg.marker(
+          frame.across(mark.x()),
+          frame.up(mark.value()),
+          index,
+          !mark.caveat().isEmpty(),
+          tip(name, mark));
+    }
   }
 
   /** A plain line through the many marks of each series, on axes that start at zero. */
   public String curves(Quantity across) {
+    return curves(
+        Axis.measuring(across, 0, marks().mapToDouble(Mark::x).max().orElse(0)),
+        Axis.measuring(quantity, 0, marks().mapToDouble(Mark::value).max().orElse(0)));
+  }
+
+  private String curves(Axis x, Axis y) {
     Svg svg = new Svg(title);
-    Axis x = Axis.measuring(across, 0, marks().mapToDouble(Mark::x).max().orElse(0));
-    Axis y = Axis.measuring(quantity, 0, marks().mapToDouble(Mark::value).max().orElse(0));
-    double left = y.breadth();
-    x.drawBelow(svg, left, RIGHT, BOTTOM);
-    y.drawBeside(svg, left, RIGHT, BOTTOM);
-    forEachSeries(
-        svg,
-        (name, i) ->
-            svg.curve(
-                marksOf(name).stream()
-                    .map(
-                        mark ->
-                            Svg.at(x.place(mark.x(), left, RIGHT))
-                                + ","
-                                + Svg.at(y.place(mark.value(), BOTTOM, Svg.TOP)))
-                    .collect(joining(" ")),
-                i));
-    return svg.finish(svg.legend(List.copyOf(series.keySet()), BOTTOM + 58));
+    Frame frame = Frame.draw(svg, x, y, RIGHT);
+    forEachSeries(svg, (name, i) -> svg.curve(frame.path(marksOf(name), Mark::value), i));
+    return svg.finish(
+        svg.footnote(footnote, svg.legend(List.copyOf(series.keySet()), BOTTOM + 58, false)));
+  }
+
+  /**
+   * The same for the corners of stairs, on axes that may be logarithmic. Zero is then at their
+   * start.
+   */
+  public String steps(Quantity across) {
+    return curves(
+        Axis.measuring(across, marks().mapToDouble(Mark::x).filter(x -> x > 0).toArray()),
+        Axis.measuring(quantity, marks().mapToDouble(Mark::value).filter(y -> y > 0).toArray()));
   }
 
   private Map<String, List<Mark>> guidesThrough(Map<String, DoubleUnaryOperator> guides) {
@@ -233,10 +269,11 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
                       double y = Svg.TOP + group * names.indexOf(mark.at()) + 5 + row * (i + 0.5);
                       double end = x.place(mark.value(), left, RIGHT);
                       if (!x.isLog()) {
+                        double zero = x.place(0, left, RIGHT);
                         svg.box(
-                            left,
+                            Math.min(zero, end),
                             y - row / 2 + 1,
-                            end - left,
+                            Math.abs(end - zero),
                             row - 2,
                             Svg.colour(i),
                             tip(name, mark));
@@ -251,29 +288,27 @@ public record Chart(String title, Quantity quantity, Map<String, List<Chart.Mark
                         svg.dot(end, y, Svg.colour(i), Svg.colour(i), tip(name, mark));
                       }
                     }));
-    return svg.finish(
+    double end =
         series.containsKey("")
             ? bottom + 44
-            : svg.legend(List.copyOf(series.keySet()), bottom + 58));
+            : svg.legend(List.copyOf(series.keySet()), bottom + 58, false);
+    return svg.finish(svg.footnote(footnote, end));
   }
 
   /** Bars of one width over whole numbers, each from its mark's place on. */
   public String histogram(Quantity across, long width) {
     Svg svg = new Svg(title);
     Axis x = Axis.counting(across, marks().mapToDouble(Mark::x).max().orElse(0) + width);
-    Axis y = axis(marks());
-    double left = y.breadth();
-    x.drawBelow(svg, left, RIGHT, BOTTOM);
-    y.drawBeside(svg, left, RIGHT, BOTTOM);
+    Frame frame = Frame.draw(svg, x, axis(marks()), RIGHT);
     marks()
         .forEach(
             mark -> {
-              double from = x.place(mark.x() - 0.5, left, RIGHT);
-              double top = y.place(mark.value(), BOTTOM, Svg.TOP);
+              double from = frame.across(mark.x() - 0.5);
+              double top = frame.up(mark.value());
               svg.box(
                   from + 0.5,
                   top,
-                  x.place(mark.x() + width - 0.5, left, RIGHT) - from - 1,
+                  frame.across(mark.x() + width - 0.5) - from - 1,
                   BOTTOM - top,
                   Svg.colour(0),
                   tip("", mark));

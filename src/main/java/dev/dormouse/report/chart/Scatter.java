@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +31,7 @@ public record Scatter(String title, Quantity across, Quantity up, List<Scatter.P
   }
 
   private Axis axis(Quantity quantity, Function<Point, Chart.Mark> part) {
-    return Axis.measuring(
-        quantity,
-        points.stream()
-            .map(part)
-            .flatMapToDouble(mark -> DoubleStream.of(mark.low(), mark.high()))
-            .toArray());
+    return Axis.spanning(quantity, points.stream().map(part).toList());
   }
 
   /** The drawing. */

@@ -20,6 +20,10 @@ final class Svg {
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6a3d9a", "#8c564b",
           "#333333", "#a6a61a", "#e31a1c", "#17becf", "#7f7f7f");
 
+  /** The outlines of the markers that are no circles, from their centres. */
+  private static final List<String> SHAPES =
+      List.of("m-3-3h6v6h-6z", "m0-4 4 7h-8z", "m0-4 4 4-4 4-4-4z", "m0 4 4-7h-8z");
+
   private final StringBuilder body = new StringBuilder();
 
   Svg(String title) {
@@ -81,6 +85,34 @@ final class Svg {
             .formatted(at(x), at(y), colour, fill, escape(tip)));
   }
 
+  /** Series differ in the shapes of their markers, so that they can be told apart in grey. */
+  void marker(double x, double y, int series, boolean hollow, String tip) {
+    String fill = hollow ? "white" : colour(series);
+    int shape = series % (SHAPES.size() + 1);
+    if (shape == 0) {
+      dot(x, y, colour(series), fill, tip);
+    } else {
+      add(
+          "<path class='marker' d='M%s %s%s' stroke='%s' fill='%s'><title>%s</title></path>"
+              .formatted(at(x), at(y), SHAPES.get(shape - 1), colour(series), fill, escape(tip)));
+    }
+  }
+
+  void errorBar(double x, double low, double high, int series) {
+    add(
+        "<path class='error-bar' d='M%1$s %2$sh4m-2 0V%3$sm-2 0h4' stroke='%4$s' stroke-width='0.9' fill='none'/>"
+            .formatted(at(x - 2), at(low), at(high), colour(series)));
+  }
+
+  /** Writes a sentence, unless it is empty, below some height, and returns where it ends. */
+  double footnote(String sentence, double top) {
+    if (sentence.isEmpty()) {
+      return top;
+    }
+    text(8, top + 10, "start", shortened(sentence, 80));
+    return top + 18;
+  }
+
   /** Draws something as one series, which a page can hide. */
   void series(String name, Runnable drawing) {
     add("<g class='series' data-name='" + escape(name) + "'>");
@@ -89,7 +121,7 @@ final class Svg {
   }
 
   /** Writes the names of the series from some height down, and returns where they end. */
-  double legend(List<String> names, double top) {
+  double legend(List<String> names, double top, boolean markers) {
     double x = 8;
     double y = top;
     for (int i = 0; i < names.size(); i++) {
@@ -99,8 +131,11 @@ final class Svg {
         y += 17;
       }
       add(
-          "<path d='M%s %sh16' stroke='%s' stroke-width='4' stroke-dasharray='%s'/>"
-              .formatted(at(x), at(y - 4), colour(i), dashes(i)));
+          "<path d='M%s %sh16' stroke='%s' stroke-width='%s' stroke-dasharray='%s'/>"
+              .formatted(at(x), at(y - 4), colour(i), markers ? 1.8 : 4, dashes(i)));
+      if (markers) {
+        marker(x + 8, y - 4, i, false, names.get(i));
+      }
       text(x + 21, y, "start", name);
       x += 30 + width(name);
     }

@@ -89,7 +89,17 @@ public final class RunPage {
                 Text.count(result.rounds()),
                 Text.decimal(result.meanAwake())));
     data.put("valid", result.valid())
-        .put("verdict", result.failure().orElse(RunText.verdict(result)))
+        .put(
+            "verdict",
+            result
+                .failure()
+                .map(
+                    why ->
+                        (result.damagedByFaults()
+                                ? "The injected faults made the output wrong. "
+                                : "")
+                            + why)
+                .orElse(RunText.verdict(result)))
         .put("hasMis", result.misSize().isPresent());
 
     RunText.of(result, true)

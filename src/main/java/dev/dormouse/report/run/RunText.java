@@ -144,7 +144,8 @@ public final class RunText {
             (name, value) -> {
               if (name.equals("lateNodes") && (details || value > 0)) {
                 text.row(
-                    "late nodes", count(value) + " used up their bids, and fell back on Awake-MIS");
+                    "late nodes",
+                    count(value) + " used up their bids, and fell back on the safety net");
               } else if (name.equals("largestComponent") && details) {
                 text.row(
                     "largest component", nodes(value) + " that were connected within one batch");

@@ -61,12 +61,19 @@ public final class VertexTable {
         .with(Column.ofText("head", vertex -> idOf(graph, head(result, vertex))))
         .with(
             Column.ofFigure("head_value", vertex -> linkValue(graph, vertex, head(result, vertex))))
+        .with(Column.ofText("value", vertex -> value(tallies.get(vertex))))
+        .with(Column.ofText("parent", vertex -> idOf(graph, result.report().parent(vertex))))
         .writeCsv(IntStream.range(0, graph.vertices()).boxed(), out);
   }
 
   private static String output(Tally tally) {
     Output<?> output = tally.output();
     return output == null ? "" : output.value().toString();
+  }
+
+  private static String value(Tally tally) {
+    Output<?> output = tally.output();
+    return output == null ? "" : OutputJson.of(output.value()).toString();
   }
 
   private static String idOf(Graph graph, int vertex) {

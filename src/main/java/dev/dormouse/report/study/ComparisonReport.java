@@ -1,6 +1,8 @@
 package dev.dormouse.report.study;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioNote;
@@ -11,24 +13,18 @@ import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
-import dev.dormouse.report.chart.Chart;
-import dev.dormouse.report.chart.Scatter;
-import dev.dormouse.study.Case;
 import dev.dormouse.study.Comparison;
+import dev.dormouse.study.Fact;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
-import java.io.IOException;
-import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** A comparison as text, as JSON and as a page. */
+/** A comparison as text and as JSON. */
 public final class ComparisonReport {
 
   /** The columns that are shown without the details. */
@@ -47,7 +43,8 @@ public final class ComparisonReport {
     List<Sample> ranked = comparison.ranked();
     List<Metric> others =
         Stream.concat(
-                PLAIN.stream(), Metric.withRole(Metric.Role.COST, Metric.Role.BATTERY).stream())
+                PLAIN.stream(),
+                Metric.withRole(Metric.Role.COST, Metric.Role.BATTERY, Metric.Role.TAIL).stream())
             .distinct()
             .filter(metric -> metric != Metric.AWAKE_MAX)
             .toList();
@@ -64,9 +61,15 @@ public final class ComparisonReport {
             metric ->
                 SampleColumns.median(metric)
                     .shownIf((details || PLAIN.contains(metric)) && isKnown(comparison, metric)))
+        .withEach(
+            comparison.summary().facts(),
+            fact ->
+                Column.shown(fact.label(), SampleColumns.median(fact).text())
+                    .shownIf(isShown(fact, ranked, details)))
         .with(energyInWindow(comparison).shownIf(details && comparison.window().isPresent()))
         .with(Column.of("correct", Correctness::shareAsJson))
-        .withEach(Metric.withRole(Metric.Role.COST), SampleColumns::range)
+        .withEach(Metric.withRole(Metric.Role.COST, Metric.Role.TAIL), SampleColumns::range)
+        .with(Column.of("facts", sample -> facts(sample, comparison.summary().facts())))
         .withEach(
             Metric.withRole(Metric.Role.DAMAGE), harm -> Correctness.harm(harm).shownIf(false))
         .with(
@@ -74,6 +77,29 @@ public final class ComparisonReport {
                 "checkedBy", sample -> StringUtils.defaultIfEmpty(sample.checkedBy(), null)))
         .with(SampleColumns.NOTES)
         .with(SampleColumns.WARNINGS);
+  }
+
+  /**
+   * A fact that only some of the bundled algorithms have is a detail, and one that repeats the MIS
+   * size is needless.
+   */
+  private static boolean isShown(Fact fact, List<Sample> samples, boolean details) {
+    if (fact.equals(Fact.SET_SIZE)) {
+      return samples.stream()
+          .anyMatch(sample -> !sample.spread(fact).equals(sample.spread(Metric.MIS_SIZE)));
+    }
+    List<Sample> having = samples.stream().filter(sample -> sample.runsWith(fact) > 0).toList();
+    return details
+        || having.size()
+            == samples.stream().filter(sample -> sample.runsWith(Metric.AWAKE_MAX) > 0).count()
+        || having.stream().anyMatch(sample -> !Catalog.names().contains(sample.of().algorithm()));
+  }
+
+  private static ObjectNode facts(Sample sample, List<Fact> facts) {
+    ObjectNode medians = JsonNodeFactory.instance.objectNode();
+    facts.forEach(
+        fact -> sample.spread(fact).ifPresent(spread -> medians.put(fact.key(), spread.median())));
+    return medians;
   }
 
   private static boolean isKnown(Comparison comparison, Metric metric) {
@@ -109,6 +135,11 @@ public final class ComparisonReport {
         JsonReport.of(comparison.input())
             .put("seeds", comparison.plan().seeds().size())
             .put("windowSeconds", comparison.window().orElse(null));
+    ObjectNode ranges = json.withObjectProperty("graph").putObject("ranges");
+    for (Metric size : List.of(Metric.VERTICES, Metric.EDGES, Metric.MAX_DEGREE)) {
+      GraphText.range(size, summary.samples().values())
+          .ifPresent(range -> ranges.putArray(size.key()).add(range.getMin()).add(range.getMax()));
+    }
     StudyNotes.notes(summary).forEach(json.putArray("notes")::add);
     json.set("algorithms", table(comparison, true).json(summary.samples().values()));
     ObjectNode failures = json.putObject("failures");
@@ -139,7 +170,10 @@ public final class ComparisonReport {
     }
     window.ifPresent(
         seconds ->
-            key.row("time", "how long the run would take on that radio")
+            key.row(
+                    "median awake",
+                    "half of the nodes were awake for at most so many rounds; 99% awake says the same of 99 in 100")
+                .row("time", "how long the run would take on that radio")
                 .row(
                     "worst energy",
                     "what the worst node spends, with its sleep until the run ends; mean energy is the average node's")
@@ -173,7 +207,7 @@ public final class ComparisonReport {
     return summary.failures().isEmpty() ? "" : "\n" + table;
   }
 
-  private static Text conditions(Comparison comparison, boolean details) {
+  static Text conditions(Comparison comparison, boolean details) {
     Summary summary = comparison.summary();
     boolean flawless =
         summary.count(RunStatus.VERIFIED) == summary.runs()
@@ -186,7 +220,7 @@ public final class ComparisonReport {
                 flawless
                     ? "the fewest awake rounds first"
                     : "first by the share of verified runs, where the difference is more than chance; then code with no warning; then the fewest awake rounds")
-            .rowsOf(GraphText.of(comparison.input()));
+            .rowsOf(GraphText.ofEachSeed(comparison.input(), summary.samples().values()));
     StudyNotes.addTo(
         text,
         summary,
@@ -200,53 +234,5 @@ public final class ComparisonReport {
             (algorithm, why) ->
                 text.row("left out", algorithm + ", as too slow to emulate: " + why));
     return text;
-  }
-
-  /** A point for each algorithm, by the two costs that it trades against each other. */
-  private static Optional<String> tradeOff(List<Sample> samples) {
-    Figure rounds = Figure.of(Metric.ROUNDS);
-    Figure awake = Figure.of(Metric.AWAKE_MAX);
-    List<Scatter.Point> points = new ArrayList<>();
-    for (Sample sample : samples) {
-      String name = sample.of().algorithm();
-      rounds
-          .mark(name, sample)
-          .flatMap(across -> awake.mark(name, sample).map(up -> new Scatter.Point(across, up)))
-          .ifPresent(points::add);
-    }
-    return points.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Scatter(
-                    "Awake rounds of the worst node against rounds",
-                    rounds.quantity(),
-                    awake.quantity(),
-                    points)
-                .svg());
-  }
-
-  /** The same as a page, with charts. */
-  public static void page(Comparison comparison, Writer out) throws IOException {
-    List<Sample> samples = comparison.ranked();
-    List<String> charts = new ArrayList<>();
-    for (Figure figure : Figure.all(Keys.injectFaults(comparison.plan().base()))) {
-      List<Chart.Mark> marks =
-          samples.stream()
-              .flatMap(sample -> figure.mark(sample.of().algorithm(), sample).stream())
-              .toList();
-      if (!marks.isEmpty()) {
-        charts.add(new Chart(figure.title(), figure.quantity(), Map.of("", marks)).groups());
-      }
-    }
-
-    tradeOff(samples).ifPresent(chart -> charts.add(Math.min(1, charts.size()), chart));
-    StudyPage.write(
-        "Algorithms on " + comparison.input().source(),
-        conditions(comparison, true).row("radio", Keys.RADIO.in(comparison.plan().base())),
-        charts,
-        SummaryTable.of(Metric.AWAKE_MAX, Case::algorithm, samples),
-        List.of(),
-        comparison.summary().failures(),
-        out);
   }
 }

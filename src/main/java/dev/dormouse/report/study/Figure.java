@@ -3,11 +3,14 @@ package dev.dormouse.report.study;
 import dev.dormouse.report.Text;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
+import dev.dormouse.study.Fact;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
+import dev.dormouse.study.Summary;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -16,30 +19,27 @@ import java.util.stream.Stream;
  * @param key its name in files
  * @param title its name for people
  * @param quantity what its axis measures
- * @param metric what is measured; or none, for the share of correct runs
+ * @param measure what is measured; or none, for the share of correct runs
  */
-record Figure(String key, String title, Quantity quantity, Optional<Metric> metric) {
-  /** Those of the metrics that have a chart. */
-  static final List<Figure> COSTS =
-      Stream.of(Metric.values())
-          .flatMap(
-              metric ->
-                  metric.chartTitle().stream()
-                      .map(
-                          title ->
-                              new Figure(
-                                  metric.column(),
-                                  title,
-                                  axis(metric.unit()),
-                                  Optional.of(metric))))
-          .toList();
+record Figure(String key, String title, Quantity quantity, Optional<Measure> measure) {
+  private static final Pattern UNFIT_FOR_A_FILE = Pattern.compile("[^\\w.-]");
 
   /** That of a metric that has a chart. */
   static Figure of(Metric metric) {
-    return COSTS.stream()
-        .filter(figure -> figure.metric.equals(Optional.of(metric)))
-        .findFirst()
-        .orElseThrow();
+    return new Figure(
+        metric.column(),
+        metric.chartTitle().orElseThrow(),
+        axis(metric.unit()),
+        Optional.of(metric));
+  }
+
+  /** A letter that not every file system takes becomes its code. */
+  private static Figure of(Fact fact) {
+    String key =
+        UNFIT_FOR_A_FILE
+            .matcher(fact.column())
+            .replaceAll(letter -> "_" + Integer.toHexString(letter.group().codePointAt(0)));
+    return new Figure(key, fact.label(), Quantity.of(fact.label()), Optional.of(fact));
   }
 
   private static Quantity axis(Measure.Unit unit) {
@@ -53,27 +53,42 @@ record Figure(String key, String title, Quantity quantity, Optional<Metric> metr
     };
   }
 
-  /** The costs, and under faults also the share of correct runs. */
-  static List<Figure> all(boolean faults) {
+  /** The metrics that have a chart, and then a study's facts. */
+  static List<Figure> measured(Summary summary) {
+    return Stream.concat(
+            Stream.of(Metric.values())
+                .filter(metric -> metric.chartTitle().isPresent())
+                .map(Figure::of),
+            summary.facts().stream().map(Figure::of))
+        .toList();
+  }
+
+  /** Those, and under faults first the share of correct runs. */
+  static List<Figure> all(Summary summary, boolean faults) {
     Figure correct =
         new Figure(
             "correct",
             "Correct runs",
             Quantity.of("percent, with a 95% interval"),
             Optional.empty());
-    return faults ? Stream.concat(Stream.of(correct), COSTS.stream()).toList() : COSTS;
+    return faults
+        ? Stream.concat(Stream.of(correct), measured(summary).stream()).toList()
+        : measured(summary);
   }
 
   boolean countsAwakeRounds() {
-    return metric.filter(shown -> shown.unit() == Measure.Unit.AWAKE_ROUNDS).isPresent();
+    return measure.filter(shown -> shown.unit() == Measure.Unit.AWAKE_ROUNDS).isPresent();
   }
 
-  /** A sample's median and range, or its share and interval. */
-  Optional<Chart.Mark> mark(String at, Sample sample) {
-    return metric.isPresent()
-        ? sample
-            .spread(metric.get())
-            .map(spread -> new Chart.Mark(at, spread.median(), spread.min(), spread.max()))
+  /** What is to be said below its chart. */
+  String footnote(Statistic statistic) {
+    return measure.isPresent() ? statistic.sentence() : "";
+  }
+
+  /** A sample's statistic with its range or interval, or its share with its interval. */
+  Optional<Chart.Mark> mark(String at, Sample sample, Statistic statistic) {
+    return measure.isPresent()
+        ? sample.spread(measure.get()).map(spread -> statistic.mark(at, spread))
         : sample
             .correct()
             .map(

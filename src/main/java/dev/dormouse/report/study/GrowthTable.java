@@ -10,8 +10,11 @@ import dev.dormouse.study.Plan;
 import dev.dormouse.study.sweep.CostGrowth;
 import dev.dormouse.study.sweep.GrowthFit;
 import dev.dormouse.study.sweep.GrowthForm;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What a sweep over several sizes says of how its costs grow. */
 final class GrowthTable {
@@ -50,8 +53,21 @@ final class GrowthTable {
     return table(plan.varied().keySet()).csv(fits);
   }
 
+  /** An algorithm's finding stands once if it is the same under all varied settings. */
   static Text text(List<CostGrowth> fits) {
-    return table(List.of()).text(fits);
+    Map<List<String>, List<CostGrowth>> bySubject = new LinkedHashMap<>();
+    for (CostGrowth growth : fits) {
+      List<String> subject =
+          List.of(growth.smallest().algorithm(), growth.family(), growth.metric().name());
+      bySubject.computeIfAbsent(subject, key -> new ArrayList<>()).add(growth);
+    }
+    List<CostGrowth> shown = new ArrayList<>();
+    for (List<CostGrowth> alike : bySubject.values()) {
+      boolean repeats =
+          alike.size() > 1 && alike.stream().map(GrowthTable::finding).distinct().count() == 1;
+      shown.addAll(repeats ? List.of(alike.get(0).underAllSettings()) : alike);
+    }
+    return table(List.of()).text(shown);
   }
 
   /** It names a form only if the data rule out all others. */

@@ -2,32 +2,42 @@ package dev.dormouse.report.study;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
-import dev.dormouse.study.Case;
+import dev.dormouse.study.Fact;
+import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * A sweep's summary for LaTeX. All columns would not fit a page, so each cost gets its own tables.
+ * A sweep's summary for LaTeX: one table of the awake rounds, and then all statistics of each
+ * figure.
  */
 final class LatexTables {
   /** A float cannot break across pages, so a longer one goes on in another. */
   private static final int MOST_LINES = 40;
 
+  /** A wider table would have to shrink until it could not be read. */
+  private static final int MOST_SIZES = 8;
+
   private static final String TABLE =
       """
-
       \\begin{table}
       \\centering\\footnotesize
       \\caption{%s}
+      \\label{tab:%s}
+      \\smallskip
       \\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%%
-      \\begin{tabular}{lrrrrr}
+      \\begin{tabular}{l%s}
       \\hline
       %s\\hline
       \\end{tabular}}
@@ -36,35 +46,29 @@ final class LatexTables {
 
   private static final String FLOOR_MARK = " (floor: N = 1,024)";
 
+  /** One float: its lines, and the number of its columns after the first. */
+  private record Part(List<String> lines, int columns) {}
+
   private LatexTables() {}
 
-  static String of(Summary summary) {
-    Map<String, List<Sample>> groups = new LinkedHashMap<>();
-    boolean marksFloor = SweepReport.marksFloor(summary);
-    summary
-        .samples()
-        .forEach(
-            (one, sample) ->
-                groups
-                    .computeIfAbsent(
-                        one.graph()
-                            + one.variedText()
-                            + (marksFloor && summary.sizeBoundIsAtFloor(one) ? FLOOR_MARK : ""),
-                        name -> new ArrayList<>())
-                    .add(sample));
+  static String of(Summary summary, Presentation presentation, Text notes) {
     StringBuilder text =
         new StringBuilder(
             "% Written by Dormouse, format version 1. It needs \\usepackage{graphicx}.\n");
-    for (Figure figure : Figure.COSTS) {
-      List<List<String>> tables = tables(figure.metric().orElseThrow(), groups);
-      for (int i = 0; i < tables.size(); i++) {
-        text.append(
-            TABLE.formatted(
-                figure.title() + (i == 0 ? "" : ", continued"), String.join("", tables.get(i))));
-        text.append(i + 1 < tables.size() ? "\\clearpage\n" : "");
-      }
+    String caption =
+        "Awake rounds of the worst node. "
+            + presentation.statistic().sentence()
+            + (summary.count(RunStatus.VERIFIED) < summary.runs()
+                ? " A star marks a case in which not every run was verified."
+                : "");
+    text.append(floats(caption, "awake", split(AwakeTable.of(summary, presentation))));
+    for (Figure figure : Figure.measured(summary)) {
+      List<Part> parts = statistics(figure.measure().orElseThrow(), summary, presentation);
+      text.append(floats(figure.title(), figure.key(), parts));
+      // LaTeX holds back only so many floats.
+      text.append(figure.measure().orElseThrow() instanceof Fact ? "\\clearpage\n" : "");
     }
-    for (List<String> note : SweepReport.withNotes(new Text(), summary).rows()) {
+    for (List<String> note : notes.rows()) {
       text.append(
           "\\par\\noindent{\\footnotesize "
               + StringUtils.capitalize(note.get(0))
@@ -75,24 +79,78 @@ final class LatexTables {
     return text.toString();
   }
 
-  /** Each table's lines: the heads, and then each graph's name above its algorithms. */
-  private static List<List<String>> tables(Metric metric, Map<String, List<Sample>> groups) {
-    List<List<String>> tables = new ArrayList<>();
+  private static String floats(String caption, String label, List<Part> parts) {
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            i ->
+                TABLE.formatted(
+                    escape(
+                        i == 0
+                            ? caption
+                            : StringUtils.substringBefore(caption, ". ") + ", continued"),
+                    label + (i == 0 ? "" : ":" + (i + 1)),
+                    "r".repeat(parts.get(i).columns()),
+                    String.join("", parts.get(i).lines())))
+        .collect(joining("\\clearpage\n"));
+  }
+
+  /** Each part repeats the headings and the first column. */
+  private static List<Part> split(List<List<String>> rows) {
+    List<Part> parts = new ArrayList<>();
+    int width = rows.get(0).size();
+    for (int left = 1; left < width; left += MOST_SIZES) {
+      int right = Math.min(width, left + MOST_SIZES);
+      List<String> lines = new ArrayList<>();
+      for (List<String> row : rows) {
+        lines.add(
+            line(Stream.concat(Stream.of(row.get(0)), row.subList(left, right).stream()).toList()));
+      }
+      for (int top = 1; top < lines.size(); top += MOST_LINES) {
+        List<String> part = new ArrayList<>(List.of(lines.get(0), "\\hline\n"));
+        part.addAll(lines.subList(top, Math.min(lines.size(), top + MOST_LINES)));
+        parts.add(new Part(part, right - left));
+      }
+    }
+    return parts;
+  }
+
+  /**
+   * The headings, and then each graph's name above those of its algorithms that have the figure.
+   */
+  private static List<Part> statistics(
+      Measure measure, Summary summary, Presentation presentation) {
+    boolean marksFloor = SweepReport.marksFloor(summary);
+    Map<String, List<Sample>> groups = new LinkedHashMap<>();
+    summary
+        .samples()
+        .forEach(
+            (one, sample) -> {
+              if (measure == Metric.AWAKE_MAX || sample.runsWith(measure) > 0) {
+                String name =
+                    one.graph()
+                        + one.variedText()
+                        + (marksFloor && summary.sizeBoundIsAtFloor(one) ? FLOOR_MARK : "");
+                groups.computeIfAbsent(name, key -> new ArrayList<>()).add(sample);
+              }
+            });
+    Table<Sample> table =
+        SummaryTable.table(
+            measure, one -> presentation.label(one.algorithm()), summary.samples().values());
+    List<Part> parts = new ArrayList<>();
     groups.forEach(
         (name, samples) -> {
-          List<String> lines =
-              SummaryTable.of(metric, Case::algorithm, samples).rows().stream()
-                  .map(LatexTables::line)
-                  .toList();
-          if (tables.isEmpty()
-              || tables.get(tables.size() - 1).size() + lines.size() > MOST_LINES) {
-            tables.add(new ArrayList<>(lines.subList(0, 1)));
+          List<List<String>> rows = table.text(samples).rows();
+          int width = rows.get(0).size();
+          if (parts.isEmpty()
+              || parts.get(parts.size() - 1).lines().size() + rows.size() > MOST_LINES) {
+            parts.add(new Part(new ArrayList<>(List.of(line(rows.get(0)))), width - 1));
           }
-          List<String> table = tables.get(tables.size() - 1);
-          table.add("\\hline\n\\multicolumn{6}{l}{\\itshape " + escape(name) + "} \\\\\n");
-          table.addAll(lines.subList(1, lines.size()));
+          List<String> lines = parts.get(parts.size() - 1).lines();
+          lines.add(
+              "\\hline\n\\multicolumn{" + width + "}{l}{\\itshape " + escape(name) + "} \\\\\n");
+          rows.stream().skip(1).map(LatexTables::line).forEach(lines::add);
         });
-    return tables;
+    return parts;
   }
 
   private static String line(List<String> cells) {
@@ -111,6 +169,7 @@ final class LatexTables {
                   case '[', '*' -> "{" + (char) letter + "}";
                   case '±' -> "$\\pm$";
                   case 'µ' -> "$\\mu$";
+                  case 'Δ' -> "$\\Delta$";
                   default -> Character.toString(letter);
                 })
         .collect(joining());

@@ -11,7 +11,11 @@ import dev.dormouse.study.Plan;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import java.util.Collection;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A study's cases as a table, with a row for each algorithm, graph and setting. */
 final class SummaryTable {
@@ -33,18 +37,27 @@ final class SummaryTable {
             .with(
                 Column.ofFigure(
                     "correct_high", sample -> sample.correct().map(Sample.Share::high)));
-    Metric.withRole(Metric.Role.COST, Metric.Role.DAMAGE, Metric.Role.BATTERY)
-        .forEach(metric -> addStatistics(table, metric));
-    return table
+    List<Measure> first =
+        List.copyOf(Metric.withRole(Metric.Role.COST, Metric.Role.DAMAGE, Metric.Role.BATTERY));
+    first.forEach(metric -> addStatistics(table, metric));
+    table
         .with(SampleColumns.NOTES)
         .with(SampleColumns.WARNINGS)
-        .with(Column.ofText("checked_by", Sample::checkedBy))
-        .csv(summary.samples().values());
+        .with(Column.ofText("checked_by", Sample::checkedBy));
+    // Scripts may rely on the places of the columns so far.
+    table.withEach(first, SummaryTable::runsWith);
+    Stream.<Measure>concat(Metric.withRole(Metric.Role.TAIL).stream(), summary.facts().stream())
+        .forEach(measure -> addStatistics(table, measure).with(runsWith(measure)));
+    return table.csv(summary.samples().values());
   }
 
-  private static void addStatistics(Table<Sample> table, Measure measure) {
+  private static Column<Sample> runsWith(Measure measure) {
+    return Column.ofCount(measure.column() + "_runs", sample -> sample.runsWith(measure));
+  }
+
+  private static Table<Sample> addStatistics(Table<Sample> table, Measure measure) {
     String name = measure.column();
-    table
+    return table
         .with(SampleColumns.statistic(name + "_mean", measure, Sample.Spread::mean))
         .with(SampleColumns.statistic(name + "_median", measure, Sample.Spread::median))
         .with(SampleColumns.statistic(name + "_min", measure, Sample.Spread::min))
@@ -59,41 +72,42 @@ final class SummaryTable {
 
   /** One measure's columns for people, behind some name of each case. */
   static Text of(Measure measure, Function<Case, String> name, Collection<Sample> samples) {
+    return table(measure, name, samples).text(samples);
+  }
+
+  /**
+   * The same for any part of some samples. All numbers in a column have the same unit and decimals.
+   */
+  static Table<Sample> table(Measure measure, Function<Case, String> name, Collection<Sample> all) {
+    List<Sample.Spread> spreads =
+        all.stream().flatMap(sample -> sample.spread(measure).stream()).toList();
+    Decimals means = Decimals.ofMeans(measure, spreads);
+    Decimals medians = Decimals.of(measure, spreads.stream().mapToDouble(Sample.Spread::median));
+    Decimals ends =
+        Decimals.of(
+            measure,
+            spreads.stream()
+                .flatMapToDouble(spread -> DoubleStream.of(spread.min(), spread.max())));
+    BiFunction<String, Function<Sample.Spread, String>, Column<Sample>> column =
+        (heading, words) ->
+            Column.shown(
+                heading, sample -> sample.spread(measure).map(words).orElse(SampleColumns.NONE));
     return new Table<Sample>()
         .with(Column.shown("", sample -> name.apply(sample.of())))
-        .with(Column.shown("runs", sample -> "" + sample.runs()))
+        .with(Column.shown("runs", sample -> runs(measure, sample)))
+        .with(column.apply("mean, with a 95% interval", means::meanAndMargin))
+        .with(column.apply("median", spread -> medians.write(spread.median())))
+        .with(
+            column.apply(
+                "range", spread -> ends.write(spread.min()) + " to " + ends.write(spread.max())))
         .with(
             Column.shown(
-                "mean, with a 95% interval",
-                sample ->
-                    sample
-                        .spread(measure)
-                        .map(spread -> mean(measure, spread))
-                        .orElse(SampleColumns.NONE)))
-        .with(SampleColumns.median(measure).shownAs("median"))
-        .with(
-            Column.shown(
-                "range",
-                sample ->
-                    sample
-                        .spread(measure)
-                        .map(spread -> range(measure, spread))
-                        .orElse(SampleColumns.NONE)))
-        .with(
-            Column.shown(
-                "correct",
-                sample -> Correctness.share(sample) + Correctness.judge(sample, samples)))
-        .text(samples);
+                "correct", sample -> Correctness.share(sample) + Correctness.judge(sample, all)));
   }
 
-  private static String mean(Measure measure, Sample.Spread spread) {
-    return SampleColumns.words(measure, spread.mean())
-        + spread.margin().map(margin -> " ± " + SampleColumns.words(measure, margin)).orElse("");
-  }
-
-  private static String range(Measure measure, Sample.Spread spread) {
-    return SampleColumns.words(measure, spread.min())
-        + " to "
-        + SampleColumns.words(measure, spread.max());
+  /** The runs on which a figure rests. */
+  private static String runs(Measure measure, Sample sample) {
+    long known = sample.runsWith(measure);
+    return known + (known < sample.runs() ? " of " + sample.runs() : "");
   }
 }

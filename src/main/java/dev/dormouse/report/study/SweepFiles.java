@@ -14,6 +14,7 @@ import dev.dormouse.study.sweep.Sweep;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.OutputFile;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,10 +35,11 @@ public final class SweepFiles {
   private SweepFiles() {}
 
   /** Writes the page, the tables and the charts. */
-  public static void write(Sweep.Outcome outcome, Path folder, Consumer<String> notices) {
+  public static void write(
+      Sweep.Outcome outcome, Presentation presentation, Path folder, Consumer<String> notices) {
     Plan plan = outcome.plan();
     Summary summary = outcome.summary();
-    Map<String, String> charts = SweepCharts.of(plan, summary);
+    Map<String, String> charts = SweepCharts.of(plan, summary, presentation);
 
     Text conditions =
         new Text()
@@ -49,7 +51,8 @@ public final class SweepFiles {
                 String.join(
                     ", ",
                     plan.varied().getOrDefault("radio", List.of(Keys.RADIO.in(plan.base())))));
-    SweepReport.withNotes(conditions, summary);
+    Text notes = SweepReport.notes(outcome, presentation);
+    conditions.rowsOf(notes);
     List<CostGrowth> growth = CostGrowth.of(summary);
     OutputFile.write(
         folder.resolve("report.html"),
@@ -64,7 +67,7 @@ public final class SweepFiles {
                 out));
     try {
       replace(folder.resolve("summary.csv"), SummaryTable.csv(plan, summary), notices);
-      replace(folder.resolve("summary.tex"), LatexTables.of(summary), notices);
+      replace(folder.resolve("summary.tex"), LatexTables.of(summary, presentation, notes), notices);
       if (!growth.isEmpty()) {
         replace(folder.resolve("growth.csv"), GrowthTable.csv(plan, growth), notices);
       }
@@ -96,14 +99,17 @@ public final class SweepFiles {
     }
   }
 
-  /** The chart by graph gives way to an axis when a sweep of one size grows. */
+  /**
+   * The chart by graph gives way to an axis when a sweep of one size grows, and a fact may go when
+   * its algorithm is redone.
+   */
   private static void removeOutdated(Path drawings, Set<String> current) throws IOException {
-    for (Figure figure : Figure.all(true)) {
-      Path file = drawings.resolve(SweepCharts.file(figure, "graph"));
-      if (!current.contains("" + file.getFileName())
-          && Files.exists(file)
-          && text(file).contains("class='dormouse'")) {
-        Files.delete(file);
+    String names = "{*-by-" + SweepCharts.BY_GRAPH + ",fact_*-by-*}.svg";
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(drawings, names)) {
+      for (Path file : files) {
+        if (!current.contains("" + file.getFileName()) && text(file).contains("class='dormouse'")) {
+          Files.delete(file);
+        }
       }
     }
   }

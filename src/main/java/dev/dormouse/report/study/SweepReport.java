@@ -2,6 +2,7 @@ package dev.dormouse.report.study;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.Text;
@@ -11,10 +12,13 @@ import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.CostGrowth;
+import dev.dormouse.study.sweep.Effects;
 import dev.dormouse.study.sweep.Shard;
 import dev.dormouse.study.sweep.Sweep;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -26,7 +30,8 @@ public final class SweepReport {
    * How the runs went, where the files are, and what they show. A shard is only part of a sweep,
    * and gets no conclusions.
    */
-  public static String text(Sweep.Outcome outcome, Shard shard, Path folder) {
+  public static String text(
+      Sweep.Outcome outcome, Presentation presentation, Shard shard, Path folder) {
     Summary summary = outcome.summary();
     Text head =
         new Text()
@@ -43,7 +48,9 @@ public final class SweepReport {
         .row("charts", folder.resolve(SweepFiles.CHARTS).toString())
         .row("report", folder.resolve("report.html").toString());
     return Stream.of(
-            Optional.of(withNotes(head, summary)), growth(summary), damage(outcome.plan(), summary))
+            Optional.of(head.rowsOf(notes(outcome, presentation))),
+            growth(summary),
+            damage(outcome.plan(), summary))
         .flatMap(Optional::stream)
         .map(Text::toString)
         .collect(joining("\n"));
@@ -94,12 +101,43 @@ public final class SweepReport {
     return fits.isEmpty() ? Optional.empty() : Optional.of(GrowthTable.text(fits));
   }
 
-  /** Adds the notes and warnings of the runs. */
-  static Text withNotes(Text text, Summary summary) {
+  /** The notes and warnings on a sweep. */
+  static Text notes(Sweep.Outcome outcome, Presentation presentation) {
+    Summary summary = outcome.summary();
+    Text text = new Text();
     if (marksFloor(summary)) {
       text.row("note", "at the sizes below 1,024, " + GrowthTable.FLOOR);
     }
-    return StudyNotes.addTo(text, summary, note -> true);
+    withoutFacts(summary).ifPresent(note -> text.row("note", note));
+    StudyNotes.addTo(text, summary, note -> presentation.details() || !RadioNote.isOne(note));
+    for (String key : Effects.none(outcome.plan(), summary)) {
+      text.row(
+          "warning",
+          key
+              + " had no effect: every run gave the same result under each of its values"
+              + (key.startsWith("parameters.")
+                  ? ". Check that --vary spells it as the algorithm does, capitals included"
+                  : ""));
+    }
+    return text;
+  }
+
+  private static Optional<String> withoutFacts(Summary summary) {
+    Map<String, Long> older = new LinkedHashMap<>();
+    for (Sample sample : summary.samples().values()) {
+      long rows = sample.runsWith(Metric.AWAKE_MAX) - sample.runsWith(Metric.AWAKE_P50);
+      if (rows > 0) {
+        older.merge(sample.of().algorithm(), rows, Long::sum);
+      }
+    }
+    return older.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the facts and percentiles are missing from %s of an earlier release, so those figures rest on fewer runs. --redo %s adds them"
+                .formatted(
+                    Text.counted(
+                        older.values().stream().mapToLong(Long::longValue).sum(), "row", "rows"),
+                    String.join(",", older.keySet())));
   }
 
   /** The floor misleads only where generated sizes are compared. */

@@ -11,6 +11,7 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.study.Census;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.RunStatus;
@@ -289,11 +290,13 @@ public final class Life {
         Stream.concat(elections.radioNotes(), noteOnFirstDeath().stream()).toList();
     if (elections.failure().isPresent()) {
       String why = "The election of period " + periods + " failed. " + elections.failure().get();
-      return new Row(task, RunStatus.FAILED, why, "", "", Map.of(), notes, elections.warnings());
+      return new Row(
+          task, RunStatus.FAILED, why, "", "", Map.of(), Census.NONE, notes, elections.warnings());
     }
     Map<Measure, Number> figures = new HashMap<>();
     Stream.of(LifeMetric.values()).forEach(metric -> figures.put(metric, metric.of(this)));
-    return new Row(task, RunStatus.VERIFIED, "", "", "", figures, notes, elections.warnings());
+    return new Row(
+        task, RunStatus.VERIFIED, "", "", "", figures, Census.NONE, notes, elections.warnings());
   }
 
   /** Heads that began together die within moments of each other, so the first period counts. */

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,9 +31,16 @@ public final class Axes {
   private final Map<Case, Map<String, String>> coordinates = new LinkedHashMap<>();
 
   private final boolean namesDiffer;
+  private final UnaryOperator<String> label;
 
   /** Those of some cases. */
   public Axes(Collection<Case> cases) {
+    this(cases, UnaryOperator.identity());
+  }
+
+  /** The same, where the series call each algorithm and setting by some label. */
+  public Axes(Collection<Case> cases, UnaryOperator<String> label) {
+    this.label = label;
     Set<String> graphs = cases.stream().map(Case::graph).collect(Collectors.toSet());
     namesDiffer =
         graphs.stream().map(graph -> new File(graph).getName()).distinct().count() == graphs.size();
@@ -125,9 +133,11 @@ public final class Axes {
             String rest =
                 naming.stream()
                     .filter(own::containsKey)
-                    .map(key -> ", " + (key.equals(GRAPH) ? "" : key + "=") + own.get(key))
+                    .map(
+                        key ->
+                            ", " + (key.equals(GRAPH) ? "" : label.apply(key) + "=") + own.get(key))
                     .collect(joining());
-            places.put(one, new Place(one.algorithm() + rest, own.get(axis)));
+            places.put(one, new Place(label.apply(one.algorithm()) + rest, own.get(axis)));
           }
         });
     return places;
@@ -151,9 +161,7 @@ public final class Axes {
     Map<Case, Place> places = new LinkedHashMap<>();
     coordinates
         .keySet()
-        .forEach(
-            one ->
-                places.put(one, new Place(one.algorithm() + one.variedText(), name(one.graph()))));
+        .forEach(one -> places.put(one, new Place(one.name(label), name(one.graph()))));
     return places;
   }
 }

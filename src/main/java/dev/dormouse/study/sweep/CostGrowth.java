@@ -54,6 +54,12 @@ public record CostGrowth(
     return all;
   }
 
+  /** The same, with no varied setting named. */
+  public CostGrowth underAllSettings() {
+    Case any = new Case(smallest.algorithm(), smallest.graph(), Map.of(), smallest.settings());
+    return new CostGrowth(any, family, metric, fit, sizeBoundIsAtFloor);
+  }
+
   private static Optional<GrowthFit.Point> point(Sample sample, Metric metric) {
     return sample
         .spread(Metric.VERTICES)

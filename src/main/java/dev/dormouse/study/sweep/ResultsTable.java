@@ -3,6 +3,7 @@ package dev.dormouse.study.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
@@ -11,6 +12,7 @@ import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.write.Csv;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.study.Case;
+import dev.dormouse.study.Fact;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.RunStatus;
@@ -21,6 +23,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,17 +32,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sweep's rows, with a line for each finished run. Stored rows are gathered in a temporary file.
  * Once that has been saved as {@code results.csv}, each new row is appended there as its run ends.
+ * A row that brings a new fact has the file written anew, with a column for it.
  */
 final class ResultsTable implements AutoCloseable {
-  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+  private static final Pattern BREAKS_A_ROW = Pattern.compile("\\R|\\x00");
 
   private final Plan plan;
   private final List<String> header;
@@ -51,12 +58,14 @@ final class ResultsTable implements AutoCloseable {
   /** The graph that a correction has looked at last. Rows that share one follow each other. */
   private final Map<String, LoadedGraph> lastFile = new HashMap<>();
 
+  private final SortedSet<Fact> facts = new TreeSet<>();
   private RowFile lines;
+  private @Nullable Path saved;
 
   /** An empty table. */
   ResultsTable(Plan plan) throws IOException {
     this.plan = plan;
-    header = RowCells.header(plan);
+    header = new ArrayList<>(RowCells.header(plan));
     tasks = plan.tasks();
     summary = new Summary(tasks);
     summary
@@ -107,7 +116,7 @@ final class ResultsTable implements AutoCloseable {
     List<String> faults = Correction.outdating(row, revision, () -> fileOf(row.task().of()));
     outdated.addAll(faults);
     cells.put("revision", "" + (faults.isEmpty() ? Correction.REVISION : revision));
-    take(row.noting(faults), line(cells).getBytes(UTF_8));
+    take(row.noting(faults), cells);
   }
 
   private Optional<LoadedGraph> fileOf(Case one) {
@@ -125,9 +134,38 @@ final class ResultsTable implements AutoCloseable {
   }
 
   /** A run that failed is counted, but gives the summary no figures. */
-  private synchronized int take(Row row, byte[] line) throws IOException {
-    lines.append(row.task().number(), line);
+  private synchronized int take(Row row, Map<String, String> cells) throws IOException {
+    List<Fact> added =
+        row.figures().keySet().stream()
+            .filter(Fact.class::isInstance)
+            .map(Fact.class::cast)
+            .filter(fact -> !facts.contains(fact))
+            .toList();
+    if (!added.isEmpty()) {
+      widen(added);
+    }
+    lines.append(row.task().number(), line(cells).getBytes(UTF_8));
     return summary.add(row.status() == RunStatus.FAILED ? row.withoutFigures() : row);
+  }
+
+  /**
+   * The facts stand in the order of their names, so that the table does not depend on which run
+   * ends first.
+   */
+  private void widen(List<Fact> added) throws IOException {
+    List<String> before = List.copyOf(header);
+    header.subList(header.size() - facts.size(), header.size()).clear();
+    facts.addAll(added);
+    facts.forEach(fact -> header.add(fact.column()));
+    lines =
+        lines.changing(
+            old ->
+                line(
+                    StoredRows.cells(
+                        before, CsvReader.builder().ofCsvRecord(old).iterator().next())));
+    if (saved != null) {
+      saveAs(saved);
+    }
   }
 
   /** The runs of a shard that have no line yet. */
@@ -144,7 +182,7 @@ final class ResultsTable implements AutoCloseable {
   int add(Row row) {
     String command = requireNonNull(commands.get(row.task().of())).apply(row.task().seed());
     try {
-      return take(row, line(RowCells.of(row, command)).getBytes(UTF_8));
+      return take(row, RowCells.of(row, command));
     } catch (IOException e) {
       throw new EngineException(
           "The sweep stopped, and can be resumed: " + FileFaults.why(e) + ".", e);
@@ -162,16 +200,22 @@ final class ResultsTable implements AutoCloseable {
             cells
                 .map(
                     text ->
-                        text.indexOf('\n') < 0 && text.indexOf('\r') < 0
+                        text.indexOf('\n') < 0 && text.indexOf('\r') < 0 && text.indexOf(0) < 0
                             ? text
-                            : LINE_BREAK.matcher(text).replaceAll(" "))
+                            : BREAKS_A_ROW.matcher(text).replaceAll(" "))
                 .toArray(String[]::new));
     return line.toString();
+  }
+
+  /** Whether a file holds just what {@link #saveAs} would write. */
+  synchronized boolean isSavedAs(Path table) throws IOException {
+    return lines.equalsSorted(table, csv(header.stream()));
   }
 
   /** Writes the lines to a file, in the plan's order. Later ones are appended there. */
   synchronized void saveAs(Path table) throws IOException {
     lines = lines.sortInto(table, csv(header.stream()));
+    saved = table;
   }
 
   @Override

@@ -6,12 +6,15 @@ import dev.dormouse.catalog.Setup;
 import dev.dormouse.check.Checker;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.study.Census;
+import dev.dormouse.study.Fact;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Task;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +71,9 @@ final class RowCells {
           "warnings",
           "checked_by");
 
+  private static final String AWAKE_COUNTS = "awake_counts";
+  private static final String MARKS = "marks";
+
   private RowCells() {}
 
   /**
@@ -77,10 +83,16 @@ final class RowCells {
     return Stream.concat(FIRST.stream(), plan.varied().keySet().stream()).toList();
   }
 
-  /** All columns. Any metric that has no place yet comes at the end. */
+  /**
+   * All columns but those of the facts, which follow. A metric that has no place yet comes before
+   * the census.
+   */
   static List<String> header(Plan plan) {
     return Stream.of(
-            required(plan).stream(), LATER.stream(), Stream.of(Metric.values()).map(Metric::column))
+            required(plan).stream(),
+            LATER.stream(),
+            Stream.of(Metric.values()).map(Metric::column),
+            Stream.of(AWAKE_COUNTS, MARKS))
         .flatMap(columns -> columns)
         .distinct()
         .toList();
@@ -110,6 +122,8 @@ final class RowCells {
     cells.put("notes", String.join(Row.SEPARATOR, row.notes()));
     cells.put("warnings", String.join(Row.SEPARATOR, row.warnings()));
     cells.put("command", command);
+    cells.put(AWAKE_COUNTS, row.census().awakeText());
+    cells.put(MARKS, row.census().marksText());
     row.figures().forEach((metric, figure) -> cells.put(metric.column(), figure.toString()));
     return cells;
   }
@@ -117,10 +131,12 @@ final class RowCells {
   /** The row of some stored cells. */
   static Row read(Task task, Map<String, String> cells) {
     Map<Measure, Number> figures = new HashMap<>();
-    for (Metric metric : Metric.values()) {
-      Optional.ofNullable(cells.get(metric.column()))
+    List<Measure> measures = new ArrayList<>(List.of(Metric.values()));
+    cells.keySet().forEach(column -> Fact.inColumn(column).ifPresent(measures::add));
+    for (Measure measure : measures) {
+      Optional.ofNullable(cells.get(measure.column()))
           .filter(Numbers::isPlain)
-          .ifPresent(cell -> figures.put(metric, Double.valueOf(cell)));
+          .ifPresent(cell -> figures.put(measure, Double.valueOf(cell)));
     }
     RunStatus status =
         cells.containsKey("verdict")
@@ -134,6 +150,7 @@ final class RowCells {
         cells.getOrDefault("digest", ""),
         cells.getOrDefault("checked_by", ""),
         figures,
+        Census.parse(cells.getOrDefault(MARKS, ""), cells.getOrDefault(AWAKE_COUNTS, "")),
         sentences(cells.get("notes")),
         sentences(cells.get("warnings")));
   }

@@ -3,12 +3,16 @@ package dev.dormouse.study.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dormouse.support.OutputFile;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -78,6 +82,31 @@ final class RowFile implements AutoCloseable {
     return new String(bytes.array(), UTF_8);
   }
 
+  /** Closes this file, and goes on in a temporary one in which each line is changed. */
+  RowFile changing(UnaryOperator<String> change) throws IOException {
+    RowFile changed = temporary(lengths.length - 1);
+    for (int run = 1; run < lengths.length; run++) {
+      if (has(run)) {
+        changed.append(run, change.apply(line(run)).getBytes(UTF_8));
+      }
+    }
+    close();
+    return changed;
+  }
+
+  /** Whether a table has a header, then these lines in order, and nothing else. */
+  boolean equalsSorted(Path table, String header) throws IOException {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(table))) {
+      for (int run = 0; run < lengths.length; run++) {
+        byte[] expected = (run == 0 ? header : line(run)).getBytes(UTF_8);
+        if (!Arrays.equals(expected, in.readNBytes(expected.length))) {
+          return false;
+        }
+      }
+      return in.read() < 0;
+    }
+  }
+
   /**
    * Replaces a table with a header and these lines in order, closes this file, and goes on in that
    * one.
@@ -90,8 +119,8 @@ final class RowFile implements AutoCloseable {
           for (int run = 1; run < lengths.length; run++) {
             out.write(line(run));
           }
+          close(); // This may be the table itself, and Windows cannot replace a file that is open.
         });
-    close();
     RowFile sorted =
         new RowFile(
             FileChannel.open(table, StandardOpenOption.READ, StandardOpenOption.WRITE),

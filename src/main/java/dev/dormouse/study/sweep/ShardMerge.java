@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -28,7 +29,7 @@ public final class ShardMerge {
    * Writes the rows and the description. Nothing is written unless the shards are of one sweep, and
    * complete.
    */
-  public static Sweep.Outcome of(List<Path> folders, Path out) {
+  public static Sweep.Outcome of(List<Path> folders, Path out, Consumer<String> notices) {
     try {
       Map<Path, SweepIdentity> shards = new LinkedHashMap<>();
       for (Path folder : folders) {
@@ -45,7 +46,7 @@ public final class ShardMerge {
       shards.forEach((folder, identity) -> checkSame(folders.get(0), whole, folder, identity));
       checkAllAreThere(shards);
       checkOut(out, whole);
-      return join(shards, whole, out);
+      return join(shards, whole, out, notices);
 
     } catch (IOException e) {
       throw new InputException("Cannot merge into " + out + ": " + FileFaults.why(e) + ".", e);
@@ -90,21 +91,28 @@ public final class ShardMerge {
     }
   }
 
-  /** The folder may hold an earlier merge of the same sweep. */
+  /**
+   * The folder may hold an earlier merge of the same sweep, even one of other code, since all its
+   * rows are replaced.
+   */
   private static void checkOut(Path out, SweepIdentity whole) throws IOException {
     if (SweepFolder.identityIn(out)
-        .filter(earlier -> !earlier.differences(whole).isEmpty())
+        .filter(
+            earlier ->
+                earlier.differences(whole).stream()
+                    .anyMatch(difference -> !difference.part().equals("files")))
         .isPresent()) {
       throw new InputException(
           out + " holds a shard, or another sweep. Give a new or empty folder as --out.");
     }
   }
 
-  private static Sweep.Outcome join(Map<Path, SweepIdentity> shards, SweepIdentity whole, Path out)
+  private static Sweep.Outcome join(
+      Map<Path, SweepIdentity> shards, SweepIdentity whole, Path out, Consumer<String> notices)
       throws IOException {
     Plan plan = whole.plan();
     try (ResultsTable results = new ResultsTable(plan)) {
-      results.read(out.resolve(SweepFolder.RESULTS), row -> !row.digest().isEmpty());
+
       for (Path folder : shards.keySet()) {
         results.read(folder.resolve(SweepFolder.RESULTS), row -> true);
       }
@@ -118,6 +126,12 @@ public final class ShardMerge {
                 + " To finish a shard, repeat the sweep command that made it.");
       }
       try (SweepFolder folder = new SweepFolder(out)) {
+        if (Files.exists(folder.results()) && !results.isSavedAs(folder.results())) {
+          notices.accept(
+              "The shards' rows replace those of the earlier merge, which are kept in "
+                  + Files.move(folder.results(), folder.newSetAside())
+                  + ".");
+        }
         folder.describe(whole);
         results.saveAs(folder.results());
       }

@@ -8,29 +8,37 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.TextInput;
+import dev.dormouse.study.Fact;
 import dev.dormouse.study.Plan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Reads a {@code results.csv} a row at a time. A kill can tear only the last line, which then lacks
- * its line break and is dropped.
+ * its line break and is dropped. A power cut can leave zero bytes, and all from the first of those
+ * is dropped too.
  */
 final class StoredRows {
   /** Takes a row's cells by their columns, and says whether it is one of the sweep's. */
   interface Visitor {
     boolean take(Map<String, String> cells) throws IOException;
   }
+
+  private static final int BLOCK = 1 << 16;
 
   private StoredRows() {}
 
@@ -44,17 +52,10 @@ final class StoredRows {
                     new WholeLines(
                         new TextInput(bytes, Optional.empty(), LineRange.ALL, note -> {})))) {
       for (CsvRecord record : records) {
-        List<String> values = record.getFields().stream().map(Formulas::unguard).toList();
         if (columns.isEmpty()) {
-          checkHeader(table, plan, values);
-          columns = values;
-          continue;
-        }
-        Map<String, String> cells = new HashMap<>();
-        for (int i = 0; i < values.size(); i++) {
-          cells.put(columns.get(i), values.get(i));
-        }
-        if (!visitor.take(cells)) {
+          columns = record.getFields().stream().map(Formulas::unguard).toList();
+          checkHeader(table, plan, columns);
+        } else if (!visitor.take(cells(columns, record))) {
           throw new InputException(
               table
                   + ", line "
@@ -71,6 +72,15 @@ final class StoredRows {
     }
   }
 
+  /** A line's cells by their columns. */
+  static Map<String, String> cells(List<String> columns, CsvRecord line) {
+    Map<String, String> cells = new HashMap<>();
+    for (int i = 0; i < line.getFieldCount(); i++) {
+      cells.put(columns.get(i), Formulas.unguard(line.getField(i)));
+    }
+    return cells;
+  }
+
   private static void checkHeader(Path table, Plan plan, List<String> cells) {
     List<String> header = RowCells.header(plan);
     Optional<String> fault =
@@ -79,7 +89,7 @@ final class StoredRows {
                     .filter(column -> !cells.contains(column))
                     .map(column -> "no column " + column),
                 cells.stream()
-                    .filter(column -> !header.contains(column))
+                    .filter(column -> !header.contains(column) && Fact.inColumn(column).isEmpty())
                     .map(column -> "a column " + column + ", which resuming would lose"))
             .findFirst();
     if (fault.isPresent()) {
@@ -97,11 +107,31 @@ final class StoredRows {
   private static long wholeCharacters(Path table) throws IOException {
     try (FileChannel file = FileChannel.open(table)) {
       ByteBuffer last = ByteBuffer.allocate(1);
-      long end = file.size();
+      long end = firstZero(table).orElse(file.size());
       while (end > 0 && file.read(last.clear(), end - 1) == 1 && last.get(0) < 0) {
         end--;
       }
       return end;
+    }
+  }
+
+  /**
+   * Where the zero bytes of a power cut begin. Those of UTF-16, as a spreadsheet may save it, do
+   * not count.
+   */
+  static OptionalLong firstZero(Path table) throws IOException {
+    try (InputStream in = Files.newInputStream(table)) {
+      long passed = 0;
+      for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
+        int zero = ArrayUtils.indexOf(block, (byte) 0);
+        if (zero >= 0) {
+          boolean wideText =
+              passed + zero < 4 && !Arrays.equals(Arrays.copyOf(block, 8), new byte[8]);
+          return wideText ? OptionalLong.empty() : OptionalLong.of(passed + zero);
+        }
+        passed += block.length;
+      }
+      return OptionalLong.empty();
     }
   }
 

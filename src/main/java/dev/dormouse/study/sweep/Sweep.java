@@ -15,6 +15,7 @@ import dev.dormouse.study.Task;
 import dev.dormouse.support.FileFaults;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -85,6 +86,14 @@ public final class Sweep {
           results.read(
               folder.results(),
               row -> !row.digest().isEmpty() && !redo.contains(row.task().of().algorithm()));
+          if (Files.exists(folder.results())
+              && StoredRows.firstZero(folder.results()).isPresent()) {
+            notices.accept(
+                folder.results()
+                    + " has zero bytes, as a power cut leaves them. The runs that were lost are made again, and the damaged table is kept as "
+                    + Files.copy(folder.results(), folder.newSetAside())
+                    + ".");
+          }
           if (!redo.isEmpty() && setAside(plan, redo, folder, notices)) {
             // The old rows must be gone before the folder has the new code's hash.
             results.saveAs(folder.results());
@@ -100,17 +109,25 @@ public final class Sweep {
         }
       }
     } catch (IOException e) {
-      throw new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
+      throw unusable(out, e);
     }
+  }
+
+  private static InputException unusable(Path out, IOException e) {
+    return new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
   }
 
   /**
    * All that a folder has been asked for. It reads every input, so that a missing one leaves no
    * folder behind.
    */
-  private static Plan planFor(Plan asked, Shard shard, Path out, List<String> redo)
-      throws IOException {
-    Optional<SweepIdentity> stored = SweepFolder.identityIn(out);
+  public static Plan planFor(Plan asked, Shard shard, Path out, List<String> redo) {
+    Optional<SweepIdentity> stored;
+    try {
+      stored = SweepFolder.identityIn(out);
+    } catch (IOException e) {
+      throw unusable(out, e);
+    }
     if (stored.isPresent()) {
       return new SweepExtension(stored.get(), out).grow(asked, shard, redo);
     }

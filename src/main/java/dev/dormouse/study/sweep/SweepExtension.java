@@ -72,16 +72,27 @@ final class SweepExtension {
             .filter(difference -> difference.part().equals("files"))
             .filter(
                 file ->
-                    stored.files().containsKey(file.entry()) && !mayChange.contains(file.entry()))
+                    stored.files().containsKey(file.entry()) && !mayChange.contains(owner(file)))
             .toList();
     List<String> edited =
-        changed.stream().map(Difference::entry).filter(grown.algorithms()::contains).toList();
+        changed.stream()
+            .map(SweepExtension::owner)
+            .filter(grown.algorithms()::contains)
+            .distinct()
+            .toList();
     if (!edited.isEmpty()) {
       throw new InputException(
-          "%s has rows of an earlier version of %s. Add --redo %s to run them again and keep all other rows, or give another folder."
+          "%s has rows of an earlier version of %s, or of a helper class. Add --redo %s to run them again and keep all other rows, or give another folder."
               .formatted(folder, String.join(" and ", edited), String.join(",", edited)));
     }
     refuse(changed);
+  }
+
+  /** The file that differs, or the code whose helpers do. */
+  private static String owner(Difference file) {
+    return file.entry().startsWith(SweepIdentity.HELPERS_OF)
+        ? file.entry().substring(SweepIdentity.HELPERS_OF.length())
+        : file.entry();
   }
 
   private SweepIdentity identityOf(Plan grown) {

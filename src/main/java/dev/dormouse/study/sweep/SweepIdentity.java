@@ -19,7 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -41,6 +43,13 @@ record SweepIdentity(
     Map<String, Long> largestSize,
     Map<String, String> settings,
     Map<String, String> files) {
+
+  /**
+   * Begins the entry of {@code files} for the classes from the {@code --classpath} that some code
+   * uses.
+   */
+  static final String HELPERS_OF = "the helper classes of ";
+
   /**
    * A part in which two sweeps differ.
    *
@@ -96,13 +105,33 @@ record SweepIdentity(
       String radio = Keys.RADIO.in(settings);
       hashes.computeIfAbsent("radio " + radio, name -> RadioProfiles.fingerprint(radio));
       UserChecker.of(settings)
-          .map(UserChecker::fingerprint)
-          .ifPresent(hash -> hashes.put(settings.text(Keys.CHECKER.name()), hash));
+          .ifPresent(
+              code ->
+                  addCode(
+                      hashes,
+                      settings.text(Keys.CHECKER.name()),
+                      code.fingerprint(),
+                      code::helpersFingerprint));
       Catalog.find(settings)
-          .fingerprint()
-          .ifPresent(hash -> hashes.put(Keys.ALGORITHM.in(settings), hash));
+          .userCode()
+          .ifPresent(
+              code ->
+                  addCode(
+                      hashes,
+                      Keys.ALGORITHM.in(settings),
+                      code.fingerprint(),
+                      code::helpersFingerprint));
     }
     return hashes;
+  }
+
+  /**
+   * The helpers have an entry of their own, since older folders have the code's hash without them.
+   */
+  private static void addCode(
+      Map<String, String> hashes, String name, String hash, Supplier<Optional<String>> helpers) {
+    hashes.put(name, hash);
+    hashes.computeIfAbsent(HELPERS_OF + name, entry -> helpers.get().orElse(null));
   }
 
   private static boolean isNamedBy(String setting, Path file) {

@@ -45,7 +45,7 @@ function windowOf(columns, centre) {
 function placeColumns(columns, left, room) {
   columns.forEach((column, i) => { column.skipped = column.round - (i ? columns[i - 1].round : 0n) - 1n; });
   const gaps = columns.filter(column => column.skipped > 0n).length;
-  const width = Math.max(14, Math.min(220, (room - left - 26 - GAP * gaps) / Math.max(1, columns.length)));
+  const width = Math.max(14, Math.min(360, (room - left - 26 - GAP * gaps) / Math.max(1, columns.length)));
   let right = left;
   for (const column of columns) {
     column.x = right + (column.skipped > 0n ? GAP : 0);
@@ -59,7 +59,7 @@ function drawTime(svg, columns, width, bottom) {
     .attr("d", column => `M${column.x - GAP / 2},${HEADER - 6}` + " l2,4 l-4,8 l2,4".repeat(Math.ceil((bottom - HEADER) / 16)))
     .attr("fill", "none").attr("stroke", "#b8c1ca");
   gaps.append("title").text(column => `${whole(column.skipped)} round${column.skipped > 1n ? "s" : ""} in which nothing happens here`);
-  let free = 0;
+  let free = (columns[0]?.x ?? 0) - GAP - 3;
   const labelled = columns.filter(column => {
     const half = LETTER * whole(column.round).length / 2;
     return column.x + width / 2 - half >= free && (free = column.x + width / 2 + half + 7);

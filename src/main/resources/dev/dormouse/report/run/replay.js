@@ -22,7 +22,7 @@ function replay(steps, show) {
   }
 
   function describe(step, state) {
-    if (!step) return `The result, after ${steps.length} steps. Press Start or Play to replay the run.`;
+    if (!step) return `The result, after ${steps.length} step${steps.length === 1 ? "" : "s"}. Press Start or Play to replay the run.`;
     const procedures = Object.keys(step.awake ?? {}).filter(name => name).join(", ")
       + (step.stages ? ` (${Object.keys(step.stages).join("; ")})` : "");
     const count = fate => state.messages[fate]?.length ?? 0;

@@ -1,0 +1,48 @@
+package dev.dormouse.cli;
+
+import dev.dormouse.graph.InputException;
+import dev.dormouse.report.study.Presentation;
+import dev.dormouse.report.study.Statistic;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** The flags that change how a study's charts look. */
+final class PresentationOptions {
+  @Option(
+      names = "--statistic",
+      paramLabel = "WHICH",
+      description =
+          "What the charts show: median, with the range (default), or mean, with its 95%% interval.")
+  String statistic = Statistic.MEDIAN.toString();
+
+  @Option(
+      names = "--label",
+      paramLabel = "NAME=TEXT",
+      description = "What the charts call an algorithm or a varied setting.")
+  List<String> labels = new ArrayList<>();
+
+  Presentation presentation(boolean details) {
+    Statistic chosen =
+        Stream.of(Statistic.values())
+            .filter(known -> known.toString().equals(statistic))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--statistic must be median or mean, and not " + statistic + "."));
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (String label : labels) {
+      String[] parts = label.split("=", 2);
+      if (parts.length < 2 || parts[1].isBlank()) {
+        throw new InputException(
+            "--label takes NAME=TEXT, as in Mine.java=Ours, and not " + label + ".");
+      }
+      texts.put(parts[0], parts[1]);
+    }
+    return new Presentation(chosen, texts, details);
+  }
+}

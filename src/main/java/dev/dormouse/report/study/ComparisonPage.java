@@ -1,0 +1,78 @@
+package dev.dormouse.report.study;
+
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.report.chart.Chart;
+import dev.dormouse.report.chart.Scatter;
+import dev.dormouse.study.Comparison;
+import dev.dormouse.study.Metric;
+import dev.dormouse.study.Sample;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A comparison as a page, with charts. */
+public final class ComparisonPage {
+  private ComparisonPage() {}
+
+  /** Writes it. */
+  public static void write(Comparison comparison, Presentation presentation, Writer out)
+      throws IOException {
+    List<Sample> samples = comparison.ranked();
+    List<String> charts = new ArrayList<>();
+    for (Figure figure : Figure.all(comparison.summary(), comparison.plan().injectsFaults())) {
+      List<Chart.Mark> marks =
+          samples.stream().flatMap(sample -> mark(figure, sample, presentation).stream()).toList();
+      if (!marks.isEmpty()) {
+        charts.add(
+            new Chart(
+                    figure.title(),
+                    figure.quantity(),
+                    Map.of("", marks),
+                    figure.footnote(presentation.statistic()))
+                .groups());
+      }
+    }
+    tradeOff(samples, presentation)
+        .ifPresent(chart -> charts.add(Math.min(1, charts.size()), chart));
+    TailChart.of(samples, presentation).ifPresent(charts::add);
+    StudyPage.write(
+        "Algorithms on " + comparison.input().source(),
+        ComparisonReport.conditions(comparison, presentation.details())
+            .row("radio", Keys.RADIO.in(comparison.plan().base())),
+        charts,
+        SummaryTable.of(Metric.AWAKE_MAX, one -> one.name(presentation::label), samples),
+        List.of(),
+        comparison.summary().failures(),
+        out);
+  }
+
+  private static Optional<Chart.Mark> mark(
+      Figure figure, Sample sample, Presentation presentation) {
+    return figure.mark(sample.of().name(presentation::label), sample, presentation.statistic());
+  }
+
+  /** A point for each algorithm, by the two costs that it trades against each other. */
+  private static Optional<String> tradeOff(List<Sample> samples, Presentation presentation) {
+    Figure rounds = Figure.of(Metric.ROUNDS);
+    Figure awake = Figure.of(Metric.AWAKE_MAX);
+    List<Scatter.Point> points = new ArrayList<>();
+    for (Sample sample : samples) {
+      mark(rounds, sample, presentation)
+          .flatMap(
+              across -> mark(awake, sample, presentation).map(up -> new Scatter.Point(across, up)))
+          .ifPresent(points::add);
+    }
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Scatter(
+                    "Awake rounds of the worst node against rounds",
+                    rounds.quantity(),
+                    awake.quantity(),
+                    points)
+                .svg());
+  }
+}

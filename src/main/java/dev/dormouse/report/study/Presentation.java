@@ -1,0 +1,48 @@
+package dev.dormouse.report.study;
+
+import dev.dormouse.graph.InputException;
+import dev.dormouse.support.Spelling;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * How a user wants a study to be shown. No result depends on it.
+ *
+ * @param statistic what the charts and the first LaTeX table show
+ * @param labels the texts that stand there for some algorithms and varied settings
+ * @param details whether the notes on the radio, and a comparison's further columns, are shown
+ */
+public record Presentation(Statistic statistic, Map<String, String> labels, boolean details) {
+  /** What is shown for an algorithm or a setting. */
+  String label(String name) {
+    return labels.getOrDefault(name, name);
+  }
+
+  /**
+   * Refuses a label for something else than these, or one that would make two of them look alike.
+   */
+  public void checkLabels(Collection<String> algorithms, Collection<String> varied) {
+    List<String> names = Stream.concat(algorithms.stream(), varied.stream()).distinct().toList();
+    for (String name : labels.keySet()) {
+      if (!names.contains(name)) {
+        throw new InputException(
+            "--label names "
+                + name
+                + ", which is no algorithm or varied setting of this study. "
+                + Spelling.hint(name, names));
+      }
+    }
+    Map<String, String> owners = new HashMap<>();
+    for (String name : names) {
+      String other = owners.put(label(name), name);
+      if (other != null) {
+        throw new InputException(
+            "With --label, %s and %s would both be called %s. Give them different labels."
+                .formatted(other, name, label(name)));
+      }
+    }
+  }
+}

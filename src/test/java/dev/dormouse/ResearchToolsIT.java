@@ -1,0 +1,53 @@
+package dev.dormouse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a researcher takes on to LaTeX and to Python works there. */
+@Tag("research")
+class ResearchToolsIT {
+  @TempDir Path folder;
+
+  private String run(String... command) throws Exception {
+    try (Processes processes = new Processes()) {
+      return processes.start(new ProcessBuilder(command).directory(folder.toFile())).exitsWith(0);
+    }
+  }
+
+  @Test
+  void theTablesCompile() throws Exception {
+    Outcome.ofLine(
+        "sweep cycle --sizes 3,4,5,6,7,8,9,10,11 --algorithms luby,mst,docs/examples/Dominate.java --vary parameters.c=1,2 --label luby=50%_&_#1 --out {}",
+        folder.resolve("sweep"));
+    Files.writeString(
+        folder.resolve("paper.tex"),
+        "\\documentclass{article}\\usepackage{graphicx}\\begin{document}\\input{sweep/summary.tex}\\end{document}");
+    run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper.tex");
+    assertThat(run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper.tex"))
+        .doesNotContain("multiply defined", "too large");
+    assertThat(folder.resolve("paper.aux")).content().contains("{tab:awake}", "{tab:awake:2}");
+  }
+
+  @Test
+  void theRecipeGivesEachVertexItsColour() throws Exception {
+    Path launcher =
+        Files.createSymbolicLink(folder.resolve("dormouse"), Processes.HOME.resolve("dormouse"));
+    String checks =
+        """
+        assert sorted(table.index) == sorted(graph)
+        assert all(table.value[u] != table.value[v] for u, v in graph.edges)
+        """;
+    assertThat(
+            run(
+                "/usr/bin/python3",
+                "-c",
+                Manual.block("docs/research.md", "import pandas") + checks))
+        .contains("mean");
+    Files.delete(launcher);
+  }
+}
