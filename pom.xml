@@ -5,7 +5,7 @@
 
   <groupId>dev.dormouse</groupId>
   <artifactId>dormouse</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Dormouse</name>
   <description>An emulator of the sleeping model of distributed computing, on Apache Pekko actors</description>

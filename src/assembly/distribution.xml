@@ -14,6 +14,7 @@
     </fileSet>
     <fileSet>
       <includes>
+        <include>dormouse.cmd</include>
         <include>README.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>

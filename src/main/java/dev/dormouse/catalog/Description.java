@@ -10,6 +10,7 @@ import dev.dormouse.usercode.UserAlgorithm;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -102,6 +103,22 @@ public record Description(
           "the algorithm ignores the charges, so a node that is nearly empty may become a head. fullest-first heeds them, and dormouse lifetime shows what that gains");
     }
     return graph;
+  }
+
+  /**
+   * A note on each of some parameters whose name is nowhere in a user's code, as after a typing
+   * mistake.
+   */
+  public List<String> unmentioned(Set<String> parameters) {
+    return parameters.stream()
+        .filter(parameter -> userCode.filter(code -> !code.hasConstant(parameter)).isPresent())
+        .sorted()
+        .map(
+            parameter ->
+                "the algorithm's code does not mention the parameter "
+                    + parameter
+                    + ". Check how it is spelt, capitals included")
+        .toList();
   }
 
   /** The hash of a user's code. */

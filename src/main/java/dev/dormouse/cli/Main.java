@@ -9,11 +9,13 @@ import dev.dormouse.engine.SourceLine;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.support.Version;
 import dev.dormouse.usercode.CodeFault;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -114,7 +116,18 @@ public final class Main {
 
   /** System.out would hide a failed write. */
   private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), true);
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), charsetOf(stream)), true);
+  }
+
+  /** UTF-8, except on a console of Windows, which has a code page of its own. */
+  private static Charset charsetOf(FileDescriptor stream) {
+    String console =
+        System.getProperty(
+            stream.equals(FileDescriptor.out) ? "sun.stdout.encoding" : "sun.stderr.encoding");
+    return File.separatorChar == '\\' && console != null && Charset.isSupported(console)
+        ? Charset.forName(console)
+        : UTF_8;
   }
 
   /** Runs a command, and returns its exit code. */

@@ -22,7 +22,7 @@ final class PresentationOptions {
   @Option(
       names = "--label",
       paramLabel = "NAME=TEXT",
-      description = "What the charts call an algorithm or a varied setting.")
+      description = "What the charts call an algorithm, a varied setting, or a fact_NAME.")
   List<String> labels = new ArrayList<>();
 
   Presentation presentation(boolean details) {

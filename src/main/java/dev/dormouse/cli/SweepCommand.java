@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Run algorithms x graphs x seeds x settings into a folder, with tables and charts. Run it again to resume, or with more to add them.",
     footer = {
-      "  dormouse sweep gnp:degree=10 --sizes 2^6..2^12 --algorithms luby,awake-mis --out growth",
+      "  dormouse sweep gnp:degree=10 --sizes \"2^6..2^12\" --algorithms luby,awake-mis --out growth",
       "  dormouse sweep --config conf/sweeps/quick.conf --shard 2/8 --out shards/2"
     })
 final class SweepCommand extends Subcommand {

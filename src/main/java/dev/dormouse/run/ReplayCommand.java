@@ -25,10 +25,11 @@ public final class ReplayCommand {
   /** The same for any seed, which is quick for the many runs of a sweep. */
   public static LongFunction<String> bySeed(String source, Settings settings) {
     String start =
-        "./dormouse run "
-            + Shell.quote(source)
+        Shell.USED.launcher()
+            + " run "
+            + Shell.USED.quote(source)
             + " --algorithm "
-            + Shell.quote(Keys.ALGORITHM.in(settings))
+            + Shell.USED.quote(Keys.ALGORITHM.in(settings))
             + " --seed ";
     String rest = assignments(settings);
     return seed -> start + seed + rest;
@@ -37,7 +38,7 @@ public final class ReplayCommand {
   private static String assignments(Settings settings) {
     return settings.changes().entrySet().stream()
         .filter(setting -> !FLAGGED.contains(setting.getKey()))
-        .map(setting -> " --set " + Shell.quote(setting.getKey() + "=" + setting.getValue()))
+        .map(setting -> " --set " + Shell.USED.quote(setting.getKey() + "=" + setting.getValue()))
         .collect(joining());
   }
 
@@ -45,9 +46,10 @@ public final class ReplayCommand {
    * The command that searches for a failing case. It also tries some graphs, from the same seed.
    */
   public static String check(List<String> sources, Settings settings) {
-    return "./dormouse check "
-        + Shell.quote(Keys.ALGORITHM.in(settings))
-        + sources.stream().map(source -> " " + Shell.quote(source)).collect(joining())
+    return Shell.USED.launcher()
+        + " check "
+        + Shell.USED.quote(Keys.ALGORITHM.in(settings))
+        + sources.stream().map(source -> " " + Shell.USED.quote(source)).collect(joining())
         + (settings.seed() == Settings.defaults().seed() ? "" : " --seed " + settings.seed())
         + assignments(Keys.TIE.set(settings, "none"));
   }
@@ -62,6 +64,6 @@ public final class ReplayCommand {
             : Stream.of(String.join(",", ids));
     return command(source, result.settings())
         + " --engine sequential --trace trace.jsonl"
-        + lists.map(list -> " --trace-vertices=" + Shell.quote(list)).collect(joining());
+        + lists.map(list -> " --trace-vertices=" + Shell.USED.quote(list)).collect(joining());
   }
 }

@@ -58,6 +58,14 @@ public record Plan(
     return size.find() ? Long.parseLong(size.group(1)) : 0;
   }
 
+  /** A generator without its n. */
+  public static String withoutSize(String graph) {
+    return SIZE.matcher(graph)
+        .replaceFirst("")
+        .replaceFirst("([:,]),", "$1")
+        .replaceFirst("[:,]$", "");
+  }
+
   /** Every combination of the varied settings. */
   public List<Settings> variants() {
     List<Settings> variants = List.of(base);

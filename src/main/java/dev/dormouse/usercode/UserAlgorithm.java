@@ -170,6 +170,14 @@ public final class UserAlgorithm {
     return bytecode.contains(text);
   }
 
+  /**
+   * Whether a short ASCII text is a whole constant there. A class file puts a tag and the length
+   * before each.
+   */
+  public boolean hasConstant(String text) {
+    return mentions("\1\0" + (char) text.length() + text);
+  }
+
   /** The names of all classes that its code uses. */
   public Stream<String> usedClasses() {
     return loaded.stream()

@@ -77,6 +77,7 @@ class FactsTest {
         .containsExactly("", "1.0", "", "", "1.0", "");
     assertThat(column("summary.csv", "fact_treeWeight_runs"))
         .containsExactly("0", "0", "2", "0", "0", "2");
+    assertThat(read("summary.tex")).contains("2 seeds, on complete. ");
     assertThat(series("fact_colours-by-n.svg")).containsExactly("colouring");
     String summary = read("summary.csv");
     assertThat(sweep("complete --sizes 3,5 --seeds 2 --algorithms colouring,luby,mst").out())
@@ -227,6 +228,22 @@ class FactsTest {
                 Outcome.ofLine("run path:n=1 --algorithm {} --vertices -", negative).out(),
                 "value"))
         .containsExactly("-1");
+  }
+
+  @Test
+  void aFactTakesALabel() throws IOException {
+    assertThat(
+            sweep("cycle:n=9 --algorithms luby --label fact_setSize=Members --label fact_size=S")
+                .out())
+        .contains("fact_size, which no run has");
+    assertThat(read("charts/fact_setSize-by-graph.svg")).contains(">Members<");
+  }
+
+  @Test
+  void aParameterThatTheCodeNeverNamesGetsANote() {
+    String run = "run cycle:n=9 --algorithm " + DOMINATE + " --set parameters.";
+    assertThat(Outcome.ofLine(run + "C=2").out()).contains("does not mention the parameter C");
+    assertThat(Outcome.ofLine(run + "c=2").out()).doesNotContain("mention");
   }
 
   @Test

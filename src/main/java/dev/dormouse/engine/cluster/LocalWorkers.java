@@ -23,6 +23,8 @@ final class LocalWorkers implements AutoCloseable {
   /** What a JVM says as it starts is no cause of its death. */
   private static final Pattern JVM_CHATTER = Pattern.compile("WARNING:|(NOTE: )?Picked up |\\s*$");
 
+  private static final String HEAP_SHARE = "-XX:MaxRAMPercentage=";
+
   private final List<Process> processes = new CopyOnWriteArrayList<>();
   private final Thread onShutdown = new Thread(this::kill);
   private volatile boolean ending;
@@ -44,7 +46,10 @@ final class LocalWorkers implements AutoCloseable {
     }
   }
 
-  /** A worker gets this JVM's tuning, and its {@code -Xmx} or else a share of the machine. */
+  /**
+   * A worker gets this JVM's tuning, and its {@code -Xmx} or else a part of its share of the
+   * machine.
+   */
   private static List<String> command(int count, List<String> mainAndArguments, int threads) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -57,7 +62,13 @@ final class LocalWorkers implements AutoCloseable {
             .orElse("-XX:+UseParallelGC"));
     command.add("-XX:ParallelGCThreads=" + threads);
     command.add("-Dsun.misc.unsafe.memory.access=allow");
-    command.add("-XX:MaxRAMPercentage=" + 75.0 / count);
+    double share =
+        own.stream()
+            .filter(flag -> flag.startsWith(HEAP_SHARE))
+            .reduce((earlier, later) -> later)
+            .map(flag -> Double.valueOf(flag.substring(HEAP_SHARE.length())))
+            .orElse(75.0);
+    command.add(HEAP_SHARE + share / count);
     command.add("-XX:InitialRAMPercentage=" + 20.0 / count);
     command.add("-XX:+ExitOnOutOfMemoryError");
     own.stream()

@@ -22,7 +22,8 @@ public final class ComparisonPage {
       throws IOException {
     List<Sample> samples = comparison.ranked();
     List<String> charts = new ArrayList<>();
-    for (Figure figure : Figure.all(comparison.summary(), comparison.plan().injectsFaults())) {
+    for (Figure figure :
+        Figure.all(comparison.summary(), presentation, comparison.plan().injectsFaults())) {
       List<Chart.Mark> marks =
           samples.stream().flatMap(sample -> mark(figure, sample, presentation).stream()).toList();
       if (!marks.isEmpty()) {

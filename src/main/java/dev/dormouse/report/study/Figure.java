@@ -34,12 +34,13 @@ record Figure(String key, String title, Quantity quantity, Optional<Measure> mea
   }
 
   /** A letter that not every file system takes becomes its code. */
-  private static Figure of(Fact fact) {
+  private static Figure of(Fact fact, Presentation presentation) {
     String key =
         UNFIT_FOR_A_FILE
             .matcher(fact.column())
             .replaceAll(letter -> "_" + Integer.toHexString(letter.group().codePointAt(0)));
-    return new Figure(key, fact.label(), Quantity.of(fact.label()), Optional.of(fact));
+    String title = presentation.labels().getOrDefault(fact.column(), fact.label());
+    return new Figure(key, title, Quantity.of(title), Optional.of(fact));
   }
 
   private static Quantity axis(Measure.Unit unit) {
@@ -54,26 +55,25 @@ record Figure(String key, String title, Quantity quantity, Optional<Measure> mea
   }
 
   /** The metrics that have a chart, and then a study's facts. */
-  static List<Figure> measured(Summary summary) {
+  static List<Figure> measured(Summary summary, Presentation presentation) {
     return Stream.concat(
             Stream.of(Metric.values())
                 .filter(metric -> metric.chartTitle().isPresent())
                 .map(Figure::of),
-            summary.facts().stream().map(Figure::of))
+            summary.facts().stream().map(fact -> of(fact, presentation)))
         .toList();
   }
 
   /** Those, and under faults first the share of correct runs. */
-  static List<Figure> all(Summary summary, boolean faults) {
+  static List<Figure> all(Summary summary, Presentation presentation, boolean faults) {
+    List<Figure> measured = measured(summary, presentation);
     Figure correct =
         new Figure(
             "correct",
             "Correct runs",
             Quantity.of("percent, with a 95% interval"),
             Optional.empty());
-    return faults
-        ? Stream.concat(Stream.of(correct), measured(summary).stream()).toList()
-        : measured(summary);
+    return faults ? Stream.concat(Stream.of(correct), measured.stream()).toList() : measured;
   }
 
   boolean countsAwakeRounds() {

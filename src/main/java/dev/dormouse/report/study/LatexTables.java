@@ -7,12 +7,14 @@ import dev.dormouse.report.Text;
 import dev.dormouse.study.Fact;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.Plan;
 import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +46,9 @@ final class LatexTables {
       \\end{table}
       """;
 
+  /** The letters for which LaTeX has a command. */
+  private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+
   private static final String FLOOR_MARK = " (floor: N = 1,024)";
 
   /** One float: its lines, and the number of its columns after the first. */
@@ -51,18 +56,19 @@ final class LatexTables {
 
   private LatexTables() {}
 
-  static String of(Summary summary, Presentation presentation, Text notes) {
+  static String of(Plan plan, Summary summary, Presentation presentation, Text notes) {
     StringBuilder text =
         new StringBuilder(
             "% Written by Dormouse, format version 1. It needs \\usepackage{graphicx}.\n");
     String caption =
         "Awake rounds of the worst node. "
+            + conditions(plan)
             + presentation.statistic().sentence()
             + (summary.count(RunStatus.VERIFIED) < summary.runs()
                 ? " A star marks a case in which not every run was verified."
                 : "");
     text.append(floats(caption, "awake", split(AwakeTable.of(summary, presentation))));
-    for (Figure figure : Figure.measured(summary)) {
+    for (Figure figure : Figure.measured(summary, presentation)) {
       List<Part> parts = statistics(figure.measure().orElseThrow(), summary, presentation);
       text.append(floats(figure.title(), figure.key(), parts));
       // LaTeX holds back only so many floats.
@@ -77,6 +83,15 @@ final class LatexTables {
               + "}\n");
     }
     return text.toString();
+  }
+
+  /** The seeds, and the graphs if they are of one family. */
+  private static String conditions(Plan plan) {
+    List<String> families = plan.graphs().stream().map(Plan::withoutSize).distinct().toList();
+    String graphs = plan.graphs().size() == 1 ? plan.graphs().get(0) : families.get(0);
+    return Text.counted(plan.seeds().size(), "seed", "seeds")
+        + (families.size() == 1 ? ", on " + graphs : "")
+        + ". ";
   }
 
   private static String floats(String caption, String label, List<Part> parts) {
@@ -169,9 +184,19 @@ final class LatexTables {
                   case '[', '*' -> "{" + (char) letter + "}";
                   case '±' -> "$\\pm$";
                   case 'µ' -> "$\\mu$";
-                  case 'Δ' -> "$\\Delta$";
-                  default -> Character.toString(letter);
+                  case '≤' -> "$\\le$";
+                  case '≥' -> "$\\ge$";
+                  default -> GREEK.indexOf(letter) < 0 ? Character.toString(letter) : greek(letter);
                 })
         .collect(joining());
+  }
+
+  /** LaTeX calls a Greek letter as Unicode does, but for the spelling of lambda. */
+  private static String greek(int letter) {
+    String name =
+        StringUtils.substringAfterLast(Character.getName(letter), " ")
+            .toLowerCase(Locale.ROOT)
+            .replace("lamda", "lambda");
+    return "$\\" + (Character.isUpperCase(letter) ? StringUtils.capitalize(name) : name) + "$";
   }
 }

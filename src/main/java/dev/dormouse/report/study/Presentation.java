@@ -1,6 +1,7 @@
 package dev.dormouse.report.study;
 
 import dev.dormouse.graph.InputException;
+import dev.dormouse.study.Fact;
 import dev.dormouse.support.Spelling;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
  * How a user wants a study to be shown. No result depends on it.
  *
  * @param statistic what the charts and the first LaTeX table show
- * @param labels the texts that stand there for some algorithms and varied settings
+ * @param labels the texts that stand there for some algorithms, varied settings and facts
  * @param details whether the notes on the radio, and a comparison's further columns, are shown
  */
 public record Presentation(Statistic statistic, Map<String, String> labels, boolean details) {
@@ -23,16 +24,18 @@ public record Presentation(Statistic statistic, Map<String, String> labels, bool
 
   /**
    * Refuses a label for something else than these, or one that would make two of them look alike.
+   * The facts are not known before the runs.
    */
   public void checkLabels(Collection<String> algorithms, Collection<String> varied) {
     List<String> names = Stream.concat(algorithms.stream(), varied.stream()).distinct().toList();
     for (String name : labels.keySet()) {
-      if (!names.contains(name)) {
+      if (!names.contains(name) && Fact.inColumn(name).isEmpty()) {
         throw new InputException(
             "--label names "
                 + name
                 + ", which is no algorithm or varied setting of this study. "
-                + Spelling.hint(name, names));
+                + Spelling.hint(name, names)
+                + " A fact is named as fact_NAME.");
       }
     }
     Map<String, String> owners = new HashMap<>();

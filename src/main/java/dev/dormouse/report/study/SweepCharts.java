@@ -26,8 +26,8 @@ final class SweepCharts {
   /** Stands for the axis in the name of a chart that compares graphs by their names. */
   static final String BY_GRAPH = "graph";
 
-  /** More lines than this cannot be told apart. */
-  private static final int MOST_SERIES = 12;
+  /** Along a setting, more lines than this are not worth having one for each graph. */
+  private static final int MOST_SERIES = 6;
 
   private final Summary summary;
   private final Presentation presentation;
@@ -44,7 +44,7 @@ final class SweepCharts {
     SweepCharts drawer = new SweepCharts(summary, presentation);
     Map<String, String> charts = new LinkedHashMap<>();
     Axes axes = new Axes(summary.samples().keySet());
-    List<Figure> figures = Figure.all(summary, plan.injectsFaults());
+    List<Figure> figures = Figure.all(summary, presentation, plan.injectsFaults());
     for (String axis : axes.numeric()) {
       Quantity across = Quantity.of(presentation.label(axis));
       for (Figure figure : figures) {

@@ -67,7 +67,10 @@ public final class SweepFiles {
                 out));
     try {
       replace(folder.resolve("summary.csv"), SummaryTable.csv(plan, summary), notices);
-      replace(folder.resolve("summary.tex"), LatexTables.of(summary, presentation, notes), notices);
+      replace(
+          folder.resolve("summary.tex"),
+          LatexTables.of(plan, summary, presentation, notes),
+          notices);
       if (!growth.isEmpty()) {
         replace(folder.resolve("growth.csv"), GrowthTable.csv(plan, growth), notices);
       }

@@ -6,6 +6,7 @@ import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.Text;
+import dev.dormouse.study.Fact;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.RunStatus;
@@ -15,6 +16,7 @@ import dev.dormouse.study.sweep.CostGrowth;
 import dev.dormouse.study.sweep.Effects;
 import dev.dormouse.study.sweep.Shard;
 import dev.dormouse.study.sweep.Sweep;
+import dev.dormouse.support.Spelling;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,6 +112,16 @@ public final class SweepReport {
     }
     withoutFacts(summary).ifPresent(note -> text.row("note", note));
     StudyNotes.addTo(text, summary, note -> presentation.details() || !RadioNote.isOne(note));
+    for (String name : presentation.labels().keySet()) {
+      if (Fact.inColumn(name).filter(fact -> !summary.facts().contains(fact)).isPresent()) {
+        text.row(
+            "warning",
+            "--label names "
+                + name
+                + ", which no run has. "
+                + Spelling.hint(name, summary.facts().stream().map(Fact::column).toList()));
+      }
+    }
     for (String key : Effects.none(outcome.plan(), summary)) {
       text.row(
           "warning",

@@ -125,7 +125,7 @@ public final class ShardMerge {
                     .collect(joining(" "))
                 + " To finish a shard, repeat the sweep command that made it.");
       }
-      try (SweepFolder folder = new SweepFolder(out)) {
+      try (SweepFolder folder = new SweepFolder(out, notices)) {
         if (Files.exists(folder.results()) && !results.isSavedAs(folder.results())) {
           notices.accept(
               "The shards' rows replace those of the earlier merge, which are kept in "

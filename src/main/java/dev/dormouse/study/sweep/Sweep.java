@@ -77,7 +77,7 @@ public final class Sweep {
       Consumer<String> notices) {
     try {
       planFor(asked, shard, out, redo);
-      try (SweepFolder folder = new SweepFolder(out)) {
+      try (SweepFolder folder = new SweepFolder(out, notices)) {
         // Another process may have grown the sweep before the lock was ours.
         Plan plan = planFor(asked, shard, out, redo);
         try (ResultsTable results = new ResultsTable(plan);

@@ -3,6 +3,7 @@ package dev.dormouse.study.sweep;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
+import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.OutputFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -12,11 +13,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A sweep's folder, which is locked while it is open. {@code sweep.json} says which sweep it is.
+ * A sweep's folder, which is locked while it is open, if its file system has locks. {@code
+ * sweep.json} says which sweep it is.
  */
 final class SweepFolder implements AutoCloseable {
   static final int FORMAT_VERSION = 1;
@@ -35,12 +38,12 @@ final class SweepFolder implements AutoCloseable {
    * Makes the folder if need be. Call {@link #identityIn} first, so that a folder that is refused
    * gets no lock file.
    */
-  SweepFolder(Path folder) throws IOException {
+  SweepFolder(Path folder, Consumer<String> notices) throws IOException {
     this.folder = Files.createDirectories(folder);
     lock =
         FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
-      takeLock();
+      takeLock(notices);
       removeDrafts();
     } catch (IOException | RuntimeException e) {
       lock.close();
@@ -72,13 +75,21 @@ final class SweepFolder implements AutoCloseable {
     return Optional.empty();
   }
 
-  private void takeLock() throws IOException {
+  private void takeLock(Consumer<String> notices) {
     try {
       if (lock.tryLock() != null) {
         return;
       }
     } catch (OverlappingFileLockException e) {
       throw new InputException("This JVM is already sweeping into " + folder + ".", e);
+    } catch (IOException e) {
+      notices.accept(
+          "Note: "
+              + folder
+              + " cannot be locked ("
+              + FileFaults.why(e)
+              + "), as is common on a cluster's file system. The sweep goes on, so start no other in this folder until it ends.");
+      return;
     }
     throw new InputException("Another process is sweeping into " + folder + ".");
   }

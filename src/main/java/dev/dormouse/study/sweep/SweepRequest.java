@@ -14,6 +14,7 @@ import dev.dormouse.graph.generate.EdgesText;
 import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Plan;
+import dev.dormouse.support.Shell;
 import dev.dormouse.support.Spelling;
 import dev.dormouse.usercode.UserAlgorithm;
 import java.math.BigDecimal;
@@ -245,7 +246,13 @@ public final class SweepRequest {
               .toArray());
     } catch (NumberFormatException | ArithmeticException e) {
       throw new InputException(
-          "'" + text + "' is not a size such as 1000, 1e5, 2^10 or 2^6..2^12.", e);
+          "'"
+              + text
+              + "' is not a size such as 1000, 1e5, 2^10 or 2^6..2^12."
+              + (Shell.USED == Shell.CMD
+                  ? " Windows drops a ^ that is not between double quotes."
+                  : ""),
+          e);
     }
   }
 

@@ -38,6 +38,6 @@ public record Flags(Map<String, String> values) {
 
   private static String spell(String name, String value) {
     boolean mayBeNegative = name.equals("no-edge") || value.startsWith("-");
-    return "--" + name + (mayBeNegative ? "=" : " ") + Shell.quote(value);
+    return "--" + name + (mayBeNegative ? "=" : " ") + Shell.USED.quote(value);
   }
 }
