@@ -24,7 +24,8 @@ if exist "%build%" rmdir /s /q "%build%"
 mkdir "%build%"
 type nul >"%build%\started"
 call mvn -B -q -Dlauncher -f "%root%pom.xml" package <nul >"%build%\log" 2>&1
-if errorlevel 1 (
+if errorlevel 1 del "%jars%\dormouse.jar" >nul 2>&1
+if not exist "%jars%\dormouse.jar" (
   type "%build%\log" >&2
   echo The build failed. It needs Maven, as mvn on the PATH.>&2
   exit /b 3

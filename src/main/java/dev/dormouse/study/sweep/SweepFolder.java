@@ -43,7 +43,7 @@ final class SweepFolder implements AutoCloseable {
     lock =
         FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
-      takeLock(notices);
+      takeLock(lock, folder, notices);
       removeDrafts();
     } catch (IOException | RuntimeException e) {
       lock.close();
@@ -75,7 +75,10 @@ final class SweepFolder implements AutoCloseable {
     return Optional.empty();
   }
 
-  private void takeLock(Consumer<String> notices) {
+  /**
+   * Refuses a folder that is in use. If the lock cannot be asked for at all, there is only a note.
+   */
+  static void takeLock(FileChannel lock, Path folder, Consumer<String> notices) {
     try {
       if (lock.tryLock() != null) {
         return;
