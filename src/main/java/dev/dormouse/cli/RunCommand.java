@@ -88,8 +88,5 @@ final class RunCommand extends GraphCommand {
       result.execution().violation().ifPresent(broken -> err().print(broken.stack()));
     }
     err().println("To replay it: " + ReplayCommand.traced(source, result));
-    if (files.trace != null) {
-      err().println("This run's trace goes to " + files.trace + ".");
-    }
   }
 }

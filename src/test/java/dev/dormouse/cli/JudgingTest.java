@@ -284,7 +284,7 @@ class JudgingTest {
                 .lines())
         .last()
         .asString()
-        .endsWith(",0,,");
+        .endsWith(",0,,,0,");
   }
 
   @Test

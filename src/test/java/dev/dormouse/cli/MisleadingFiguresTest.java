@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.dormouse.Dormouse;
 import dev.dormouse.Fixtures;
 import dev.dormouse.Outcome;
@@ -212,12 +214,14 @@ class MisleadingFiguresTest {
 
   /** Makes a folder's rows look like those of a release, which had no revision. */
   private static void age(Path table) throws IOException {
-    Files.writeString(
-        table,
-        Files.readString(table)
-            .replaceAll(
-                "(?m),(revision|\\d),(notes,warnings|(\"[^\"]*\"|[^,\n]*),),(checked_by|\"[^\"]*\"|\\w*),(crowded|\\d+),(awake_p50|\\d+),.*$",
-                ""));
+    List<List<String>> rows =
+        CsvReader.builder().ofCsvRecord(Files.readString(table)).stream()
+            .map(row -> row.getFields())
+            .toList();
+    int kept = rows.get(0).indexOf("revision");
+    try (CsvWriter out = CsvWriter.builder().build(table)) {
+      rows.forEach(row -> out.writeRecord(row.subList(0, kept)));
+    }
   }
 
   @ParameterizedTest

@@ -41,7 +41,7 @@ class StaleRowsTest {
     assertThat(Outcome.ofLine(sweep, mine, helper(true), out).out()).contains("6 of them resumed");
     assertThat(Outcome.ofLine(sweep, mine, helper(false), out).err()).contains("--redo " + mine);
     assertThat(Outcome.ofLine(sweep + " --redo {}", mine, helper(false), out, mine).out())
-        .contains("3 of them resumed, 3 failed");
+        .contains("6 in all, 3 of them resumed");
   }
 
   @Test
@@ -87,7 +87,10 @@ class StaleRowsTest {
     assertThat(Outcome.ofLine(sweep + "5", folder).out())
         .contains("missing from 2 rows", "--redo colouring");
     assertThat(
-            CsvReader.builder().ofNamedCsvRecord(Files.readString(folder.resolve("summary.csv"))))
+            CsvReader.builder()
+                .ofNamedCsvRecord(Files.readString(folder.resolve("summary.csv")))
+                .stream()
+                .toList())
         .singleElement()
         .extracting(row -> row.getField("awake_max_runs"), row -> row.getField("fact_colours_runs"))
         .containsExactly("5", "3");

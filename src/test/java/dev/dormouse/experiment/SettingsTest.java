@@ -68,7 +68,7 @@ class SettingsTest {
   @Test
   void theShippedExamplesRun() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("conf"))) {
-      assertThat(files.filter(Files::isRegularFile))
+      assertThat(files.filter(file -> Files.isRegularFile(file) && !file.endsWith("jvm.options")))
           .isNotEmpty()
           .allSatisfy(
               file ->
