@@ -192,11 +192,11 @@ class MisleadingFiguresTest {
     Path mine = UserCode.write(folder, "Boolean", "awakeAt(1); return done(node.degree() == 1);");
     String runs = " star:n=101 --seeds 2 --algorithms luby," + mine;
     Path out = folder.resolve("out");
-    Outcome.ofLine("sweep" + runs + " --out {}", out);
+    Outcome.ofLine("sweep" + runs + " --radio nrf52840 --out {}", out);
     List<String> texts =
         new ArrayList<>(
             List.of(
-                Outcome.ofLine("sweep" + runs + " --out {}", out).out(),
+                Outcome.ofLine("sweep" + runs + " --radio nrf52840 --out {}", out).out(),
                 Outcome.ofLine("compare" + runs + " --json").out(),
                 Outcome.ofLine(
                         "compare" + runs + " --details --report {}", out.resolve("compare.html"))

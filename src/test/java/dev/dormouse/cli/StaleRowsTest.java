@@ -36,7 +36,7 @@ class StaleRowsTest {
   void aChangedHelperClassMustBeRedone() throws IOException {
     Path mine = UserCode.write(folder, "Boolean", "return done(Helper.joins());");
     Path out = folder.resolve("out");
-    String sweep = "sweep path:n=1 --algorithms {},luby --classpath {} --out {}";
+    String sweep = "sweep path:n=1 --algorithms {} --algorithms luby --classpath {} --out {}";
     assertThat(Outcome.ofLine(sweep, mine, helper(true), out).exit()).isZero();
     assertThat(Outcome.ofLine(sweep, mine, helper(true), out).out()).contains("6 of them resumed");
     assertThat(Outcome.ofLine(sweep, mine, helper(false), out).err()).contains("--redo " + mine);
