@@ -35,9 +35,14 @@ final class MergeCommand extends Subcommand {
   @Override
   public Integer call() {
     SweepCommand.checkIsFolder(folder);
-    Sweep.Outcome outcome = ShardMerge.of(shards, folder, err()::println);
+    Sweep.Outcome outcome =
+        ShardMerge.of(
+            shards,
+            folder,
+            plan ->
+                looks.presentation(false).checkLabels(plan.algorithms(), plan.varied().keySet()),
+            err()::println);
     Presentation presentation = looks.presentation(SweepCommand.isAboutRadios(outcome.plan()));
-    presentation.checkLabels(outcome.plan().algorithms(), outcome.plan().varied().keySet());
     return SweepCommand.report(this, outcome, Shard.WHOLE, folder, presentation);
   }
 }

@@ -106,7 +106,7 @@ function picture(canvas, vertices, edges, roleColours, onChoice, height = Math.m
     lines(edges.filter(ends => ends.every(v => vertices[v].inMis && state.finished(v))), INK.conflict, radius * 0.8);
     lines(edges.filter(([v, w]) => vertices[v].partner === w && state.finished(v) && state.finished(w)), INK.member, radius * 0.8);
     Object.entries(state.messages ?? {}).forEach(([fate, pairs]) => messages(pairs, FATES[fate]));
-    vertices.forEach(drawVertex);
+    d3.sort(d3.range(vertices.length), v => Boolean(vertices[v].witness)).forEach(v => drawVertex(vertices[v], v));
     vertices.forEach((vertex, v) => (vertex.witness || vertices.length <= VERTICES_NAMED * view.k ** 2) && drawNames(vertex, v));
   }
 

@@ -190,25 +190,41 @@ public record Chart(
   public String curves(Quantity across) {
     return curves(
         Axis.measuring(across, 0, marks().mapToDouble(Mark::x).max().orElse(0)),
-        Axis.measuring(quantity, 0, marks().mapToDouble(Mark::value).max().orElse(0)));
+        Axis.measuring(quantity, 0, marks().mapToDouble(Mark::value).max().orElse(0)),
+        false);
   }
 
-  private String curves(Axis x, Axis y) {
+  private String curves(Axis x, Axis y, boolean markers) {
     Svg svg = new Svg(title);
     Frame frame = Frame.draw(svg, x, y, RIGHT);
-    forEachSeries(svg, (name, i) -> svg.curve(frame.path(marksOf(name), Mark::value), i));
+    forEachSeries(
+        svg,
+        (name, i) -> {
+          svg.curve(frame.path(marksOf(name), Mark::value), i);
+          marksOf(name).stream()
+              .filter(mark -> markers && mark.x() > 0 && mark.value() > 0)
+              .forEach(
+                  mark ->
+                      svg.marker(
+                          frame.across(mark.x()),
+                          frame.up(mark.value()),
+                          i,
+                          false,
+                          tip(name, mark)));
+        });
     return svg.finish(
-        svg.footnote(footnote, svg.legend(List.copyOf(series.keySet()), BOTTOM + 58, false)));
+        svg.footnote(footnote, svg.legend(List.copyOf(series.keySet()), BOTTOM + 58, markers)));
   }
 
   /**
-   * The same for the corners of stairs, on axes that may be logarithmic. Zero is then at their
+   * Lines with markers that fall to zero, on axes that may be logarithmic. Zero is then at their
    * start.
    */
-  public String steps(Quantity across) {
+  public String falling(Quantity across) {
     return curves(
         Axis.measuring(across, marks().mapToDouble(Mark::x).filter(x -> x > 0).toArray()),
-        Axis.measuring(quantity, marks().mapToDouble(Mark::value).filter(y -> y > 0).toArray()));
+        Axis.measuring(quantity, marks().mapToDouble(Mark::value).filter(y -> y > 0).toArray()),
+        true);
   }
 
   private Map<String, List<Mark>> guidesThrough(Map<String, DoubleUnaryOperator> guides) {

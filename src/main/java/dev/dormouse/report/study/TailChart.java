@@ -5,13 +5,13 @@ import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.sweep.Effects;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The share of the nodes that are awake for more than k rounds, on a study's largest graph. */
 final class TailChart {
@@ -31,25 +31,27 @@ final class TailChart {
     Effects.withoutRepeats(samples, Sample::awakeCounts, "")
         .forEach(
             (one, sample) ->
-                series.put(one.name(presentation::label), steps(sample.awakeCounts())));
+                series.put(one.name(presentation::label), shares(sample.awakeCounts())));
     return new Chart(
             "Nodes that are awake for more than k rounds",
             new Quantity("share of the nodes", Text::percent),
             series,
             "All seeds together, on " + samples.get(0).of().graph() + ".")
-        .steps(Quantity.of("k"));
+        .falling(Quantity.of("k"));
   }
 
-  /** The corners of a curve that drops at each number of rounds that some node has. */
-  private static List<Chart.Mark> steps(SortedMap<Long, Long> counts) {
+  /** The share at each k at which it drops, and just before. */
+  private static List<Chart.Mark> shares(SortedMap<Long, Long> counts) {
     long all = counts.values().stream().mapToLong(Long::longValue).sum();
     long above = all;
-    List<Chart.Mark> corners = new ArrayList<>(List.of(new Chart.Mark("0", 1)));
+    SortedMap<Long, Double> shares = new TreeMap<>(Map.of(0L, 1.0));
     for (Map.Entry<Long, Long> count : counts.entrySet()) {
-      corners.add(new Chart.Mark(count.getKey().toString(), (double) above / all));
+      shares.putIfAbsent(Math.max(0, count.getKey() - 1), (double) above / all);
       above -= count.getValue();
-      corners.add(new Chart.Mark(count.getKey().toString(), (double) above / all));
+      shares.put(count.getKey(), (double) above / all);
     }
-    return corners;
+    return shares.entrySet().stream()
+        .map(at -> new Chart.Mark(at.getKey().toString(), at.getValue()))
+        .toList();
   }
 }

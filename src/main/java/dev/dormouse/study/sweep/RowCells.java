@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A row as the cells of {@code results.csv}, by their columns, and back. */
 final class RowCells {
+  private static final String AWAKE_COUNTS = "awake_counts";
+  private static final String MARKS = "marks";
+
   /** The columns that every folder has. Scripts may rely on their places. */
   private static final List<String> FIRST =
       List.of(
@@ -69,10 +72,12 @@ final class RowCells {
           "revision",
           "notes",
           "warnings",
-          "checked_by");
-
-  private static final String AWAKE_COUNTS = "awake_counts";
-  private static final String MARKS = "marks";
+          "checked_by",
+          "crowded",
+          "awake_p50",
+          "awake_p99",
+          AWAKE_COUNTS,
+          MARKS);
 
   private RowCells() {}
 
@@ -84,15 +89,11 @@ final class RowCells {
   }
 
   /**
-   * All columns but those of the facts, which follow. A metric that has no place yet comes before
-   * the census.
+   * All columns but those of the facts, which follow. A metric that has no place yet comes last.
    */
   static List<String> header(Plan plan) {
     return Stream.of(
-            required(plan).stream(),
-            LATER.stream(),
-            Stream.of(Metric.values()).map(Metric::column),
-            Stream.of(AWAKE_COUNTS, MARKS))
+            required(plan).stream(), LATER.stream(), Stream.of(Metric.values()).map(Metric::column))
         .flatMap(columns -> columns)
         .distinct()
         .toList();

@@ -28,8 +28,11 @@ public final class ShardMerge {
   /**
    * Writes the rows and the description. Nothing is written unless the shards are of one sweep, and
    * complete.
+   *
+   * @param check may refuse the sweep, before anything is written
    */
-  public static Sweep.Outcome of(List<Path> folders, Path out, Consumer<String> notices) {
+  public static Sweep.Outcome of(
+      List<Path> folders, Path out, Consumer<Plan> check, Consumer<String> notices) {
     try {
       Map<Path, SweepIdentity> shards = new LinkedHashMap<>();
       for (Path folder : folders) {
@@ -46,6 +49,7 @@ public final class ShardMerge {
       shards.forEach((folder, identity) -> checkSame(folders.get(0), whole, folder, identity));
       checkAllAreThere(shards);
       checkOut(out, whole);
+      check.accept(whole.plan());
       return join(shards, whole, out, notices);
 
     } catch (IOException e) {
