@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * A dominating set. In each round, an undominated node joins with the chance 1 / (c × (degree +
- * 1)), doubled for each round so far. A larger c gives a smaller set, and takes longer.
+ * 1)), doubled for each round so far. A larger c takes longer, for a slightly smaller set.
  */
 public class Dominate implements Algorithm<Boolean>, Checker<Boolean> {
   record Joined() implements Message {}

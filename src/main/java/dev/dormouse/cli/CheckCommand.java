@@ -74,6 +74,9 @@ final class CheckCommand extends Subcommand {
               runs,
               status::show,
               status::notice);
+    } catch (RuntimeException e) {
+      printed.forEach(err()::println);
+      throw e;
     }
     Optional<Run> replay =
         result

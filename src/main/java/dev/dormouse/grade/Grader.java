@@ -11,6 +11,7 @@ import dev.dormouse.run.WatchedThreads;
 import dev.dormouse.study.search.SearchRequest;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.Hashes;
+import dev.dormouse.support.Shell;
 import dev.dormouse.usercode.Submission;
 import java.io.File;
 import java.io.IOException;
@@ -183,7 +184,9 @@ public final class Grader {
             : " The commands need the assignment's checker: put the path of your copy after checker=.";
     return "The algorithm that was graded is in "
         + source
-        + ". Run the commands in the folder of your submission."
+        + ". Run the commands in the folder of your submission, with the path of your own launcher for "
+        + Shell.USED.launcher()
+        + "."
         + checker
         + "\nTo make the same search yourself:\n"
         + ReplayCommand.check(
