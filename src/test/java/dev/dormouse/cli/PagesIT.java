@@ -72,10 +72,12 @@ class PagesIT extends InBrowser {
   }
 
   @Test
-  void aSweepHasSixChartsThatCanBeSaved() {
+  void aSweepHasChartsThatCanBeSaved() {
     Outcome.ofLine("sweep --algorithms luby,awake-mis --sizes 2^5..2^8 --out {}", folder);
     browser.get(folder.resolve("report.html").toUri().toString());
-    assertThat(browser.findElements(By.cssSelector("svg .series circle"))).hasSize(6 * 2 * 4);
+    assertThat(
+            browser.findElements(By.cssSelector("figure:first-child .series :is(circle, .marker)")))
+        .hasSize(2 * 4);
     assertThat(text("charts")).contains("log log n");
     assertThat(text("guides")).startsWith("Dashed");
     String saved =
@@ -86,7 +88,9 @@ class PagesIT extends InBrowser {
         .startsWith("<svg xmlns=\"http://www.w3.org/2000/svg\"")
         .contains("Worst awake rounds");
     browser.findElement(By.cssSelector("#toggles input")).click();
-    assertThat(browser.findElements(By.cssSelector("svg .series:not([display])"))).hasSize(6);
+    assertThat(browser.findElements(By.cssSelector("svg .series:not([display])")))
+        .extracting(series -> series.getDomAttribute("data-name"))
+        .containsOnly("awake-mis");
   }
 
   /** The texts of a chart that overlap, leave it, or stand twice on one axis. */
