@@ -1,6 +1,5 @@
 package dev.dormouse.cli;
 
-import dev.dormouse.experiment.Keys;
 import picocli.CommandLine.Option;
 
 /** Whether the text also has the breakdown of the energy, and the notes on the radio. */
@@ -13,6 +12,6 @@ final class DetailsOption {
 
   /** Whoever names a radio cares about them. */
   boolean wanted(SettingOptions options) {
-    return asked || options.gives(Keys.RADIO, "none named");
+    return asked || options.namesARadio();
   }
 }

@@ -37,11 +37,7 @@ final class MergeCommand extends Subcommand {
     SweepCommand.checkIsFolder(folder);
     Sweep.Outcome outcome =
         ShardMerge.of(
-            shards,
-            folder,
-            plan ->
-                looks.presentation(false).checkLabels(plan.algorithms(), plan.varied().keySet()),
-            err()::println);
+            shards, folder, plan -> looks.presentation(false).checkLabels(plan), err()::println);
     Presentation presentation = looks.presentation(SweepCommand.isAboutRadios(outcome.plan()));
     return SweepCommand.report(this, outcome, Shard.WHOLE, folder, presentation);
   }

@@ -1,7 +1,6 @@
 package dev.dormouse.cli;
 
 import dev.dormouse.catalog.Catalog;
-import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
@@ -77,18 +76,16 @@ final class SettingOptions {
         .orElse(given);
   }
 
-  /**
-   * Whether the user has given a setting, even if at its default. The stand-in is a value that
-   * nobody would give.
-   */
-  boolean gives(Key<?> key, String standIn) {
-    return gives(key, standIn, (file, base) -> base.with(file));
+  /** Whether the user has named a radio, even if it is the default one. */
+  boolean namesARadio() {
+    return namesARadio((file, base) -> base.with(file));
   }
 
   /** The same, where the file of settings holds other things too. */
-  boolean gives(Key<?> key, String standIn, BiFunction<Path, Settings, Settings> readFile) {
-    return !settings(key.set(Settings.defaults(), standIn), readFile)
-        .text(key.name())
+  boolean namesARadio(BiFunction<Path, Settings, Settings> readFile) {
+    String standIn = "none named";
+    return !settings(Keys.RADIO.set(Settings.defaults(), standIn), readFile)
+        .text(Keys.RADIO.name())
         .equals(standIn);
   }
 

@@ -112,18 +112,21 @@ final class SweepCommand extends Subcommand {
     checkFolder(plan);
     List<String> redone = Catalog.expand(redo, settings, notice -> {});
     Presentation presentation =
-        looks.presentation(
-            options.gives(Keys.RADIO, "none named", new SweepRequest()::read)
-                || isAboutRadios(plan));
-    if (!presentation.labels().isEmpty()) {
-      Plan grown = Sweep.planFor(plan, shard, folder, redone);
-      presentation.checkLabels(grown.algorithms(), grown.varied().keySet());
-    }
+        looks.presentation(options.namesARadio(new SweepRequest()::read) || isAboutRadios(plan));
+
     plan.algorithms()
         .forEach(name -> warn(Catalog.find(Keys.ALGORITHM.set(plan.base(), name)).warnings()));
     Sweep.Outcome outcome;
     try (StatusLine status = new StatusLine(err())) {
-      outcome = Sweep.run(plan, shard, folder, redone, status::runsDone, status::notice);
+      outcome =
+          Sweep.run(
+              plan,
+              shard,
+              folder,
+              redone,
+              presentation::checkLabels,
+              status::runsDone,
+              status::notice);
     }
     int exit = report(this, outcome, shard, folder, presentation);
     if (exit == Main.WRONG) {

@@ -74,7 +74,7 @@ public interface Node {
    *     same at all nodes that run it together
    */
   default <T> Step<T> run(Algorithm<T> subroutine, long after, Ports ports) {
-    throw new UnsupportedOperationException("This node cannot run a subroutine.");
+    return run(subroutine, after, ports, Long.MAX_VALUE).map(Optional::orElseThrow);
   }
 
   /**

@@ -17,15 +17,18 @@ import java.util.function.UnaryOperator;
 public record Case(String algorithm, String graph, Map<String, String> varied, Settings settings) {
   /** The varied settings, each behind a comma. */
   public String variedText() {
-    return varied.entrySet().stream().map(setting -> ", " + setting).collect(joining());
+    return variedText(UnaryOperator.identity());
+  }
+
+  private String variedText(UnaryOperator<String> label) {
+    return varied.entrySet().stream()
+        .map(setting -> ", " + label.apply(setting.getKey()) + "=" + setting.getValue())
+        .collect(joining());
   }
 
   /** The algorithm and the varied settings, each called by some label. */
   public String name(UnaryOperator<String> label) {
-    return label.apply(algorithm)
-        + varied.entrySet().stream()
-            .map(setting -> ", " + label.apply(setting.getKey()) + "=" + setting.getValue())
-            .collect(joining());
+    return label.apply(algorithm) + variedText(label);
   }
 
   @Override

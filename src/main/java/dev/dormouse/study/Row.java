@@ -57,6 +57,11 @@ public record Row(
         task, RunStatus.FAILED, why, "", "", Map.of(), Census.NONE, List.of(), List.of());
   }
 
+  /** The facts among its figures. */
+  public Stream<Fact> facts() {
+    return figures.keySet().stream().filter(Fact.class::isInstance).map(Fact.class::cast);
+  }
+
   /** Which run failed, and why. */
   public String failureLine() {
     return task.of().algorithm() + ", seed " + task.seed() + ": " + failure;

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -23,7 +22,7 @@ import java.util.function.Function;
 public final class Summary {
   private final Map<Case, Sample> samples = new LinkedHashMap<>();
   private final SortedMap<Integer, Row> failures = new TreeMap<>();
-  private final SortedSet<Fact> facts = new TreeSet<>();
+  private final Set<Fact> facts = new TreeSet<>();
   private int runs;
 
   /** An empty summary of some tasks. */
@@ -39,11 +38,7 @@ public final class Summary {
   /** Adds a run, and returns how many there are now. */
   public synchronized int add(Row row) {
     of(row.task().of()).add(row);
-    for (Measure measure : row.figures().keySet()) {
-      if (measure instanceof Fact fact) {
-        facts.add(fact);
-      }
-    }
+    row.facts().forEach(facts::add);
     if (row.status() == RunStatus.FAILED) {
       failures.put(row.task().number(), row);
     }

@@ -102,6 +102,7 @@ class SweepTest {
                     Shard.WHOLE,
                     folder,
                     List.of(),
+                    grown -> {},
                     (done, total) -> graph.toFile().setLastModified(1000),
                     notice -> {}))
         .hasMessageContaining("changed while the sweep ran");

@@ -98,11 +98,6 @@ final class LocalView implements Node {
   }
 
   @Override
-  public <T> Step<T> run(Algorithm<T> subroutine, long after, Ports ports) {
-    return run(subroutine, after, ports, Long.MAX_VALUE).map(Optional::orElseThrow);
-  }
-
-  @Override
   public <T> Step<Optional<T>> run(
       Algorithm<T> subroutine, long after, Ports ports, long deadline) {
     return Subroutine.run(job, this, subroutine, after, ports, deadline);

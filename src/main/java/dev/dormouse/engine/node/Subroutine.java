@@ -161,11 +161,6 @@ final class Subroutine implements Node {
   }
 
   @Override
-  public <T> Step<T> run(Algorithm<T> subroutine, long itsAfter, Ports itsPorts) {
-    return run(subroutine, itsAfter, itsPorts, Long.MAX_VALUE).map(Optional::orElseThrow);
-  }
-
-  @Override
   public <T> Step<Optional<T>> run(
       Algorithm<T> subroutine, long itsAfter, Ports itsPorts, long itsDeadline) {
     return run(job, this, subroutine, itsAfter, itsPorts, itsDeadline);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,21 +36,11 @@ public record Scatter(String title, Quantity across, Quantity up, List<Scatter.P
   /** The drawing. */
   public String svg() {
     Svg svg = new Svg(title);
-    Axis x = axis(across, Point::across);
-    Axis y = axis(up, Point::up);
-    double left = y.breadth();
-    x.drawBelow(svg, left, RIGHT, BOTTOM);
-    y.drawBeside(svg, left, RIGHT, BOTTOM);
-    DoubleUnaryOperator toX = value -> x.place(value, left, RIGHT);
-    DoubleUnaryOperator toY = value -> y.place(value, BOTTOM, Svg.TOP);
+    Frame frame = Frame.draw(svg, axis(across, Point::across), axis(up, Point::up), RIGHT, BOTTOM);
     List<Box> taken = new ArrayList<>();
     Function<Point, Box> dot =
         point ->
-            new Box(
-                toX.applyAsDouble(point.across.value()) - 4,
-                toY.applyAsDouble(point.up.value()) - 4,
-                8,
-                8);
+            new Box(frame.across(point.across.value()) - 4, frame.up(point.up.value()) - 4, 8, 8);
     points.stream().map(dot).forEach(taken::add);
     Map<Point, Box> labels = new HashMap<>();
     // A name that has to move away must not take the place right beside another point.
@@ -59,29 +48,24 @@ public record Scatter(String title, Quantity across, Quantity up, List<Scatter.P
       for (Point point : points) {
         Box room =
             labels.computeIfAbsent(
-                point, absent -> roomFor(point, dot.apply(point), reach, left, taken));
+                point, absent -> roomFor(point, dot.apply(point), reach, frame.left(), taken));
         if (room != null) {
           taken.add(room);
         }
       }
     }
     for (Point point : points) {
-      double atX = toX.applyAsDouble(point.across.value());
-      double atY = toY.applyAsDouble(point.up.value());
+      double atX = frame.across(point.across.value());
+      double atY = frame.up(point.up.value());
       Box label = labels.getOrDefault(point, new Box(atX + 7, atY - LINE / 2, 0, LINE));
       svg.add("<g class='point' data-name='" + Svg.escape(point.up.at()) + "'>");
       svg.line(
-          toX.applyAsDouble(point.across.low()),
+          frame.across(point.across.low()),
           atY,
-          toX.applyAsDouble(point.across.high()),
+          frame.across(point.across.high()),
           atY,
           Svg.colour(0));
-      svg.line(
-          atX,
-          toY.applyAsDouble(point.up.low()),
-          atX,
-          toY.applyAsDouble(point.up.high()),
-          Svg.colour(0));
+      svg.line(atX, frame.up(point.up.low()), atX, frame.up(point.up.high()), Svg.colour(0));
       boolean onTheRight = label.x > atX;
       double near = onTheRight ? label.x : label.x + label.width;
       svg.line(atX, atY, near, label.y + LINE / 2, Svg.FAINT);

@@ -7,6 +7,7 @@ import dev.dormouse.report.GraphPicture;
 import dev.dormouse.report.HtmlPage;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.chart.Chart;
+import dev.dormouse.report.chart.LineChart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.study.life.Life;
 import dev.dormouse.study.life.LifeStudy;
@@ -58,7 +59,8 @@ public final class LifePage {
       String title, Collection<Life> lives, Function<Life, List<Chart.Mark>> marks) {
     Map<String, List<Chart.Mark>> series = new LinkedHashMap<>();
     lives.forEach(life -> series.put(life.algorithm(), marks.apply(life)));
-    return new Chart(title, Quantity.of("nodes"), series).curves(Quantity.of("days"));
+    return new LineChart(new Chart(title, Quantity.of("nodes"), series))
+        .curves(Quantity.of("days"));
   }
 
   /** A step down at each death. A large network has one for every few, and for the last. */

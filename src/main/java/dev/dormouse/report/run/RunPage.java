@@ -139,8 +139,9 @@ public final class RunPage {
   private static String histogram(Result result) {
     long width = result.maxAwake() / HISTOGRAM_BARS + 1;
     int[] nodes = new int[(int) (result.maxAwake() / width) + 1];
-    IntStream.range(0, result.input().graph().vertices())
-        .forEach(vertex -> nodes[(int) (result.awakeRounds(vertex) / width)]++);
+    result
+        .awakeCounts()
+        .forEach((rounds, count) -> nodes[(int) (rounds / width)] += count.intValue());
     List<Chart.Mark> bars =
         IntStream.range(0, nodes.length)
             .filter(bar -> nodes[bar] > 0)

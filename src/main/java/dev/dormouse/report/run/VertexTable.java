@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -54,26 +55,30 @@ public final class VertexTable {
         .with(counter.apply("sent", Counter.SENT))
         .with(counter.apply("delivered", Counter.DELIVERED))
         .with(counter.apply("lost", Counter.LOST))
-        .with(Column.ofText("output", vertex -> output(tallies.get(vertex))))
+        .with(
+            Column.ofText(
+                "output",
+                vertex -> output(tallies.get(vertex), output -> output.value().toString())))
         .with(Column.ofText("label", vertex -> graph.label(vertex).orElse(null)))
         .with(Column.ofFigure("joules", vertex -> Optional.of(joules.applyAsDouble(vertex))))
         .with(Column.ofText("partner", vertex -> idOf(graph, result.report().partner(vertex))))
         .with(Column.ofText("head", vertex -> idOf(graph, head(result, vertex))))
         .with(
             Column.ofFigure("head_value", vertex -> linkValue(graph, vertex, head(result, vertex))))
-        .with(Column.ofText("value", vertex -> value(tallies.get(vertex))))
+        .with(
+            Column.ofText(
+                "value",
+                vertex ->
+                    output(
+                        tallies.get(vertex), output -> OutputJson.of(output.value()).toString())))
         .with(Column.ofText("parent", vertex -> idOf(graph, result.report().parent(vertex))))
         .writeCsv(IntStream.range(0, graph.vertices()).boxed(), out);
   }
 
-  private static String output(Tally tally) {
+  /** A vertex with no output has an empty cell. */
+  private static String output(Tally tally, Function<Output<?>, String> words) {
     Output<?> output = tally.output();
-    return output == null ? "" : output.value().toString();
-  }
-
-  private static String value(Tally tally) {
-    Output<?> output = tally.output();
-    return output == null ? "" : OutputJson.of(output.value()).toString();
+    return output == null ? "" : words.apply(output);
   }
 
   private static String idOf(Graph graph, int vertex) {

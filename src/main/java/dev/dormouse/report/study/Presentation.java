@@ -2,6 +2,7 @@ package dev.dormouse.report.study;
 
 import dev.dormouse.graph.InputException;
 import dev.dormouse.study.Fact;
+import dev.dormouse.study.Plan;
 import dev.dormouse.support.Spelling;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,6 +21,11 @@ public record Presentation(Statistic statistic, Map<String, String> labels, bool
   /** What is shown for an algorithm or a setting. */
   String label(String name) {
     return labels.getOrDefault(name, name);
+  }
+
+  /** Checks the labels against a sweep's algorithms and varied settings. */
+  public void checkLabels(Plan plan) {
+    checkLabels(plan.algorithms(), plan.varied().keySet());
   }
 
   /**

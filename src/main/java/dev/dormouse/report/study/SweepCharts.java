@@ -3,6 +3,7 @@ package dev.dormouse.report.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.report.chart.Chart;
+import dev.dormouse.report.chart.LineChart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
@@ -32,11 +33,13 @@ final class SweepCharts {
   private final Summary summary;
   private final Presentation presentation;
   private final boolean marksFloor;
+  private final List<Sample> largest;
 
   private SweepCharts(Summary summary, Presentation presentation) {
     this.summary = summary;
     this.presentation = presentation;
     marksFloor = SweepReport.marksFloor(summary);
+    largest = Sample.onLargestGraph(summary.samples().values());
   }
 
   /** The SVG of each, by the name of its file. */
@@ -52,7 +55,9 @@ final class SweepCharts {
             axis.equals("n") && figure.countsAwakeRounds() ? guides() : Map.of();
         drawer
             .chart(figure, axis)
-            .ifPresent(chart -> charts.put(file(figure, axis), chart.lines(across, guides)));
+            .ifPresent(
+                chart ->
+                    charts.put(file(figure, axis), new LineChart(chart).lines(across, guides)));
       }
     }
     for (Figure figure : axes.needNames() ? figures : List.<Figure>of()) {
@@ -82,7 +87,7 @@ final class SweepCharts {
   private Optional<Chart> chart(Figure figure, String axis) {
     Map<String, List<Chart.Mark>> series = series(figure, axis, summary.samples().values());
     String footnote = figure.footnote(presentation.statistic());
-    List<Sample> largest = Sample.onLargestGraph(summary.samples().values());
+
     Case first = largest.get(0).of();
     if (series.size() > MOST_SERIES
         && first.varied().containsKey(axis)

@@ -2,6 +2,7 @@ package dev.dormouse.report.study;
 
 import dev.dormouse.report.Text;
 import dev.dormouse.report.chart.Chart;
+import dev.dormouse.report.chart.LineChart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.sweep.Effects;
@@ -32,12 +33,13 @@ final class TailChart {
         .forEach(
             (one, sample) ->
                 series.put(one.name(presentation::label), shares(sample.awakeCounts())));
-    return new Chart(
+    Chart chart =
+        new Chart(
             "Nodes that are awake for more than k rounds",
             new Quantity("share of the nodes", Text::percent),
             series,
-            "All seeds together, on " + samples.get(0).of().graph() + ".")
-        .falling(Quantity.of("k"));
+            "All seeds together, on " + samples.get(0).of().graph() + ".");
+    return new LineChart(chart).falling(Quantity.of("k"));
   }
 
   /** The share at each k at which it drops, and just before. */

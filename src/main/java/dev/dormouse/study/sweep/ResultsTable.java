@@ -135,12 +135,7 @@ final class ResultsTable implements AutoCloseable {
 
   /** A run that failed is counted, but gives the summary no figures. */
   private synchronized int take(Row row, Map<String, String> cells) throws IOException {
-    List<Fact> added =
-        row.figures().keySet().stream()
-            .filter(Fact.class::isInstance)
-            .map(Fact.class::cast)
-            .filter(fact -> !facts.contains(fact))
-            .toList();
+    List<Fact> added = row.facts().filter(fact -> !facts.contains(fact)).toList();
     if (!added.isEmpty()) {
       widen(added);
     }

@@ -66,6 +66,7 @@ public final class Sweep {
    * Runs a sweep, or one shard of it, to its end.
    *
    * @param redo the algorithms whose stored rows are set aside and made again
+   * @param check may refuse the grown sweep, before anything is written
    * @param progress hears how many runs are done, and of how many
    */
   public static Outcome run(
@@ -73,10 +74,11 @@ public final class Sweep {
       Shard shard,
       Path out,
       List<String> redo,
+      Consumer<Plan> check,
       BiConsumer<Integer, Integer> progress,
       Consumer<String> notices) {
     try {
-      planFor(asked, shard, out, redo);
+      check.accept(planFor(asked, shard, out, redo));
       try (SweepFolder folder = new SweepFolder(out, notices)) {
         // Another process may have grown the sweep before the lock was ours.
         Plan plan = planFor(asked, shard, out, redo);
@@ -109,25 +111,17 @@ public final class Sweep {
         }
       }
     } catch (IOException e) {
-      throw unusable(out, e);
+      throw new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
     }
-  }
-
-  private static InputException unusable(Path out, IOException e) {
-    return new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
   }
 
   /**
    * All that a folder has been asked for. It reads every input, so that a missing one leaves no
    * folder behind.
    */
-  public static Plan planFor(Plan asked, Shard shard, Path out, List<String> redo) {
-    Optional<SweepIdentity> stored;
-    try {
-      stored = SweepFolder.identityIn(out);
-    } catch (IOException e) {
-      throw unusable(out, e);
-    }
+  private static Plan planFor(Plan asked, Shard shard, Path out, List<String> redo)
+      throws IOException {
+    Optional<SweepIdentity> stored = SweepFolder.identityIn(out);
     if (stored.isPresent()) {
       return new SweepExtension(stored.get(), out).grow(asked, shard, redo);
     }

@@ -34,14 +34,18 @@ final class JsonNeighbours {
   private final JsonTree tree;
   private final Draft draft;
 
+  /** Where to look. With a radius the edges come from positions, so there is nowhere. */
+  private final List<Place> places;
+
   JsonNeighbours(JsonTree tree, Draft draft) {
     this.tree = tree;
     this.draft = draft;
+    places = draft.options.radius().isEmpty() ? tree.places : List.of();
   }
 
   /** Nodes that have a field with their neighbours. Says whether there are such. */
   boolean readFields() {
-    for (Place place : draft.options.radius().isEmpty() ? tree.places : List.<Place>of()) {
+    for (Place place : places) {
       Optional<String> field = fieldOf(place.items());
       if (field.isPresent() && read(place, field.get())) {
         return true;
@@ -102,7 +106,7 @@ final class JsonNeighbours {
 
   /** An object whose keys are the vertices. Says whether there is one. */
   boolean readKeys() throws IOException {
-    for (Place place : draft.options.radius().isEmpty() ? tree.places : List.<Place>of()) {
+    for (Place place : places) {
       if (isMatrix(place.items())) {
         readMatrix(place.items());
         return true;
