@@ -17,6 +17,7 @@ class ArchitectureTest {
   private static final List<String> LADDER =
       List.of(
           "model",
+          "ending",
           "graph",
           "support",
           "graph.generate",

@@ -3,8 +3,10 @@ package dev.dormouse.catalog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.support.Hashes;
 import dev.dormouse.support.Spelling;
 import dev.dormouse.usercode.AlgorithmFolder;
+import dev.dormouse.usercode.CodeFinder;
 import dev.dormouse.usercode.UserAlgorithm;
 import java.io.File;
 import java.nio.file.Path;
@@ -61,8 +63,21 @@ public final class Catalog {
   public static Description find(Settings settings) {
     String name = Keys.ALGORITHM.in(settings);
     return named(name)
-        .or(() -> UserAlgorithm.find(name, Keys.CLASSPATH.files(settings)).map(Description::of))
-        .orElseThrow(() -> new InputException(unknown(name)));
+        .orElseGet(
+            () ->
+                Description.of(
+                    CodeFinder.algorithm(name, Keys.CLASSPATH.files(settings))
+                        .orElseGet(() -> withoutAlgorithm(name))));
+  }
+
+  private static UserAlgorithm withoutAlgorithm(String name) {
+    if (!CodeFinder.isSource(name)) {
+      throw new InputException(unknown(name));
+    }
+    return new UserAlgorithm.Broken(
+        name,
+        Hashes.ofFile(name),
+        name + " must have a top-level class that implements Algorithm.");
   }
 
   private static String unknown(String name) {

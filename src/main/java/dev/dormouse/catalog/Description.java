@@ -111,7 +111,7 @@ public record Description(
    */
   public List<String> unmentioned(Set<String> parameters) {
     return parameters.stream()
-        .filter(parameter -> userCode.filter(code -> !code.hasConstant(parameter)).isPresent())
+        .filter(parameter -> userCode.filter(code -> !code.words().contains(parameter)).isPresent())
         .sorted()
         .map(
             parameter ->

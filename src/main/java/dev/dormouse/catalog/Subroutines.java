@@ -1,14 +1,16 @@
 package dev.dormouse.catalog;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Job;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.problem.Problems;
 import dev.dormouse.support.Spelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The bundled algorithms as one run's nodes get them by name. Each is made once. Internal. */
@@ -20,17 +22,10 @@ public final class Subroutines implements Job.Library {
 
   private final Setup setup;
   private final Algorithm<?> caller;
-  private final Consumer<String> rule;
   private final Map<String, Made> made = new ConcurrentHashMap<>();
 
   /** For the algorithm that was made with some setup. */
   public Subroutines(Setup setup, Algorithm<?> caller) {
-    this(setup, caller, name -> {});
-  }
-
-  /** The same, with a rule that throws {@link InputException} for a name that it does not allow. */
-  public Subroutines(Setup setup, Algorithm<?> caller, Consumer<String> rule) {
-    this.rule = rule;
     this.setup = setup;
     this.caller = caller;
   }
@@ -51,7 +46,10 @@ public final class Subroutines implements Job.Library {
     if (!names().contains(name)) {
       throw new InputException("There is none. " + Spelling.hint(name, names()));
     }
-    rule.accept(name);
+    Optional<List<String>> allowed = Keys.ALLOW.in(setup.settings());
+    if (allowed.isPresent() && !allowed.get().contains(name)) {
+      throw new InputException(Kind.NOT_ALLOWED, rule(allowed.get()), null);
+    }
     Algorithm<?> algorithm = build(name, setup.asKnownTo(caller));
     return new Made(algorithm, Problems.declaredOutput(algorithm).orElseThrow());
   }
@@ -66,5 +64,12 @@ public final class Subroutines implements Job.Library {
     return name.equals(LDT)
         ? TreeFamily.ldt(setup)
         : Catalog.named(name).orElseThrow().build(setup);
+  }
+
+  /** Says which of them are allowed. */
+  public static String rule(List<String> allowed) {
+    return "The assignment allows "
+        + (allowed.isEmpty() ? "no bundled algorithm" : "only " + String.join(", ", allowed))
+        + ".";
   }
 }

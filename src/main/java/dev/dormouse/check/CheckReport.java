@@ -1,5 +1,6 @@
 package dev.dormouse.check;
 
+import dev.dormouse.ending.Failure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -22,7 +23,7 @@ public final class CheckReport {
   private final Map<String, String> caveats = new LinkedHashMap<>();
   private final Map<String, Long> damage = new LinkedHashMap<>();
   private final List<String> marks = new ArrayList<>();
-  private @Nullable String failure;
+  private @Nullable Failure failure;
   private @Nullable BitSet mis;
   private IntUnaryOperator parents = vertex -> -1;
   private IntUnaryOperator partners = vertex -> -1;
@@ -33,13 +34,13 @@ public final class CheckReport {
   private boolean failsWithoutFaults;
 
   /** Makes a check of the outputs, unless an earlier one has failed. */
-  public CheckReport check(String name, Supplier<Optional<String>> check) {
+  public CheckReport check(String name, Supplier<Optional<Failure>> check) {
     outputChecked = true;
     return checkCost(name, check);
   }
 
   /** Makes a check that does not look at the outputs. */
-  public CheckReport checkCost(String name, Supplier<Optional<String>> check) {
+  public CheckReport checkCost(String name, Supplier<Optional<Failure>> check) {
     if (failure == null) {
       check.get().ifPresentOrElse(witness -> failure = witness, () -> passed.add(name));
     }
@@ -47,13 +48,13 @@ public final class CheckReport {
   }
 
   /** Sets the reason why the run is not valid, in place of any other. */
-  public CheckReport fail(String why) {
+  public CheckReport fail(Failure why) {
     failure = why;
     return this;
   }
 
   /** The same, for a reason that would have failed the run without any fault. */
-  public CheckReport failWithoutFaults(String why) {
+  public CheckReport failWithoutFaults(Failure why) {
     failsWithoutFaults = true;
     return fail(why);
   }
@@ -114,7 +115,7 @@ public final class CheckReport {
    * Makes a check of the outputs that fails at the first witness, and counts all witnesses as one
    * kind of harm.
    */
-  public CheckReport checkAndCount(String name, String harm, Supplier<Stream<String>> witnesses) {
+  public CheckReport checkAndCount(String name, String harm, Supplier<Stream<Failure>> witnesses) {
     return check(name, () -> witnesses.get().findFirst())
         .damage(harm, failure == null ? 0 : witnesses.get().count());
   }
@@ -208,7 +209,7 @@ public final class CheckReport {
   }
 
   /** Why the run is not valid, with a witness. */
-  public Optional<String> failure() {
+  public Optional<Failure> failure() {
     return Optional.ofNullable(failure);
   }
 

@@ -3,9 +3,11 @@ package dev.dormouse.cli;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigValueFactory;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.grade.Assignment;
+import dev.dormouse.grade.Grade;
 import dev.dormouse.grade.Gradebook;
 import dev.dormouse.grade.Grader;
 import dev.dormouse.graph.InputException;
@@ -16,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
@@ -93,7 +96,9 @@ final class GradeCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS);
+    Settings given = options.settings(SettingOptions.FOR_MANY_RUNS);
+    Settings settings =
+        allowed.isEmpty() ? given : Keys.ALLOW.set(given, String.join(",", allowed));
     if (graphs.contains("-") || folder.toString().equals("-")) {
       throw new InputException("Grading reads and writes files, and not standard input or output.");
     }
@@ -101,7 +106,6 @@ final class GradeCommand extends Subcommand {
         Assignment.of(
             search.request(settings, graphs.isEmpty() ? List.of(USUAL_GRAPH) : graphs),
             seeds.count,
-            allowed,
             time(),
             mebibytes());
     graphs.forEach(graph -> warn(Loading.doubtsAbout(settings.load(graph))));
@@ -119,21 +123,34 @@ final class GradeCommand extends Subcommand {
         new Text()
             .row(
                 "students",
-                outcome.students()
+                outcome.grades().size()
                     + " in all, "
                     + outcome.unchanged()
                     + " of them unchanged since the last grading")
             .row("table", folder.resolve(Gradebook.TABLE).toString())
             .row("feedback", "a folder for each student, in " + folder);
-    if (!outcome.checkerFailed().isEmpty()) {
+    List<String> checkerFailed =
+        outcome.grades().entrySet().stream()
+            .filter(entry -> entry.getValue().ending() == Kind.CHECKER_FAILED)
+            .map(Map.Entry::getKey)
+            .toList();
+    if (!checkerFailed.isEmpty()) {
       files.row(
           "warning",
           "The checker itself failed for "
-              + String.join(", ", outcome.checkerFailed())
+              + String.join(", ", checkerFailed)
               + ". If it also fails on your own solution, mend it and repeat this command.");
     }
     out().print(outcome.table() + "\n" + files);
-    return Main.NO_FAULT;
+    Optional<Grade> missing =
+        outcome.grades().values().stream().filter(grade -> !grade.ending().counts()).findFirst();
+    missing.ifPresent(
+        grade ->
+            err()
+                .println(
+                    "Some submissions were not graded. Repeat the command to go on. "
+                        + grade.reason()));
+    return missing.map(grade -> Main.exitCode(grade.ending().party())).orElse(Main.NO_FAULT);
   }
 
   private Duration time() {

@@ -2,21 +2,18 @@ package dev.dormouse.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dormouse.engine.EngineException;
-import dev.dormouse.engine.HeapReserve;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Prints;
-import dev.dormouse.engine.SourceLine;
-import dev.dormouse.graph.InputException;
+import dev.dormouse.engine.UserFault;
+import dev.dormouse.run.Endings;
 import dev.dormouse.support.Version;
-import dev.dormouse.usercode.CodeFault;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -109,7 +106,7 @@ public final class Main {
         .ifPresent(
             stack -> {
               writer(FileDescriptor.err)
-                  .println("A user's code ended the JVM" + SourceLine.in(stack) + ".");
+                  .println("A user's code ended the JVM" + UserFault.lineIn(stack) + ".");
               Runtime.getRuntime().halt(WRONG);
             });
   }
@@ -198,27 +195,23 @@ public final class Main {
   }
 
   private int explain(Throwable error, PrintWriter err) {
-    OutOfMemoryError full = HeapReserve.behind(error);
-    if (error instanceof InputException
-        || error instanceof EngineException
-        || error instanceof UncheckedIOException) {
-      err.println(error.getMessage());
-    } else if (full != null) {
-      err.println(HeapReserve.exhausted(full).getMessage());
-    } else if (error instanceof InvalidPathException path) {
-      err.println(
-          "This system cannot name a file "
-              + path.getInput()
-              + ". If the name has accents, set LC_ALL=C.UTF-8.");
-    } else {
-      err.println("Internal error: " + error + ". Add --stack-trace to see where.");
-    }
+    Failure failure = Endings.of(error);
+    err.println(failure.sentence());
     if (stackTrace) {
       error.printStackTrace(err);
     }
-    if (error instanceof InputException || error instanceof InvalidPathException) {
-      return BAD_INPUT;
-    }
-    return error.getCause() instanceof CodeFault ? WRONG : MACHINE_FAILED;
+    // Neither was run at all, and the user must change the file or the heap.
+    return failure.kind() == Kind.UNUSABLE || failure.kind() == Kind.TOO_LARGE
+        ? BAD_INPUT
+        : exitCode(failure.kind().party());
+  }
+
+  static int exitCode(Kind.Party blamed) {
+    return switch (blamed) {
+      case NOBODY -> NO_FAULT;
+      case ALGORITHM -> WRONG;
+      case USER -> BAD_INPUT;
+      case MACHINE -> MACHINE_FAILED;
+    };
   }
 }

@@ -7,7 +7,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.OutputFile;
-import dev.dormouse.usercode.UserAlgorithm;
+import dev.dormouse.usercode.CodeFinder;
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
@@ -65,7 +65,7 @@ final class Outputs {
   /** Protects the source files among some algorithms. */
   Outputs readingAlgorithms(List<String> names) {
     names.stream()
-        .filter(UserAlgorithm::isSource)
+        .filter(CodeFinder::isSource)
         .forEach(name -> protect(name, Keys.ALGORITHM.fileRole()));
     return this;
   }

@@ -1,10 +1,10 @@
 package dev.dormouse.cli;
 
 import dev.dormouse.catalog.Catalog;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.study.Summary;
-import dev.dormouse.usercode.UserAlgorithm;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -30,9 +30,9 @@ abstract class Subcommand implements Callable<Integer> {
   /** What the command would add, if a user's code were to end it with an error now. */
   Runnable afterFault = () -> {};
 
-  /** After a failed run of a user's code that compiles, gives the command that shrinks the case. */
+  /** After a failed run of a user's code, gives the command that shrinks the case. */
   final void suggestCheck(String source, Settings settings) {
-    if (Catalog.find(settings).userCode().filter(UserAlgorithm::compiles).isPresent()) {
+    if (Catalog.find(settings).userCode().isPresent()) {
       err()
           .println(
               "To look for the smallest graph on which it fails: "
@@ -42,8 +42,8 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The same for each algorithm's first failure in a study. */
   final void suggestChecks(Summary summary) {
-    summary
-        .firstFailures()
+    summary.firstFailures().stream()
+        .filter(row -> row.ending().isFault() && row.ending() != Kind.UNUSABLE)
         .forEach(row -> suggestCheck(row.task().of().graph(), row.task().settings()));
   }
 

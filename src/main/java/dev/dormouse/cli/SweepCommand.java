@@ -147,9 +147,7 @@ final class SweepCommand extends Subcommand {
     }
     command.out().print(SweepReport.text(outcome, presentation, shard, folder));
     SweepReport.failures(outcome.summary()).forEach(command.err()::println);
-    return outcome.machineFailed()
-        ? Main.MACHINE_FAILED
-        : outcome.summary().failures().isEmpty() ? Main.NO_FAULT : Main.WRONG;
+    return Main.exitCode(outcome.summary().blamed());
   }
 
   /** Whether a plan changes or varies the radio, or repeats its runs on a battery. */

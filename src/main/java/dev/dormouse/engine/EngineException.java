@@ -1,13 +1,35 @@
 package dev.dormouse.engine;
 
+import dev.dormouse.ending.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** The machine or the cluster failed, not the algorithm or the input. */
+/** The machine or the cluster failed, or a user's code did so in a way that left no result. */
 public final class EngineException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** A failure, in a sentence. */
+  private final Kind kind;
+
+  /** A failure of the machine, in a sentence. */
   public EngineException(String sentence, @Nullable Throwable cause) {
+    this(Kind.MACHINE_FAILED, sentence, cause);
+  }
+
+  /**
+   * Not public API.
+   *
+   * @hidden
+   */
+  public EngineException(Kind kind, String sentence, @Nullable Throwable cause) {
     super(sentence, cause);
+    this.kind = kind;
+  }
+
+  /**
+   * Not public API.
+   *
+   * @hidden
+   */
+  public Kind kind() {
+    return kind;
   }
 }

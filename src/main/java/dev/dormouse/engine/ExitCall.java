@@ -1,5 +1,7 @@
 package dev.dormouse.engine;
 
+import java.util.concurrent.CancellationException;
+
 /**
  * Thrown where a user's code would have ended the JVM. Its calls of {@code System.exit}, {@code
  * Runtime.exit} and {@code Runtime.halt} are redirected here as it is loaded. Internal.
@@ -7,7 +9,6 @@ package dev.dormouse.engine;
 @SuppressWarnings("DoNotCallSuggester") // The calls are put in by rewriting.
 public final class ExitCall extends Error {
   private static final long serialVersionUID = 1L;
-  private static final String EFFECT = ", which would end the JVM";
 
   private ExitCall(String method, int status) {
     super(method + "(" + status + ")");
@@ -28,16 +29,10 @@ public final class ExitCall extends Error {
     throw new ExitCall("Runtime.halt", status);
   }
 
-  /** What some code did, such as "threw X at Mine.java:3" or "called System.exit(0)". */
-  public static String deed(Throwable thrown) {
-    String line = SourceLine.in(thrown.getStackTrace());
-    return thrown instanceof ExitCall
-        ? "called " + thrown.getMessage() + line + EFFECT
-        : "threw " + thrown + line;
-  }
-
-  /** Whether a failure tells of such a call. */
-  public static boolean isToldBy(String failure) {
-    return failure.contains(EFFECT);
+  /** Stands in every loop of a user's code. */
+  public static void endIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("The run was given up.");
+    }
   }
 }

@@ -64,7 +64,7 @@ public record Job(
         Long.MAX_VALUE,
         Long.MAX_VALUE,
         new BitSet(),
-        Optional.of(new Watchdog(Duration.ofDays(1))),
+        Optional.of(new Watchdog(Duration.ofDays(1), algorithm.getClass())),
         () -> "");
   }
 }

@@ -14,6 +14,11 @@ public interface Tie {
   /** The other. */
   int second();
 
+  /** Whether a vertex is one of them. */
+  default boolean touches(int vertex) {
+    return vertex == first() || vertex == second();
+  }
+
   /** The value that one of them gets, for the draw that it would have made. */
   long outcome(int vertex, Draw usual);
 

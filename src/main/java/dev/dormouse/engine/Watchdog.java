@@ -31,7 +31,7 @@ public final class Watchdog {
    * @param vertex its vertex
    * @param round the round that it was last awake in
    * @param seconds for how long
-   * @param line where it is, as {@link SourceLine} gives it
+   * @param line where it is, as {@link UserFault#lineIn} gives it
    * @param overdue whether the limit has passed, and the run must end
    */
   public record Stall(int vertex, long round, long seconds, String line, boolean overdue) {}
@@ -52,11 +52,13 @@ public final class Watchdog {
       new ConcurrentHashMap<>();
   private final CompletableFuture<String> stoppedAt = new CompletableFuture<>();
   private final long mostLooks;
+  private final Class<?> code;
   private volatile boolean over;
   private volatile Labels labels = (vertex, round) -> Optional.of("");
 
-  /** A watch that ends a run in which one computation takes longer than a limit. */
-  public Watchdog(Duration limit) {
+  /** A watch that ends a run in which one computation of some code takes longer than a limit. */
+  public Watchdog(Duration limit, Class<?> code) {
+    this.code = code;
     mostLooks = limit.toMillis() / PACE.toMillis();
   }
 
@@ -93,7 +95,7 @@ public final class Watchdog {
 
   /** An interrupt has stopped it. */
   public void stoppedBy(Throwable interrupt) {
-    stoppedAt.complete(SourceLine.in(interrupt.getStackTrace()));
+    stoppedAt.complete(UserFault.lineIn(interrupt.getStackTrace(), code));
   }
 
   /** Returns a computation that has just become long, or overdue. An overdue one is interrupted. */
@@ -106,10 +108,10 @@ public final class Watchdog {
         continue;
       }
       if (computation.line.isEmpty()) {
-        computation.line = SourceLine.in(entry.getKey().getStackTrace());
+        computation.line = UserFault.lineIn(entry.getKey().getStackTrace(), code);
       }
       if (computation.looks > mostLooks) {
-        return Optional.of(giveUp(entry.getKey(), computation));
+        return Optional.of(giveUp(computation));
       } else if (computation.looks == LOOKS_TO_NOTICE + 1) {
         found = stall(computation);
       }
@@ -121,9 +123,14 @@ public final class Watchdog {
    * An endless chain of steps spends most of its time in the engine, so a stack sample may miss the
    * user's line. The interrupt then stops it in the user's code, which gives the line.
    */
-  private Stall giveUp(Thread thread, Computation computation) {
+  private Stall giveUp(Computation computation) {
     over = true;
-    thread.interrupt();
+    computations.forEach(
+        (thread, busy) -> {
+          if (busy.get() != null) {
+            thread.interrupt();
+          }
+        });
     if (computation.line.isEmpty()) {
       computation.line = stoppedAt.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
     }

@@ -37,6 +37,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Every setting. The defaults, with their meaning, are in {@code reference.conf}. Internal. */
 public final class Keys {
@@ -61,6 +62,12 @@ public final class Keys {
           OPTIONAL_TEXT,
           "the checker's source",
           name -> name.map(Keys::sourceFile).orElse(List.of()));
+  public static final Key<Optional<List<String>>> ALLOW =
+      key(
+          "allow",
+          TEXT.map(names -> List.of(StringUtils.split(names, ", ")))
+              .or("none", List.of())
+              .orEmpty("auto"));
   public static final Key<Boolean> STRICT = key("strict", FLAG);
   public static final Key<Long> SEED = key("seed", whole(Long.MIN_VALUE, MOST));
   public static final Key<Optional<TieRequest>> TIE =

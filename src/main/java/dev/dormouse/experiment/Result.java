@@ -1,6 +1,9 @@
 package dev.dormouse.experiment;
 
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.ending.Ending;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
@@ -92,7 +95,7 @@ public final class Result {
 
   /** Why the run is not valid, with a witness. */
   public Optional<String> failure() {
-    return report.failure();
+    return report.failure().map(Failure::sentence);
   }
 
   /** The names of the checks that passed. */
@@ -123,10 +126,7 @@ public final class Result {
    * Whether the output is wrong, with no rule broken, in a run that an injected fault did touch.
    */
   public boolean damagedByFaults() {
-    return !valid()
-        && execution.finished()
-        && execution.faultsStruck()
-        && !report.failsWithoutFaults();
+    return ending().kind() == Kind.DAMAGED;
   }
 
   /** The size of the set, if the algorithm finds an MIS and every node finished. */
@@ -302,5 +302,21 @@ public final class Result {
    */
   public CheckReport report() {
     return report;
+  }
+
+  /**
+   * How the run ended.
+   *
+   * <p>Not public API.
+   *
+   * @hidden
+   */
+  public Ending ending() {
+    boolean excused =
+        execution.finished() && execution.faultsStruck() && !report.failsWithoutFaults();
+    return report
+        .failure()
+        .<Ending>map(failure -> excused ? failure.as(Kind.DAMAGED) : failure)
+        .orElse(new Ending.Passed(outputChecked()));
   }
 }

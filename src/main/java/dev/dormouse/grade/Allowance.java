@@ -1,9 +1,9 @@
 package dev.dormouse.grade;
 
+import dev.dormouse.ending.Kind;
+import dev.dormouse.engine.UserFault;
 import dev.dormouse.engine.Watchdog;
-import dev.dormouse.grade.Grade.Verdict;
 import dev.dormouse.run.WatchedThreads;
-import dev.dormouse.usercode.UserAlgorithm;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryUsage;
 import java.lang.management.ThreadMXBean;
@@ -39,7 +39,7 @@ final class Allowance {
 
   static Grade outOfMemory(Assignment assignment) {
     return Grade.failed(
-        Verdict.OUT_OF_MEMORY, "It needed more than " + assignment.mebibytes() + " MiB of memory.");
+        Kind.OUT_OF_MEMORY, "It needed more than " + assignment.mebibytes() + " MiB of memory.");
   }
 
   /**
@@ -51,7 +51,7 @@ final class Allowance {
     if (threads.getThreadCount() > MOST_THREADS) {
       return Optional.of(
           Grade.failed(
-              Verdict.OUT_OF_MEMORY, "It left more than " + MOST_THREADS + " threads running."));
+              Kind.OUT_OF_MEMORY, "It left more than " + MOST_THREADS + " threads running."));
     }
     if (working().filter(this::computes).count() == 0) {
       waited = waited.plus(Watchdog.PACE);
@@ -61,16 +61,16 @@ final class Allowance {
       return Optional.empty();
     }
     String line = line();
-    String deed = waited.compareTo(computed) > 0 ? "waiting" : "computing";
+    String activity = waited.compareTo(computed) > 0 ? "waiting" : "computing";
     return Optional.of(
         isHeapFull()
             ? outOfMemory(assignment)
             : Grade.failed(
-                Verdict.OUT_OF_TIME,
+                Kind.OUT_OF_TIME,
                 "It used up its "
                     + assignment.seconds()
                     + " s, and was "
-                    + deed
+                    + activity
                     + line
                     + ". The search had got this far: "
                     + stage.get()
@@ -95,13 +95,9 @@ final class Allowance {
     return IntStream.range(0, LOOKS_FOR_A_LINE)
         .boxed()
         .flatMap(look -> working().filter(thread -> !thread.equals(main)))
-        .flatMap(thread -> Stream.of(thread.getStackTrace()))
-        .filter(
-            frame ->
-                UserAlgorithm.LOADER.equals(frame.getClassLoaderName())
-                    && frame.getLineNumber() > 0)
+        .map(thread -> UserFault.lineIn(thread.getStackTrace()))
+        .filter(line -> !line.isEmpty())
         .findFirst()
-        .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
         .orElse("");
   }
 

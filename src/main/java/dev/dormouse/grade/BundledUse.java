@@ -9,9 +9,9 @@ import dev.dormouse.algorithm.mis.Verdict;
 import dev.dormouse.algorithm.mis.VirtualTree;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.catalog.Subroutines;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Channel;
 import dev.dormouse.usercode.UserAlgorithm;
 import java.util.List;
@@ -22,7 +22,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Notices a bundled algorithm that a submission uses although the assignment does not allow it. */
+/**
+ * Finds a bundled algorithm's class in a submission, which would get round the setting {@code
+ * allow}.
+ */
 final class BundledUse {
   private static final Pattern BUNDLED =
       Pattern.compile("dev\\.dormouse\\.(algorithm|catalog)\\..*");
@@ -38,23 +41,10 @@ final class BundledUse {
           Ldt.class,
           Ranking.class);
 
-  private final List<String> allowed;
-  private volatile Optional<String> refused = Optional.empty();
+  private BundledUse() {}
 
-  BundledUse(List<String> allowed) {
-    this.allowed = allowed;
-  }
-
-  /** Hears of an algorithm that a node asks for by its name, and throws unless that is allowed. */
-  void askFor(String name) {
-    if (!allowed.contains(name)) {
-      refused = Optional.of("the bundled algorithm " + name);
-      throw new InputException("The assignment does not allow it.");
-    }
-  }
-
-  /** Looks for bundled classes in a submission's code. */
-  void lookAt(UserAlgorithm code) {
+  /** The grade, if some code uses one that is not allowed. */
+  static Optional<Grade> in(UserAlgorithm code, List<String> allowed) {
     Setup setup =
         new Setup(Keys.CHANNEL.set(Settings.defaults(), Channel.RADIO.toString()), 2, 1, false);
     Set<String> free =
@@ -63,26 +53,14 @@ final class BundledUse {
                 allowed.stream().map(name -> Subroutines.build(name, setup).getClass()))
             .map(Class::getName)
             .collect(Collectors.toSet());
-    refused =
-        code.usedClasses()
-            .map(name -> StringUtils.substringBefore(name, "$"))
-            .filter(name -> BUNDLED.matcher(name).matches() && !free.contains(name))
-            .findFirst()
-            .map(name -> "the bundled class " + name);
-  }
-
-  /** The grade, if the submission has used something that is not allowed. */
-  Optional<Grade> grade() {
-    return refused.map(
-        what ->
-            Grade.failed(
-                Grade.Verdict.NOT_ALLOWED,
-                "It uses "
-                    + what
-                    + ". The assignment allows "
-                    + (allowed.isEmpty()
-                        ? "no bundled algorithm"
-                        : "only " + String.join(", ", allowed))
-                    + "."));
+    return code.words().stream()
+        .map(name -> StringUtils.substringBefore(name, "$"))
+        .filter(name -> BUNDLED.matcher(name).matches() && !free.contains(name))
+        .findFirst()
+        .map(
+            name ->
+                Grade.failed(
+                    Kind.NOT_ALLOWED,
+                    "It uses the bundled class " + name + ". " + Subroutines.rule(allowed)));
   }
 }

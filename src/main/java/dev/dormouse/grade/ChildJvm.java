@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.dormouse.engine.EngineException;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Watchdog;
-import dev.dormouse.grade.Grade.Verdict;
 import dev.dormouse.run.Futures;
+import dev.dormouse.usercode.Source;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
@@ -28,11 +29,10 @@ import org.apache.commons.lang3.ArrayUtils;
 final class ChildJvm implements AutoCloseable {
   private static final int MOST_OUTPUT_BYTES = 100_000;
 
-  /** A child ends itself when its time is up. One that fails to is ended so much later. */
+  /**
+   * A child ends itself when its time is up. One that gives no sign of life gets this much more.
+   */
   private static final Duration GRACE = Duration.ofSeconds(20);
-
-  /** One that neither computes nor ends is given this many times its allowance on the clock. */
-  private static final int PATIENCE = 20;
 
   /** The exit codes after the signals HUP, INT, KILL and TERM, which are no fault of the code. */
   private static final Set<Integer> SIGNALLED = Set.of(129, 130, 137, 143);
@@ -43,29 +43,53 @@ final class ChildJvm implements AutoCloseable {
   private final Assignment assignment;
   private final Path folder;
   private final Process process;
+  private final Offspring offspring;
   private final Thread onShutdown = new Thread(this::end);
   private final FutureTask<byte[]> output = new FutureTask<>(this::readOutput);
 
   /** Starts it. */
-  ChildJvm(Assignment assignment, Path entry) throws IOException {
+  ChildJvm(Assignment assignment, List<Source> sources) throws IOException {
     this.assignment = assignment;
     folder = Files.createTempDirectory("dormouse-grade-");
-    new ObjectMapper().writeValue(folder.resolve(ChildMain.ASSIGNMENT).toFile(), assignment);
+
     ProcessBuilder builder =
-        new ProcessBuilder(command(entry)).directory(folder.toFile()).redirectErrorStream(true);
+        new ProcessBuilder(command()).directory(folder.toFile()).redirectErrorStream(true);
     // Flags from the environment would overrule the assignment's memory.
     builder
         .environment()
         .keySet()
         .removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-    process = builder.start();
+    offspring = new Offspring(builder.environment());
+    try {
+      furnish(sources);
+      process = builder.start();
+    } catch (IOException e) {
+      FileUtils.deleteQuietly(folder.toFile());
+      throw e;
+    }
     Runtime.getRuntime().addShutdownHook(onShutdown);
     Thread reader = new Thread(output, "child-output");
     reader.setDaemon(true);
     reader.start();
   }
 
-  private List<String> command(Path entry) {
+  /** With its own copy of each file, the child needs nothing that may be away for a moment. */
+  private void furnish(List<Source> sources) throws IOException {
+    new ObjectMapper()
+        .writeValue(
+            folder.resolve(ChildMain.ORDER).toFile(), new ChildMain.Order(assignment, sources));
+    for (Map.Entry<String, String> file : assignment.files().entrySet()) {
+      File original = new File(file.getValue());
+      File copy = folder.resolve(file.getKey()).toFile();
+      if (original.isDirectory()) {
+        FileUtils.copyDirectory(original, copy);
+      } else {
+        FileUtils.copyFile(original, copy);
+      }
+    }
+  }
+
+  private List<String> command() {
     String classpath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .map(part -> Path.of(part).toAbsolutePath().toString())
@@ -79,8 +103,7 @@ final class ChildJvm implements AutoCloseable {
         "-XX:-UsePerfData",
         "-cp",
         classpath,
-        ChildMain.class.getName(),
-        entry.toAbsolutePath().toString());
+        ChildMain.class.getName());
   }
 
   private byte[] readOutput() throws IOException {
@@ -96,35 +119,48 @@ final class ChildJvm implements AutoCloseable {
 
   /** Waits for it to end, and returns its grade. */
   Grade grade() throws IOException {
-    Duration time = Duration.ofSeconds(assignment.seconds());
-    long deadline = System.nanoTime() + time.plus(GRACE).multipliedBy(PATIENCE).toNanos();
-    Future<Process> exit = process.onExit();
-    while (!Futures.endsWithin(exit, Watchdog.PACE)) {
-      if (process.info().totalCpuDuration().orElse(Duration.ZERO).compareTo(time.plus(GRACE)) > 0
-          || System.nanoTime() - deadline > 0) {
-        kill();
-        return saved()
-            .orElse(
-                Grade.failed(
-                    Verdict.OUT_OF_TIME, "It used up its " + assignment.seconds() + " s."));
-      }
-    }
+    boolean ended = awaitEnd();
+    kill();
     Optional<Grade> saved = saved();
     int code = process.exitValue();
-    if (saved.isPresent()) {
+    boolean signalled = ended && SIGNALLED.contains(code);
+    if (code == ChildMain.CANNOT_WRITE) {
+      throw new IOException("its JVM could not write in " + folder.getParent());
+    } else if (saved.isPresent()) {
       return saved.get();
     } else if (code == NO_MEMORY) {
       return Allowance.outOfMemory(assignment);
-    } else if (SIGNALLED.contains(code) || left(ChildMain.SOURCE).isEmpty()) {
-      throw new EngineException(
-          "A submission's JVM was ended from outside, or could not start (exit code "
+    } else if (signalled || left(ChildMain.SOURCE).isEmpty()) {
+      return Grade.failed(
+          Kind.MACHINE_FAILED,
+          "Its JVM was ended from outside, or could not start (exit code "
               + code
-              + "). Repeat the command to go on. "
-              + output().strip(),
-          null);
+              + "). "
+              + output().strip());
     }
-    return Grade.failed(
-        Verdict.ENDED_THE_JVM, "The code ended the JVM, with the exit code " + code + ".");
+    return ended
+        ? Grade.failed(Kind.CALLED_EXIT, "The code ended the JVM, with the exit code " + code + ".")
+        : Grade.failed(Kind.OUT_OF_TIME, "It used up its " + assignment.seconds() + " s.");
+  }
+
+  /**
+   * False if it has fallen silent. That is counted in looks and not by the clock, so that a pause
+   * of the whole command costs a student nothing.
+   */
+  private boolean awaitEnd() {
+    long mostLooks = GRACE.plusSeconds(assignment.seconds()).dividedBy(Watchdog.PACE);
+    Future<Process> exit = process.onExit();
+    long lastSign = 0;
+    for (long silent = 0; silent < mostLooks; ) {
+      if (Futures.endsWithin(exit, Watchdog.PACE)) {
+        return true;
+      }
+      offspring.lookAt(process);
+      long sign = folder.resolve(ChildMain.ORDER).toFile().lastModified();
+      silent = sign == lastSign ? silent + 1 : 0;
+      lastSign = sign;
+    }
+    return false;
   }
 
   private Optional<Grade> saved() throws IOException {
@@ -146,9 +182,10 @@ final class ChildJvm implements AutoCloseable {
   }
 
   private void kill() {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    offspring.lookAt(process);
     process.toHandle().destroyForcibly();
     process.onExit().join();
+    offspring.end();
   }
 
   private void end() {

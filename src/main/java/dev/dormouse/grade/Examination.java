@@ -2,8 +2,8 @@ package dev.dormouse.grade;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dormouse.engine.EngineException;
-import dev.dormouse.engine.ExitCall;
+import dev.dormouse.ending.Ending;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
@@ -16,14 +16,15 @@ import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.Seeds;
 import dev.dormouse.study.search.Finding;
 import dev.dormouse.study.search.Search;
 import dev.dormouse.study.search.SearchRequest;
 import dev.dormouse.study.search.SearchResult;
+import dev.dormouse.usercode.Source;
 import dev.dormouse.usercode.Submission;
+import dev.dormouse.usercode.UserAlgorithm;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,14 +34,10 @@ import java.util.function.Supplier;
 
 /** Compiles one submission, searches it for a fault, and measures it. It runs in the child JVM. */
 final class Examination implements Search.Listener {
-  /** The JVM's allowance of processor time takes the place of {@code limits.turn-time}. */
-  static final String NO_TURN_TIME = "365d";
-
   private static final String CUT_SHORT =
       "The search was cut short while it looked for a smaller graph, so there is no replay.";
 
   private final Assignment assignment;
-  private final BundledUse bundled;
   private final Listener listener;
   private Optional<Supplier<Run>> failingRun = Optional.empty();
 
@@ -59,19 +56,18 @@ final class Examination implements Search.Listener {
   Examination(Assignment assignment, Listener listener) {
     this.assignment = assignment;
     this.listener = listener;
-    bundled = new BundledUse(assignment.allowed());
   }
 
-  Grade grade(Submission submission) {
-    Settings settings = Keys.TURN_TIME.set(assignment.asSettings(), NO_TURN_TIME);
+  Grade grade(List<Source> sources) {
+    Settings settings = assignment.asSettings();
     Submission.Algorithms found;
     try {
-      found = submission.compile(Keys.CLASSPATH.files(settings), bundled::askFor);
+      found = Submission.compile(sources, Keys.CLASSPATH.files(settings));
     } catch (InputException e) {
-      return Grade.failed(Verdict.DOES_NOT_COMPILE, String.valueOf(e.getMessage()));
+      return Grade.unusable(Verdict.DOES_NOT_COMPILE, String.valueOf(e.getMessage()));
     }
     if (found.main().isEmpty()) {
-      return Grade.failed(
+      return Grade.unusable(
           Verdict.NO_ALGORITHM,
           found.all().isEmpty()
               ? "No class implements dev.dormouse.model.Algorithm."
@@ -80,47 +76,38 @@ final class Examination implements Search.Listener {
                   + ".");
     }
     listener.source(found.file());
-    bundled.lookAt(found.main().get());
-    return bundled
-        .grade()
+    UserAlgorithm code = found.main().get();
+    return BundledUse.in(code, Keys.ALLOW.in(settings).orElse(List.of()))
         .orElseGet(
-            () -> {
-              Grade grade =
-                  test(new Runs(found.main().get()), Keys.ALGORITHM.set(settings, found.file()));
-              return bundled.grade().orElse(grade);
-            });
+            () ->
+                test(
+                    new Runs(code, Examination::turnTime),
+                    Keys.ALGORITHM.set(settings, found.file())));
+  }
+
+  /**
+   * The JVM's allowance takes the place of {@code limits.turn-time}. But a loop on a tie that is
+   * allowed must not use it up, and ties are forced only on tiny graphs.
+   */
+  private static Duration turnTime(Settings settings) {
+    return Keys.TIE.in(settings).isPresent() ? Duration.ofSeconds(3) : Duration.ofDays(365);
   }
 
   private Grade test(Runs runs, Settings settings) {
-
-    try {
-      SearchResult search =
-          Search.run(
-              new SearchRequest(
-                  settings, assignment.graphs(), assignment.runs(), assignment.connected()),
-              runs,
-              this,
-              notice -> {});
-      failingRun =
-          search
-              .counterexample()
-              .filter(Finding::hasRun)
-              .map(Finding::trial)
-              .map(trial -> () -> runs.of(trial.input(), trial.settings()));
-      return search
-          .counterexample()
-          .map(fault -> wrong(fault, new Text()))
-          .orElseGet(() -> measure(search, runs, settings));
-    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError | ExitCall e) {
-      boolean explained = e instanceof InputException || e instanceof EngineException;
-      return faulty(
-          explained ? String.valueOf(e.getMessage()) : "The code " + ExitCall.deed(e) + ".");
-    }
-  }
-
-  private static Grade faulty(String failure) {
-    return Grade.failed(
-        ExitCall.isToldBy(failure) ? Verdict.ENDED_THE_JVM : Verdict.WRONG, failure);
+    SearchRequest request =
+        new SearchRequest(settings, assignment.graphs(), assignment.runs(), assignment.connected())
+            .onItsChannel(runs);
+    SearchResult search = Search.run(request, runs, this, notice -> {});
+    failingRun =
+        search
+            .counterexample()
+            .filter(fault -> fault.hasRun() && fault.kind() != Kind.NOT_ALLOWED)
+            .map(Finding::trial)
+            .map(trial -> () -> runs.of(trial.input(), trial.settings()));
+    return search
+        .counterexample()
+        .map(fault -> wrong(fault, new Text()))
+        .orElseGet(() -> measure(search, runs, request.settings()));
   }
 
   @Override
@@ -130,43 +117,31 @@ final class Examination implements Search.Listener {
 
   @Override
   public void found(Finding fault) {
-    listener.failed(bundled.grade().orElse(wrong(fault, new Text().row("note", CUT_SHORT))));
+    listener.failed(wrong(fault, new Text().row("note", CUT_SHORT)));
   }
 
   private static Grade wrong(Finding fault, Text notes) {
-    Grade grade = faulty(SearchReport.failure(fault));
-    return new Grade(
-        grade.verdict(),
-        grade.reason(),
-        Map.of(),
-        new Text()
-            .row("verdict", grade.verdict().toString())
-            .rowsOf(SearchReport.counterexample(fault))
-            .rowsOf(notes)
-            .toString());
+    return Grade.failed(
+        fault.kind(),
+        SearchReport.failure(fault),
+        SearchReport.counterexample(fault).rowsOf(notes));
   }
 
   private Grade measure(SearchResult search, Runs runs, Settings settings) {
     progress(() -> "measuring");
     List<Map<Measure, Number>> figures = new ArrayList<>();
-    for (String graph : assignment.graphs()) {
-      Seeds.forEach(
-          graph,
-          settings,
-          assignment.seeds(),
-          (seeded, input) -> {
-            Result result = runs.of(input, seeded).alone(Progress.NONE);
-            if (RunStatus.of(result) == RunStatus.FAILED) {
-              throw new InputException(
-                  "On "
-                      + graph
-                      + " with seed "
-                      + seeded.seed()
-                      + ": "
-                      + result.failure().orElseThrow());
-            }
-            figures.add(Metric.of(result));
-          });
+    for (int i = 0; i < assignment.graphs().size(); i++) {
+      String graph = assignment.graphs().get(i);
+      for (long seed : assignment.seeds().get(i)) {
+        Settings seeded = Keys.SEED.set(settings, Long.toString(seed));
+        Result result = runs.of(seeded.load(graph), seeded).alone(Progress.NONE);
+        Ending ending = result.ending();
+        if (ending.kind().isFault()) {
+          return Grade.failed(
+              ending.kind(), "On %s with seed %s: %s".formatted(graph, seed, ending.sentence()));
+        }
+        figures.add(Metric.of(result));
+      }
     }
     Map<String, Double> medians = new LinkedHashMap<>();
     Text feedback = new Text().row("verdict", Verdict.PASSED.toString());
@@ -188,6 +163,7 @@ final class Examination implements Search.Listener {
             + String.join(" and ", assignment.graphs()));
     return new Grade(
         Verdict.PASSED,
+        search.ending(),
         "",
         medians,
         feedback + "\nThe search for a failure:\n" + SearchReport.text(search));
@@ -195,6 +171,6 @@ final class Examination implements Search.Listener {
 
   /** The smallest run that failed, if there is one to replay. */
   Optional<Run> failingRun() {
-    return bundled.grade().isPresent() ? Optional.empty() : failingRun.map(Supplier::get);
+    return failingRun.map(Supplier::get);
   }
 }

@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.ending.Kind;
+import dev.dormouse.engine.EngineException;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
 import dev.dormouse.report.Column;
@@ -12,6 +16,7 @@ import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Metric;
+import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.OutputFile;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -35,15 +40,23 @@ public final class Gradebook {
 
   static final String RECORD = "grades.json";
   private static final String FEEDBACK = "feedback.txt";
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   private static final int LONGEST_REASON = 110;
 
   /**
    * A student's row.
    *
-   * @param fingerprint a hash of the submission and the assignment
+   * @param fingerprint a hash of the submission and the assignment; empty if it is to be graded
+   *     again
    */
   record Entry(String student, String fingerprint, Grade grade) {}
+
+  /** A grade, and what the student is handed back with it. */
+  record Work(Grade grade, String advice, String output, Optional<String> replay) {
+    Work(Grade grade) {
+      this(grade, "", "", Optional.empty());
+    }
+  }
 
   private record Stored(int formatVersion, List<Entry> students) {}
 
@@ -65,16 +78,27 @@ public final class Gradebook {
 
   private static List<Entry> read(Path record) {
     try {
-      Stored stored =
-          new ObjectMapper()
-              .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-              .readValue(TextFile.read(record), Stored.class);
-      if (stored.formatVersion() == FORMAT_VERSION) {
-        return stored.students();
+      ObjectMapper mapper =
+          new ObjectMapper().enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+      JsonNode stored = mapper.readTree(TextFile.read(record));
+      int version = stored.path("formatVersion").asInt();
+      if (version > FORMAT_VERSION) {
+        throw new InputException(record + " needs a later Dormouse.");
+      } else if (version == 1) {
+        stored.path("students").forEach(Gradebook::upgrade);
       }
-      throw new InputException(record + " needs a later Dormouse.");
+      return mapper.treeToValue(stored, Stored.class).students();
     } catch (JsonProcessingException e) {
       throw new InputException(record + " is damaged. Give another folder.", e);
+    }
+  }
+
+  /** Version 1 may have blamed a student for the machine, so its entries are graded again. */
+  private static void upgrade(JsonNode stored) {
+    if (stored instanceof ObjectNode entry && entry.get("grade") instanceof ObjectNode grade) {
+      boolean passed = grade.path("verdict").asText().equals(Grade.Verdict.PASSED.name());
+      grade.put("ending", (passed ? Kind.VERIFIED : Kind.FAILED).name());
+      entry.put("fingerprint", "");
     }
   }
 
@@ -94,15 +118,30 @@ public final class Gradebook {
   }
 
   /** Enters a grade, and writes what the student is handed back. */
-  synchronized void enter(Entry entry, String output, Optional<String> replay) throws IOException {
-    Path own = Files.createDirectories(folder.resolve(entry.student()));
-    OutputFile.write(own.resolve("output.txt"), out -> out.write(output));
-    Files.deleteIfExists(own.resolve(ChildMain.REPLAY));
-    replay.ifPresent(
-        page -> OutputFile.write(own.resolve(ChildMain.REPLAY), out -> out.write(page)));
-    OutputFile.write(own.resolve(FEEDBACK), out -> out.write(entry.grade().feedback()));
-    entries.put(entry.student(), entry);
+  synchronized void enter(String student, String fingerprint, Work work) {
+    boolean graded = work.grade().ending().counts();
+    if (graded) {
+      handBack(folder.resolve(student), work);
+    }
+    entries.put(student, new Entry(student, graded ? fingerprint : "", work.grade()));
     save();
+  }
+
+  private static void handBack(Path own, Work work) {
+    try {
+      Files.deleteIfExists(Files.createDirectories(own).resolve(ChildMain.REPLAY));
+    } catch (IOException e) {
+      throw new EngineException(
+          "Cannot write in " + own + ": " + FileFaults.why(e) + ". The grades so far are kept.", e);
+    }
+    OutputFile.write(own.resolve("output.txt"), out -> out.write(work.output()));
+    work.replay()
+        .ifPresent(page -> OutputFile.write(own.resolve(ChildMain.REPLAY), out -> out.write(page)));
+    OutputFile.write(
+        own.resolve(FEEDBACK),
+        out ->
+            out.write(
+                work.grade().feedback() + (work.advice().isEmpty() ? "" : "\n" + work.advice())));
   }
 
   /** The row of a student who has a grade. */
@@ -121,6 +160,7 @@ public final class Gradebook {
                     .shownAs("verdict"))
             .with(Column.ofText("reason", entry -> entry.grade().reason()))
             .withEach(Grade.FIGURES, metric -> figure(metric).shownIf(metric == Metric.AWAKE_MAX))
+            .with(Column.ofText("ending", entry -> entry.grade().ending().toString()))
             .with(
                 Column.shown(
                     "reason",

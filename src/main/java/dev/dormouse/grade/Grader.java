@@ -1,10 +1,11 @@
 package dev.dormouse.grade;
 
-import dev.dormouse.engine.EngineException;
+import static java.util.stream.Collectors.toMap;
+
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.grade.Grade.Verdict;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.report.Text;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.WatchedThreads;
@@ -12,14 +13,17 @@ import dev.dormouse.study.search.SearchRequest;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.Hashes;
 import dev.dormouse.support.Shell;
+import dev.dormouse.usercode.Source;
 import dev.dormouse.usercode.Submission;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
@@ -36,9 +40,9 @@ public final class Grader {
    *
    * @param table a row for each student
    * @param unchanged how many of them kept the grade that they had
-   * @param checkerFailed the students on whose output the checker itself failed
+   * @param grades by student
    */
-  public record Outcome(Text table, int students, int unchanged, List<String> checkerFailed) {}
+  public record Outcome(Text table, Map<String, Grade> grades, int unchanged) {}
 
   private final Assignment assignment;
   private final String assignmentFingerprint;
@@ -78,12 +82,10 @@ public final class Grader {
       List<String> students = entries.stream().map(Grader::student).toList();
       return new Outcome(
           grader.book.finish(students),
-          students.size(),
-          grader.unchanged.get(),
-          students.stream()
-              .filter(
-                  student -> OwnProblem.isCheckersFailure(grader.book.of(student).grade().reason()))
-              .toList());
+          new TreeMap<>(
+              students.stream()
+                  .collect(toMap(student -> student, student -> grader.book.of(student).grade()))),
+          grader.unchanged.get());
     } catch (IOException e) {
       throw new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
     }
@@ -99,15 +101,14 @@ public final class Grader {
               + folder
               + ", where it would be taken for a student. Give a folder outside it.");
     }
-    List<Path> checker =
-        Keys.CHECKER.files(assignment.asSettings()).stream().map(Path::normalize).toList();
+    List<Path> teachers = assignment.files().values().stream().map(Path::of).toList();
     try (Stream<Path> files = Files.list(folder)) {
       List<Path> entries =
           files
               .filter(
                   entry ->
                       !LITTER.matcher(student(entry)).matches()
-                          && !checker.contains(entry.toAbsolutePath().normalize()))
+                          && !teachers.contains(entry.toAbsolutePath().normalize()))
               .sorted()
               .toList();
       for (Path entry : entries) {
@@ -125,81 +126,76 @@ public final class Grader {
     }
   }
 
+  /**
+   * The JDK reads all bytes that are not UTF-8 alike, so a name with such bytes is spelt as in a
+   * URL.
+   */
   private static String student(Path entry) {
-    return entry.getFileName().toString();
+    String name = entry.getFileName().toString();
+    return name.contains("\uFFFD") ? new File(entry.toUri().getRawPath()).getName() : name;
   }
 
   private void grade(Path entry) {
-    String content;
+    List<Source> sources = List.of();
     Optional<String> fault;
     try {
       Submission submission = new Submission(entry);
+      sources = submission.sources();
       fault = submission.lack();
-      content = fault.orElseGet(submission::fingerprint);
     } catch (InputException e) {
-      content = String.valueOf(e.getMessage());
-      fault = Optional.of(content);
+      fault = Optional.of(String.valueOf(e.getMessage()));
     }
-    String fingerprint = Hashes.ofText(assignmentFingerprint + content);
-    try {
-      if (book.has(student(entry), fingerprint)) {
-        unchanged.incrementAndGet();
-      } else if (fault.isPresent()) {
-        book.enter(
-            new Gradebook.Entry(
-                student(entry), fingerprint, Grade.failed(Verdict.NO_ALGORITHM, fault.get())),
-            "",
-            Optional.empty());
-      } else {
-        examine(entry, fingerprint);
-      }
-    } catch (IOException e) {
-      throw new EngineException(
-          "Cannot grade " + entry + ": " + FileFaults.why(e) + ". The grades so far are kept.", e);
+    String student = student(entry);
+    String fingerprint = Hashes.ofText(assignmentFingerprint + sources + fault);
+    if (book.has(student, fingerprint)) {
+      unchanged.incrementAndGet();
+    } else {
+      book.enter(
+          student,
+          fingerprint,
+          fault.isPresent()
+              ? new Gradebook.Work(Grade.unusable(Verdict.NO_ALGORITHM, fault.get()))
+              : examine(sources));
     }
   }
 
-  private void examine(Path entry, String fingerprint) throws IOException {
-    try (ChildJvm child = new ChildJvm(assignment, entry)) {
+  private Gradebook.Work examine(List<Source> sources) {
+    try (ChildJvm child = new ChildJvm(assignment, sources)) {
       Grade grade = child.grade();
       Optional<String> replay = child.left(ChildMain.REPLAY);
       String advice =
           (replay.isPresent() ? ChildMain.REPLAY + " shows that run; open it in a browser.\n" : "")
               + child.left(ChildMain.SOURCE).map(this::checkAtHome).orElse("");
-      String feedback = advice.isEmpty() ? grade.feedback() : grade.feedback() + "\n" + advice;
-      Grade shown =
-          new Grade(
-              grade.verdict(), forStudent(grade.reason()), grade.figures(), forStudent(feedback));
-      book.enter(
-          new Gradebook.Entry(student(entry), fingerprint, shown),
-          child.output(),
-          replay.map(Grader::forStudent));
+      return new Gradebook.Work(grade, advice, child.output(), replay);
+    } catch (IOException e) {
+      return new Gradebook.Work(
+          Grade.failed(
+              Kind.MACHINE_FAILED, "It could not be examined: " + FileFaults.why(e) + "."));
     }
   }
 
   private String checkAtHome(String source) {
-    String checker =
-        Keys.CHECKER.in(assignment.asSettings()).isEmpty()
+    String needed =
+        assignment.files().isEmpty()
             ? ""
-            : " The commands need the assignment's checker: put the path of your copy after checker=.";
+            : " The commands need the assignment's "
+                + (Keys.CHECKER.in(assignment.asSettings()).isPresent()
+                    ? "checker and its other "
+                    : "")
+                + "files in that folder: "
+                + String.join(", ", assignment.files().keySet())
+                + ".";
     return "The algorithm that was graded is in "
         + source
         + ". Run the commands in the folder of your submission, with the path of your own launcher for "
         + Shell.USED.launcher()
         + "."
-        + checker
+        + needed
         + "\nTo make the same search yourself:\n"
         + ReplayCommand.check(
             assignment.graphs(), Keys.ALGORITHM.set(assignment.asSettings(), source))
         + (assignment.runs() == SearchRequest.USUAL_RUNS ? "" : " --runs " + assignment.runs())
         + (assignment.connected() ? " --connected" : "")
         + "\n";
-  }
-
-  /** Takes out of a text what only the child JVM needed: whole paths, and its lifted limit. */
-  private static String forStudent(String text) {
-    Path here = Path.of("").toAbsolutePath();
-    return (here.getParent() == null ? text : text.replace(here + File.separator, ""))
-        .replace(" --set " + Keys.TURN_TIME + "=" + Examination.NO_TURN_TIME, "");
   }
 }

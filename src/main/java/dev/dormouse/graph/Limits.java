@@ -1,5 +1,6 @@
 package dev.dormouse.graph;
 
+import dev.dormouse.ending.Kind;
 import java.util.Locale;
 
 /** The largest graph that Dormouse takes, and whether one fits this JVM's heap. Internal. */
@@ -26,10 +27,11 @@ public final class Limits {
     long heap = Runtime.getRuntime().maxMemory();
     if (bytes > heap) {
       throw new InputException(
+          Kind.TOO_LARGE,
           format(
               "%s needs at least %,d MiB and the heap has %,d MiB. Set DORMOUSE_OPTS=-Xmx%dm.",
               job, bytes >> 20, heap >> 20, ((bytes >> 27) + 1) << 8),
-          new OutOfMemoryError("foreseen"));
+          null);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.dormouse.problem;
 
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.ending.Failure;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Tally;
 import java.util.List;
@@ -36,15 +37,19 @@ public record CappedMis(OptionalLong bound) implements Problem {
     return report;
   }
 
-  private static Optional<String> overCap(FinishedRun run, long most) {
+  private static Optional<Failure> overCap(FinishedRun run, long most) {
     List<Tally> tallies = run.execution().tallies();
     return IntStream.range(0, tallies.size())
         .filter(vertex -> tallies.get(vertex).get(Counter.AWAKE_ROUNDS) > most)
         .filter(vertex -> !tallies.get(vertex).remarks().marks().contains(LATE))
         .mapToObj(
             vertex ->
-                "Vertex %s is not late, but was awake for more than the %s rounds that the cap and the tree allow."
-                    .formatted(run.graph().id(vertex), most))
+                Witness.at(
+                    run.graph(),
+                    "Vertex %s is not late, but was awake for more than the "
+                        + most
+                        + " rounds that the cap and the tree allow.",
+                    vertex))
         .findFirst();
   }
 }

@@ -1,6 +1,7 @@
 package dev.dormouse.problem;
 
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.ending.Failure;
 import dev.dormouse.graph.Graph;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -44,14 +45,17 @@ public enum Colouring implements Problem {
             () -> outOfRange(run.graph(), colours));
   }
 
-  private Stream<String> outOfRange(Graph graph, List<Integer> colours) {
+  private Stream<Failure> outOfRange(Graph graph, List<Integer> colours) {
     int largest = graph.maxDegree();
     IntUnaryOperator most = vertex -> this == BY_OWN_DEGREE ? graph.degree(vertex) : largest;
     return IntStream.range(0, graph.vertices())
         .filter(vertex -> colours.get(vertex) < 0 || colours.get(vertex) > most.applyAsInt(vertex))
         .mapToObj(
             vertex ->
-                "Vertex %s has the colour %s, which is not from 0 to %s."
-                    .formatted(graph.id(vertex), colours.get(vertex), most.applyAsInt(vertex)));
+                Witness.at(
+                    graph,
+                    "Vertex %%s has the colour %s, which is not from 0 to %s."
+                        .formatted(colours.get(vertex), most.applyAsInt(vertex)),
+                    vertex));
   }
 }

@@ -2,6 +2,7 @@ package dev.dormouse.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.ending.Failure;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Output;
 import dev.dormouse.graph.Graph;
@@ -29,8 +30,8 @@ public record FinishedRun(
     return execution.tallies().get(vertex).output() != null;
   }
 
-  /** A sentence on each edge between such vertices that passes a test. */
-  Stream<String> edgesWhere(Graph.EdgeTest test, IntFunction<String> fault) {
+  /** A failure for each edge between such vertices that passes a test. */
+  Stream<Failure> edgesWhere(Graph.EdgeTest test, IntFunction<String> fault) {
     return finished()
         .boxed()
         .flatMap(
@@ -40,9 +41,11 @@ public record FinishedRun(
                     .filter(other -> other > vertex && has(other) && test.test(vertex, other))
                     .mapToObj(
                         other ->
-                            "Vertices %s and %s are adjacent, and %s."
-                                .formatted(
-                                    graph.id(vertex), graph.id(other), fault.apply(vertex))));
+                            Witness.at(
+                                graph,
+                                "Vertices %s and %s are adjacent, and " + fault.apply(vertex) + ".",
+                                vertex,
+                                other)));
   }
 
   /** The vertices that have an output. */

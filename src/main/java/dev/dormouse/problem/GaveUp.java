@@ -2,6 +2,8 @@ package dev.dormouse.problem;
 
 import dev.dormouse.algorithm.ldt.Peers;
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Tally;
@@ -33,8 +35,14 @@ public final class GaveUp {
             ? "The tree of vertex %s came apart under the faults in round %s, and %s vertices stopped for that."
             : "Vertex %s gave up in round %s (%s did in all): %s.";
     report.fail(
-        sentence.formatted(
-            run.graph().id(vertices[0]), first.get(Counter.GAVE_UP_IN), vertices.length, reason));
+        Failure.of(
+            Kind.GAVE_UP,
+            sentence.formatted(
+                run.graph().id(vertices[0]),
+                first.get(Counter.GAVE_UP_IN),
+                vertices.length,
+                reason),
+            vertices[0]));
   }
 
   /**
@@ -60,14 +68,14 @@ public final class GaveUp {
             .findFirst();
     if (tooLarge.isPresent()) {
       report.failWithoutFaults(
-          sentence(
+          failure(
               graph,
               tooLarge.getAsInt(),
               vertices.length,
               "its component has more nodes than the component-bound setting allows"));
     } else {
       report.fail(
-          sentence(
+          failure(
               graph,
               vertices[0],
               vertices.length,
@@ -76,14 +84,15 @@ public final class GaveUp {
   }
 
   /** Names the first of the vertices whose output says that they gave up, if there is one. */
-  static Optional<String> sentence(Graph graph, IntPredicate gaveUp, String why) {
+  static Optional<Failure> failure(Graph graph, IntPredicate gaveUp, String why) {
     int[] vertices = IntStream.range(0, graph.vertices()).filter(gaveUp).toArray();
     return IntStream.of(vertices)
-        .mapToObj(first -> sentence(graph, first, vertices.length, why))
+        .mapToObj(first -> failure(graph, first, vertices.length, why))
         .findFirst();
   }
 
-  private static String sentence(Graph graph, int vertex, int count, String why) {
-    return "Vertex %s gave up (%s did in all): %s.".formatted(graph.id(vertex), count, why);
+  private static Failure failure(Graph graph, int vertex, int count, String why) {
+    return Witness.at(graph, "Vertex %s gave up (" + count + " did in all): " + why + ".", vertex)
+        .as(Kind.GAVE_UP);
   }
 }

@@ -2,6 +2,7 @@ package dev.dormouse.problem;
 
 import dev.dormouse.algorithm.mis.Verdict;
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.ending.Failure;
 import dev.dormouse.graph.Graph;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -56,16 +57,19 @@ public enum GreedyMis implements Problem {
     }
 
     int[] components = graph.components((a, b) -> verdicts.get(a).ranWith(verdicts.get(b)));
-    Optional<String> collision =
+    Optional<Failure> collision =
         this == BY_SHUFFLE ? collision(graph, verdicts, components, witness) : Optional.empty();
     if (collision.isPresent()) {
-      Optional<String> effect =
-          GaveUp.sentence(graph, undecided, GaveUp.NO_TREE).or(report::failure);
-      report.fail(collision.get() + " " + effect.orElseThrow());
+      Optional<Failure> effect =
+          GaveUp.failure(graph, undecided, GaveUp.NO_TREE).or(report::failure);
+      report.fail(
+          collision
+              .get()
+              .saying(collision.get().sentence() + " " + effect.orElseThrow().sentence()));
     } else if (this == BY_SHUFFLE) {
       GaveUp.onTrees(run, undecided, () -> components, report);
     } else {
-      GaveUp.sentence(
+      GaveUp.failure(
               graph,
               undecided,
               "it drew the same place in the order as a neighbour, or ran out of rounds")
@@ -86,7 +90,7 @@ public enum GreedyMis implements Problem {
    * Looks for equal IDs among nodes that ran LDT-MIS together, and with the witness if there is
    * one.
    */
-  private static Optional<String> collision(
+  private static Optional<Failure> collision(
       Graph graph, List<Verdict> verdicts, int[] component, OptionalInt witness) {
     Map<List<Long>, Integer> holders = new HashMap<>();
     for (int vertex = 0; vertex < component.length; vertex++) {
@@ -94,8 +98,11 @@ public enum GreedyMis implements Problem {
       Integer other = id == 0 ? null : holders.put(List.of((long) component[vertex], id), vertex);
       if (other != null && component[vertex] == component[witness.orElse(vertex)]) {
         return Optional.of(
-            "ID collision: vertices %s and %s, of one component, both drew the ID %s."
-                .formatted(graph.id(other), graph.id(vertex), id));
+            Witness.at(
+                graph,
+                "ID collision: vertices %s and %s, of one component, both drew the ID " + id + ".",
+                other,
+                vertex));
       }
     }
     return Optional.empty();

@@ -43,9 +43,11 @@ public final class Leader implements Problem {
                     .filter(vertex -> leads.get(vertex) && leaderOf.applyAsInt(vertex) != vertex)
                     .mapToObj(
                         vertex ->
-                            "Vertices %s and %s are connected, and both are leaders."
-                                .formatted(
-                                    graph.id(leaderOf.applyAsInt(vertex)), graph.id(vertex))))
+                            Witness.at(
+                                graph,
+                                "Vertices %s and %s are connected, and both are leaders.",
+                                leaderOf.applyAsInt(vertex),
+                                vertex)))
         .checkAndCount(
             "a leader in each component",
             "uncovered",
@@ -54,6 +56,7 @@ public final class Leader implements Problem {
                     .filter(vertex -> leaderOf.applyAsInt(vertex) < 0)
                     .mapToObj(
                         vertex ->
-                            "Vertex " + graph.id(vertex) + " is in a component with no leader."));
+                            Witness.at(
+                                graph, "Vertex %s is in a component with no leader.", vertex)));
   }
 }

@@ -1,6 +1,7 @@
 package dev.dormouse.problem;
 
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.ending.Failure;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
 import java.util.List;
@@ -58,11 +59,16 @@ public final class MaximalMatching implements Problem {
                     vertex -> "both are unmatched"));
   }
 
-  private static String disagreement(Graph graph, int vertex, int port, int named) {
+  private static Failure disagreement(Graph graph, int vertex, int port, int named) {
     return named < 0
-        ? "Vertex %s has the output %s, which is neither one of its ports nor -1."
-            .formatted(graph.id(vertex), port)
-        : "Vertex %s names vertex %s as its partner, which does not name it back."
-            .formatted(graph.id(vertex), graph.id(named));
+        ? Witness.at(
+            graph,
+            "Vertex %s has the output " + port + ", which is neither one of its ports nor -1.",
+            vertex)
+        : Witness.at(
+            graph,
+            "Vertex %s names vertex %s as its partner, which does not name it back.",
+            vertex,
+            named);
   }
 }

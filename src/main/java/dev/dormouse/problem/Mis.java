@@ -2,6 +2,7 @@ package dev.dormouse.problem;
 
 import dev.dormouse.algorithm.mis.Verdict;
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.ending.Failure;
 import dev.dormouse.engine.Output;
 import dev.dormouse.graph.Graph;
 import java.util.BitSet;
@@ -51,16 +52,13 @@ public final class Mis implements Problem {
   }
 
   /** No two members are adjacent. */
-  static Optional<String> independent(Graph graph, IntPredicate member) {
+  static Optional<Failure> independent(Graph graph, IntPredicate member) {
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       int other = member.test(vertex) ? neighbour(graph, vertex, member) : -1;
       if (other >= 0) {
         return Optional.of(
-            "Vertices "
-                + graph.id(vertex)
-                + " and "
-                + graph.id(other)
-                + " are adjacent, and both are in the set.");
+            Witness.at(
+                graph, "Vertices %s and %s are adjacent, and both are in the set.", vertex, other));
       }
     }
     return Optional.empty();
@@ -76,13 +74,14 @@ public final class Mis implements Problem {
   }
 
   /** Every other vertex that is alive has a member beside it. */
-  static Optional<String> maximal(Graph graph, IntPredicate member, IntPredicate alive) {
+  static Optional<Failure> maximal(Graph graph, IntPredicate member, IntPredicate alive) {
     return uncovered(graph, member, alive)
         .mapToObj(
             vertex ->
-                "Vertex "
-                    + graph.id(vertex)
-                    + " is not in the set, and nor is any of its neighbours.")
+                Witness.at(
+                    graph,
+                    "Vertex %s is not in the set, and nor is any of its neighbours.",
+                    vertex))
         .findFirst();
   }
 
@@ -98,16 +97,17 @@ public final class Mis implements Problem {
    * An independent set is the one that sequential greedy finds. By induction along the order, that
    * is so exactly if every other vertex has a member beside it that comes earlier.
    */
-  static Optional<String> greedy(Graph graph, IntPredicate member, IntBinaryOperator order) {
+  static Optional<Failure> greedy(Graph graph, IntPredicate member, IntBinaryOperator order) {
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       int later = vertex;
       IntPredicate earlierMember =
           other -> member.test(other) && order.applyAsInt(other, later) < 0;
       if (!member.test(vertex) && neighbour(graph, vertex, earlierMember) < 0) {
         return Optional.of(
-            "Vertex "
-                + graph.id(vertex)
-                + " is not in the set, but no earlier neighbour is, so this is not the greedy MIS.");
+            Witness.at(
+                graph,
+                "Vertex %s is not in the set, but no earlier neighbour is, so this is not the greedy MIS.",
+                vertex));
       }
     }
     return Optional.empty();

@@ -2,12 +2,13 @@ package dev.dormouse.problem;
 
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.check.Checker;
-import dev.dormouse.engine.ExitCall;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
+import dev.dormouse.engine.UserFault;
 import dev.dormouse.graph.Graph;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
@@ -25,8 +26,6 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
 
   /** The name of the fact that counts the outputs that are true. */
   public static final String SET_SIZE = "setSize";
-
-  private static final String CHECKER_FAILED = "The checker ";
 
   /** A checker of another type fails at its first cast, and that is reported. */
   @Override
@@ -60,26 +59,31 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
   }
 
   /** The checker's judgement. If it finds no fault, the report gets its facts. */
-  private Optional<String> ask(Graph graph, List<T> outputs, CheckReport report) {
+  private Optional<Failure> ask(Graph graph, List<T> outputs, CheckReport report) {
     try {
       Optional<String> witness = checker.check(graph, outputs);
       if (Optional.empty().equals(witness)) {
         return addFacts(checker.facts(graph, outputs), report);
       }
-      return Objects.requireNonNullElse(
-          witness,
-          Optional.of(
-              CHECKER_FAILED + "returned null; Optional.empty() stands for a right output."));
-    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError | ExitCall e) {
-      return Optional.of(CHECKER_FAILED + ExitCall.deed(e) + ".");
+      return Optional.ofNullable(witness).isEmpty()
+          ? checkerFailed("returned null; Optional.empty() stands for a right output")
+          : witness.map(why -> new Failure(Kind.WRONG_OUTPUT, why, Witness.namedIn(why, graph)));
+    } catch (OutOfMemoryError full) {
+      throw full;
+    } catch (Throwable thrown) {
+      return checkerFailed(UserFault.describe(thrown, checker.getClass()));
     }
   }
 
+  private static Optional<Failure> checkerFailed(String how) {
+    return Optional.of(Failure.of(Kind.CHECKER_FAILED, "The checker " + how + "."));
+  }
+
   /** A figure that is not finite is left out, as one that this run does not have. */
-  private static Optional<String> addFacts(
+  private static Optional<Failure> addFacts(
       @Nullable Map<String, ? extends Number> facts, CheckReport report) {
     if (facts == null) {
-      return Optional.of(CHECKER_FAILED + "returned null for its facts; Map.of() stands for none.");
+      return checkerFailed("returned null for its facts; Map.of() stands for none");
     }
     for (Map.Entry<String, Number> fact : new TreeMap<String, Number>(facts).entrySet()) {
       String name =
@@ -94,10 +98,5 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
       }
     }
     return Optional.empty();
-  }
-
-  /** Whether a run's failure says that the checker broke down, and gave no judgement. */
-  public static boolean isCheckersFailure(String failure) {
-    return failure.startsWith(CHECKER_FAILED);
   }
 }

@@ -39,12 +39,14 @@ public final class Problems {
         .filter(vertex -> !problem.takes(run.of(vertex).value().getClass()))
         .mapToObj(
             vertex ->
-                "The problem %s needs outputs of the type %s, and that of vertex %s is of the type %s."
-                    .formatted(
-                        problem.label(),
-                        problem.takes(Boolean.class) ? "Boolean" : "Integer",
-                        run.graph().id(vertex),
-                        run.of(vertex).value().getClass().getSimpleName()))
+                Witness.at(
+                    run.graph(),
+                    "The problem %s needs outputs of the type %s, and that of vertex %%s is of the type %s."
+                        .formatted(
+                            problem.label(),
+                            problem.takes(Boolean.class) ? "Boolean" : "Integer",
+                            run.of(vertex).value().getClass().getSimpleName()),
+                    vertex))
         .findFirst()
         .map(why -> new CheckReport().failWithoutFaults(why))
         .orElseGet(() -> problem.check(run));

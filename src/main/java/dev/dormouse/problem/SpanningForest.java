@@ -2,6 +2,7 @@ package dev.dormouse.problem;
 
 import dev.dormouse.algorithm.ldt.MinimumForest;
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.ending.Failure;
 import dev.dormouse.graph.Graph;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +78,7 @@ public record SpanningForest(boolean heaviest) implements Problem {
   /**
    * The forest has the graph's components, and one root in each, which leaves no room for a cycle.
    */
-  static Optional<String> spanning(Graph graph, int[] parents) {
+  static Optional<Failure> spanning(Graph graph, int[] parents) {
     Graph.EdgeTest isParent = (child, parent) -> parents[child] == graph.port(child, parent);
     int[] trees = graph.components((a, b) -> isParent.test(a, b) || isParent.test(b, a));
     int[] components = graph.components();
@@ -88,18 +89,17 @@ public record SpanningForest(boolean heaviest) implements Problem {
     for (int vertex = 0; vertex < parents.length; vertex++) {
       if (trees[vertex] != components[vertex]) {
         return Optional.of(
-            "Vertices "
-                + graph.id(components[vertex])
-                + " and "
-                + graph.id(vertex)
-                + " are connected, but are in different trees.");
+            Witness.at(
+                graph,
+                "Vertices %s and %s are connected, but are in different trees.",
+                components[vertex],
+                vertex));
       } else if (roots[components[vertex]] != 1) {
         return Optional.of(
-            "Vertex "
-                + graph.id(vertex)
-                + " is in a component with "
-                + roots[components[vertex]]
-                + " roots.");
+            Witness.at(
+                graph,
+                "Vertex %s is in a component with " + roots[components[vertex]] + " roots.",
+                vertex));
       }
     }
     return Optional.empty();
@@ -118,7 +118,7 @@ public record SpanningForest(boolean heaviest) implements Problem {
    * All minimum forests have the same weights, so those of a spanning one are compared with
    * Kruskal's, and nothing is rounded.
    */
-  private Optional<String> optimal(Graph graph, int[] parents) {
+  private Optional<Failure> optimal(Graph graph, int[] parents) {
     int sign = heaviest ? -1 : 1;
     SimpleWeightedGraph<Integer, DefaultWeightedEdge> copy =
         new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
@@ -143,15 +143,10 @@ public record SpanningForest(boolean heaviest) implements Problem {
         .filter(i -> found[i] != best[i])
         .mapToObj(
             i ->
-                "The forest is not "
-                    + (heaviest ? "maximum" : "minimum")
-                    + ": edge "
-                    + (i + 1)
-                    + " by weight has "
-                    + found[i]
-                    + ", and in Kruskal's forest "
-                    + best[i]
-                    + ".")
+                Witness.at(
+                    graph,
+                    "The forest is not %s: edge %s by weight has %s, and in Kruskal's forest %s."
+                        .formatted(heaviest ? "maximum" : "minimum", i + 1, found[i], best[i])))
         .findFirst();
   }
 }

@@ -1,6 +1,8 @@
 package dev.dormouse.problem;
 
 import dev.dormouse.algorithm.ldt.RankedTree.Place;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.graph.Graph;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
@@ -38,12 +40,14 @@ final class TreeCheck {
   }
 
   /** Judges the claims by the IDs that the nodes were really given. */
-  static Optional<String> check(Graph graph, IntToLongFunction ids, List<Place> claims) {
+  static Optional<Failure> check(Graph graph, IntToLongFunction ids, List<Place> claims) {
     TreeCheck check = new TreeCheck(graph, ids, claims);
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       String fault = check.fault(vertex);
       if (fault != null) {
-        return Optional.of("Vertex " + graph.id(vertex) + " " + fault + ".");
+        return Optional.of(
+            Failure.of(
+                Kind.WRONG_OUTPUT, "Vertex " + graph.id(vertex) + " " + fault + ".", vertex));
       }
     }
     return Optional.empty();

@@ -24,13 +24,18 @@ import java.util.stream.IntStream;
  * @param draw the copier's draw, with the source's value
  */
 public record ForcedTie(TieRequest request, int source, int copier, Draw draw) {
-  /** Notes the two draws, and changes nothing. */
+  /** Notes one draw of two vertices, or of all if they are −1, and changes nothing. */
   private record Watching(int number, int first, int second, Map<Integer, Draw> draws)
       implements Tie {
     @Override
     public long outcome(int vertex, Draw usual) {
       draws.put(vertex, usual);
       return usual.value();
+    }
+
+    @Override
+    public boolean touches(int vertex) {
+      return first < 0 || Tie.super.touches(vertex);
     }
   }
 
@@ -89,6 +94,22 @@ public record ForcedTie(TieRequest request, int source, int copier, Draw draw) {
   /** What the engines are given. */
   Tie forEngines() {
     return new Tie.Forced(request.draw(), source, copier, draw.kind(), draw.value());
+  }
+
+  /**
+   * Whether two neighbours in some run tie by chance, in the same draw and among as many numbers.
+   */
+  boolean happensIn(Graph graph, BiConsumer<Tie, Progress> run) {
+    Map<Integer, Draw> draws = new ConcurrentHashMap<>();
+    run.accept(new Watching(request.draw(), -1, -1, draws), Progress.NONE);
+    draws.values().removeIf(other -> !other.choices().equals(draw.choices()));
+    return draws.entrySet().stream()
+        .anyMatch(
+            own ->
+                graph
+                    .neighbours(own.getKey())
+                    .mapToObj(draws::get)
+                    .anyMatch(own.getValue()::equals));
   }
 
   /** What tied, and from how many numbers. */

@@ -6,6 +6,8 @@ import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.check.CheckReport;
 import dev.dormouse.check.Checker;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
@@ -20,13 +22,14 @@ import dev.dormouse.problem.GaveUp;
 import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.problem.Problem;
 import dev.dormouse.problem.Problems;
-import dev.dormouse.usercode.CodeFault;
-import dev.dormouse.usercode.SharedState;
-import dev.dormouse.usercode.Unusable;
+import dev.dormouse.problem.Witness;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 
 /** Decides whether a run is right, and by whose checks. */
 final class Judge {
@@ -38,7 +41,7 @@ final class Judge {
   private final Job job;
   private final Optional<Problem> asked;
   private final Optional<OwnProblem<?>> checker;
-  private final Optional<SharedState> state;
+  private final Optional<Supplier<List<String>>> state;
 
   /** Made before a run, since it notes the state that the nodes share. */
   Judge(Description description, Setup setup, Job job, Optional<Checker<?>> given) {
@@ -51,7 +54,7 @@ final class Judge {
         given.map(
             found ->
                 new OwnProblem<>(Keys.CHECKER.in(settings).orElse("the given checker"), found));
-    state = description.userCode().map(code -> code.sharedState(job.algorithm()));
+    state = description.userCode().map(code -> code.watchState(job.algorithm()));
   }
 
   CheckReport check(Graph graph, IntToLongFunction ids, Execution execution) {
@@ -68,39 +71,42 @@ final class Judge {
                             job.environment().isFaulty(),
                             setup.componentBound())));
     report.warn(description.warnings());
-    state.ifPresent(
-        before -> report.warn(before.changes().stream().filter(this::isOnANewField).toList()));
-    if (Keys.STRICT.in(settings) && !report.warnings().isEmpty()) {
-      report.failWithoutFaults(
-          report.failure().map(why -> why + " ").orElse("")
-              + "Under --strict a warning fails the run: "
-              + report.warnings().get(0));
-    } else if (Keys.STRICT.in(settings) && !report.outputChecked() && report.failure().isEmpty()) {
-      report.fail(
-          "Under --strict an output must be checked, and nothing checked this one. "
-              + (execution.lacksOutputs()
-                  ? "A checker needs every vertex's output."
-                  : "Give --problem or --checker."));
+    state.ifPresent(changes -> report.warn(changes.get()));
+    if (Keys.STRICT.in(settings)) {
+      applyStrict(report, execution);
     }
     return report;
   }
 
-  /** A warning about a field begins "The field Mine.seen". */
-  private boolean isOnANewField(String warning) {
-    String subject = warning.substring(0, warning.indexOf(" holds ") + 1);
-    return description.warnings().stream().noneMatch(earlier -> earlier.startsWith(subject));
+  private static void applyStrict(CheckReport report, Execution execution) {
+    if (!report.warnings().isEmpty()) {
+      String why = "Under --strict a warning fails the run: " + report.warnings().get(0);
+      Failure failure =
+          report
+              .failure()
+              .map(first -> first.saying(first.sentence() + " " + why))
+              .orElse(Failure.of(Kind.FAILED_STRICT, why));
+      report.failWithoutFaults(execution.faultsStruck() ? failure.as(Kind.FAILED_STRICT) : failure);
+    } else if (!report.outputChecked() && report.failure().isEmpty()) {
+      report.fail(
+          Failure.of(
+              Kind.FAILED_STRICT,
+              "Under --strict an output must be checked, and nothing checked this one. "
+                  + (execution.lacksOutputs()
+                      ? "A checker needs every vertex's output."
+                      : "Give --problem or --checker.")));
+    }
   }
 
-  private Optional<String> cutShort(Graph graph, Execution execution) {
+  private Optional<Failure> cutShort(Graph graph, Execution execution) {
     if (execution.violation().isPresent()) {
       Violation broken = execution.violation().get();
+      String sentence =
+          "Vertex %s broke a rule in round %s: %s"
+              .formatted(graph.id(broken.vertex()), broken.round(), broken.rule());
       return Optional.of(
-          "Vertex %s broke a rule in round %s: %s%s"
-              .formatted(
-                  graph.id(broken.vertex()),
-                  broken.round(),
-                  broken.rule(),
-                  broken.rule().endsWith("?") ? "" : "."));
+          Failure.of(
+              broken.kind(), Strings.CS.appendIfMissing(sentence, ".", "?"), broken.vertex()));
     }
     int[] running = execution.unfinished();
     if (running.length == 0) {
@@ -110,7 +116,7 @@ final class Judge {
         IntStream.of(running).limit(VERTICES_NAMED).mapToObj(graph::id).collect(joining(", "));
     boolean awake =
         execution.tallies().get(running[0]).get(Counter.AWAKE_ROUNDS) == job.awakeLimit();
-    return Optional.of(
+    String sentence =
         "The round limit (%s) stopped %s vertices that were still running: %s%s.%s"
             .formatted(
                 awake
@@ -121,7 +127,8 @@ final class Judge {
                 running.length > VERTICES_NAMED ? " and more" : "",
                 awake && Keys.AWAKE_LIMIT.in(settings).isEmpty()
                     ? " The algorithm may never end. This is an automatic limit against that, and no rule of the model. If yours needs more awake rounds, lift it with --set limits.awake-rounds=none."
-                    : ""));
+                    : "");
+    return Optional.of(Failure.of(Kind.STOPPED, sentence, running[0]));
   }
 
   private CheckReport checkFinished(FinishedRun run) {
@@ -171,7 +178,7 @@ final class Judge {
                 () ->
                     algorithm instanceof Checker<?> own
                         ? Optional.of(new OwnProblem<>(OwnProblem.ITS_OWN, own))
-                        : CodeFault.<Optional<String>>ask("problem", algorithm::problem)
+                        : Jobs.ask(algorithm, "problem", Algorithm::problem)
                             .map(Judge::ownProblem));
     CheckReport report =
         declared
@@ -184,8 +191,9 @@ final class Judge {
           .ifPresent(
               why ->
                   report.fail(
-                      why
-                          + " No problem was named, so the outputs were checked as an MIS. If they are something else, give --problem, or implement Checker."));
+                      why.saying(
+                          why.sentence()
+                              + " No problem was named, so the outputs were checked as an MIS. If they are something else, give --problem, or implement Checker.")));
     }
     return report;
   }
@@ -195,20 +203,20 @@ final class Judge {
       return Problems.named(name);
     } catch (InputException e) {
       throw new InputException(
-          "The algorithm's problem() is wrong. " + e.getMessage(), new Unusable());
+          Kind.UNUSABLE, "The algorithm's problem() is wrong. " + e.getMessage(), e);
     }
   }
 
-  private static Optional<String> overBound(Graph graph, Execution execution, long bound) {
+  private static Optional<Failure> overBound(Graph graph, Execution execution, long bound) {
     return IntStream.range(0, graph.vertices())
         .filter(vertex -> execution.tallies().get(vertex).get(Counter.AWAKE_ROUNDS) > bound)
         .mapToObj(
             vertex ->
-                "Vertex "
-                    + graph.id(vertex)
-                    + " was awake for more than the bound of "
-                    + bound
-                    + " rounds.")
+                Witness.at(
+                        graph,
+                        "Vertex %s was awake for more than the bound of " + bound + " rounds.",
+                        vertex)
+                    .as(Kind.BROKE_A_RULE))
         .findFirst();
   }
 }

@@ -56,7 +56,11 @@ public final class ReplayCommand {
 
   /** The command that repeats a failed run with a trace of the vertices at which it went wrong. */
   public static String traced(String source, Result result) {
-    List<String> ids = Witness.of(result).stream().map(result.input().graph()::id).toList();
+    List<String> ids =
+        result.report().failure().stream()
+            .flatMap(failure -> failure.vertices().stream())
+            .map(result.input().graph()::id)
+            .toList();
     // An id that has a comma needs a flag of its own.
     Stream<String> lists =
         ids.isEmpty() || ids.stream().anyMatch(id -> id.contains(","))

@@ -3,6 +3,7 @@ package dev.dormouse.run;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.check.Checker;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
@@ -29,7 +30,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 
 /** One checked run, ready to start. Internal. */
@@ -46,16 +46,12 @@ public final class Run {
   private final Conditions conditions;
   private final AtomicBoolean played = new AtomicBoolean();
 
-  /** Makes the checker for a job, if one was given. */
-  private final Function<Job, Optional<Checker<?>>> checker;
+  private final Runs maker;
+  private final Patience patience;
 
-  Run(
-      LoadedGraph input,
-      Settings settings,
-      Description description,
-      Radio radio,
-      Function<Job, Optional<Checker<?>>> checker) {
-    this.checker = checker;
+  Run(LoadedGraph input, Settings settings, Description description, Runs maker) {
+    this.maker = maker;
+    Radio radio = maker.radio(settings);
     if (Keys.STRICT.in(settings) && settings.onWorkers() && description.userCode().isPresent()) {
       throw new InputException(
           "--strict cannot see the state that nodes share on workers. Run it in one JVM.");
@@ -63,6 +59,7 @@ public final class Run {
     this.description = description;
     graph = input.graph();
     setup = new Setup(settings, graph);
+    patience = Patience.on(graph, maker.turnTime(settings));
     Job untied = newJob(new BitSet(), Tie.NONE);
     Limits.checkHeap(Engines.heapNeeded(settings, graph), "This run");
     if (Keys.ROUND_LIMIT.in(settings).isEmpty() && Keys.AWAKE_LIMIT.in(settings).isEmpty()) {
@@ -114,16 +111,14 @@ public final class Run {
     Supervisor supervisor = supervisor(Progress.NONE);
     return supervisor.run(
         () -> {
-          supervisor.begin("Constructing the algorithm");
-          return Jobs.of(setup, description, traced, forced);
+          supervisor.begin("Constructing the algorithm", Kind.ENDLESS);
+          return Jobs.of(setup, description, traced, forced, patience);
         });
   }
 
   private Supervisor supervisor(Progress listener) {
     // Honest checks take longer on a large graph.
-    Duration limit =
-        Duration.ofMillis(
-            Keys.TURN_TIME.in(setup.settings()).toMillis() * (1 + setup.vertices() / 100_000));
+    Duration limit = patience.turnTime().multipliedBy(1 + setup.vertices() / 100_000);
     return new Supervisor(
         Keys.ALGORITHM.in(setup.settings()),
         graph,
@@ -155,6 +150,15 @@ public final class Run {
   /** The tie that is forced in it, if one is. */
   public Optional<ForcedTie> tie() {
     return tie;
+  }
+
+  /**
+   * Whether two neighbours of this run draw the same number by chance, in a draw like that of some
+   * tie.
+   */
+  public boolean hasTieLike(ForcedTie other) {
+    return other.happensIn(
+        graph, (watching, listener) -> rehearse(input().graph(), watching, listener));
   }
 
   /** What every node knows. */
@@ -199,13 +203,15 @@ public final class Run {
   private Result play(Engine engine, Job planned, Supervisor supervisor) {
     Graph wired = input().graph();
     engine.prepare(planned);
-    supervisor.begin("Initializing the algorithm's classes");
-    Judge judge = new Judge(description, setup, planned, checker.apply(planned));
+    supervisor.begin("Constructing the checker", Kind.REFUSED);
+    Optional<Checker<?>> checker = maker.checker(setup.settings(), planned);
+    supervisor.begin("Initializing the algorithm's classes", Kind.ENDLESS);
+    Judge judge = new Judge(description, setup, planned, checker);
     IntToLongFunction ids = ids(planned);
     long start = System.nanoTime();
     Execution execution = execute(engine, wired, planned, ids, supervisor);
     double seconds = (System.nanoTime() - start) / 1e9;
-    supervisor.begin("Checking the output");
+    supervisor.begin("Checking the output", Kind.CHECKER_FAILED);
     return conditions.result(
         execution,
         judge.check(wired, ids, execution),

@@ -10,11 +10,15 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Algorithm;
+import dev.dormouse.usercode.CodeFinder;
+import dev.dormouse.usercode.JavaAlgorithm;
 import dev.dormouse.usercode.UserAlgorithm;
 import dev.dormouse.usercode.UserChecker;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Prepares many runs. Each algorithm, checker and radio profile is looked up only once for all. */
 public final class Runs {
@@ -26,6 +30,7 @@ public final class Runs {
   private final Map<Code, Optional<UserChecker>> checkers = new ConcurrentHashMap<>();
   private final Optional<Description> ownAlgorithm;
   private final Optional<Checker<?>> ownChecker;
+  private final Function<Settings, Duration> turnTime;
 
   /** For runs of what their settings name. */
   public Runs() {
@@ -34,12 +39,17 @@ public final class Runs {
 
   /** For runs in which the algorithm or the checker may be an object in this JVM. */
   public Runs(Optional<Algorithm<?>> algorithm, Optional<Checker<?>> checker) {
-    ownAlgorithm = algorithm.map(UserAlgorithm::of).map(Description::of);
+    ownAlgorithm = algorithm.map(JavaAlgorithm::new).map(Description::of);
     ownChecker = checker;
+    turnTime = Keys.TURN_TIME::in;
   }
 
-  /** For runs of an algorithm that the caller has loaded. */
-  public Runs(UserAlgorithm algorithm) {
+  /**
+   * For runs of an algorithm that the caller has loaded, with its own rule for {@code
+   * limits.turn-time}.
+   */
+  public Runs(UserAlgorithm algorithm, Function<Settings, Duration> turnTime) {
+    this.turnTime = turnTime;
     ownAlgorithm = Optional.of(Description.of(algorithm));
     ownChecker = Optional.empty();
   }
@@ -55,12 +65,15 @@ public final class Runs {
 
   /** The same with a description of the algorithm that the caller has. */
   public Run of(LoadedGraph input, Settings settings, Description algorithm) {
-    return new Run(
-        input,
-        settings,
-        algorithm,
-        radios.computeIfAbsent(Keys.RADIO.in(settings), Radio::load),
-        job -> checker(settings, job));
+    return new Run(input, settings, algorithm, this);
+  }
+
+  Radio radio(Settings settings) {
+    return radios.computeIfAbsent(Keys.RADIO.in(settings), Radio::load);
+  }
+
+  Duration turnTime(Settings settings) {
+    return turnTime.apply(settings);
   }
 
   /** The algorithm of the runs with some settings. */
@@ -70,12 +83,12 @@ public final class Runs {
         () -> algorithms.computeIfAbsent(named, code -> Catalog.find(settings)));
   }
 
-  private Optional<Checker<?>> checker(Settings settings, Job job) {
+  Optional<Checker<?>> checker(Settings settings, Job job) {
     Code named = new Code(Keys.CHECKER.in(settings), Keys.CLASSPATH.in(settings));
     return ownChecker.or(
         () ->
             checkers
-                .computeIfAbsent(named, code -> UserChecker.of(settings))
+                .computeIfAbsent(named, code -> CodeFinder.checker(settings))
                 .map(code -> code.build(job.algorithm(), job.network())));
   }
 }

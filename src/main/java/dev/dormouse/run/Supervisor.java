@@ -1,12 +1,12 @@
 package dev.dormouse.run;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Watchdog;
 import dev.dormouse.graph.Graph;
-import dev.dormouse.usercode.CodeFault;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -57,17 +57,25 @@ final class Supervisor extends Progress.Relay {
     }
   }
 
-  /** The work begins a stage outside the nodes, such as a constructor or a checker. */
-  void begin(String stage) {
+  /**
+   * The work begins a stage outside the nodes, such as a constructor, which ends the run in some
+   * way if it never ends.
+   */
+  void begin(String stage, Kind ifEndless) {
     AtomicLong looks = new AtomicLong();
     look =
         () -> {
           if (Watchdog.PACE.multipliedBy(looks.incrementAndGet()).compareTo(limit.orElseThrow())
               > 0) {
-            throw CodeFault.endless(
-                stage + " has taken " + limit.orElseThrow().toSeconds() + " s.");
+            throw endless(
+                ifEndless, stage + " has taken " + limit.orElseThrow().toSeconds() + " s.");
           }
         };
+  }
+
+  private static EngineException endless(Kind kind, String sentence) {
+    return new EngineException(
+        kind, sentence + " If that is no endless loop, raise limits.turn-time.", null);
   }
 
   /** The work begins to run a job's nodes. */
@@ -81,7 +89,7 @@ final class Supervisor extends Progress.Relay {
         "Vertex %s has been computing for %s s%s, in round %s, without waking or finishing."
             .formatted(graph.id(stall.vertex()), stall.seconds(), stall.line(), stall.round());
     if (stall.overdue()) {
-      throw CodeFault.endless(sentence);
+      throw endless(Kind.ENDLESS, sentence);
     }
     notice(sentence);
   }

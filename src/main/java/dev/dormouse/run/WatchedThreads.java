@@ -3,7 +3,9 @@ package dev.dormouse.run;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Watchdog;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * from one to the next. Internal.
  *
  * <p>Java cannot stop a thread, so one that is stuck in a user's code is left behind. A new thread
- * then begins the same item again, and there the first {@linkplain #watching watched stage} throws
+ * then begins the same item again, and there the same {@linkplain #watching watched stage} throws
  * at once. So the work meets an endless loop as an ordinary exception.
  *
  * @param <T> the type of an item
@@ -70,7 +72,7 @@ public final class WatchedThreads<T> {
   private void run(int threads) {
     try {
       for (int i = 0; i < threads; i++) {
-        workers.add(new Worker(next.getAndIncrement(), null));
+        workers.add(new Worker(next.getAndIncrement(), new HashMap<>()));
         workers.get(i).start();
       }
       while (!Futures.endsWithin(ended, Watchdog.PACE)) {
@@ -85,16 +87,18 @@ public final class WatchedThreads<T> {
   private final class Worker extends Thread {
     private volatile int item;
 
-    /** Why the thread that this one replaces was left behind, until that has been thrown here. */
-    private @Nullable EngineException inherited;
+    /** Why threads were left behind in this item, by the number of their stage. */
+    private final Map<Integer, EngineException> stuckIn;
+
+    private int stages;
 
     private @Nullable Runnable look;
     private boolean leftBehind;
 
-    Worker(int item, @Nullable EngineException inherited) {
+    Worker(int item, Map<Integer, EngineException> stuckIn) {
       super(NAME);
       this.item = item;
-      this.inherited = inherited;
+      this.stuckIn = stuckIn;
       setDaemon(true);
     }
 
@@ -103,7 +107,8 @@ public final class WatchedThreads<T> {
       try {
         for (; item < items.size() && !ended.isDone(); item = next.getAndIncrement()) {
           work.accept(items.get(item));
-          inherited = null;
+          stuckIn.clear();
+          stages = 0;
         }
         if (busy.decrementAndGet() == 0) {
           ended.complete(true);
@@ -116,9 +121,8 @@ public final class WatchedThreads<T> {
     }
 
     <R> R watching(Runnable lookAtStage, Supplier<R> stage) {
-      EngineException known = inherited;
+      EngineException known = stuckIn.get(++stages);
       if (known != null) {
-        inherited = null;
         throw known;
       }
       watch(lookAtStage);
@@ -146,7 +150,8 @@ public final class WatchedThreads<T> {
       } catch (EngineException stuck) {
         leftBehind = true;
         interrupt();
-        Worker replacement = new Worker(item, stuck);
+        Worker replacement = new Worker(item, new HashMap<>(stuckIn));
+        replacement.stuckIn.put(stages, stuck);
         replacement.start();
         return replacement;
       }

@@ -59,7 +59,9 @@ public final class Comparison {
       runner.forEach(
           tasks,
           task ->
-              progress.accept(summary.add(runner.run(task, algorithms.size() > 1)), tasks.size()));
+              progress.accept(
+                  summary.add(runner.run(task, kind -> kind.isFault() && algorithms.size() > 1)),
+                  tasks.size()));
     }
   }
 

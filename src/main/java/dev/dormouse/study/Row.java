@@ -1,5 +1,7 @@
 package dev.dormouse.study;
 
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.read.Loading;
@@ -21,7 +23,7 @@ import java.util.stream.Stream;
  */
 public record Row(
     Task task,
-    RunStatus status,
+    Kind ending,
     String failure,
     String digest,
     String checkedBy,
@@ -41,7 +43,7 @@ public record Row(
     figures.putAll(Metric.of(result));
     return new Row(
         task,
-        RunStatus.of(result),
+        result.ending().kind(),
         result.failure().orElse(""),
         result.digest(),
         result.report().checkedBy(),
@@ -52,14 +54,19 @@ public record Row(
   }
 
   /** That of a run that gave no result. */
-  public static Row failed(Task task, String why) {
+  public static Row failed(Task task, Failure why) {
     return new Row(
-        task, RunStatus.FAILED, why, "", "", Map.of(), Census.NONE, List.of(), List.of());
+        task, why.kind(), why.sentence(), "", "", Map.of(), Census.NONE, List.of(), List.of());
   }
 
   /** The facts among its figures. */
   public Stream<Fact> facts() {
     return figures.keySet().stream().filter(Fact.class::isInstance).map(Fact.class::cast);
+  }
+
+  /** Whether the run was made or tried, and gave no result that a study can use. */
+  public boolean isFailure() {
+    return ending.party() != Kind.Party.NOBODY;
   }
 
   /** Which run failed, and why. */
@@ -69,7 +76,7 @@ public record Row(
 
   /** A hash of all that the run gave, apart from the time that it took. */
   long fingerprint() {
-    long hash = digest.hashCode() + 31L * status.name().hashCode();
+    long hash = digest.hashCode() + 31L * ending.name().hashCode();
     for (Map.Entry<Measure, Number> figure : figures.entrySet()) {
       if (figure.getKey() != Metric.SECONDS) {
         hash +=
@@ -84,14 +91,14 @@ public record Row(
   /** The same row with no figures. */
   public Row withoutFigures() {
     return new Row(
-        task, status, failure, digest, checkedBy, Map.of(), Census.NONE, notes, warnings);
+        task, ending, failure, digest, checkedBy, Map.of(), Census.NONE, notes, warnings);
   }
 
   /** The same row with further notes. */
   public Row noting(List<String> more) {
     return new Row(
         task,
-        status,
+        ending,
         failure,
         digest,
         checkedBy,

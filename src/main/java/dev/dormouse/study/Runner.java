@@ -1,8 +1,9 @@
 package dev.dormouse.study;
 
 import dev.dormouse.catalog.Description;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Engine;
-import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
@@ -11,13 +12,13 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.read.draft.ReadOptions;
+import dev.dormouse.run.Endings;
 import dev.dormouse.run.Engines;
 import dev.dormouse.run.Futures;
 import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
 import dev.dormouse.run.WatchedThreads;
-import dev.dormouse.usercode.CodeFault;
-import dev.dormouse.usercode.Unusable;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +30,13 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Makes the runs of a study, on all cores. Internal. */
 public final class Runner implements AutoCloseable {
   private static final int NEGLIGIBLE_MEBIBYTES = 4;
+  private static final Duration MOST_LOST = Duration.ofSeconds(150);
 
   /** All that fixes a graph. A file is the same under every seed. */
   private record Source(String name, ReadOptions options, long seed) {}
@@ -52,8 +55,8 @@ public final class Runner implements AutoCloseable {
 
   private final Queue<Engine> opened = new ConcurrentLinkedQueue<>();
 
-  /** Why each case that has proved hopeless is. */
-  private final Map<Case, String> hopeless = new ConcurrentHashMap<>();
+  /** For each case, how long its endless runs have been waited for. */
+  private final Map<Case, Duration> lost = new ConcurrentHashMap<>();
 
   private final Progress notices;
 
@@ -97,11 +100,6 @@ public final class Runner implements AutoCloseable {
     }
     loading.run(); // Does nothing if another thread has begun.
     return Futures.await(loading);
-  }
-
-  private Row run(Task task) {
-    Settings settings = task.settings();
-    return Row.of(task, run(graph(task.of().graph(), settings), settings));
   }
 
   /** The algorithm that some settings name. */
@@ -148,23 +146,32 @@ public final class Runner implements AutoCloseable {
   }
 
   /**
-   * Makes one run. Code that never ends, or fails outside its nodes, gives a failed row, and is not
-   * tried on the case's other seeds.
+   * Makes one run. Code that never ends, or fails outside its nodes, gives a failed row.
    *
-   * @param amongOthers whether the same goes for code that does not compile or cannot be
-   *     constructed, which is otherwise bad input
+   * @param alsoAsRow which other failures give a row, and are not thrown
    */
-  public Row run(Task task, boolean amongOthers) {
+  public Row run(Task task, Predicate<Kind> alsoAsRow) {
+    if (lost.getOrDefault(task.of(), Duration.ZERO).compareTo(MOST_LOST) >= 0) {
+      return Row.failed(task, Failure.of(Kind.NOT_MADE, ""))
+          .noting(
+              List.of(
+                  "some runs were not made, since endless ones had already taken "
+                      + MOST_LOST.toSeconds()
+                      + " s. To make more in that time, give --set limits.turn-time=1s"));
+    }
+    Settings settings = task.settings();
     try {
-      String known = hopeless.get(task.of());
-      return known == null ? run(task) : Row.failed(task, known);
-    } catch (InputException | EngineException e) {
-      if (!(e.getCause() instanceof CodeFault
-          || (amongOthers && e.getCause() instanceof Unusable))) {
+      return Row.of(task, run(graph(task.of().graph(), settings), settings));
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+      Failure failure = Endings.of(e);
+      boolean ran = failure.kind().isFault() && failure.kind() != Kind.UNUSABLE;
+      if (Thread.currentThread().isInterrupted() || !(ran || alsoAsRow.test(failure.kind()))) {
         throw e;
       }
-      return Row.failed(
-          task, hopeless.computeIfAbsent(task.of(), one -> String.valueOf(e.getMessage())));
+      if (failure.kind() == Kind.ENDLESS || failure.kind() == Kind.CHECKER_FAILED) {
+        lost.merge(task.of(), Keys.TURN_TIME.in(settings), Duration::plus);
+      }
+      return Row.failed(task, failure);
     }
   }
 

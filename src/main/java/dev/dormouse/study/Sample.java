@@ -1,5 +1,6 @@
 package dev.dormouse.study;
 
+import dev.dormouse.ending.Kind;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -76,7 +77,7 @@ public final class Sample {
   public record Share(double share, double low, double high) {}
 
   private final Case of;
-  private final Map<RunStatus, Integer> statuses = new EnumMap<>(RunStatus.class);
+  private final Map<Kind, Integer> endings = new EnumMap<>(Kind.class);
   private int runs;
 
   /** Each measure's figure in each run, or NaN in a run that lacks it. */
@@ -110,7 +111,10 @@ public final class Sample {
     }
     notes.add(row.task().number(), row.notes());
     warnings.add(row.task().number(), row.warnings());
-    statuses.merge(row.status(), 1, Integer::sum);
+    endings.merge(row.ending(), 1, Integer::sum);
+    if (!row.ending().counts()) {
+      return;
+    }
     row.figures().forEach((measure, figure) -> column(measure).add(figure.doubleValue()));
     marks.addAll(row.census().marks());
     counted.set(runs, !row.census().equals(Census.NONE));
@@ -147,14 +151,14 @@ public final class Sample {
     return of;
   }
 
-  /** The number of runs. */
+  /** The number of runs that say something of the algorithm. */
   public int runs() {
     return runs;
   }
 
-  /** The number of one status. */
-  public int count(RunStatus status) {
-    return statuses.getOrDefault(status, 0);
+  /** The number that ended in some way. */
+  public int count(Kind ending) {
+    return endings.getOrDefault(ending, 0);
   }
 
   /** A figure's spread, if some run has the figure. */
@@ -222,15 +226,15 @@ public final class Sample {
    * failure is no chance.
    */
   boolean isMoreOftenRightThan(Sample other) {
-    boolean flawless = count(RunStatus.VERIFIED) == runs();
-    return (flawless && other.count(RunStatus.FAILED) > 0)
+    boolean flawless = runs > 0 && count(Kind.VERIFIED) == runs;
+    return (flawless && other.endings.keySet().stream().anyMatch(Kind::isFault))
         || correct().map(Share::low).orElse(0.0) > other.correct().map(Share::high).orElse(0.0);
   }
 
   /** The share that was verified, unless no run was checked. */
   public Optional<Share> correct() {
-    int judged = runs() - count(RunStatus.NOT_CHECKED);
-    int right = count(RunStatus.VERIFIED);
+    int judged = runs() - count(Kind.NOT_CHECKED);
+    int right = count(Kind.VERIFIED);
     if (judged == 0) {
       return Optional.empty();
     }

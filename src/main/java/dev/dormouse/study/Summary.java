@@ -3,7 +3,9 @@ package dev.dormouse.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.catalog.Setup;
+import dev.dormouse.ending.Kind;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,7 +41,7 @@ public final class Summary {
   public synchronized int add(Row row) {
     of(row.task().of()).add(row);
     row.facts().forEach(facts::add);
-    if (row.status() == RunStatus.FAILED) {
+    if (row.isFailure()) {
       failures.put(row.task().number(), row);
     }
     return ++runs;
@@ -89,8 +91,16 @@ public final class Summary {
     return runs;
   }
 
-  /** The number of runs of one status. */
-  public int count(RunStatus status) {
-    return samples.values().stream().mapToInt(sample -> sample.count(status)).sum();
+  /** The number of runs that ended in some way. */
+  public int count(Kind ending) {
+    return samples.values().stream().mapToInt(sample -> sample.count(ending)).sum();
+  }
+
+  /** Whose doing the failures are. Of several parties, it is the most pressing. */
+  public Kind.Party blamed() {
+    return failures().stream()
+        .map(row -> row.ending().party())
+        .max(Comparator.naturalOrder())
+        .orElse(Kind.Party.NOBODY);
   }
 }

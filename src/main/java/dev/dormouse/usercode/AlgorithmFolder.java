@@ -25,14 +25,14 @@ public final class AlgorithmFolder {
     try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> sources =
           files
-              .filter(file -> Files.isRegularFile(file) && UserAlgorithm.isSource(file.toString()))
+              .filter(file -> Files.isRegularFile(file) && CodeFinder.isSource(file.toString()))
               .sorted()
               .toList();
       List<Path> algorithms =
           sources.stream()
               .filter(
                   file ->
-                      UserAlgorithm.declaredIn(file.toString(), Keys.CLASSPATH.files(settings))
+                      CodeFinder.algorithm(file.toString(), Keys.CLASSPATH.files(settings))
                           .isPresent())
               .toList();
       for (Path file : sources) {

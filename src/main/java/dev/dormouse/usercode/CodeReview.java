@@ -3,9 +3,10 @@ package dev.dormouse.usercode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Modifier;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -31,32 +32,40 @@ final class CodeReview extends ClassVisitor {
       Pattern.compile(".*\\)Ldev/dormouse/model/(Step|Exchange|Wake);");
 
   private final Class<?> type;
-  private final boolean instancesAreShared;
-  private final Set<String> warnings;
+  private final IntPredicate isShared;
+  private final Map<String, String> warnings;
   private String file = "";
 
-  private CodeReview(Class<?> type, boolean instancesAreShared, Set<String> warnings) {
+  private CodeReview(Class<?> type, IntPredicate isShared, Map<String, String> warnings) {
     super(Opcodes.ASM9);
     this.type = type;
-    this.instancesAreShared = instancesAreShared;
+    this.isShared = isShared;
     this.warnings = warnings;
   }
 
   /**
-   * A sentence for each mistake in an algorithm's class, its superclasses and the classes inside
-   * them.
+   * A sentence for each mistake, by its field or line. A helper's fields may be each node's own, so
+   * only its steps are reviewed.
    */
-  static List<String> of(Class<?> algorithm) {
-    Set<String> warnings = new LinkedHashSet<>();
+  static Map<String, String> of(Class<?> algorithm, List<Class<?>> helpers) {
+    Map<String, String> warnings = new LinkedHashMap<>();
     for (Class<?> type = algorithm;
         type != null && type != Object.class;
         type = type.getSuperclass()) {
       for (Class<?> part :
           type.getNestHost() == type ? List.of(type.getNestMembers()) : List.of(type)) {
-        new CodeReview(part, part == type || part.isEnum(), warnings).read();
+        boolean instancesAreShared = part == type || part.isEnum();
+        new CodeReview(part, access -> instancesAreShared || Modifier.isStatic(access), warnings)
+            .read();
       }
     }
-    return List.copyOf(warnings);
+    for (Class<?> helper : helpers) {
+      // The outer class of a nested algorithm may be a whole program.
+      if (helper != algorithm.getNestHost()) {
+        new CodeReview(helper, access -> false, warnings).read();
+      }
+    }
+    return warnings;
   }
 
   private void read() {
@@ -66,7 +75,8 @@ final class CodeReview extends ClassVisitor {
         new ClassReader(code).accept(this, ClassReader.SKIP_FRAMES);
       }
     } catch (IOException | IllegalArgumentException e) {
-      warnings.add(
+      warnings.put(
+          type.getName(),
           "The code of " + type.getName() + " could not be looked over: " + e.getMessage() + ".");
     }
   }
@@ -79,10 +89,10 @@ final class CodeReview extends ClassVisitor {
   @Override
   public @Nullable FieldVisitor visitField(
       int access, String name, String descriptor, String signature, Object constant) {
-    boolean shared =
-        (instancesAreShared || Modifier.isStatic(access)) && (access & Opcodes.ACC_SYNTHETIC) == 0;
+    boolean shared = isShared.test(access) && (access & Opcodes.ACC_SYNTHETIC) == 0;
     if (shared && (!Modifier.isFinal(access) || CHANGING.matcher(descriptor).matches())) {
-      warnings.add(
+      warnings.put(
+          type.getName() + "." + name,
           "The field %s.%s %s. All nodes share it, so if it changes they talk outside the model, and the result may differ from run to run."
               .formatted(
                   type.getSimpleName(),
@@ -118,7 +128,8 @@ final class CodeReview extends ClassVisitor {
       @Override
       public void visitInsn(int code) {
         if (stepOnTop && code == Opcodes.POP) {
-          warnings.add(
+          warnings.put(
+              file + ":" + line,
               "The step at "
                   + file
                   + ":"

@@ -1,14 +1,12 @@
 package dev.dormouse.usercode;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.dormouse.engine.UserFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,20 +18,14 @@ import org.objectweb.asm.ClassReader;
  * from the same place.
  */
 final class OwnClasses {
-  /** The tag of a class's name in a constant pool; see section 4.4 of the JVM's specification. */
-  private static final int CLASS_CONSTANT = 7;
+  // Tags in a constant pool; see section 4.4 of the JVM's specification.
+  private static final int CLASS = 7;
+  private static final int TEXT = 8;
+  private static final int MEMBER = 12;
 
   private static final Pattern ARRAY_MARKS = Pattern.compile("^\\[+L|;$");
 
   private OwnClasses() {}
-
-  /** Whether a class is the author's, and not the JDK's, a library's or Dormouse's. */
-  static boolean isOwn(Class<?> type, Class<?> algorithm) {
-    boolean ours =
-        type.getProtectionDomain() == OwnClasses.class.getProtectionDomain()
-            && type.getName().startsWith("dev.dormouse.");
-    return type.getProtectionDomain() == algorithm.getProtectionDomain() && !ours;
-  }
 
   /**
    * The algorithm's classes. If it is a nested class, we do not follow the classes that its outer
@@ -54,47 +46,47 @@ final class OwnClasses {
         new ArrayDeque<>(List.of(algorithm.isHidden() ? algorithm.getNestHost() : algorithm));
     while (!open.isEmpty()) {
       Class<?> type = open.pop();
-      if (isOwn(type, algorithm) && found.add(type) && leadsOn.test(type)) {
-        mentionedBy(type).forEach(name -> load(name, algorithm).ifPresent(open::add));
+      if (UserFault.isOwn(type, algorithm) && found.add(type) && leadsOn.test(type)) {
+        constants(type, Set.of(CLASS))
+            .forEach(name -> UserFault.load(name, algorithm).ifPresent(open::add));
       }
     }
     return List.copyOf(found);
   }
 
-  /** A class as an algorithm sees it, if it is there. */
-  static Optional<Class<?>> load(String name, Class<?> algorithm) {
-    try {
-      return Optional.of(Class.forName(name, false, algorithm.getClassLoader()));
-    } catch (ClassNotFoundException | LinkageError e) {
-      return Optional.empty();
-    }
-  }
-
-  /** A class's code, in which the names and texts that it uses can be searched for. */
-  static String codeAsText(Class<?> type) {
-    return new String(code(type), UTF_8);
+  static byte[] code(Class<?> type) {
+    return code(type.getName(), type.getClassLoader());
   }
 
   /** Empty if it cannot be read, of which {@link CodeReview} warns. */
-  static byte[] code(Class<?> type) {
-    try (InputStream in =
-        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+  static byte[] code(String name, ClassLoader loader) {
+    try (InputStream in = loader.getResourceAsStream(name.replace('.', '/') + ".class")) {
       return in == null ? new byte[0] : in.readAllBytes();
     } catch (IOException e) {
       return new byte[0];
     }
   }
 
-  static List<String> mentionedBy(Class<?> type) {
+  /** The texts in a class's code, and the names of the classes, methods and fields that it uses. */
+  static List<String> words(Class<?> type) {
+    return constants(type, Set.of(CLASS, TEXT, MEMBER));
+  }
+
+  private static List<String> constants(Class<?> type, Set<Integer> tags) {
     try {
       ClassReader reader = new ClassReader(code(type));
       char[] buffer = new char[reader.getMaxStringLength()];
       return IntStream.range(1, reader.getItemCount())
           .map(reader::getItem)
-          .filter(at -> at > 0 && reader.readByte(at - 1) == CLASS_CONSTANT)
+          .filter(at -> at > 0 && tags.contains(reader.readByte(at - 1)))
           .mapToObj(
               at ->
-                  ARRAY_MARKS.matcher(reader.readUTF8(at, buffer)).replaceAll("").replace('/', '.'))
+                  reader.readByte(at - 1) == CLASS
+                      ? ARRAY_MARKS
+                          .matcher(reader.readUTF8(at, buffer))
+                          .replaceAll("")
+                          .replace('/', '.')
+                      : reader.readUTF8(at, buffer))
           .toList();
     } catch (IndexOutOfBoundsException | IllegalArgumentException unreadable) {
       return List.of();

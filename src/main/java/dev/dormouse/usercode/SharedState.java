@@ -3,6 +3,7 @@ package dev.dormouse.usercode;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.dormouse.engine.ExitCall;
+import dev.dormouse.engine.UserFault;
 import dev.dormouse.model.Algorithm;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -31,21 +33,26 @@ import org.apache.commons.lang3.reflect.FieldUtils;
 /**
  * What an algorithm's fields, and the static fields of its classes, can reach before a run. All
  * nodes share that, so if it has changed afterwards they may have talked outside the model.
- * Internal.
  */
-public final class SharedState {
+final class SharedState {
   private final Algorithm<?> algorithm;
   private final Map<Field, List<?>> before = new LinkedHashMap<>();
 
-  /** Notes the state of an algorithm, and of the classes of some names. */
-  SharedState(Algorithm<?> algorithm, List<String> classes) {
+  /**
+   * Notes the state of an algorithm and of its classes, apart from the fields that have a warning
+   * already.
+   */
+  SharedState(Algorithm<?> algorithm, List<Class<?>> classes, Set<String> warnedOf) {
     this.algorithm = algorithm;
     Stream<Field> statics =
         classes.stream()
-            .flatMap(name -> OwnClasses.load(name, algorithm.getClass()).stream())
+            .flatMap(type -> UserFault.load(type.getName(), algorithm.getClass()).stream())
             .flatMap(type -> Stream.of(type.getDeclaredFields()))
             .filter(field -> Modifier.isStatic(field.getModifiers()) && !field.isSynthetic());
     Stream.concat(ownFields(algorithm.getClass()), statics)
+        .filter(
+            field ->
+                !warnedOf.contains(field.getDeclaringClass().getName() + "." + field.getName()))
         .forEach(field -> before.put(field, contents(field)));
   }
 
@@ -54,7 +61,7 @@ public final class SharedState {
   }
 
   /** A warning for each field that reaches something else now. */
-  public List<String> changes() {
+  List<String> changes() {
     return before.keySet().stream()
         .filter(field -> !contents(field).equals(before.get(field)))
         .map(
@@ -69,7 +76,7 @@ public final class SharedState {
         .filter(
             field ->
                 !Modifier.isStatic(field.getModifiers())
-                    && OwnClasses.isOwn(field.getDeclaringClass(), algorithm.getClass()));
+                    && UserFault.isOwn(field.getDeclaringClass(), algorithm.getClass()));
   }
 
   /**
@@ -110,7 +117,8 @@ public final class SharedState {
     } catch (IllegalAccessException | RuntimeException | LinkageError e) {
       return Optional.empty();
     } catch (ExitCall e) {
-      throw CodeFault.thrownBy("Initializing " + field.getDeclaringClass().getName(), e);
+      throw UserFault.error(
+          "Initializing " + field.getDeclaringClass().getName(), e, field.getDeclaringClass());
     }
   }
 

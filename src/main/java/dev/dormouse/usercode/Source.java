@@ -1,6 +1,9 @@
 package dev.dormouse.usercode;
 
+import dev.dormouse.ending.Kind;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
+import dev.dormouse.support.Hashes;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +19,12 @@ public record Source(String name, String text) {
 
   /** A file, in whatever encoding it was saved. */
   static Source read(Path file) {
-    return new Source(file.toString(), TextFile.read(file));
+    Hashes.ofFile(file.toString()); // A file that is missing is not its author's fault.
+    try {
+      return new Source(file.toString(), TextFile.read(file));
+    } catch (InputException noText) {
+      throw new InputException(Kind.UNUSABLE, String.valueOf(noText.getMessage()), noText);
+    }
   }
 
   /** The package that it declares, or an empty text. */

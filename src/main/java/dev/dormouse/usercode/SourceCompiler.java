@@ -3,6 +3,7 @@ package dev.dormouse.usercode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
 import java.io.ByteArrayOutputStream;
@@ -126,7 +127,7 @@ final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
       if (!compiler
           .getTask(messages, files, null, List.of("-g", "-proc:none", "-cp", path), null, inputs)
           .call()) {
-        throw new InputException(messages.toString().strip());
+        throw new InputException(Kind.UNUSABLE, messages.toString().strip(), null);
       }
       return files.made;
     }

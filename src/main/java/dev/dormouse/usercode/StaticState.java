@@ -15,7 +15,7 @@ import org.apache.commons.lang3.ClassUtils;
 final class StaticState {
   /** With these, code can reach classes that it does not name. */
   private static final Pattern REFLECTION =
-      Pattern.compile("forName|loadClass|findClass|ServiceLoader|java/lang/reflect/");
+      Pattern.compile("forName|loadClass|findClass|ServiceLoader|java.lang.reflect.");
 
   private static final Set<Class<?>> UNCHANGING =
       Set.of(String.class, BigInteger.class, BigDecimal.class, Ports.class);
@@ -28,7 +28,7 @@ final class StaticState {
       return OwnClasses.allReachedFrom(start).stream()
           .anyMatch(
               type ->
-                  REFLECTION.matcher(OwnClasses.codeAsText(type)).find()
+                  OwnClasses.words(type).stream().anyMatch(REFLECTION.asPredicate())
                       || !hasOnlyConstants(type));
     } catch (LinkageError e) {
       return true; // A field is of a type that is missing, which matters only if the code uses it.

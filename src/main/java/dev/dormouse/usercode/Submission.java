@@ -2,11 +2,11 @@ package dev.dormouse.usercode;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.support.FileFaults;
-import dev.dormouse.support.Hashes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -148,33 +147,26 @@ public final class Submission {
                 + ".");
   }
 
-  /** A hash of its sources. */
-  public String fingerprint() {
-    return Hashes.ofText(sources.toString());
+  /** Its sources. */
+  public List<Source> sources() {
+    return sources;
   }
 
-  /**
-   * Compiles all its sources together. The compiler's own messages become the error.
-   *
-   * @param subroutineRule is told each bundled algorithm that a node asks for, and throws to refuse
-   *     it
-   */
-  public Algorithms compile(List<Path> classpath, Consumer<String> subroutineRule) {
+  /** Compiles a submission's sources together. The compiler's own messages become the error. */
+  public static Algorithms compile(List<Source> sources, List<Path> classpath) {
     try {
       SourceCompiler.Compiled made = SourceCompiler.compile(sources, classpath);
       List<UserClass> all =
-          UserClass.candidates(made, classpath, Algorithm.class, fingerprint(), source -> true);
+          UserClass.candidates(made, classpath, Algorithm.class, "a submission", source -> true);
       List<UserClass> unused = UserClass.unusedAmong(all);
       Optional<UserAlgorithm> main =
-          unused.size() == 1
-              ? Optional.of(new UserAlgorithm(unused.get(0), subroutineRule))
-              : Optional.empty();
+          unused.size() == 1 ? Optional.of(new JavaAlgorithm(unused.get(0))) : Optional.empty();
       return new Algorithms(
           all.stream().map(one -> one.type().getName()).toList(),
           main,
           main.map(code -> made.sources().get(code.name())).orElse(""));
     } catch (IOException | ClassNotFoundException | LinkageError | SecurityException e) {
-      throw new InputException("Its classes cannot be loaded: " + e + ".", e);
+      throw new InputException(Kind.UNUSABLE, "Its classes cannot be loaded: " + e + ".", e);
     }
   }
 }

@@ -2,7 +2,11 @@ package dev.dormouse.usercode;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.check.Checker;
+import dev.dormouse.ending.Kind;
+import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.ExitCall;
+import dev.dormouse.engine.UserFault;
 import dev.dormouse.engine.cluster.Build;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
@@ -12,9 +16,6 @@ import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,30 +31,13 @@ import java.util.stream.Stream;
  * A user's class, from a source file or the {@code --classpath}. If it has static state, it is
  * loaded anew for each run, so that it carries nothing from one run to the next.
  */
-final class UserClass {
-  /**
-   * Where a class comes from.
-   *
-   * @param name that of the class, or of its source file
-   * @param hash that of the source file, so that an edited one is another origin
-   */
-  record Origin(String name, List<Path> classpath, String hash) {
-    static Origin of(String name, List<Path> classpath) {
-      for (Path entry : classpath) {
-        if (!Files.exists(entry)) {
-          throw new InputException("There is no " + entry + ", which is on the --classpath.");
-        }
-      }
-      return new Origin(name, classpath, UserAlgorithm.isSource(name) ? Hashes.ofFile(name) : "");
-    }
-  }
-
+final class UserClass implements UserChecker {
   private static final ClassLoader OURS = UserClass.class.getClassLoader();
 
-  private final Map<String, byte[]> compiled;
-  private final URLClassLoader classpath;
+  private final ClassFiles classes;
   private final Class<?> type;
   private final String fingerprint;
+  private final List<Path> files;
   private final boolean mayKeepState;
 
   /** Of code with no static state, the one copy that serves beside each other class. */
@@ -65,34 +49,33 @@ final class UserClass {
         }
       };
 
-  /**
-   * Finds a class by its name, or the one class of some kind in a source file. Empty if there is no
-   * such class.
-   */
-  static Optional<UserClass> find(Origin origin, Class<?> kind) {
-    try {
-      return UserAlgorithm.isSource(origin.name())
-          ? inFile(Path.of(origin.name()), origin.classpath(), kind)
-          : Optional.of(named(origin.name(), loaderOf(origin.classpath()), kind));
-    } catch (ClassNotFoundException e) {
-      return Optional.empty();
-    } catch (IOException | LinkageError e) {
-      throw new InputException("Cannot load " + origin.name() + ": " + e + ".", e);
-    }
-  }
-
-  private UserClass(
-      Map<String, byte[]> compiled, URLClassLoader classpath, String name, String fingerprint) {
-    this.compiled = compiled;
-    this.classpath = classpath;
+  private UserClass(ClassFiles classes, String name, String fingerprint, List<Path> files) {
+    this.classes = classes;
     this.fingerprint = fingerprint;
+    this.files = files;
     type = load(name, OURS);
     mayKeepState = StaticState.isPossibleIn(type);
   }
 
-  private static UserClass named(String name, URLClassLoader classpath, Class<?> kind)
+  /**
+   * Finds a class by its name, or the one class of some kind in a source file. Empty if there is no
+   * such class.
+   */
+  static Optional<UserClass> find(String name, List<Path> classpath, Class<?> kind) {
+    try {
+      return CodeFinder.isSource(name)
+          ? inFile(Path.of(name), classpath, kind)
+          : Optional.of(named(name, new ClassFiles(Map.of(), classpath), kind));
+    } catch (ClassNotFoundException e) {
+      return Optional.empty();
+    } catch (IOException | LinkageError e) {
+      throw new InputException(Kind.UNUSABLE, "Cannot load " + name + ": " + e + ".", e);
+    }
+  }
+
+  private static UserClass named(String name, ClassFiles classes, Class<?> kind)
       throws ClassNotFoundException {
-    Class<?> found = Class.forName(name, false, classpath);
+    Class<?> found = Class.forName(name, false, classes.classpath());
     if (!isA(kind, found)) {
       throw new InputException(
           "The class "
@@ -101,7 +84,7 @@ final class UserClass {
               + kind.getSimpleName()
               + ".");
     }
-    return new UserClass(Map.of(), classpath, name, Build.fingerprint(found));
+    return new UserClass(classes, name, Build.fingerprint(found), List.of());
   }
 
   private static Optional<UserClass> inFile(Path file, List<Path> classpath, Class<?> kind)
@@ -118,10 +101,12 @@ final class UserClass {
             .orElseGet(() -> unusedAmong(found));
     if (chosen.size() != 1 && !found.isEmpty()) {
       throw new InputException(
+          Kind.UNUSABLE,
           file
               + " has several classes that implement "
               + kind.getSimpleName()
-              + ". Name one as the file is named.");
+              + ". Name one as the file is named.",
+          null);
     }
     return chosen.stream().findFirst();
   }
@@ -131,13 +116,14 @@ final class UserClass {
    */
   static List<UserClass> candidates(
       SourceCompiler.Compiled made,
-      List<Path> entries,
+      List<Path> classpath,
       Class<?> kind,
       String fingerprint,
       Predicate<String> wantedSource)
       throws IOException, ClassNotFoundException {
-    URLClassLoader classpath = loaderOf(entries);
-    ClassLoader loader = new UserLoader(made.classes(), classpath, OURS);
+    ClassFiles classes = new ClassFiles(made.classes(), classpath);
+    ClassLoader loader = classes.copy(OURS);
+    List<Path> files = made.sources().values().stream().distinct().map(Path::of).toList();
     List<UserClass> topLevel = new ArrayList<>();
     List<UserClass> nested = new ArrayList<>();
     for (Map.Entry<String, String> origin : made.sources().entrySet()) {
@@ -147,7 +133,7 @@ final class UserClass {
           && isA(kind, one)
           && (isTopLevel || Modifier.isStatic(one.getModifiers()))) {
         (isTopLevel ? topLevel : nested)
-            .add(new UserClass(made.classes(), classpath, one.getName(), fingerprint));
+            .add(new UserClass(classes, one.getName(), fingerprint, files));
       }
     }
     return topLevel.isEmpty() ? nested : topLevel;
@@ -165,19 +151,11 @@ final class UserClass {
 
   /** The same code, loaded once more. */
   UserClass copy() {
-    return new UserClass(compiled, classpath, type.getName(), fingerprint);
+    return new UserClass(classes, type.getName(), fingerprint, files);
   }
 
   private static boolean isA(Class<?> kind, Class<?> type) {
     return kind.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers());
-  }
-
-  private static URLClassLoader loaderOf(List<Path> entries) throws IOException {
-    URL[] urls = new URL[entries.size()];
-    for (int i = 0; i < urls.length; i++) {
-      urls[i] = entries.get(i).toUri().toURL();
-    }
-    return new URLClassLoader(urls, OURS);
   }
 
   /** The class as it was first loaded, for reading its code. */
@@ -185,20 +163,24 @@ final class UserClass {
     return type;
   }
 
-  /** A hash that tells the versions of the code apart. */
-  String fingerprint() {
+  @Override
+  public String fingerprint() {
     return fingerprint;
   }
 
-  /**
-   * A hash of the classes from the {@code --classpath} that its code leads to, if there are any.
-   */
-  Optional<String> helpersFingerprint() {
-    if (classpath.getURLs().length == 0) {
-      return Optional.empty();
-    }
+  @Override
+  public List<Path> files() {
+    return files;
+  }
+
+  private boolean hasClasspath() {
+    return classes.classpath().getURLs().length > 0;
+  }
+
+  @Override
+  public Optional<String> helpersFingerprint() {
     return OwnClasses.allReachedFrom(type).stream()
-        .filter(helper -> !compiled.containsKey(helper.getName()))
+        .filter(helper -> hasClasspath() && !classes.wasCompiledHere(helper.getName()))
         .map(helper -> Hashes.ofBytes(OwnClasses.code(helper)))
         .sorted()
         .reduce((hashes, next) -> Hashes.ofText(hashes + next));
@@ -217,31 +199,38 @@ final class UserClass {
     }
   }
 
+  /**
+   * The same for a checker. It shares the algorithm's classes from the {@code --classpath}, which
+   * the outputs may be of.
+   */
+  @Override
+  public Checker<?> build(Algorithm<?> judged, Network network) {
+    try {
+      Class<?> copy = hasClasspath() ? freshBeside(judged.getClass()) : fresh();
+      return (Checker<?>) create(copy, network);
+    } catch (InputException | EngineException notTheAlgorithms) {
+      throw new InputException(String.valueOf(notTheAlgorithms.getMessage()), notTheAlgorithms);
+    }
+  }
+
   private Class<?> fresh() {
     return mayKeepState ? load(type.getName(), OURS) : type;
   }
 
-  /**
-   * The class with its static fields as new. It shares another's classes from the {@code
-   * --classpath}.
-   */
-  Class<?> freshBeside(Class<?> other) {
-    if (classpath.getURLs().length == 0) {
-      return fresh();
-    }
+  private Class<?> freshBeside(Class<?> other) {
     return mayKeepState ? load(type.getName(), other.getClassLoader()) : copyBeside.get(other);
   }
 
   private Class<?> load(String name, ClassLoader parent) {
     try {
-      return new UserLoader(compiled, classpath, parent).loadClass(name);
+      return classes.copy(parent).loadClass(name);
     } catch (ClassNotFoundException e) {
       throw new InputException("The class " + name + " has gone from the --classpath.", e);
     }
   }
 
   /** An instance, by a constructor that takes the network or else by one that takes nothing. */
-  static <T> T create(Class<T> type, Network network) {
+  private static <T> T create(Class<T> type, Network network) {
     try {
       boolean takesNetwork =
           Stream.of(type.getDeclaredConstructors())
@@ -251,19 +240,17 @@ final class UserClass {
       constructor.setAccessible(true);
       return takesNetwork ? constructor.newInstance(network) : constructor.newInstance();
     } catch (InvocationTargetException | LinkageError | ExitCall e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      if (cause instanceof OutOfMemoryError full) {
-        throw full;
-      } else if (cause instanceof ExitCall) {
-        throw CodeFault.thrownBy("Constructing " + type.getName(), cause);
-      }
-      throw new InputException(
-          "Constructing " + type.getName() + " " + ExitCall.deed(cause) + ".",
-          new Unusable().initCause(e));
+      EngineException fault =
+          UserFault.error(
+              "Constructing " + type.getName(), Objects.requireNonNullElse(e.getCause(), e), type);
+      throw fault.kind() == Kind.THREW
+          ? new InputException(Kind.THREW, String.valueOf(fault.getMessage()), e)
+          : fault;
     } catch (ReflectiveOperationException e) {
       throw new InputException(
+          Kind.UNUSABLE,
           type.getName() + " needs a constructor that takes nothing, or a Network.",
-          new Unusable());
+          e);
     }
   }
 }

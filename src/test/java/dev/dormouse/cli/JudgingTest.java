@@ -12,6 +12,7 @@ import dev.dormouse.check.Checker;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Step;
 import dev.dormouse.testkit.Trials;
+import dev.dormouse.usercode.CodeFinder;
 import dev.dormouse.usercode.UserAlgorithm;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -194,7 +195,7 @@ class JudgingTest {
     Path classes = folder.resolve("classes");
     ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", "" + classes, "" + mine);
     for (String name : List.of("" + mine, "Mine")) {
-      UserAlgorithm code = UserAlgorithm.find(name, List.of(classes)).orElseThrow();
+      UserAlgorithm code = CodeFinder.algorithm(name, List.of(classes)).orElseThrow();
       assertThat(code.build(Fixtures.NETWORK)).hasSameClassAs(code.build(Fixtures.NETWORK));
     }
   }

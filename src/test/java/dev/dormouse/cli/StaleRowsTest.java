@@ -41,7 +41,7 @@ class StaleRowsTest {
     assertThat(Outcome.ofLine(sweep, mine, helper(true), out).out()).contains("6 of them resumed");
     assertThat(Outcome.ofLine(sweep, mine, helper(false), out).err()).contains("--redo " + mine);
     assertThat(Outcome.ofLine(sweep + " --redo {}", mine, helper(false), out, mine).out())
-        .contains("6 in all, 3 of them resumed");
+        .contains("6 in all, 3 of them resumed, 3 failed");
   }
 
   @Test
@@ -83,7 +83,7 @@ class StaleRowsTest {
     String sweep = "sweep complete:n=4 --algorithms colouring --out {} --seeds ";
     Outcome.ofLine(sweep + "2", folder);
     Path table = folder.resolve("results.csv");
-    Files.writeString(table, Files.readString(table).replaceAll("(?m)(,[^,\r\n]*){5}$", ""));
+    Files.writeString(table, Files.readString(table).replaceAll("(?m)(,[^,\r\n]*){6}$", ""));
     assertThat(Outcome.ofLine(sweep + "5", folder).out())
         .contains("missing from 2 rows", "--redo colouring");
     assertThat(

@@ -25,19 +25,22 @@ class ChecksTest {
   @Test
   void independence() {
     assertThat(Mis.independent(PATH, v -> v != 1)).isEmpty();
-    assertThat(Mis.independent(PATH, v -> v > 0).orElseThrow()).contains("1 and 2 are adjacent");
+    assertThat(Mis.independent(PATH, v -> v > 0).orElseThrow().sentence())
+        .contains("1 and 2 are adjacent");
   }
 
   @Test
   void maximality() {
     assertThat(Mis.maximal(PATH, v -> v == 1, vertex -> true)).isEmpty();
-    assertThat(Mis.maximal(PATH, v -> v == 0, vertex -> true).orElseThrow()).contains("Vertex 2");
+    assertThat(Mis.maximal(PATH, v -> v == 0, vertex -> true).orElseThrow().sentence())
+        .contains("Vertex 2");
   }
 
   @Test
   void anMisOfAnotherOrder() {
     assertThat(Mis.greedy(PATH, v -> v != 1, Integer::compare)).isEmpty();
-    assertThat(Mis.greedy(PATH, v -> v == 1, Integer::compare).orElseThrow()).contains("Vertex 0");
+    assertThat(Mis.greedy(PATH, v -> v == 1, Integer::compare).orElseThrow().sentence())
+        .contains("Vertex 0");
   }
 
   @Test
@@ -62,7 +65,8 @@ class ChecksTest {
   void aFalseTree(int vertex, Place claim, String witness) {
     List<Place> claims = new ArrayList<>(TREE);
     claims.set(vertex, claim);
-    assertThat(TreeCheck.check(PATH, v -> v + 1, claims).orElseThrow()).contains(witness);
+    assertThat(TreeCheck.check(PATH, v -> v + 1, claims).orElseThrow().sentence())
+        .contains(witness);
   }
 
   @Test
@@ -72,7 +76,7 @@ class ChecksTest {
             TREE.get(0),
             new Place(false, 0, 1, 1, 1, List.of(), 1, 3),
             new Place(false, 0, 1, 1, 1, List.of(), 0, 3));
-    assertThat(TreeCheck.check(PATH, v -> v + 1, claims).orElseThrow())
+    assertThat(TreeCheck.check(PATH, v -> v + 1, claims).orElseThrow().sentence())
         .contains("not its neighbour");
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,7 @@ class StoredFilesTest {
 
   @ParameterizedTest
   @CsvFileSource(
-      resources = {"v1/commands.csv", "v2/commands.csv", "v3/commands.csv"},
+      resources = {"v1/commands.csv", "v2/commands.csv", "v3/commands.csv", "v4/commands.csv"},
       delimiter = '|')
   void everyFieldIsStillThereWithItsValue(String name, String command) throws IOException {
     Path file = folder.resolve(Path.of(name).getFileName());
@@ -44,7 +45,7 @@ class StoredFilesTest {
 
   @ParameterizedTest
   @CsvFileSource(
-      resources = {"v1/flags.csv", "v2/flags.csv", "v3/flags.csv"},
+      resources = {"v1/flags.csv", "v2/flags.csv", "v3/flags.csv", "v4/flags.csv"},
       delimiter = '|')
   void everyFlagIsStillThere(String command, String flags) {
     assertThat(Outcome.of(command, "--help").out().split("[\\s=]+")).contains(flags.split(" "));
@@ -100,6 +101,30 @@ class StoredFilesTest {
   void aSweepsSummaryIsStillTheSame() throws IOException {
     resume("v2", text -> text, "");
     assertKept("v2/summary.csv", "summary.csv");
+  }
+
+  @Test
+  void aSweepWithFactsResumes() throws IOException {
+    assertThat(resume("v4", text -> text, "").out())
+        .containsPattern("8 in all, [1-7] of them resumed, 0 failed");
+    assertKept("v4/whole-sweep.csv", "results.csv");
+    assertKept("v4/summary.csv", "summary.csv");
+  }
+
+  @Test
+  @Tag("slow")
+  void aFolderOfGradesOpensAndIsGradedAgain() throws IOException {
+    PathUtils.copyDirectory(STORED.resolve("v4/grades"), folder);
+    Outcome graded =
+        Outcome.ofLine(
+            "grade {} --problem mis --runs 200 --out {}", STORED.resolve("v4/class"), folder);
+    assertThat(graded.out()).contains("3 in all, 0 of them unchanged");
+    assertThat(
+            Differences.between(
+                ".csv",
+                stored("v4/grades/grades.csv"),
+                Files.readString(folder.resolve("grades.csv"))))
+        .isEmpty();
   }
 
   @ParameterizedTest

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * {@code Dismiss} and {@code Bye} never change, so that any two versions can refuse each other.
  */
 final class LetterCodec {
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private static final int HELLO = 0;
   private static final int DISMISS = 1;

@@ -2,6 +2,7 @@ package dev.dormouse.engine.node;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Remarks;
@@ -110,6 +111,7 @@ final class LocalView implements Node {
     } catch (InputException e) {
       throw new ViolationException(
           round,
+          e.kind() == Kind.NOT_ALLOWED ? e.kind() : Kind.BROKE_A_RULE,
           "it asked for the subroutine " + name + ". " + StringUtils.stripEnd(e.getMessage(), "."));
     }
   }

@@ -311,7 +311,7 @@ public final class NodeRunner {
       view.giveUp(String.valueOf(thrown.getMessage()));
       crashIfDoomed();
     } else {
-      violation = ViolationException.describe(thrown, vertex, view.round());
+      violation = ViolationException.describe(thrown, job, vertex, view.round());
     }
   }
 }

@@ -25,9 +25,7 @@ final class TiedStream implements RandomGenerator {
   /** The stream of any vertex of a job. */
   static RandomGenerator of(Job job, int vertex) {
     SplitMix usual = new SplitMix(job.seed(), vertex);
-    return vertex == job.tie().first() || vertex == job.tie().second()
-        ? new TiedStream(usual, job.tie(), vertex)
-        : usual;
+    return job.tie().touches(vertex) ? new TiedStream(usual, job.tie(), vertex) : usual;
   }
 
   private long draw(Draw.Kind kind, long least, long most, long value) {

@@ -1,28 +1,35 @@
 package dev.dormouse.engine.node;
 
-import dev.dormouse.engine.ExitCall;
+import dev.dormouse.ending.Kind;
+import dev.dormouse.engine.Job;
+import dev.dormouse.engine.UserFault;
 import dev.dormouse.engine.Violation;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Thrown while a node computes, and caught by its {@link NodeRunner}. */
 final class ViolationException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final long round;
+  private final Kind kind;
 
   ViolationException(long round, String rule) {
-    super(rule);
-    this.round = round;
+    this(round, Kind.BROKE_A_RULE, rule);
   }
 
-  /** The violation that anything thrown by a vertex in some round stands for. */
-  static Violation describe(Throwable thrown, int vertex, long round) {
+  ViolationException(long round, Kind kind, String rule) {
+    super(rule);
+    this.round = round;
+    this.kind = kind;
+  }
+
+  /** The violation that anything thrown by a vertex of a job in some round stands for. */
+  static Violation describe(Throwable thrown, Job job, int vertex, long round) {
     if (thrown instanceof ViolationException rule) {
-      return new Violation(vertex, rule.round, String.valueOf(rule.getMessage()), "");
+      return new Violation(vertex, rule.round, rule.kind, String.valueOf(rule.getMessage()), "");
     }
-    StringWriter stack = new StringWriter();
-    thrown.printStackTrace(new PrintWriter(stack));
-    return new Violation(vertex, round, "it " + ExitCall.deed(thrown), stack.toString());
+    String rule = "it " + UserFault.describe(thrown, job.algorithm().getClass());
+    return new Violation(
+        vertex, round, UserFault.kindOf(thrown), rule, ExceptionUtils.getStackTrace(thrown));
   }
 }

@@ -25,6 +25,7 @@ public final class RunJson {
         .put("engine", Keys.ENGINE.in(settings))
         .put("delivery", result.delivery().orElse(null));
     json.put("valid", result.valid()).put("failure", result.failure().orElse(null));
+    json.put("ending", result.ending().kind().toString());
     json.put("outputChecked", result.outputChecked());
     json.put(
         "checkedBy", result.report().checkedBy().isEmpty() ? null : result.report().checkedBy());

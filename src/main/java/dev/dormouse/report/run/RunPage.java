@@ -3,6 +3,7 @@ package dev.dormouse.report.run;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.ending.Failure;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Engine;
 import dev.dormouse.engine.Progress;
@@ -21,7 +22,6 @@ import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.Run;
-import dev.dormouse.run.Witness;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
@@ -110,7 +110,7 @@ public final class RunPage {
     if (worst >= 0) {
       procedures(result, events, worst).ifPresent(charts::add);
     }
-    List<Integer> witness = Witness.of(result);
+    List<Integer> witness = result.report().failure().map(Failure::vertices).orElse(List.of());
     GraphPicture picture = new GraphPicture(graph, witness.isEmpty() ? worst : witness.get(0));
     witness.stream()
         .mapToInt(picture::numberOf)

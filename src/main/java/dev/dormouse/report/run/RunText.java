@@ -5,6 +5,7 @@ import static dev.dormouse.report.Text.decimal;
 import static dev.dormouse.report.Text.figure;
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Battery;
 import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Keys;
@@ -31,7 +32,9 @@ public final class RunText {
   private RunText() {}
 
   static String verdict(Result result) {
-    if (!result.valid()) {
+    if (result.ending().kind() == Kind.STOPPED) {
+      return "STOPPED by a limit, before every node had finished";
+    } else if (!result.valid()) {
       return result.damagedByFaults()
           ? "FAILED: the injected faults made the output wrong"
           : "FAILED";

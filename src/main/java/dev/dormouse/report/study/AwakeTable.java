@@ -2,13 +2,13 @@ package dev.dormouse.report.study;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Metric;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Axes;
@@ -105,6 +105,6 @@ final class AwakeTable {
 
   /** A cost means little if the output was wrong. */
   private static String flaw(Sample sample) {
-    return sample.count(RunStatus.VERIFIED) < sample.runs() ? "*" : "";
+    return sample.count(Kind.VERIFIED) < sample.runs() ? "*" : "";
   }
 }

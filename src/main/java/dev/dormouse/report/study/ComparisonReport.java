@@ -3,6 +3,7 @@ package dev.dormouse.report.study;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.catalog.Catalog;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioNote;
@@ -16,7 +17,6 @@ import dev.dormouse.report.Text;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Fact;
 import dev.dormouse.study.Metric;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import java.util.List;
@@ -52,9 +52,9 @@ public final class ComparisonReport {
         .with(SampleColumns.ALGORITHM)
         .with(Column.ofCount("rank", sample -> ranked.indexOf(sample) + 1L))
         .with(
-            Column.<Sample>ofCount("verified", sample -> sample.count(RunStatus.VERIFIED))
+            Column.<Sample>ofCount("verified", sample -> sample.count(Kind.VERIFIED))
                 .shownAs("verified", sample -> Correctness.verified(sample, ranked)))
-        .with(Column.ofCount("notChecked", sample -> sample.count(RunStatus.NOT_CHECKED)))
+        .with(Column.ofCount("notChecked", sample -> sample.count(Kind.NOT_CHECKED)))
         .with(SampleColumns.medianAndRange(Metric.AWAKE_MAX))
         .withEach(
             others,
@@ -76,7 +76,8 @@ public final class ComparisonReport {
             Column.ofText(
                 "checkedBy", sample -> StringUtils.defaultIfEmpty(sample.checkedBy(), null)))
         .with(SampleColumns.NOTES)
-        .with(SampleColumns.WARNINGS);
+        .with(SampleColumns.WARNINGS)
+        .with(Column.of("endings", Correctness::endings));
   }
 
   /**
@@ -200,7 +201,8 @@ public final class ComparisonReport {
             row ->
                 table.row(
                     row.task().of().algorithm(),
-                    "failed with seed "
+                    (row.ending() == Kind.STOPPED ? "stopped" : "failed")
+                        + " with seed "
                         + row.task().seed()
                         + ": "
                         + row.failure().lines().findFirst().orElse("")));
@@ -210,7 +212,7 @@ public final class ComparisonReport {
   static Text conditions(Comparison comparison, boolean details) {
     Summary summary = comparison.summary();
     boolean flawless =
-        summary.count(RunStatus.VERIFIED) == summary.runs()
+        summary.count(Kind.VERIFIED) == summary.runs()
             && summary.samples().values().stream().allMatch(sample -> sample.warnings().isEmpty());
     Text text =
         new Text()

@@ -2,17 +2,19 @@ package dev.dormouse.report.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.problem.Problems;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Metric;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** How often the runs of a sample were right, and what faults did to them. */
 final class Correctness {
@@ -20,14 +22,14 @@ final class Correctness {
 
   /** How many runs were verified, and by whose check. */
   static String verified(Sample sample, Collection<Sample> all) {
-    int unchecked = sample.count(RunStatus.NOT_CHECKED);
+    int unchecked = sample.count(Kind.NOT_CHECKED);
     if (unchecked == sample.runs()) {
-      return RunStatus.NOT_CHECKED.toString();
+      return Kind.NOT_CHECKED.toString();
     }
-    return sample.count(RunStatus.VERIFIED)
+    return sample.count(Kind.VERIFIED)
         + " of "
         + sample.runs()
-        + (unchecked > 0 ? ", " + unchecked + " " + RunStatus.NOT_CHECKED : "")
+        + (unchecked > 0 ? ", " + unchecked + " " + Kind.NOT_CHECKED : "")
         + judge(sample, all);
   }
 
@@ -54,7 +56,7 @@ final class Correctness {
                     100 * right.share(),
                     100 * right.low(),
                     100 * right.high()))
-        .orElse(RunStatus.NOT_CHECKED.toString());
+        .orElse(Kind.NOT_CHECKED.toString());
   }
 
   /** The same in a JSON object. */
@@ -70,6 +72,15 @@ final class Correctness {
                     .put("low", right.low())
                     .put("high", right.high()))
         .orElse(nodes.nullNode());
+  }
+
+  /** How many runs ended in each way. */
+  static JsonNode endings(Sample sample) {
+    ObjectNode counts = JsonNodeFactory.instance.objectNode();
+    Stream.of(Kind.values())
+        .filter(kind -> sample.count(kind) > 0)
+        .forEach(kind -> counts.put(kind.toString(), sample.count(kind)));
+    return counts;
   }
 
   /** The mean of one kind of harm. */

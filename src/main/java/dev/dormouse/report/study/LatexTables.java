@@ -2,13 +2,13 @@ package dev.dormouse.report.study;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Fact;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class LatexTables {
         "Awake rounds of the worst node. "
             + conditions(plan)
             + presentation.statistic().sentence()
-            + (summary.count(RunStatus.VERIFIED) < summary.runs()
+            + (summary.count(Kind.VERIFIED) < summary.runs()
                 ? " A star marks a case in which not every run was verified."
                 : "");
     text.append(floats(caption, "awake", split(AwakeTable.of(summary, presentation))));

@@ -2,6 +2,7 @@ package dev.dormouse.report.study;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.report.GraphText;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.Text;
@@ -14,9 +15,6 @@ import java.util.List;
 public final class SearchReport {
   private static final String NOT_CHECKED =
       "The outputs were NOT CHECKED, but only the rules of the model. Give --problem or --checker.";
-
-  private static final String TIE_BY_CHANCE =
-      "The fault may be such a tie that happened by chance. If so, drawing from more numbers mends it.";
   private static final String NARROWED_DRAW =
       "The search sees only the range that the code asks the generator for. If the code narrows a draw afterwards, a tie is likelier than that.";
 
@@ -26,11 +24,21 @@ public final class SearchReport {
     return result.counterexample().isPresent() ? "wrong" : "no fault found";
   }
 
+  /** A verdict for people, who also learn from it how the run ended. */
+  public static String verdict(String verdict, Kind ending) {
+    return switch (ending) {
+      case STOPPED ->
+          "stopped by a limit before every node had finished, which counts as " + verdict;
+      case ENDLESS -> verdict + ": a node never stops computing";
+      default -> verdict;
+    };
+  }
+
   /** The verdict; then the counterexample, or else what was tried; and then the notes. */
   public static Text text(SearchResult result) {
     Text text = new Text();
     if (result.counterexample().isPresent()) {
-      text.row("verdict", verdict(result))
+      text.row("verdict", verdict("wrong", result.counterexample().get().kind()))
           .rowsOf(counterexample(result.counterexample().get()))
           .row("search", story(result));
     } else {
@@ -50,7 +58,7 @@ public final class SearchReport {
                   text.row(
                       "costliest",
                       "on the small graphs, "
-                          + costliest.awakeMax()
+                          + costliest.awakeMax().orElseThrow()
                           + " awake rounds at one node: "
                           + costliest.trial().command()));
     }
@@ -63,11 +71,11 @@ public final class SearchReport {
   public static Text counterexample(Finding fault) {
     Text text =
         new Text()
-            .row("fault", fault.failure())
+            .row("fault", fault.ending().sentence())
             .row("graph", fault.trial().source() + " (" + size(fault) + ")");
     fault.tieText().ifPresent(tie -> text.row("tie", tie));
     return text.row(
-        fault.kind() == Finding.Kind.NOT_REPEATABLE ? "run it twice" : "repeat it",
+        fault.kind() == Kind.NOT_REPEATABLE ? "run it twice" : "repeat it",
         fault.trial().command());
   }
 
@@ -96,8 +104,8 @@ public final class SearchReport {
                         + rare.tieText().orElseThrow()
                         + " To see it fail: "
                         + rare.trial().command()));
-    if (!result.rareTies().isEmpty()) {
-      notes.add(result.counterexample().isPresent() ? TIE_BY_CHANCE : NARROWED_DRAW);
+    if (!result.rareTies().isEmpty() && result.counterexample().isEmpty()) {
+      notes.add(NARROWED_DRAW);
     }
     notes.addAll(result.notes());
     return notes;
@@ -105,7 +113,7 @@ public final class SearchReport {
 
   /** What is wrong, with the tie that led to it. */
   public static String failure(Finding finding) {
-    return finding.failure() + finding.tieText().map(tie -> " " + tie).orElse("");
+    return finding.ending().sentence() + finding.tieText().map(tie -> " " + tie).orElse("");
   }
 
   /** What {@code --json} prints. */
@@ -113,6 +121,7 @@ public final class SearchReport {
     ObjectNode json =
         JsonReport.versioned()
             .put("verdict", verdict(result))
+            .put("ending", result.ending().toString())
             .put("runs", result.runs())
             .put("outputChecked", result.outputChecked());
     ArrayNode tried = json.putArray("tried");
@@ -127,7 +136,7 @@ public final class SearchReport {
         .ifPresent(
             costliest ->
                 json.putObject("costliest")
-                    .put("awakeMax", costliest.awakeMax())
+                    .put("awakeMax", costliest.awakeMax().orElseThrow())
                     .put("command", costliest.trial().command()));
     result
         .counterexample()

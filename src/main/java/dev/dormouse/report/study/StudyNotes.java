@@ -2,13 +2,13 @@ package dev.dormouse.report.study;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Environment;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Metric;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Sentences;
 import dev.dormouse.study.Summary;
@@ -143,7 +143,7 @@ final class StudyNotes {
         .filter(
             row ->
                 Keys.LOSS.in(row.getKey().settings()).orElse(1.0) > 0
-                    && row.getValue().count(RunStatus.DAMAGED) > 0)
+                    && row.getValue().count(Kind.DAMAGED) > 0)
         .filter(row -> !row.getKey().varied().containsKey(Keys.REPEATS.name()))
         .map(
             row ->

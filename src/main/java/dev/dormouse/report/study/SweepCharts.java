@@ -2,12 +2,12 @@ package dev.dormouse.report.study;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.LineChart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Axes;
@@ -116,9 +116,7 @@ final class SweepCharts {
               Sample sample = requireNonNull(samples.get(one));
               String name =
                   place.series()
-                      + (sample.count(RunStatus.NOT_CHECKED) > 0
-                          ? ", " + RunStatus.NOT_CHECKED
-                          : "");
+                      + (sample.count(Kind.NOT_CHECKED) > 0 ? ", " + Kind.NOT_CHECKED : "");
               figure
                   .mark(place.at(), sample, presentation.statistic())
                   .ifPresent(

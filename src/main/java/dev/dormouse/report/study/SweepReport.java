@@ -2,6 +2,7 @@ package dev.dormouse.report.study;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.report.Column;
@@ -9,7 +10,6 @@ import dev.dormouse.report.Text;
 import dev.dormouse.study.Fact;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.CostGrowth;
@@ -61,15 +61,14 @@ public final class SweepReport {
   /** How the runs went. */
   static String runs(Sweep.Outcome outcome) {
     Summary summary = outcome.summary();
-    return summary.runs()
-        + " in all, "
-        + outcome.resumed()
-        + " of them resumed, "
-        + summary.count(RunStatus.FAILED)
-        + " failed"
-        + Stream.of(RunStatus.DAMAGED, RunStatus.NOT_CHECKED)
-            .filter(status -> summary.count(status) > 0)
-            .map(status -> ", " + summary.count(status) + " " + status)
+    long failed = summary.failures().stream().filter(row -> row.ending().isFault()).count();
+    int stopped = summary.count(Kind.STOPPED);
+    return "%s in all, %s of them resumed, %s failed"
+            .formatted(summary.runs(), outcome.resumed(), failed)
+        + (stopped > 0 ? " (" + stopped + " stopped by a limit)" : "")
+        + Stream.of(Kind.values())
+            .filter(kind -> kind != Kind.VERIFIED && !kind.isFault() && summary.count(kind) > 0)
+            .map(kind -> ", " + summary.count(kind) + " " + kind)
             .collect(joining());
   }
 
@@ -78,9 +77,13 @@ public final class SweepReport {
     return summary.firstFailures().stream()
         .map(
             row ->
-                "Run %s failed (%s, seed %s): %s"
+                "Run %s %s (%s, seed %s): %s"
                     .formatted(
-                        row.task().number(), row.task().of(), row.task().seed(), row.failure()))
+                        row.task().number(),
+                        row.ending() == Kind.STOPPED ? "was stopped" : "failed",
+                        row.task().of(),
+                        row.task().seed(),
+                        row.failure()))
         .toList();
   }
 

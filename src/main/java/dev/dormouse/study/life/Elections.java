@@ -1,5 +1,7 @@
 package dev.dormouse.study.life;
 
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Tally;
@@ -40,7 +42,7 @@ final class Elections {
   private long held;
   private long damaged;
   private long work;
-  private Optional<String> failure = Optional.empty();
+  private Optional<Failure> failure = Optional.empty();
 
   /** The graph among the last election's nodes, which are mostly the next one's too. */
   private Graph among;
@@ -94,22 +96,24 @@ final class Elections {
   }
 
   /** An election that lost messages have spoilt stands as it came out, if they are its cause. */
-  private Optional<String> failureOf(Result result, LoadedGraph input) {
+  private Optional<Failure> failureOf(Result result, LoadedGraph input) {
     if (result.damagedByFaults()) {
       return isUsers
           ? failureOf(runner.run(input, Keys.LOSS.set(result.settings(), "0")), input)
-              .map(why -> "It fails without lost messages too. " + why)
+              .map(why -> why.saying("It fails without lost messages too. " + why.sentence()))
           : Optional.empty();
     } else if (!result.valid()) {
       boolean isNoMis =
           isUsers && result.misSize().isPresent() && Keys.CHECKER.in(settings).isEmpty();
       return result
+          .report()
           .failure()
           .map(
               why ->
                   isNoMis
-                      ? why
-                          + " If the heads are not meant to be an MIS, implement Checker, or give --checker."
+                      ? why.saying(
+                          why.sentence()
+                              + " If the heads are not meant to be an MIS, implement Checker, or give --checker.")
                       : why);
     }
     boolean choosesHeads =
@@ -119,7 +123,8 @@ final class Elections {
                 .allMatch(output -> output == null || output.value() instanceof Boolean);
     return choosesHeads
         ? Optional.empty()
-        : Optional.of("Its outputs must be Boolean, with true for a head.");
+        : Optional.of(
+            Failure.of(Kind.WRONG_OUTPUT, "Its outputs must be Boolean, with true for a head."));
   }
 
   /** Whether an election has made a voter a head. */
@@ -129,7 +134,7 @@ final class Elections {
   }
 
   /** Why the last election is a fault of the algorithm, if it is. */
-  Optional<String> failure() {
+  Optional<Failure> failure() {
     return failure;
   }
 

@@ -2,6 +2,7 @@ package dev.dormouse.study.life;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
@@ -14,7 +15,6 @@ import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.study.Census;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Row;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Runner;
 import dev.dormouse.study.Task;
 import java.util.Arrays;
@@ -289,14 +289,23 @@ public final class Life {
     List<String> notes =
         Stream.concat(elections.radioNotes(), noteOnFirstDeath().stream()).toList();
     if (elections.failure().isPresent()) {
-      String why = "The election of period " + periods + " failed. " + elections.failure().get();
+      String why =
+          "The election of period " + periods + " failed. " + elections.failure().get().sentence();
       return new Row(
-          task, RunStatus.FAILED, why, "", "", Map.of(), Census.NONE, notes, elections.warnings());
+          task,
+          elections.failure().get().kind(),
+          why,
+          "",
+          "",
+          Map.of(),
+          Census.NONE,
+          notes,
+          elections.warnings());
     }
     Map<Measure, Number> figures = new HashMap<>();
     Stream.of(LifeMetric.values()).forEach(metric -> figures.put(metric, metric.of(this)));
     return new Row(
-        task, RunStatus.VERIFIED, "", "", "", figures, Census.NONE, notes, elections.warnings());
+        task, Kind.VERIFIED, "", "", "", figures, Census.NONE, notes, elections.warnings());
   }
 
   /** Heads that began together die within moments of each other, so the first period counts. */

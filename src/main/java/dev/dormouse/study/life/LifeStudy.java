@@ -12,7 +12,6 @@ import dev.dormouse.graph.read.Loading;
 import dev.dormouse.run.Engines;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Runner;
 import dev.dormouse.study.Seeds;
 import dev.dormouse.study.Summary;
@@ -187,7 +186,7 @@ public final class LifeStudy {
   private void add(Task task, Life life) {
     Row row = life.row();
     summary.add(row);
-    if (task.seed() == plan.seeds().get(0) && row.status() != RunStatus.FAILED) {
+    if (task.seed() == plan.seeds().get(0) && !row.isFailure()) {
       firstLives.put(task.number(), life);
     }
   }

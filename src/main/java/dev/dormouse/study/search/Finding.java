@@ -1,69 +1,83 @@
 package dev.dormouse.study.search;
 
+import dev.dormouse.ending.Ending;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.run.ForcedTie;
+import dev.dormouse.run.Run;
 import java.math.BigInteger;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.apache.commons.lang3.StringUtils;
 
 /**
  * How a trial went. Internal.
  *
- * @param failure what is wrong, or why the trial was refused; otherwise empty
- * @param awakeMax the awake rounds of the worst node
+ * @param awakeMax the awake rounds of the worst node, unless the run left no result, as after an
+ *     endless loop
  * @param tie the tie that was forced, if one was
  * @param sizeBound N, as the nodes were told it
  * @param warnings what seems wrong with a user's code
  */
 public record Finding(
     Trial trial,
-    Kind kind,
-    String failure,
+    Ending ending,
     int vertices,
     int edges,
-    long awakeMax,
+    OptionalLong awakeMax,
     Optional<ForcedTie> tie,
     long sizeBound,
     List<String> warnings) {
-  /** The ways in which a trial can go. */
-  public enum Kind {
-    VERIFIED,
-    /** No rule was broken, but nothing judged the outputs. */
-    NOT_CHECKED,
-    /** Faults that the user asked for made the output wrong. */
-    DAMAGED,
-    /** It was not run, as the settings do not allow its graph. */
-    REFUSED,
-    /** It was not run, as it is of no interest. */
-    LEFT_OUT,
-    WRONG,
-    /** The code failed outside the nodes, as in a constructor, so there is no run to replay. */
-    NO_RUN,
-    /** The code computed for ever. */
-    ENDLESS,
-    NOT_REPEATABLE
-  }
-
-  /** That of a trial that gave no result. */
-  static Finding without(Trial trial, Graph graph, Kind kind, String failure) {
+  /** That of a trial that has not been run. */
+  static Finding planned(Trial trial, Graph graph, Optional<Run> run) {
     return new Finding(
-        trial, kind, failure, graph.vertices(), graph.edges(), 0, Optional.empty(), 0, List.of());
+        trial,
+        Failure.of(Kind.NOT_MADE, ""),
+        graph.vertices(),
+        graph.edges(),
+        OptionalLong.empty(),
+        run.flatMap(Run::tie),
+        run.map(made -> made.network().sizeBound()).orElse(0L),
+        run.map(Run::warnings).orElse(List.of()));
   }
 
-  Finding as(Kind other, String why) {
-    return new Finding(trial, other, why, vertices, edges, awakeMax, tie, sizeBound, warnings);
+  Finding after(Result run) {
+    return new Finding(
+        trial,
+        run.ending(),
+        vertices,
+        edges,
+        OptionalLong.of(run.maxAwake()),
+        tie,
+        sizeBound,
+        run.warnings());
+  }
+
+  Finding as(Failure other) {
+    return new Finding(trial, other, vertices, edges, awakeMax, tie, sizeBound, warnings);
+  }
+
+  /** Which way it ended. */
+  public Kind kind() {
+    return ending.kind();
   }
 
   /** Whether the run came to an end, and so can be replayed. */
   public boolean hasRun() {
-    return kind != Kind.NO_RUN && kind != Kind.ENDLESS;
+    return awakeMax.isPresent();
   }
 
   boolean failed() {
-    return EnumSet.of(Kind.WRONG, Kind.NO_RUN, Kind.ENDLESS, Kind.NOT_REPEATABLE).contains(kind);
+    return kind().isFault();
+  }
+
+  /** Whether it failed in a run that a seed repeats. */
+  boolean isWrongRun() {
+    return failed() && hasRun() && kind() != Kind.NOT_REPEATABLE;
   }
 
   /** Whether it failed, and not only by a tie that is too rare to count. */
@@ -96,6 +110,6 @@ public record Finding(
 
   /** How many runs it took. */
   int runs() {
-    return kind == Kind.REFUSED || kind == Kind.LEFT_OUT ? 0 : trial.twice() ? 2 : 1;
+    return !kind().counts() ? 0 : trial.twice() ? 2 : 1;
   }
 }

@@ -1,6 +1,7 @@
 package dev.dormouse.study.search;
 
 import dev.dormouse.catalog.Description;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.SmallGraphs;
@@ -9,8 +10,6 @@ import dev.dormouse.run.ForcedTie;
 import dev.dormouse.run.Runs;
 import dev.dormouse.run.WatchedThreads;
 import dev.dormouse.study.Runner;
-import dev.dormouse.study.search.Finding.Kind;
-import dev.dormouse.usercode.UserAlgorithm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -63,7 +62,7 @@ public final class Search {
   public static SearchResult run(
       SearchRequest request, Runs runs, Listener listener, Consumer<String> notices) {
     Description algorithm = runs.algorithm(request.settings());
-    algorithm.userCode().ifPresent(UserAlgorithm::checkCompiles);
+
     try (Runner runner = new Runner(request.settings(), notices)) {
       Tester tester = new Tester(runner, runs, algorithm, request.connected());
       return new Search(request, tester, listener).search();
@@ -92,7 +91,9 @@ public final class Search {
                     !finding.failed()
                         && finding.runs() > 0
                         && finding.vertices() <= SmallGraphs.MOST_VERTICES)
-            .reduce(BinaryOperator.maxBy(Comparator.comparingLong(Finding::awakeMax)));
+            .reduce(
+                BinaryOperator.maxBy(
+                    Comparator.comparingLong(finding -> finding.awakeMax().orElse(0))));
     fault = fault.map(this::confirmed).or(() -> play(stages.repeats(single)));
     if (!generates) {
       notes.add(
@@ -102,9 +103,7 @@ public final class Search {
     fault.ifPresent(listener::found);
     // A tie that happened by chance in a large graph is unlikely to happen again in a smaller one.
     int toBeat =
-        fault
-            .map(found -> found.kind() == Kind.WRONG ? found.vertices() : 0)
-            .orElse(Integer.MAX_VALUE);
+        fault.map(found -> found.isWrongRun() ? found.vertices() : 0).orElse(Integer.MAX_VALUE);
     Optional<Finding> first = fault;
     Optional<Finding> smallest = playTies(stages.ties(), toBeat).or(() -> first);
     return result(costliest, first.or(() -> smallest), smallest.map(this::shrink));
@@ -136,7 +135,7 @@ public final class Search {
 
   /** The fault itself, unless the same run gives another result when it is made again. */
   private Finding confirmed(Finding fault) {
-    if (fault.kind() != Kind.WRONG) {
+    if (!fault.isWrongRun()) {
       return fault;
     }
     int times = fault.vertices() <= SmallGraphs.MOST_VERTICES ? CONFIRMATIONS : 1;
@@ -207,14 +206,14 @@ public final class Search {
     List<Finding> refused = ofKind(Kind.REFUSED);
     if (findings.stream().allMatch(finding -> finding.runs() == 0)) {
       throw new InputException(
-          refused.isEmpty() ? "No graph was left to try." : refused.get(0).failure());
+          refused.isEmpty() ? "No graph was left to try." : refused.get(0).ending().sentence());
     } else if (!refused.isEmpty()) {
       notes.add(
           refused.size()
               + " runs were left out, as the settings do not allow their graphs. The first was on "
               + refused.get(0).trial().source()
               + ": "
-              + refused.get(0).failure());
+              + refused.get(0).ending().sentence());
     }
     if (!ofKind(Kind.DAMAGED).isEmpty()) {
       notes.add(
@@ -224,10 +223,16 @@ public final class Search {
     request.graphs().stream()
         .filter(
             source ->
-                ofKind(Kind.LEFT_OUT).stream()
+                ofKind(Kind.NOT_MADE).stream()
                     .anyMatch(finding -> finding.trial().source().equals(source)))
         .forEach(
             source -> notes.add("Runs on " + source + " were left out, as it is not connected."));
+    if (counterexample.isPresent()
+        && rareTies.stream()
+            .anyMatch(rare -> tester.hadTieLike(counterexample.get(), rare.tie().orElseThrow()))) {
+      notes.add(
+          "The failing run had such a tie by chance, which may be the fault. If so, drawing from more numbers mends it.");
+    }
     List<String> warnings =
         Stream.concat(findings.stream(), counterexample.stream())
             .flatMap(finding -> finding.warnings().stream())

@@ -1,5 +1,6 @@
 package dev.dormouse.study.search;
 
+import dev.dormouse.ending.Kind;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,5 +31,12 @@ public record SearchResult(
   /** The runs of the search, without those of shrinking. */
   public int runs() {
     return tried.stream().mapToInt(Tried::runs).sum();
+  }
+
+  /** How the counterexample ended, or else all runs. */
+  public Kind ending() {
+    return counterexample
+        .map(Finding::kind)
+        .orElse(outputChecked ? Kind.VERIFIED : Kind.NOT_CHECKED);
   }
 }

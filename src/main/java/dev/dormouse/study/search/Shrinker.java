@@ -1,5 +1,6 @@
 package dev.dormouse.study.search;
 
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -96,7 +97,8 @@ final class Shrinker {
   }
 
   private boolean isEndless() {
-    return original.kind() == Finding.Kind.ENDLESS;
+    return original.kind() == Kind.ENDLESS
+        || (original.kind() == Kind.CHECKER_FAILED && !original.hasRun());
   }
 
   /** Leaves out a range of a graph's vertices or edges. */

@@ -1,20 +1,19 @@
 package dev.dormouse.study.search;
 
 import dev.dormouse.catalog.Description;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.run.Endings;
 import dev.dormouse.run.ForcedTie;
 import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Runner;
-import dev.dormouse.study.search.Finding.Kind;
-import dev.dormouse.usercode.CodeFault;
-import dev.dormouse.usercode.Unusable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +24,11 @@ import java.util.stream.IntStream;
 
 /** Runs trials, on all cores, with the same findings as if they had been run one by one. */
 final class Tester {
+  private static final Failure NOT_REPEATABLE =
+      Failure.of(
+          Kind.NOT_REPEATABLE,
+          "The code is not repeatable: the same run was made twice, and gave two different results. Take all randomness from node.random(), and let nothing depend on the clock or on identity hash codes.");
+
   private final Runner runner;
   private final Runs runs;
   private final Description algorithm;
@@ -78,72 +82,38 @@ final class Tester {
   /** The same, unless it forces no tie although it should, or one that is not wanted. */
   Finding test(Trial trial, Predicate<ForcedTie> wanted) {
     LoadedGraph input = trial.input();
-    Finding planned = Finding.without(trial, input.graph(), Kind.LEFT_OUT, "");
+    Finding planned = Finding.planned(trial, input.graph(), Optional.empty());
     if (connectedOnly && !Graphs.isConnected(input.graph())) {
       return planned;
     }
     try {
       Run run = runs.of(input, trial.settings(), algorithm);
-      planned =
-          new Finding(
-              trial,
-              Kind.LEFT_OUT,
-              "",
-              planned.vertices(),
-              planned.edges(),
-              0,
-              run.tie(),
-              run.network().sizeBound(),
-              run.warnings());
+      planned = Finding.planned(trial, input.graph(), Optional.of(run));
       if (Keys.TIE.in(trial.settings()).isPresent() && run.tie().filter(wanted).isEmpty()) {
         return planned;
       }
       Result result = runner.run(run);
-      Finding finding =
-          new Finding(
-              trial,
-              kindOf(result),
-              result.failure().orElse(""),
-              planned.vertices(),
-              planned.edges(),
-              result.maxAwake(),
-              run.tie(),
-              planned.sizeBound(),
-              result.warnings());
       return trial.twice() && !sameAgain(result, input)
-          ? finding.as(
-              Kind.NOT_REPEATABLE,
-              "The code is not repeatable: the same run was made twice, and gave two different results. Take all randomness from node.random(), and let nothing depend on the clock or on identity hash codes.")
-          : finding;
+          ? planned.after(result).as(NOT_REPEATABLE)
+          : planned.after(result);
     } catch (InputException | EngineException e) {
-      return planned.as(kindOf(e), String.valueOf(e.getMessage()));
+      Failure failure = Endings.of(e);
+      if (failure.kind().party() == Kind.Party.MACHINE || failure.kind() == Kind.UNUSABLE) {
+        throw e;
+      }
+      return planned.as(failure);
     }
+  }
+
+  /** Whether two neighbours tied by chance in a failed run, as they were made to in another. */
+  boolean hadTieLike(Finding fault, ForcedTie forced) {
+    return fault.isWrongRun()
+        && fault.tie().isEmpty()
+        && runs.of(fault.trial().input(), fault.trial().settings(), algorithm).hasTieLike(forced);
   }
 
   private boolean sameAgain(Result first, LoadedGraph input) {
     Result second = runner.run(runs.of(input, first.settings(), loadedAgain));
     return second.digest().equals(first.digest());
-  }
-
-  private static Kind kindOf(Result result) {
-    return switch (RunStatus.of(result)) {
-      case VERIFIED -> Kind.VERIFIED;
-      case NOT_CHECKED -> Kind.NOT_CHECKED;
-      case DAMAGED -> Kind.DAMAGED;
-      case FAILED -> Kind.WRONG;
-    };
-  }
-
-  /** Throws the error on, if it says nothing of the algorithm. */
-  private static Kind kindOf(RuntimeException error) {
-    Throwable cause = error.getCause();
-    if (cause instanceof CodeFault fault) {
-      return fault.isEndless() ? Kind.ENDLESS : Kind.NO_RUN;
-    } else if (cause instanceof Unusable && cause.getCause() != null) {
-      return Kind.NO_RUN;
-    } else if (error instanceof InputException && !(cause instanceof OutOfMemoryError)) {
-      return Kind.REFUSED;
-    }
-    throw error;
   }
 }

@@ -4,6 +4,7 @@ import dev.dormouse.catalog.AwakeMisFamily;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -15,7 +16,6 @@ import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.ChannelDeliveries;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Row;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.usercode.UserAlgorithm;
 import java.util.List;
 import java.util.Objects;
@@ -41,7 +41,9 @@ enum Correction {
   LINK_SENSE(
       3,
       "a link's weight was the lesser of its two values, and mst kept the lowest, whichever way the values are good"),
-  REVERSE_VALUES(3, "a row's value for the way back, such as target_tq or NLQ, was not read");
+  REVERSE_VALUES(3, "a row's value for the way back, such as target_tq or NLQ, was not read"),
+  AUTOMATIC_LIMIT(4, "the automatic limit on awake rounds did not allow for the graph's diameter"),
+  WIDE_DRAWS(4, "a random draw from a very wide range overflowed, which may be why a run failed");
 
   /** That of the rows which have no column for it. */
   static final int FIRST_REVISION = 1;
@@ -98,7 +100,7 @@ enum Correction {
               && (Keys.LDT_COMPONENT_BOUND.in(settings).isPresent()
                   || Keys.BATCH_COMPONENT_BOUND.in(settings).isPresent());
       case NO_OUTPUTS ->
-          row.status() == RunStatus.VERIFIED
+          row.ending() == Kind.VERIFIED
               && Catalog.find(settings).userCode().isPresent()
               && Objects.equals(
                   row.figures().get(Metric.CRASHED),
@@ -114,6 +116,10 @@ enum Correction {
                   .isPresent()
               && (Catalog.find(settings).readsData()
                   || dependsOnValues(Keys.readOptions(settings)));
+      case AUTOMATIC_LIMIT ->
+          row.failure().contains("This is an automatic limit")
+              && row.figures().getOrDefault(Metric.VERTICES, 0).intValue() > 1000;
+      case WIDE_DRAWS -> row.failure().contains("ArithmeticException: long overflow");
       case BRISK_CAP -> row.task().of().algorithm().equals("awake-mis-brisk") && passedTheCap(row);
     };
   }

@@ -15,7 +15,6 @@ import dev.dormouse.study.Case;
 import dev.dormouse.study.Fact;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.Task;
 import dev.dormouse.support.FileFaults;
@@ -23,7 +22,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -49,7 +47,7 @@ final class ResultsTable implements AutoCloseable {
   private static final Pattern BREAKS_A_ROW = Pattern.compile("\\R|\\x00");
 
   private final Plan plan;
-  private final List<String> header;
+  private List<String> header;
   private final List<Task> tasks;
   private final Summary summary;
   private final Map<Case, LongFunction<String>> commands = new HashMap<>();
@@ -65,7 +63,7 @@ final class ResultsTable implements AutoCloseable {
   /** An empty table. */
   ResultsTable(Plan plan) throws IOException {
     this.plan = plan;
-    header = new ArrayList<>(RowCells.header(plan));
+    header = RowCells.header(plan, facts);
     tasks = plan.tasks();
     summary = new Summary(tasks);
     summary
@@ -107,7 +105,7 @@ final class ResultsTable implements AutoCloseable {
     cells.putAll(RowCells.identity(row.task()));
     // A spreadsheet saves these as TRUE and FALSE.
     cells.computeIfPresent("valid", (column, value) -> value.toLowerCase(Locale.ROOT));
-    cells.putIfAbsent("verdict", row.status().toString());
+    RowCells.ending(row.ending()).forEach(cells::putIfAbsent);
     int revision = RowCells.revision(cells);
     if (revision > Correction.REVISION) {
       throw new InputException(
@@ -140,7 +138,7 @@ final class ResultsTable implements AutoCloseable {
       widen(added);
     }
     lines.append(row.task().number(), line(cells).getBytes(UTF_8));
-    return summary.add(row.status() == RunStatus.FAILED ? row.withoutFigures() : row);
+    return summary.add(row.isFailure() ? row.withoutFigures() : row);
   }
 
   /**
@@ -148,10 +146,9 @@ final class ResultsTable implements AutoCloseable {
    * ends first.
    */
   private void widen(List<Fact> added) throws IOException {
-    List<String> before = List.copyOf(header);
-    header.subList(header.size() - facts.size(), header.size()).clear();
+    List<String> before = header;
     facts.addAll(added);
-    facts.forEach(fact -> header.add(fact.column()));
+    header = RowCells.header(plan, facts);
     lines =
         lines.changing(
             old ->

@@ -4,6 +4,7 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.check.Checker;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.study.Census;
@@ -12,13 +13,13 @@ import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
-import dev.dormouse.study.RunStatus;
 import dev.dormouse.study.Task;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class RowCells {
   private static final String AWAKE_COUNTS = "awake_counts";
   private static final String MARKS = "marks";
+  private static final String ENDING = "ending";
 
   /** The columns that every folder has. Scripts may rely on their places. */
   private static final List<String> FIRST =
@@ -88,12 +90,14 @@ final class RowCells {
     return Stream.concat(FIRST.stream(), plan.varied().keySet().stream()).toList();
   }
 
-  /**
-   * All columns but those of the facts, which follow. A metric that has no place yet comes last.
-   */
-  static List<String> header(Plan plan) {
+  /** All columns. A metric that has no place yet comes before the facts. */
+  static List<String> header(Plan plan, Set<Fact> facts) {
     return Stream.of(
-            required(plan).stream(), LATER.stream(), Stream.of(Metric.values()).map(Metric::column))
+            required(plan).stream(),
+            LATER.stream(),
+            Stream.of(Metric.values()).map(Metric::column),
+            facts.stream().map(Fact::column),
+            Stream.of(ENDING))
         .flatMap(columns -> columns)
         .distinct()
         .toList();
@@ -112,10 +116,7 @@ final class RowCells {
   static Map<String, String> of(Row row, String command) {
     Map<String, String> cells = identity(row.task());
     cells.put("format_version", "" + SweepFolder.FORMAT_VERSION);
-    cells.put(
-        "valid",
-        "" + (row.status() == RunStatus.VERIFIED || row.status() == RunStatus.NOT_CHECKED));
-    cells.put("verdict", row.status().toString());
+    cells.putAll(ending(row.ending()));
     cells.put("failure", row.failure());
     cells.put("digest", row.digest());
     cells.put("checked_by", row.checkedBy());
@@ -129,6 +130,18 @@ final class RowCells {
     return cells;
   }
 
+  /** The cells that say how a run ended. The older ones tell fewer kinds apart. */
+  static Map<String, String> ending(Kind kind) {
+    Kind verdict = kind.party() == Kind.Party.NOBODY ? kind : Kind.FAILED;
+    return Map.of(
+        "valid",
+        "" + (kind == Kind.VERIFIED || kind == Kind.NOT_CHECKED),
+        "verdict",
+        verdict.toString(),
+        ENDING,
+        kind.toString());
+  }
+
   /** The row of some stored cells. */
   static Row read(Task task, Map<String, String> cells) {
     Map<Measure, Number> figures = new HashMap<>();
@@ -139,14 +152,14 @@ final class RowCells {
           .filter(Numbers::isPlain)
           .ifPresent(cell -> figures.put(measure, Double.valueOf(cell)));
     }
-    RunStatus status =
+    Kind ending =
         cells.containsKey("verdict")
-            ? RunStatus.named(cells.get("verdict")).orElse(RunStatus.FAILED)
-            : firstReleaseStatus(
+            ? Kind.named(cells.getOrDefault(ENDING, cells.get("verdict"))).orElse(Kind.FAILED)
+            : firstReleaseEnding(
                 task, cells.getOrDefault("valid", "").equalsIgnoreCase("true"), figures);
     return new Row(
         task,
-        status,
+        ending,
         cells.getOrDefault("failure", ""),
         cells.getOrDefault("digest", ""),
         cells.getOrDefault("checked_by", ""),
@@ -172,10 +185,9 @@ final class RowCells {
    * The first release wrote no verdict. It checked only an MIS, a bundled algorithm, and one with a
    * checker.
    */
-  private static RunStatus firstReleaseStatus(
-      Task task, boolean valid, Map<Measure, Number> figures) {
+  private static Kind firstReleaseEnding(Task task, boolean valid, Map<Measure, Number> figures) {
     if (!valid) {
-      return RunStatus.FAILED;
+      return Kind.FAILED;
     }
     Description description = Catalog.find(task.settings());
     int vertices = figures.getOrDefault(Metric.VERTICES, 0).intValue();
@@ -183,6 +195,6 @@ final class RowCells {
         figures.containsKey(Metric.MIS_SIZE)
             || description.userCode().isEmpty()
             || description.build(new Setup(task.settings(), vertices, 0, false)) instanceof Checker;
-    return checked ? RunStatus.VERIFIED : RunStatus.NOT_CHECKED;
+    return checked ? Kind.VERIFIED : Kind.NOT_CHECKED;
   }
 }

@@ -139,7 +139,7 @@ public final class ShardMerge {
         folder.describe(whole);
         results.saveAs(folder.results());
       }
-      return new Sweep.Outcome(plan, results.summary(), 0, false);
+      return new Sweep.Outcome(plan, results.summary(), 0);
     }
   }
 

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.lang3.ArrayUtils;
@@ -82,7 +83,7 @@ final class StoredRows {
   }
 
   private static void checkHeader(Path table, Plan plan, List<String> cells) {
-    List<String> header = RowCells.header(plan);
+    List<String> header = RowCells.header(plan, Set.of());
     Optional<String> fault =
         Stream.concat(
                 RowCells.required(plan).stream()

@@ -2,8 +2,6 @@ package dev.dormouse.study.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dormouse.engine.EngineException;
-import dev.dormouse.engine.HeapReserve;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.study.Case;
@@ -34,15 +32,13 @@ public final class Sweep {
    * @param plan all that the folder has been asked for
    * @param summary all its runs
    * @param resumed how many of them the folder already had
-   * @param machineFailed whether some run failed for want of memory, or through the engine
    */
-  public record Outcome(Plan plan, Summary summary, int resumed, boolean machineFailed) {}
+  public record Outcome(Plan plan, Summary summary, int resumed) {}
 
   /** The files that a sweep writes in its folder. */
   public static final List<String> FILES = SweepFolder.FILES;
 
   private final Runner runner;
-  private volatile boolean machineFailed;
 
   /** For each case, when each of the files that it reads was last modified. */
   private final Map<Case, Map<File, Long>> modified = new HashMap<>();
@@ -154,27 +150,13 @@ public final class Sweep {
     int resumed = results.summary().runs();
     runner.forEach(
         missing, task -> progress.accept(results.add(attempt(task)), resumed + missing.size()));
-    return new Outcome(plan, results.summary(), resumed, machineFailed);
+    return new Outcome(plan, results.summary(), resumed);
   }
 
   /** A run that gives no result is a row too, so that it does not cost the others theirs. */
   private Row attempt(Task task) {
     checkUnchanged(task.of());
-    try {
-      return runner.run(task, true);
-    } catch (InputException | EngineException e) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw e;
-      } else if (e instanceof EngineException || e.getCause() instanceof OutOfMemoryError) {
-        machineFailed = true;
-      }
-      return Row.failed(task, String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      machineFailed = true;
-      return Row.failed(task, String.valueOf(HeapReserve.exhausted(e).getMessage()));
-    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-      return Row.failed(task, "The run threw " + e + ".");
-    }
+    return runner.run(task, anyFailure -> true);
   }
 
   /** Rows from two versions of a file must not share a table. */

@@ -12,7 +12,7 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Plan;
 import dev.dormouse.support.Hashes;
-import dev.dormouse.usercode.UserChecker;
+import dev.dormouse.usercode.CodeFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -104,7 +104,7 @@ record SweepIdentity(
       // it.
       String radio = Keys.RADIO.in(settings);
       hashes.computeIfAbsent("radio " + radio, name -> RadioProfiles.fingerprint(radio));
-      UserChecker.of(settings)
+      CodeFinder.checker(settings)
           .ifPresent(
               code ->
                   addCode(

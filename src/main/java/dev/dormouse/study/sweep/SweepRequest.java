@@ -186,7 +186,7 @@ public final class SweepRequest {
       throw new InputException("A sweep runs in one JVM, and takes no workers.");
     }
     if (plan.algorithms().size() == 1) {
-      Catalog.find(plan.allSettings().get(0)).userCode().ifPresent(UserAlgorithm::checkCompiles);
+      Catalog.find(plan.allSettings().get(0)).userCode().ifPresent(UserAlgorithm::checkUsable);
     }
     Stream.of(plan.algorithms(), plan.graphs(), plan.seeds()).forEach(SweepRequest::checkAxis);
     plan.varied()

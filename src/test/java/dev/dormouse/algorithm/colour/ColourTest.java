@@ -68,9 +68,17 @@ class ColourTest {
   @Test
   void aWrongColouringIsNamed() {
     Graph path = Fixtures.graph("path:n=3");
-    assertThat(Fixtures.judge(Colouring.BY_OWN_DEGREE, path, 0, 1, 1).failure().orElseThrow())
+    assertThat(
+            Fixtures.judge(Colouring.BY_OWN_DEGREE, path, 0, 1, 1)
+                .failure()
+                .orElseThrow()
+                .sentence())
         .contains("1 and 2");
-    assertThat(Fixtures.judge(Colouring.BY_OWN_DEGREE, path, 0, 1, 2).failure().orElseThrow())
+    assertThat(
+            Fixtures.judge(Colouring.BY_OWN_DEGREE, path, 0, 1, 2)
+                .failure()
+                .orElseThrow()
+                .sentence())
         .contains("Vertex 2");
   }
 

@@ -3,6 +3,7 @@ package dev.dormouse.algorithm.ldt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
+import dev.dormouse.ending.Failure;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
@@ -53,6 +54,8 @@ class MinimumForestTest {
         IntStream.of(parents)
             .mapToObj(port -> new MinimumForest.Link(false, port))
             .toArray(MinimumForest.Link[]::new);
-    return Fixtures.judge(new SpanningForest(false), SQUARE, links).failure();
+    return Fixtures.judge(new SpanningForest(false), SQUARE, links)
+        .failure()
+        .map(Failure::sentence);
   }
 }

@@ -127,7 +127,8 @@ class BriskMisTest {
             new CappedMis(OptionalLong.of(uncapped.maxAwake() - 1))
                 .check(run)
                 .failure()
-                .orElseThrow())
+                .orElseThrow()
+                .sentence())
         .contains("is not late");
   }
 

@@ -6,6 +6,7 @@ import static dev.dormouse.model.Step.done;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
@@ -88,8 +89,9 @@ class BarrierTest {
   @Test
   void aBrokenRuleEndsTheRunAtTheBarrier() {
     ActorRef<Clock.Command> clock = clock();
-    Violation smaller = new Violation(3, 0, "it threw", "");
-    clock.tell(new Clock.Done(1, 0, 5, 1, IntList.of(), new Violation(9, 0, "it threw", "")));
+    Violation smaller = new Violation(3, 0, Kind.THREW, "it threw", "");
+    clock.tell(
+        new Clock.Done(1, 0, 5, 1, IntList.of(), new Violation(9, 0, Kind.THREW, "it threw", "")));
     clock.tell(new Clock.Done(0, 0, 5, 1, IntList.of(), smaller));
     slices.expectMessage(new Sent(0, new Slice.Tick(NEVER, 0)));
     clock.tell(new Clock.Closed(0, new Tallies(0)));

@@ -3,6 +3,7 @@ package dev.dormouse.engine.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dormouse.Fixtures;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Calendar;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.Violation;
@@ -32,7 +33,7 @@ class LettersTest {
 
   @Test
   void lettersComeBackFromTheirBytes() {
-    Violation violation = new Violation(3, 1L << 40, "it threw", "stack");
+    Violation violation = new Violation(3, 1L << 40, Kind.THREW, "it threw", "stack");
     Stream.of(
             new Letter.Hello(7, "abc", 2, 99),
             new Letter.Offer("ø"),

@@ -30,10 +30,10 @@ class MutationTest {
 
     assertThat(fault.vertices()).isBetween(mutant.smallest, mutant.smallest + 1);
     if (mutant == Mutant.BIDS_FROM_THE_JDK) {
-      assertThat(fault.failure()).contains("not repeatable");
+      assertThat(fault.ending().sentence()).contains("not repeatable");
     } else {
       Result again = runs.of(fault.trial().input(), fault.trial().settings()).alone(Progress.NONE);
-      assertThat(again.failure()).contains(fault.failure());
+      assertThat(again.failure()).contains(fault.ending().sentence());
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.dormouse.run;
+package dev.dormouse.problem;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +8,7 @@ import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
 import dev.dormouse.model.Step;
+import dev.dormouse.run.ReplayCommand;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,9 +1,9 @@
-package dev.dormouse.run;
+package dev.dormouse.problem;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dormouse.engine.Execution;
-import dev.dormouse.experiment.Result;
+import dev.dormouse.ending.Failure;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.graph.Graph;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,11 +13,9 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/**
- * The vertices at which a run went wrong. A user's checker gives only a sentence, so they are read
- * from the failure's words, in the same way for every check. Internal.
- */
+/** Names the vertices at which an output is wrong. Internal. */
 public final class Witness {
   private static final int MOST = 6;
   private static final int LONGEST_ID = 100;
@@ -28,18 +26,18 @@ public final class Witness {
 
   private Witness() {}
 
-  /** Those of a result, in the order in which its failure names them. A right run has none. */
-  public static List<Integer> of(Result result) {
-    Execution execution = result.execution();
-    if (execution.violation().isPresent()) {
-      return List.of(execution.violation().get().vertex());
-    } else if (!execution.finished()) {
-      return List.of(execution.unfinished()[0]);
-    }
-    return result.failure().map(why -> namedIn(why, result.input().graph())).orElse(List.of());
+  /** A wrong output, in a sentence that has a %s for the id of each of some vertices. */
+  public static Failure at(Graph graph, String sentence, int... vertices) {
+    return Failure.of(
+        Kind.WRONG_OUTPUT,
+        sentence.formatted(IntStream.of(vertices).mapToObj(graph::id).toArray()),
+        vertices);
   }
 
-  /** The ids after "vertex", "vertices" or "node", and any that a comma or "and" adds to one. */
+  /**
+   * A user's checker gives only a sentence. Its vertices are the ids after "vertex", "vertices" or
+   * "node", and any that a comma or "and" adds to one.
+   */
   static List<Integer> namedIn(String sentence, Graph graph) {
     Map<String, Integer> mentioned = new HashMap<>();
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {

@@ -1,34 +1,34 @@
 package dev.dormouse.usercode;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.dormouse.engine.ExitCall;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Rewrites a class, so that its calls that would end the JVM go to {@link ExitCall}. */
-final class ExitRedirect extends ClassVisitor {
+/**
+ * Rewrites a class, so that it can neither end the JVM nor keep a core busy after its run has been
+ * given up. See {@link ExitCall}.
+ */
+final class CodeGuards extends ClassVisitor {
   private static final String TARGET = Type.getInternalName(ExitCall.class);
 
-  private ExitRedirect(ClassVisitor next) {
+  private CodeGuards(ClassVisitor next) {
     super(Opcodes.ASM9, next);
   }
 
-  /** The class with its calls redirected. One that ASM cannot read is left to the JVM as it is. */
-  static byte[] applyTo(byte[] code) {
-    String text = new String(code, ISO_8859_1);
-    if (!text.contains("exit") && !text.contains("halt")) {
-      return code;
-    }
+  /** The rewritten class. One that ASM cannot read is left to the JVM as it is. */
+  static byte[] addTo(byte[] code) {
     try {
       ClassWriter changed = new ClassWriter(0);
-      new ClassReader(code).accept(new ExitRedirect(changed), 0);
+      new ClassReader(code).accept(new CodeGuards(changed), 0);
       return changed.toByteArray();
     } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
       return code;
@@ -52,6 +52,23 @@ final class ExitRedirect extends ClassVisitor {
       int access, String name, String descriptor, String signature, String[] exceptions) {
     return new MethodVisitor(
         Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
+      private final Set<Label> passed = new HashSet<>();
+
+      @Override
+      public void visitLabel(Label label) {
+        passed.add(label);
+        super.visitLabel(label);
+      }
+
+      /** Every loop has a jump back. */
+      @Override
+      public void visitJumpInsn(int code, Label target) {
+        if (passed.contains(target)) {
+          super.visitMethodInsn(Opcodes.INVOKESTATIC, TARGET, "endIfInterrupted", "()V", false);
+        }
+        super.visitJumpInsn(code, target);
+      }
+
       @Override
       public void visitMethodInsn(
           int code, String owner, String method, String types, boolean onInterface) {

@@ -1,0 +1,29 @@
+package dev.dormouse.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Distances in a graph, in edges. Internal. */
+public final class Distances {
+  private Distances() {}
+
+  /** Each vertex's distance from the nearest of some, or −1 if there is no path. */
+  public static int[] from(Graph graph, IntStream starts) {
+    int[] distances = new int[graph.vertices()];
+    Arrays.fill(distances, -1);
+    IntArrayList reached = IntArrayList.toList(starts);
+    reached.forEach(start -> distances[start] = 0);
+    for (int i = 0; i < reached.size(); i++) {
+      int vertex = reached.getInt(i);
+      for (int port = 0; port < graph.degree(vertex); port++) {
+        int other = graph.neighbour(vertex, port);
+        if (distances[other] < 0) {
+          distances[other] = distances[vertex] + 1;
+          reached.add(other);
+        }
+      }
+    }
+    return distances;
+  }
+}
