@@ -5,6 +5,9 @@ public interface Tie {
   /** No vertex is touched. */
   Tie NONE = new Forced(0, -1, -1, Draw.Kind.WHOLE, 0);
 
+  /** As the first vertex, this stands for all. */
+  int EVERY_VERTEX = -2;
+
   /** Which of their draws it is, from 1. */
   int number();
 
@@ -13,11 +16,6 @@ public interface Tie {
 
   /** The other. */
   int second();
-
-  /** Whether a vertex is one of them. */
-  default boolean touches(int vertex) {
-    return vertex == first() || vertex == second();
-  }
 
   /** The value that one of them gets, for the draw that it would have made. */
   long outcome(int vertex, Draw usual);

@@ -24,18 +24,13 @@ import java.util.stream.IntStream;
  * @param draw the copier's draw, with the source's value
  */
 public record ForcedTie(TieRequest request, int source, int copier, Draw draw) {
-  /** Notes one draw of two vertices, or of all if they are −1, and changes nothing. */
+  /** Notes the draws, and changes nothing. */
   private record Watching(int number, int first, int second, Map<Integer, Draw> draws)
       implements Tie {
     @Override
     public long outcome(int vertex, Draw usual) {
       draws.put(vertex, usual);
       return usual.value();
-    }
-
-    @Override
-    public boolean touches(int vertex) {
-      return first < 0 || Tie.super.touches(vertex);
     }
   }
 
@@ -101,7 +96,7 @@ public record ForcedTie(TieRequest request, int source, int copier, Draw draw) {
    */
   boolean happensIn(Graph graph, BiConsumer<Tie, Progress> run) {
     Map<Integer, Draw> draws = new ConcurrentHashMap<>();
-    run.accept(new Watching(request.draw(), -1, -1, draws), Progress.NONE);
+    run.accept(new Watching(request.draw(), Tie.EVERY_VERTEX, -1, draws), Progress.NONE);
     draws.values().removeIf(other -> !other.choices().equals(draw.choices()));
     return draws.entrySet().stream()
         .anyMatch(

@@ -24,8 +24,11 @@ final class TiedStream implements RandomGenerator {
 
   /** The stream of any vertex of a job. */
   static RandomGenerator of(Job job, int vertex) {
+    Tie tie = job.tie();
     SplitMix usual = new SplitMix(job.seed(), vertex);
-    return job.tie().touches(vertex) ? new TiedStream(usual, job.tie(), vertex) : usual;
+    return vertex == tie.first() || vertex == tie.second() || tie.first() == Tie.EVERY_VERTEX
+        ? new TiedStream(usual, tie, vertex)
+        : usual;
   }
 
   private long draw(Draw.Kind kind, long least, long most, long value) {
