@@ -140,7 +140,7 @@ final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
     private final Supplier<String> text;
 
     Input(String name, String packagePrefix, Supplier<String> text) {
-      super(new File(name).toURI(), Kind.SOURCE);
+      super(new File(name).toURI(), JavaFileObject.Kind.SOURCE);
       this.name = name;
       this.packagePrefix = packagePrefix;
       this.text = text;
@@ -158,7 +158,7 @@ final class SourceCompiler extends ForwardingJavaFileManager<JavaFileManager> {
 
     /** A course's web site renames the files that are handed in, so any name will do. */
     @Override
-    public boolean isNameCompatible(String className, Kind wanted) {
+    public boolean isNameCompatible(String className, JavaFileObject.Kind wanted) {
       return !className.endsWith("-info") || name.endsWith(className + ".java");
     }
   }
