@@ -111,7 +111,7 @@ public record Description(
    */
   public List<String> unmentioned(Set<String> parameters) {
     return parameters.stream()
-        .filter(parameter -> userCode.filter(code -> !code.words().contains(parameter)).isPresent())
+        .filter(parameter -> userCode.isPresent() && !spells(parameter))
         .sorted()
         .map(
             parameter ->
@@ -119,6 +119,11 @@ public record Description(
                     + parameter
                     + ". Check how it is spelt, capitals included")
         .toList();
+  }
+
+  /** Whether it is a user's code, and has some text or name. */
+  public boolean spells(String word) {
+    return userCode.filter(code -> code.words().contains(word)).isPresent();
   }
 
   /** The hash of a user's code. */

@@ -7,8 +7,8 @@ import dev.dormouse.report.study.ComparisonPage;
 import dev.dormouse.report.study.ComparisonReport;
 import dev.dormouse.report.study.Presentation;
 import dev.dormouse.study.Comparison;
+import dev.dormouse.study.Note;
 import dev.dormouse.study.Row;
-import dev.dormouse.study.Sentences;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -78,7 +78,7 @@ final class CompareCommand extends GraphCommand {
     Collection<Row> failures = comparison.summary().failures();
     Set<String> said = new HashSet<>();
     for (Row row : failures) {
-      if (said.add(row.task().of().algorithm() + Sentences.gist(row.failure()))) {
+      if (said.add(row.task().of().algorithm() + Note.gist(row.failure()))) {
         err().println(row.failureLine());
       }
     }

@@ -117,7 +117,8 @@ final class GradeCommand extends Subcommand {
               assignment,
               folder,
               Engines.threads(settings),
-              (done, all) -> status.showNow(done + " of " + all + " submissions graded"));
+              (done, all) -> status.showNow(done + " of " + all + " submissions graded"),
+              status::notice);
     }
     Text files =
         new Text()

@@ -106,8 +106,8 @@ final class SweepCommand extends Subcommand {
         .with("algorithms", algorithms)
         .with("sizes", sizes)
         .with("seeds", seeds);
-    varied.forEach(request::vary);
-    over.forEach(request::over);
+    request.vary(varied);
+    request.over(over);
     Plan plan = request.plan(settings, err()::println);
     checkFolder(plan);
     List<String> redone = Catalog.expand(redo, settings, notice -> {});

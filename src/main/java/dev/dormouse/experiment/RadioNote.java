@@ -45,7 +45,7 @@ public enum RadioNote {
     };
   }
 
-  /** Whether a note of a study starts as one of these does. */
+  /** Whether a stored note starts as one of these does. */
   public static boolean isOne(String note) {
     return Stream.of(values()).anyMatch(known -> note.startsWith(known.sentence));
   }

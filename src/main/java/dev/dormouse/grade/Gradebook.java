@@ -17,6 +17,7 @@ import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Metric;
 import dev.dormouse.support.FileFaults;
+import dev.dormouse.support.FolderLock;
 import dev.dormouse.support.OutputFile;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -26,8 +27,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -63,17 +64,25 @@ public final class Gradebook {
   private final Path folder;
   private final SortedMap<String, Entry> entries = new TreeMap<>();
 
-  /** Opens a folder, or makes it. Refuses one that holds something else. */
-  Gradebook(Path folder) throws IOException {
+  /** Opens a folder that the caller has locked. */
+  Gradebook(Path folder) {
     this.folder = folder;
     Path record = folder.resolve(RECORD);
     if (Files.exists(record)) {
       read(record).forEach(entry -> entries.put(entry.student(), entry));
-    } else if (!PathUtils.isEmptyDirectory(Files.createDirectories(folder))) {
-      throw new InputException(
-          folder + " holds other files, and no grades. Give a new or empty folder.");
     }
+    new AddedColumns(
+        folder.resolve(TABLE),
+        table().names()); // Refuses a table that cannot be read, before any time is spent.
     save();
+  }
+
+  /** Makes a folder if need be, and locks it. Refuses one that holds something else. */
+  static FolderLock lock(Path folder, Consumer<String> notices) throws IOException {
+    if (Files.notExists(folder.resolve(RECORD))) {
+      FolderLock.checkUnused(folder, List.of(RECORD), "grades");
+    }
+    return new FolderLock(folder, "grading", notices);
   }
 
   private static List<Entry> read(Path record) {
@@ -152,21 +161,25 @@ public final class Gradebook {
   /** Writes the table of some students, who all have a grade, and returns it for people. */
   synchronized Text finish(List<String> students) {
     List<Entry> rows = students.stream().map(this::of).toList();
-    Table<Entry> table =
-        new Table<Entry>()
-            .with(Column.ofText("student", Entry::student).shownAs("student"))
-            .with(
-                Column.<Entry>ofText("verdict", entry -> entry.grade().verdict().toString())
-                    .shownAs("verdict"))
-            .with(Column.ofText("reason", entry -> entry.grade().reason()))
-            .withEach(Grade.FIGURES, metric -> figure(metric).shownIf(metric == Metric.AWAKE_MAX))
-            .with(Column.ofText("ending", entry -> entry.grade().ending().toString()))
-            .with(
-                Column.shown(
-                    "reason",
-                    entry -> StringUtils.abbreviate(entry.grade().reason(), LONGEST_REASON)));
-    OutputFile.write(folder.resolve(TABLE), out -> table.writeCsv(rows.stream(), out));
+    Table<Entry> table = table();
+    AddedColumns added = new AddedColumns(folder.resolve(TABLE), table.names());
+    OutputFile.write(
+        folder.resolve(TABLE), out -> added.write(rows.stream().map(table::cells).toList(), out));
     return table.text(rows);
+  }
+
+  private static Table<Entry> table() {
+    return new Table<Entry>()
+        .with(Column.ofText("student", Entry::student).shownAs("student"))
+        .with(
+            Column.<Entry>ofText("verdict", entry -> entry.grade().verdict().toString())
+                .shownAs("verdict"))
+        .with(Column.ofText("reason", entry -> entry.grade().reason()))
+        .withEach(Grade.FIGURES, metric -> figure(metric).shownIf(metric == Metric.AWAKE_MAX))
+        .with(Column.ofText("ending", entry -> entry.grade().ending().toString()))
+        .with(
+            Column.shown(
+                "reason", entry -> StringUtils.abbreviate(entry.grade().reason(), LONGEST_REASON)));
   }
 
   private static Column<Entry> figure(Metric metric) {

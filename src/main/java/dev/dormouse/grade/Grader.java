@@ -11,6 +11,7 @@ import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.WatchedThreads;
 import dev.dormouse.study.search.SearchRequest;
 import dev.dormouse.support.FileFaults;
+import dev.dormouse.support.FolderLock;
 import dev.dormouse.support.Hashes;
 import dev.dormouse.support.Shell;
 import dev.dormouse.usercode.Source;
@@ -26,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -49,7 +51,7 @@ public final class Grader {
   private final Gradebook book;
   private final AtomicInteger unchanged = new AtomicInteger();
 
-  private Grader(Assignment assignment, Path out) throws IOException {
+  private Grader(Assignment assignment, Path out) {
     this.assignment = assignment;
     assignmentFingerprint = assignment.fingerprint();
     book = new Gradebook(out);
@@ -66,29 +68,36 @@ public final class Grader {
       Assignment assignment,
       Path out,
       int jvms,
-      BiConsumer<Integer, Integer> progress) {
+      BiConsumer<Integer, Integer> progress,
+      Consumer<String> notices) {
     List<Path> entries = entries(folder, assignment, out);
     try {
-      Grader grader = new Grader(assignment, out);
-      AtomicInteger done = new AtomicInteger();
-      progress.accept(0, entries.size());
-      WatchedThreads.forEach(
-          entries,
-          jvms,
-          entry -> {
-            grader.grade(entry);
-            progress.accept(done.incrementAndGet(), entries.size());
-          });
-      List<String> students = entries.stream().map(Grader::student).toList();
-      return new Outcome(
-          grader.book.finish(students),
-          new TreeMap<>(
-              students.stream()
-                  .collect(toMap(student -> student, student -> grader.book.of(student).grade()))),
-          grader.unchanged.get());
+      FolderLock lock = Gradebook.lock(out, notices);
+      try (lock) {
+        return new Grader(assignment, out).gradeAll(entries, jvms, progress);
+      }
     } catch (IOException e) {
       throw new InputException("Cannot use the folder " + out + ": " + FileFaults.why(e) + ".", e);
     }
+  }
+
+  private Outcome gradeAll(List<Path> entries, int jvms, BiConsumer<Integer, Integer> progress) {
+    AtomicInteger done = new AtomicInteger();
+    progress.accept(0, entries.size());
+    WatchedThreads.forEach(
+        entries,
+        jvms,
+        entry -> {
+          grade(entry);
+          progress.accept(done.incrementAndGet(), entries.size());
+        });
+    List<String> students = entries.stream().map(Grader::student).toList();
+    return new Outcome(
+        book.finish(students),
+        new TreeMap<>(
+            students.stream()
+                .collect(toMap(student -> student, student -> book.of(student).grade()))),
+        unchanged.get());
   }
 
   private static List<Path> entries(Path folder, Assignment assignment, Path out) {

@@ -66,7 +66,18 @@ public final class SplitMix implements RandomGenerator {
 
   @Override
   public long nextLong(long origin, long bound) {
-    return origin + nextLong(Math.subtractExact(bound, origin));
+    if (origin >= bound) {
+      throw new IllegalArgumentException(
+          "The bound " + bound + " must be above the origin " + origin + ".");
+    } else if (bound - origin > 0) {
+      return origin + nextLong(bound - origin);
+    }
+    // The range's width overflows, so it holds at least half of all values.
+    long drawn;
+    do {
+      drawn = nextLong();
+    } while (drawn < origin || drawn >= bound);
+    return drawn;
   }
 
   @Override

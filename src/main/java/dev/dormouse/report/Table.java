@@ -49,17 +49,21 @@ public final class Table<R> {
     return columns.stream().filter(column -> !column.name().isEmpty());
   }
 
-  /** Writes the columns for programs. A value that a row lacks is an empty cell. */
+  /** The names of the columns for programs. */
+  public List<String> names() {
+    return named().map(Column::name).toList();
+  }
+
+  /** A row's cells in those. A value that it lacks is an empty cell. */
+  public List<String> cells(R row) {
+    return named().map(column -> cell(column.value().apply(row))).toList();
+  }
+
+  /** Writes those columns. */
   public void writeCsv(Stream<R> rows, Writer out) {
-    List<Column<R>> written = named().toList();
     Csv csv = new Csv(out);
-    csv.row(written.stream().map(Column::name).toArray(String[]::new));
-    rows.forEachOrdered(
-        row ->
-            csv.row(
-                written.stream()
-                    .map(column -> cell(column.value().apply(row)))
-                    .toArray(String[]::new)));
+    csv.row(names().toArray(String[]::new));
+    rows.forEachOrdered(row -> csv.row(cells(row).toArray(String[]::new)));
   }
 
   /** The same as a text. */

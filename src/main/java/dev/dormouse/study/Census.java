@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -29,13 +30,13 @@ public record Census(List<Fact> marks, SortedMap<Long, Long> awake) {
 
   private static final Pattern COUNT = Pattern.compile("(\\d{1,18})=(\\d{1,18})");
 
-  static Census of(Result run) {
+  static Census of(Result run, Function<String, Fact> named) {
     if (!run.execution().finished()) {
       return NONE;
     }
     SortedMap<Long, Long> awake = new TreeMap<>();
     run.awakeCounts().forEach((rounds, nodes) -> awake.merge(roundedUp(rounds), nodes, Long::sum));
-    return new Census(run.report().marks().stream().map(Fact::named).toList(), awake);
+    return new Census(run.report().marks().stream().map(named).toList(), awake);
   }
 
   private static long roundedUp(long rounds) {

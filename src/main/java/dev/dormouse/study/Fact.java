@@ -1,11 +1,17 @@
 package dev.dormouse.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dormouse.experiment.Result;
 import dev.dormouse.problem.OwnProblem;
+import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A figure that the outputs of some problems show, such as the number of colours. Marks and a
@@ -20,9 +26,24 @@ public record Fact(String name) implements Measure, Comparable<Fact> {
   private static final String PREFIX = "fact_";
   private static final Pattern UNFIT_FOR_A_TABLE = Pattern.compile("[\\s\\p{Cntrl}|]+");
 
-  /** The one that a run has under some name. */
-  static Fact named(String name) {
-    return new Fact(UNFIT_FOR_A_TABLE.matcher(name).replaceAll("_"));
+  /**
+   * The one that a run has under some name. Its spaces become underscores, unless that would make
+   * it another one.
+   *
+   * @param spelt whether the algorithm's code has some word, which may be a mark in other runs
+   */
+  static Fact named(String name, Result run, Predicate<String> spelt) {
+    String plain = plain(name);
+    boolean taken =
+        !plain.equals(name)
+            && (spelt.test(plain)
+                || Stream.concat(run.facts().keySet().stream(), run.realFacts().keySet().stream())
+                    .anyMatch(other -> !other.equals(name) && plain(other).equals(plain)));
+    return new Fact(taken ? URLEncoder.encode(name, UTF_8) : plain);
+  }
+
+  private static String plain(String name) {
+    return UNFIT_FOR_A_TABLE.matcher(name).replaceAll("_");
   }
 
   /** The one that a column of {@code results.csv} holds, if it holds one. */
@@ -33,11 +54,11 @@ public record Fact(String name) implements Measure, Comparable<Fact> {
   }
 
   /** The facts of a run. */
-  static Map<Measure, Number> of(Result run) {
+  static Map<Measure, Number> of(Result run, Function<String, Fact> named) {
     Map<Measure, Number> figures = new HashMap<>();
     run.misSize().ifPresent(size -> figures.put(SET_SIZE, size));
-    run.facts().forEach((name, value) -> figures.put(named(name), value));
-    run.realFacts().forEach((name, value) -> figures.put(named(name), value));
+    run.facts().forEach((name, value) -> figures.put(named.apply(name), value));
+    run.realFacts().forEach((name, value) -> figures.put(named.apply(name), value));
     return figures;
   }
 

@@ -6,9 +6,10 @@ import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.read.Loading;
 import it.unimi.dsi.fastutil.HashCommon;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -18,8 +19,7 @@ import java.util.stream.Stream;
  * @param digest empty if the run gave no result, as when memory or an input was lacking
  * @param checkedBy the problem or the checker that judged the output, or an empty text
  * @param figures its metrics and its facts
- * @param notes what {@code run} would note about the graph and the radio
- * @param warnings what seems wrong with a user's code
+ * @param notes what {@code run} would note or warn of
  */
 public record Row(
     Task task,
@@ -29,17 +29,23 @@ public record Row(
     String checkedBy,
     Map<Measure, Number> figures,
     Census census,
-    List<String> notes,
-    List<String> warnings) {
+    List<Note> notes) {
   /** Stands between the notes, or the warnings, in one cell of a table. */
   public static final String SEPARATOR = " | ";
 
-  static Row of(Task task, Result result) {
-    List<String> notes = new ArrayList<>(result.input().notes());
-    notes.addAll(Loading.doubtsAbout(result.input()));
-    RadioNote.of(result).forEach(note -> notes.add(note.toString()));
-    notes.addAll(result.report().caveats().values());
-    Map<Measure, Number> figures = Fact.of(result);
+  /** That of a run of an algorithm whose code has some words. */
+  static Row of(Task task, Result result, Predicate<String> spelt) {
+    List<Note> notes =
+        Stream.of(
+                Note.About.RUN.notes(result.input().notes()),
+                Note.About.RUN.notes(Loading.doubtsAbout(result.input())),
+                Note.About.RADIO.notes(RadioNote.of(result)),
+                Note.About.RUN.notes(result.report().caveats().values()),
+                Note.About.CODE.notes(result.warnings()))
+            .flatMap(some -> some)
+            .toList();
+    Function<String, Fact> named = name -> Fact.named(name, result, spelt);
+    Map<Measure, Number> figures = Fact.of(result, named);
     figures.putAll(Metric.of(result));
     return new Row(
         task,
@@ -48,15 +54,13 @@ public record Row(
         result.digest(),
         result.report().checkedBy(),
         figures,
-        Census.of(result),
-        notes,
-        result.warnings());
+        Census.of(result, named),
+        notes);
   }
 
   /** That of a run that gave no result. */
   public static Row failed(Task task, Failure why) {
-    return new Row(
-        task, why.kind(), why.sentence(), "", "", Map.of(), Census.NONE, List.of(), List.of());
+    return new Row(task, why.kind(), why.sentence(), "", "", Map.of(), Census.NONE, List.of());
   }
 
   /** The facts among its figures. */
@@ -90,12 +94,11 @@ public record Row(
 
   /** The same row with no figures. */
   public Row withoutFigures() {
-    return new Row(
-        task, ending, failure, digest, checkedBy, Map.of(), Census.NONE, notes, warnings);
+    return new Row(task, ending, failure, digest, checkedBy, Map.of(), Census.NONE, notes);
   }
 
   /** The same row with further notes. */
-  public Row noting(List<String> more) {
+  public Row noting(Stream<Note> more) {
     return new Row(
         task,
         ending,
@@ -104,7 +107,6 @@ public record Row(
         checkedBy,
         figures,
         census,
-        Stream.concat(notes.stream(), more.stream()).toList(),
-        warnings);
+        Stream.concat(notes.stream(), more).toList());
   }
 }

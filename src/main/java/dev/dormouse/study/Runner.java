@@ -154,14 +154,18 @@ public final class Runner implements AutoCloseable {
     if (lost.getOrDefault(task.of(), Duration.ZERO).compareTo(MOST_LOST) >= 0) {
       return Row.failed(task, Failure.of(Kind.NOT_MADE, ""))
           .noting(
-              List.of(
-                  "some runs were not made, since endless ones had already taken "
-                      + MOST_LOST.toSeconds()
-                      + " s. To make more in that time, give --set limits.turn-time=1s"));
+              Note.About.STUDY.notes(
+                  List.of(
+                      "some runs were not made, since endless ones had already taken "
+                          + MOST_LOST.toSeconds()
+                          + " s. To make more in that time, give --set limits.turn-time=1s")));
     }
     Settings settings = task.settings();
     try {
-      return Row.of(task, run(graph(task.of().graph(), settings), settings));
+      return Row.of(
+          task,
+          run(graph(task.of().graph(), settings), settings),
+          word -> algorithm(settings).spells(word));
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       Failure failure = Endings.of(e);
       boolean ran = failure.kind().isFault() && failure.kind() != Kind.UNUSABLE;

@@ -86,8 +86,7 @@ public final class Sample {
   /** A report asks for the same spread many times. */
   private final Map<Measure, Optional<Spread>> spreads = new HashMap<>();
 
-  private final Sentences notes = new Sentences();
-  private final Sentences warnings = new Sentences();
+  private final Notes notes = new Notes();
 
   private final SortedSet<String> judges = new TreeSet<>();
 
@@ -109,8 +108,7 @@ public final class Sample {
     if (!row.checkedBy().isEmpty()) {
       judges.add(row.checkedBy());
     }
-    notes.add(row.task().number(), row.notes());
-    warnings.add(row.task().number(), row.warnings());
+    notes.add(row);
     endings.merge(row.ending(), 1, Integer::sum);
     if (!row.ending().counts()) {
       return;
@@ -213,12 +211,16 @@ public final class Sample {
 
   /** What some run has noted. */
   public List<String> notes() {
-    return notes.inOrder();
+    return Notes.of(List.of(this), note -> !note.warns());
+  }
+
+  Notes gatheredNotes() {
+    return notes;
   }
 
   /** What seemed wrong with a user's code in some run. */
   public List<String> warnings() {
-    return warnings.inOrder();
+    return Notes.of(List.of(this), Note::warns);
   }
 
   /**

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * A study's runs, gathered over their seeds. Rows may be added from many threads, and in any order.
@@ -70,9 +70,9 @@ public final class Summary {
         .isPresent();
   }
 
-  /** Some sentences of all samples, each once. */
-  public List<String> distinct(Function<Sample, List<String>> sentences) {
-    return samples.values().stream().map(sentences).flatMap(List::stream).distinct().toList();
+  /** The wanted notes of all samples, each once. */
+  public List<String> notes(Predicate<Note> wanted) {
+    return Notes.of(samples.values(), wanted);
   }
 
   /** The runs that failed for another reason than injected faults, in the plan's order. */

@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each run's ending is told truly, and only the guilty party is blamed. */
 class BlameTest {
@@ -275,5 +277,69 @@ class BlameTest {
             folder.resolve("out"));
     assertThat(sweep.exit()).isEqualTo(exit);
     assertThat(column("ending")).containsOnly(ending);
+  }
+
+  @Test
+  void aDrawMayHaveAnyRange() throws IOException {
+    Path mine =
+        mine(
+            "return done(node.random().nextLong(-1, Long.MAX_VALUE) >= -1 && node.random().nextLong(Long.MIN_VALUE, 5) < 5);");
+    Outcome.ofLine(
+        "sweep path:n=1 --seeds 50 --algorithms {} --out {}", mine, folder.resolve("out"));
+    assertThat(column("ending")).hasSize(50).containsOnly("verified");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "path:n=2 --vary links.repeats=1,2 --vary links.repeats=3",
+        "path:n={k} --over k=1,2 --over k=3"
+      })
+  void aFlagThatIsRepeatedKeepsAllItsValues(String flags) throws IOException {
+    Outcome.ofLine(
+        "sweep " + flags + " --seeds 1 --algorithms luby --out {}", folder.resolve("out"));
+    assertThat(column(flags.contains("vary") ? "links.repeats" : "vertices"))
+        .containsExactly("1", "2", "3");
+  }
+
+  @Test
+  void marksWithLikeNamesStayApart() throws IOException {
+    Path mine =
+        mine(
+            "node.mark(node.degree() == 1 ? \"late nodes\" : \"late_nodes\"); return done(node.degree() != 2);");
+    Outcome.ofLine(
+        "sweep path:n=3 path:n=1 path:n=2 --seeds 1 --algorithms {} --out {}",
+        mine,
+        folder.resolve("out"));
+    assertThat(column("fact_late+nodes")).containsExactly("2", "", "2");
+    assertThat(column("fact_late_nodes")).containsExactly("1", "1", "");
+  }
+
+  @Test
+  void aNoteWithFiguresNamesItsGraph() {
+    Outcome sweep =
+        Outcome.ofLine(
+            "sweep edges:a,b,c-d edges:a,b,c,d-e path:n=4 --seeds 2 --algorithms luby --out {}",
+            folder.resolve("out"));
+    assertThat(sweep.out())
+        .contains(
+            "2 of the 4 vertices are isolated (on edges:a,b,c-d with seed 1; such a note is on 4 of the 6 runs)");
+  }
+
+  @Test
+  void redoingWithCodeThatFailsLeavesNoOldFigures() throws IOException {
+    Path out = folder.resolve("out");
+    Path mine = slotsWith("", "");
+    String sweep = "sweep path: --sizes 2^3..2^7 --algorithms {} --out {}";
+    Outcome.ofLine(sweep, mine, out);
+    List<Path> figures =
+        Stream.of("growth.csv", "charts/awake_max-by-n.svg", "charts/awake-tail.svg")
+            .map(out::resolve)
+            .toList();
+    assertThat(figures).allMatch(Files::exists);
+
+    slotsWith("long own = 2", "long own = 2 / 0");
+    assertThat(Outcome.ofLine(sweep + " --redo {}", mine, out, mine).exit()).isEqualTo(1);
+    assertThat(figures).noneMatch(Files::exists);
   }
 }

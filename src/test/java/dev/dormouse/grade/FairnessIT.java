@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import dev.dormouse.Outcome;
 import dev.dormouse.Processes;
 import dev.dormouse.UserCode;
+import dev.dormouse.support.FolderLock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,5 +129,41 @@ class FairnessIT {
             ProcessHandle.of(Long.parseLong(Files.readString(pid)))
                 .flatMap(process -> process.info().command()))
         .isEmpty();
+  }
+
+  @Test
+  void aTeachersColumnIsKept() throws IOException {
+    room.add("007", "", "", "");
+    Outcome.ofLine(command("--problem mis"));
+    Files.writeString(
+        folder.resolve("out/grades.csv"),
+        "\uFEFFpoints;student;verdict\r\n9,5;7;passed\r\n3;gone;wrong\r\n;unmarked;wrong\r\n");
+    room.add("late", "", "", "");
+    Outcome.ofLine(command("--problem mis"));
+    assertThat(column("student")).containsExactly("007", "late", "gone");
+    assertThat(column("points")).containsExactly("9,5", "", "3");
+  }
+
+  @Test
+  void aFolderThatIsInUseIsRefused() throws IOException {
+    room.add("a", "", "", "");
+    FolderLock lock = Gradebook.lock(folder.resolve("out"), notice -> {});
+    try (lock) {
+      Outcome second = Outcome.ofLine(command("--problem mis"));
+      assertThat(second.exit()).isEqualTo(2);
+      assertThat(second.err()).contains("already grading into");
+    }
+  }
+
+  @Test
+  void aPauseCostsAStudentNothing() throws IOException {
+    // The submission stops its own JVM for longer than its time, as Ctrl-Z would.
+    room.add(
+        "a",
+        "if (System.setProperty(\"paused\", \"\") == null) { try { long jvm = ProcessHandle.current().pid(); new ProcessBuilder(\"sh\", \"-c\", \"kill -STOP $0; sleep 14; kill -CONT $0\", \"\" + jvm).start().waitFor(); } catch (Exception e) {} }",
+        "",
+        "");
+    Outcome.ofLine(command("--problem mis --time 12s"));
+    assertThat(column("verdict")).containsExactly("passed");
   }
 }

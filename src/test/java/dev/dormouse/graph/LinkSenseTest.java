@@ -165,7 +165,7 @@ class LinkSenseTest {
     Path table = folder.resolve("out/results.csv");
     Outcome.ofLine(sweep, links, table.getParent());
     List<String> lines = Files.readAllLines(table);
-    Files.write(table, List.of(lines.get(0), lines.get(1).replace(",,,3,", ",,,2,")));
+    Files.write(table, List.of(lines.get(0), lines.get(1).replace(",,,4,", ",,,2,")));
     assertThat(Outcome.ofLine(sweep, links, table.getParent()).err().contains("outdated"))
         .isEqualTo(outdated);
   }

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.report.GraphText;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Text;
+import dev.dormouse.study.Note;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
@@ -109,10 +109,11 @@ public final class LifeReport {
         .filter(MEANINGS::containsKey)
         .forEach(name -> text.row(name, requireNonNull(MEANINGS.get(name))));
     text.rowsOf(GraphText.of(study.input()));
-    study.summary().distinct(Sample::notes).stream()
-        .filter(note -> details || !RadioNote.isOne(note))
+    study
+        .summary()
+        .notes(note -> !note.warns() && (details || note.about() != Note.About.RADIO))
         .forEach(note -> text.row("note", note));
-    study.summary().distinct(Sample::warnings).forEach(warning -> text.row("warning", warning));
+    study.summary().notes(Note::warns).forEach(warning -> text.row("warning", warning));
     return text;
   }
 
@@ -229,8 +230,8 @@ public final class LifeReport {
     duty.assumed().forEach(json.putArray("assumed")::add);
     Summary summary = study.summary();
     json.set("algorithms", LifeTables.ofAlgorithms(study).json(summary.samples().values()));
-    summary.distinct(Sample::notes).forEach(json.putArray("notes")::add);
-    summary.distinct(Sample::warnings).forEach(json.putArray("warnings")::add);
+    summary.notes(note -> !note.warns()).forEach(json.putArray("notes")::add);
+    summary.notes(Note::warns).forEach(json.putArray("warnings")::add);
     summary.failures().stream().map(Row::failureLine).forEach(json.putArray("failures")::add);
     return json.set("settings", JsonReport.of(study.plan().base()));
   }

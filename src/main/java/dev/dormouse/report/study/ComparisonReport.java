@@ -6,7 +6,6 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
-import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.graph.read.Loading;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.GraphText;
@@ -17,6 +16,7 @@ import dev.dormouse.report.Text;
 import dev.dormouse.study.Comparison;
 import dev.dormouse.study.Fact;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.Note;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import java.util.List;
@@ -53,7 +53,8 @@ public final class ComparisonReport {
         .with(Column.ofCount("rank", sample -> ranked.indexOf(sample) + 1L))
         .with(
             Column.<Sample>ofCount("verified", sample -> sample.count(Kind.VERIFIED))
-                .shownAs("verified", sample -> Correctness.verified(sample, ranked)))
+                .shownAs(
+                    "verified", sample -> Correctness.verified(sample, Correctness.judges(ranked))))
         .with(Column.ofCount("notChecked", sample -> sample.count(Kind.NOT_CHECKED)))
         .with(SampleColumns.medianAndRange(Metric.AWAKE_MAX))
         .withEach(
@@ -141,7 +142,7 @@ public final class ComparisonReport {
       GraphText.range(size, summary.samples().values())
           .ifPresent(range -> ranges.putArray(size.key()).add(range.getMin()).add(range.getMax()));
     }
-    StudyNotes.notes(summary).forEach(json.putArray("notes")::add);
+    StudyNotes.notes(summary, note -> true).forEach(json.putArray("notes")::add);
     json.set("algorithms", table(comparison, true).json(summary.samples().values()));
     ObjectNode failures = json.putObject("failures");
     summary
@@ -227,9 +228,9 @@ public final class ComparisonReport {
         text,
         summary,
         note ->
-            !comparison.input().notes().contains(note)
-                && !Loading.doubtsAbout(comparison.input()).contains(note)
-                && (details || !RadioNote.isOne(note)));
+            !comparison.input().notes().contains(note.sentence())
+                && !Loading.doubtsAbout(comparison.input()).contains(note.sentence())
+                && (details || note.about() != Note.About.RADIO));
     comparison
         .leftOut()
         .forEach(

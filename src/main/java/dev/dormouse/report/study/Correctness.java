@@ -12,8 +12,8 @@ import dev.dormouse.report.Text;
 import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** How often the runs of a sample were right, and what faults did to them. */
@@ -21,7 +21,7 @@ final class Correctness {
   private Correctness() {}
 
   /** How many runs were verified, and by whose check. */
-  static String verified(Sample sample, Collection<Sample> all) {
+  static String verified(Sample sample, Function<Sample, String> judge) {
     int unchecked = sample.count(Kind.NOT_CHECKED);
     if (unchecked == sample.runs()) {
       return Kind.NOT_CHECKED.toString();
@@ -30,18 +30,20 @@ final class Correctness {
         + " of "
         + sample.runs()
         + (unchecked > 0 ? ", " + unchecked + " " + Kind.NOT_CHECKED : "")
-        + judge(sample, all);
+        + judge.apply(sample);
   }
 
-  /** Whose check judged a sample, unless that is the same built-in one for all. */
-  static String judge(Sample sample, Collection<Sample> all) {
-    List<String> judges =
-        all.stream().map(Sample::checkedBy).filter(name -> !name.isEmpty()).distinct().toList();
-    String name = sample.checkedBy();
-    if (name.isEmpty() || (judges.size() == 1 && Problems.names().contains(name))) {
-      return "";
-    }
-    return Problems.names().contains(name) ? ", by Dormouse's check for " + name : ", by " + name;
+  /** Says whose check judged each of some samples, unless that is the same built-in one for all. */
+  static Function<Sample, String> judges(Collection<Sample> all) {
+    long judges =
+        all.stream().map(Sample::checkedBy).filter(name -> !name.isEmpty()).distinct().count();
+    return sample -> {
+      String name = sample.checkedBy();
+      if (Problems.names().contains(name)) {
+        return judges == 1 ? "" : ", by Dormouse's check for " + name;
+      }
+      return name.isEmpty() ? "" : ", by " + name;
+    };
   }
 
   /** The share of correct runs, with its interval. */

@@ -1,26 +1,20 @@
 package dev.dormouse.report.study;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Environment;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.report.Text;
-import dev.dormouse.study.Case;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.Note;
+import dev.dormouse.study.Notes;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.Sentences;
 import dev.dormouse.study.Summary;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -38,57 +32,20 @@ final class StudyNotes {
   private StudyNotes() {}
 
   /** Adds a row for each note and warning, leaving out the notes that fail a test. */
-  static Text addTo(Text text, Summary summary, Predicate<String> wanted) {
-    notes(summary).stream().filter(wanted).forEach(note -> text.row("note", note));
-    gather(summary, Sample::warnings).forEach(warning -> text.row("warning", warning));
+  static Text addTo(Text text, Summary summary, Predicate<Note> wanted) {
+    notes(summary, wanted).forEach(note -> text.row("note", note));
+    summary.notes(Note::warns).forEach(warning -> text.row("warning", warning));
     return text;
   }
 
-  static List<String> notes(Summary summary) {
+  static List<String> notes(Summary summary, Predicate<Note> wanted) {
     return Stream.of(
-            gather(summary, Sample::notes).stream(),
+            summary.notes(wanted.and(note -> !note.warns())).stream(),
             unequalCrashes(summary).stream(),
             repeats(summary).stream(),
             selfChecked(summary).stream())
         .flatMap(part -> part)
         .toList();
-  }
-
-  /** Each sentence once, with the cases that have it unless all do. */
-  private static List<String> gather(Summary summary, Function<Sample, List<String>> sentences) {
-    Map<String, String> first = new LinkedHashMap<>();
-    Map<String, List<Case>> cases = new HashMap<>();
-    summary
-        .samples()
-        .forEach(
-            (one, sample) -> {
-              for (String sentence : sentences.apply(sample)) {
-                first.putIfAbsent(Sentences.gist(sentence), sentence);
-                cases.computeIfAbsent(Sentences.gist(sentence), gist -> new ArrayList<>()).add(one);
-              }
-            });
-    return first.entrySet().stream()
-        .map(
-            said ->
-                said.getValue()
-                    + where(requireNonNull(cases.get(said.getKey())), summary.samples().keySet()))
-        .toList();
-  }
-
-  private static String where(List<Case> some, Set<Case> all) {
-    List<String> algorithms = some.stream().map(Case::algorithm).distinct().toList();
-    long ofThose = all.stream().filter(one -> algorithms.contains(one.algorithm())).count();
-    String share =
-        some.size() < ofThose
-            ? ", in "
-                + some.size()
-                + " of the "
-                + ofThose
-                + " combinations of algorithm, graph and setting"
-            : "";
-    return some.size() == all.size()
-        ? ""
-        : " (under " + String.join(", ", algorithms) + share + ")";
   }
 
   private static Optional<String> unequalCrashes(Summary summary) {
@@ -127,15 +84,15 @@ final class StudyNotes {
   }
 
   private static Optional<String> selfChecked(Summary summary) {
-    List<Case> cases =
-        summary.samples().keySet().stream()
-            .filter(one -> summary.of(one).checkedBy().equals(OwnProblem.ITS_OWN))
+    List<Sample> cases =
+        summary.samples().values().stream()
+            .filter(sample -> sample.checkedBy().equals(OwnProblem.ITS_OWN))
             .toList();
     return cases.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "the algorithm's own checker judged its output. To judge code that you did not write, give --problem or --checker"
-                + where(cases, summary.samples().keySet()));
+                + Notes.under(cases, summary.samples().values()));
   }
 
   private static Optional<String> repeats(Summary summary) {

@@ -81,6 +81,7 @@ final class SummaryTable {
   static Table<Sample> table(Measure measure, Function<Case, String> name, Collection<Sample> all) {
     List<Sample.Spread> spreads =
         all.stream().flatMap(sample -> sample.spread(measure).stream()).toList();
+    Function<Sample, String> judge = Correctness.judges(all);
     Decimals means = Decimals.ofMeans(measure, spreads);
     Decimals medians = Decimals.of(measure, spreads.stream().mapToDouble(Sample.Spread::median));
     Decimals ends =
@@ -100,9 +101,7 @@ final class SummaryTable {
         .with(
             column.apply(
                 "range", spread -> ends.write(spread.min()) + " to " + ends.write(spread.max())))
-        .with(
-            Column.shown(
-                "correct", sample -> Correctness.share(sample) + Correctness.judge(sample, all)));
+        .with(Column.shown("correct", sample -> Correctness.share(sample) + judge.apply(sample)));
   }
 
   /** The runs on which a figure rests. */

@@ -71,8 +71,12 @@ public final class SweepFiles {
           folder.resolve("summary.tex"),
           LatexTables.of(plan, summary, presentation, notes),
           notices);
+      Path fits = folder.resolve("growth.csv");
+      String table = GrowthTable.csv(plan, growth);
       if (!growth.isEmpty()) {
-        replace(folder.resolve("growth.csv"), GrowthTable.csv(plan, growth), notices);
+        replace(fits, table, notices);
+      } else if (Files.exists(fits) && isOurs(fits, table)) {
+        Files.delete(fits);
       }
       Path drawings = Files.createDirectories(folder.resolve(CHARTS));
       for (Map.Entry<String, String> chart : charts.entrySet()) {
@@ -90,9 +94,13 @@ public final class SweepFiles {
   }
 
   /** A user may have a file of that name in an older folder. Ours always begin alike. */
+  private static boolean isOurs(Path file, String content) throws IOException {
+    return text(file).startsWith(content.substring(0, MARK));
+  }
+
   private static void replace(Path file, String content, Consumer<String> notices)
       throws IOException {
-    if (Files.exists(file) && !text(file).startsWith(content.substring(0, MARK))) {
+    if (Files.exists(file) && !isOurs(file, content)) {
       notices.accept(
           "Warning: "
               + file
@@ -103,11 +111,11 @@ public final class SweepFiles {
   }
 
   /**
-   * The chart by graph gives way to an axis when a sweep of one size grows, and a fact may go when
-   * its algorithm is redone.
+   * A chart may go when a sweep grows, or when its algorithm is redone. One that a user has renamed
+   * is kept.
    */
   private static void removeOutdated(Path drawings, Set<String> current) throws IOException {
-    String names = "{*-by-" + SweepCharts.BY_GRAPH + ",fact_*-by-*}.svg";
+    String names = "{*-by-*,awake-tail}.svg";
     try (DirectoryStream<Path> files = Files.newDirectoryStream(drawings, names)) {
       for (Path file : files) {
         if (!current.contains("" + file.getFileName()) && text(file).contains("class='dormouse'")) {

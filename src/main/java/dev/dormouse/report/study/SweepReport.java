@@ -3,12 +3,12 @@ package dev.dormouse.report.study;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.ending.Kind;
-import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Fact;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.Note;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
@@ -114,7 +114,8 @@ public final class SweepReport {
       text.row("note", "at the sizes below 1,024, " + GrowthTable.FLOOR);
     }
     withoutFacts(summary).ifPresent(note -> text.row("note", note));
-    StudyNotes.addTo(text, summary, note -> presentation.details() || !RadioNote.isOne(note));
+    StudyNotes.addTo(
+        text, summary, note -> presentation.details() || note.about() != Note.About.RADIO);
     for (String name : presentation.labels().keySet()) {
       if (Fact.inColumn(name).filter(fact -> !summary.facts().contains(fact)).isPresent()) {
         text.row(

@@ -15,6 +15,7 @@ import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.SplitMix;
 import dev.dormouse.graph.read.Loading;
 import dev.dormouse.problem.Mis;
+import dev.dormouse.study.Note;
 import dev.dormouse.study.Runner;
 import dev.dormouse.usercode.UserAlgorithm;
 import java.util.Arrays;
@@ -147,11 +148,7 @@ final class Elections {
     return work;
   }
 
-  List<String> warnings() {
-    return List.copyOf(warnings);
-  }
-
-  Stream<String> radioNotes() {
-    return radioNotes.stream().map(RadioNote::toString);
+  Stream<Note> notes() {
+    return Stream.concat(Note.About.RADIO.notes(radioNotes), Note.About.CODE.notes(warnings));
   }
 }

@@ -1,8 +1,5 @@
 package dev.dormouse.study.life;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
@@ -12,16 +9,11 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
-import dev.dormouse.study.Census;
-import dev.dormouse.study.Measure;
-import dev.dormouse.study.Row;
 import dev.dormouse.study.Runner;
 import dev.dormouse.study.Task;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +21,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One network's life under one algorithm and seed, played period by period. It ends when half the
@@ -284,47 +275,17 @@ public final class Life {
     return periods;
   }
 
-  /** What a study keeps of it. A life that failed has no figures. */
-  Row row() {
-    List<String> notes =
-        Stream.concat(elections.radioNotes(), noteOnFirstDeath().stream()).toList();
-    if (elections.failure().isPresent()) {
-      String why =
-          "The election of period " + periods + " failed. " + elections.failure().get().sentence();
-      return new Row(
-          task,
-          elections.failure().get().kind(),
-          why,
-          "",
-          "",
-          Map.of(),
-          Census.NONE,
-          notes,
-          elections.warnings());
-    }
-    Map<Measure, Number> figures = new HashMap<>();
-    Stream.of(LifeMetric.values()).forEach(metric -> figures.put(metric, metric.of(this)));
-    return new Row(
-        task, Kind.VERIFIED, "", "", "", figures, Census.NONE, notes, elections.warnings());
+  /**
+   * The battery nodes that died within a period of the first. Heads that began together die within
+   * moments of each other.
+   */
+  IntStream firstToDie() {
+    double first = secondOfDeath(Integer.MAX_VALUE);
+    return IntStream.of(batteries).filter(vertex -> deaths[vertex] - first < duty.seconds());
   }
 
-  /** Heads that began together die within moments of each other, so the first period counts. */
-  private Optional<String> noteOnFirstDeath() {
-    double first = secondOfDeath(Integer.MAX_VALUE);
-    String alone =
-        IntStream.of(batteries)
-            .filter(vertex -> graph.degree(vertex) == 0 && deaths[vertex] - first < duty.seconds())
-            .limit(10)
-            .mapToObj(graph::id)
-            .collect(joining(", "));
-    return alone.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "a node with no neighbour cannot share a head's duty, and is the first to die: "
-                + alone
-                + " (with seed "
-                + task.seed()
-                + ")");
+  Graph graph() {
+    return graph;
   }
 
   /** The day on which a vertex died, unless it outlived the first half. */

@@ -184,7 +184,7 @@ public final class LifeStudy {
   }
 
   private void add(Task task, Life life) {
-    Row row = life.row();
+    Row row = LifeRow.of(task, life);
     summary.add(row);
     if (task.seed() == plan.seeds().get(0) && !row.isFailure()) {
       firstLives.put(task.number(), life);

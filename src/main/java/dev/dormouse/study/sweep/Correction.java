@@ -20,6 +20,7 @@ import dev.dormouse.usercode.UserAlgorithm;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,7 +44,9 @@ enum Correction {
       "a link's weight was the lesser of its two values, and mst kept the lowest, whichever way the values are good"),
   REVERSE_VALUES(3, "a row's value for the way back, such as target_tq or NLQ, was not read"),
   AUTOMATIC_LIMIT(4, "the automatic limit on awake rounds did not allow for the graph's diameter"),
-  WIDE_DRAWS(4, "a random draw from a very wide range overflowed, which may be why a run failed");
+  WIDE_DRAWS(4, "a random draw from a very wide range overflowed, which may be why a run failed"),
+  MERGED_MARKS(
+      4, "two marks whose names differ only in a space or an underscore shared one column");
 
   /** That of the rows which have no column for it. */
   static final int FIRST_REVISION = 1;
@@ -120,6 +123,7 @@ enum Correction {
           row.failure().contains("This is an automatic limit")
               && row.figures().getOrDefault(Metric.VERTICES, 0).intValue() > 1000;
       case WIDE_DRAWS -> row.failure().contains("ArithmeticException: long overflow");
+      case MERGED_MARKS -> Set.copyOf(row.census().marks()).size() < row.census().marks().size();
       case BRISK_CAP -> row.task().of().algorithm().equals("awake-mis-brisk") && passedTheCap(row);
     };
   }

@@ -13,6 +13,7 @@ import dev.dormouse.graph.write.Csv;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.study.Case;
 import dev.dormouse.study.Fact;
+import dev.dormouse.study.Note;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Summary;
@@ -114,7 +115,7 @@ final class ResultsTable implements AutoCloseable {
     List<String> faults = Correction.outdating(row, revision, () -> fileOf(row.task().of()));
     outdated.addAll(faults);
     cells.put("revision", "" + (faults.isEmpty() ? Correction.REVISION : revision));
-    take(row.noting(faults), cells);
+    take(row.noting(Note.About.STUDY.notes(faults)), cells);
   }
 
   private Optional<LoadedGraph> fileOf(Case one) {

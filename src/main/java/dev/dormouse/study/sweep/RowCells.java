@@ -1,16 +1,20 @@
 package dev.dormouse.study.sweep;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.check.Checker;
 import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.study.Census;
 import dev.dormouse.study.Fact;
 import dev.dormouse.study.Measure;
 import dev.dormouse.study.Metric;
+import dev.dormouse.study.Note;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Task;
@@ -20,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -121,8 +126,8 @@ final class RowCells {
     cells.put("digest", row.digest());
     cells.put("checked_by", row.checkedBy());
     cells.put("revision", "" + Correction.REVISION);
-    cells.put("notes", String.join(Row.SEPARATOR, row.notes()));
-    cells.put("warnings", String.join(Row.SEPARATOR, row.warnings()));
+    cells.put("notes", joined(row, note -> !note.warns()));
+    cells.put("warnings", joined(row, Note::warns));
     cells.put("command", command);
     cells.put(AWAKE_COUNTS, row.census().awakeText());
     cells.put(MARKS, row.census().marksText());
@@ -165,8 +170,19 @@ final class RowCells {
         cells.getOrDefault("checked_by", ""),
         figures,
         Census.parse(cells.getOrDefault(MARKS, ""), cells.getOrDefault(AWAKE_COUNTS, "")),
-        sentences(cells.get("notes")),
-        sentences(cells.get("warnings")));
+        Stream.concat(
+                sentences(cells.get("notes")).stream().map(RowCells::storedNote),
+                Note.About.CODE.notes(sentences(cells.get("warnings"))))
+            .toList());
+  }
+
+  private static String joined(Row row, Predicate<Note> wanted) {
+    return row.notes().stream().filter(wanted).map(Note::sentence).collect(joining(Row.SEPARATOR));
+  }
+
+  /** A table has only a note's words. */
+  private static Note storedNote(String sentence) {
+    return new Note(RadioNote.isOne(sentence) ? Note.About.RADIO : Note.About.RUN, sentence);
   }
 
   private static List<String> sentences(@Nullable String cell) {

@@ -3,14 +3,11 @@ package dev.dormouse.study.sweep;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
-import dev.dormouse.support.FileFaults;
+import dev.dormouse.support.FolderLock;
 import dev.dormouse.support.OutputFile;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,14 +22,13 @@ final class SweepFolder implements AutoCloseable {
   static final int FORMAT_VERSION = 1;
   static final String DESCRIPTION = "sweep.json";
   static final String RESULTS = "results.csv";
-  private static final String LOCK = ".lock";
 
   /** The files that a sweep writes. */
   static final List<String> FILES =
       List.of(DESCRIPTION, RESULTS, "report.html", "summary.csv", "summary.tex", "growth.csv");
 
   private final Path folder;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
   /**
    * Makes the folder if need be. Call {@link #identityIn} first, so that a folder that is refused
@@ -40,10 +36,8 @@ final class SweepFolder implements AutoCloseable {
    */
   SweepFolder(Path folder, Consumer<String> notices) throws IOException {
     this.folder = Files.createDirectories(folder);
-    lock =
-        FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    lock = new FolderLock(folder, "sweeping", notices);
     try {
-      takeLock(lock, folder, notices);
       removeDrafts();
     } catch (IOException | RuntimeException e) {
       lock.close();
@@ -66,35 +60,8 @@ final class SweepFolder implements AutoCloseable {
         throw new InputException(description + " is damaged. Give another folder.", e);
       }
     }
-    try (Stream<Path> files = Files.exists(folder) ? Files.list(folder) : Stream.empty()) {
-      if (files.anyMatch(file -> !file.endsWith(LOCK) && !isDraft(file))) {
-        throw new InputException(
-            folder + " holds other files, and no sweep. Give a new or empty folder.");
-      }
-    }
+    FolderLock.checkUnused(folder, FILES, "sweep");
     return Optional.empty();
-  }
-
-  /**
-   * Refuses a folder that is in use. If the lock cannot be asked for at all, there is only a note.
-   */
-  static void takeLock(FileChannel lock, Path folder, Consumer<String> notices) {
-    try {
-      if (lock.tryLock() != null) {
-        return;
-      }
-    } catch (OverlappingFileLockException e) {
-      throw new InputException("This JVM is already sweeping into " + folder + ".", e);
-    } catch (IOException e) {
-      notices.accept(
-          "Note: "
-              + folder
-              + " cannot be locked ("
-              + FileFaults.why(e)
-              + "), as is common on a cluster's file system. The sweep goes on, so start no other in this folder until it ends.");
-      return;
-    }
-    throw new InputException("Another process is sweeping into " + folder + ".");
   }
 
   /** Under the lock, a draft of one of these files can only be that of a sweep that was killed. */

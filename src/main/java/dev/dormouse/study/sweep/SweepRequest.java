@@ -101,14 +101,14 @@ public final class SweepRequest {
     return this;
   }
 
-  /** Varies a setting, from a text such as {@code key=a,b}. */
-  public void vary(String assignment) {
-    assign("--vary", assignment, varied);
+  /** Varies some settings, from texts such as {@code key=a,b}. */
+  public void vary(List<String> assignments) {
+    varied.putAll(axes("--vary", assignments));
   }
 
-  /** Fills {@code {key}} in the graphs with each value of such a text. */
-  public void over(String assignment) {
-    assign("--over", assignment, over);
+  /** Fills {@code {key}} in the graphs with each value of such texts. */
+  public void over(List<String> assignments) {
+    over.putAll(axes("--over", assignments));
   }
 
   private List<String> filled(List<String> patterns) {
@@ -131,12 +131,18 @@ public final class SweepRequest {
     return graphs;
   }
 
-  private static void assign(String flag, String assignment, Map<String, List<String>> axes) {
-    String[] parts = assignment.split("=", 2);
-    if (parts.length < 2) {
-      throw new InputException(flag + " takes KEY=VALUE,VALUE, not '" + assignment + "'.");
+  /** A key that is given twice has the values of both. */
+  private static Map<String, List<String>> axes(String flag, List<String> assignments) {
+    Map<String, List<String>> axes = new LinkedHashMap<>();
+    for (String assignment : assignments) {
+      String[] parts = assignment.split("=", 2);
+      if (parts.length < 2) {
+        throw new InputException(flag + " takes KEY=VALUE,VALUE, not '" + assignment + "'.");
+      }
+      axes.computeIfAbsent(parts[0].strip(), key -> new ArrayList<>())
+          .addAll(List.of(parts[1].strip().split("\\s*,\\s*", -1)));
     }
-    axes.put(parts[0].strip(), List.of(parts[1].strip().split("\\s*,\\s*", -1)));
+    return axes;
   }
 
   /** The plan, over some settings. */

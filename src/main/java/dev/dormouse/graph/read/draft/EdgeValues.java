@@ -54,15 +54,8 @@ public final class EdgeValues {
   /** Starts the note that a file's rows gave values for the way back. */
   public static final String REVERSE_NOTE = "each row also gives the value for the way back, in ";
 
-  /** The names of a row's two values, in Meshviewer's maps and in OLSR's tables and JSON. */
-  private static final List<List<String>> PARTNERS =
-      List.of(
-          List.of("source_tq", "target_tq"),
-          List.of("LQ", "NLQ"),
-          List.of("linkQuality", "neighborLinkQuality"));
-
   private final NumberColumn numbers;
-  private final Optional<String> givenReverse;
+
   private final GraphBuilder edges;
   private final Optional<String> noEdge;
 
@@ -70,10 +63,7 @@ public final class EdgeValues {
   private final List<IntIntPair> leftOut = new ArrayList<>();
 
   private Optional<String> wanted;
-  private Optional<String> reverse = Optional.empty();
-
-  /** Whether the values that are asked for are those of the way back. */
-  private boolean swapped;
+  private WayBack back;
 
   private boolean heardReverse;
   private String called = "";
@@ -88,24 +78,13 @@ public final class EdgeValues {
     this.edges = edges;
     wanted = options.edgeValue();
     noEdge = options.noEdge();
-    givenReverse = options.reverseValue();
-    wanted.ifPresent(this::findReverse);
-  }
-
-  private void findReverse(String name) {
-    reverse = givenReverse.filter(given -> !given.equals("none"));
-    for (List<String> pair : givenReverse.isEmpty() ? PARTNERS : List.<List<String>>of()) {
-      if (pair.stream().anyMatch(name::equalsIgnoreCase)) {
-        swapped = pair.get(1).equalsIgnoreCase(name);
-        reverse = Optional.of(pair.get(swapped ? 0 : 1));
-      }
-    }
+    back = WayBack.of(wanted.orElse(""), options.reverseValue());
   }
 
   /** For a format whose values are kept unless others are asked for. */
   public void byDefault(String name) {
     wanted = wanted.or(() -> Optional.of(name));
-    findReverse(wanted.get());
+    back = WayBack.of(wanted.get(), back.given());
   }
 
   /** The name or number that is asked for. */
@@ -121,17 +100,19 @@ public final class EdgeValues {
   /** Says what the file calls the values. */
   public void called(String name) {
     called = name;
-    findReverse(name);
+    back = WayBack.of(name, back.given());
   }
 
   /** The name or number of the value for the way back, if a row may have one. */
   public Optional<String> reverse() {
-    return reverse;
+    return back.name();
   }
 
   /** Whether the attribute of some name is needed. */
   public boolean needs(String name) {
-    return Stream.of(wanted, reverse).flatMap(Optional::stream).anyMatch(name::equalsIgnoreCase);
+    return Stream.of(wanted, back.name())
+        .flatMap(Optional::stream)
+        .anyMatch(name::equalsIgnoreCase);
   }
 
   /**
@@ -142,8 +123,8 @@ public final class EdgeValues {
       return name -> "";
     }
     String there = text(wanted, attribute);
-    String back = text(reverse, attribute);
-    return name -> name.equalsIgnoreCase(wanted.orElseThrow()) ? there : back;
+    String returning = text(back.name(), attribute);
+    return name -> name.equalsIgnoreCase(wanted.orElseThrow()) ? there : returning;
   }
 
   private static String text(Optional<String> name, UnaryOperator<String> attribute) {
@@ -174,23 +155,19 @@ public final class EdgeValues {
       return;
     }
     String there = text(wanted, attribute);
-    String back = text(reverse, attribute);
+    String returning = text(back.name(), attribute);
     heededNoEdge = true;
     if (noEdge.isPresent()
         && (Numbers.isSame(there, noEdge.get())
-            || (!back.isEmpty() && Numbers.isSame(back, noEdge.get())))) {
+            || (!returning.isEmpty() && Numbers.isSame(returning, noEdge.get())))) {
       leftOut.add(IntIntPair.of(from, to));
-    } else if (back.isEmpty()) {
-      add(
-          from,
-          to,
-          reverse.equals(givenReverse) && reverse.isPresent() ? Way.ONE : way,
-          value(there, line));
+    } else if (returning.isEmpty()) {
+      add(from, to, back.isNamed() ? Way.ONE : way, value(there, line));
     } else {
       heardReverse = true;
       double forward = value(there, line);
-      double backward = value(back, line);
-      edges.edge(swapped ? to : from, swapped ? from : to, forward, backward);
+      double backward = value(returning, line);
+      edges.edge(back.swapped() ? to : from, back.swapped() ? from : to, forward, backward);
       count(forward);
       count(backward);
     }
@@ -264,13 +241,14 @@ public final class EdgeValues {
     }
     Graph valued = withValues(graph, notes);
     if (heardReverse) {
-      notes.accept(REVERSE_NOTE + reverse.orElseThrow());
-    } else if (givenReverse.filter(given -> !given.equals("none")).isPresent()
-        && graph.edges() > 0) {
+      notes.accept(REVERSE_NOTE + back.name().orElseThrow());
+    } else if (back.isNamed() && graph.edges() > 0) {
       throw new InputException(
           wanted.isEmpty()
               ? "--reverse-value needs --edge-value, for the way there."
-              : "No edge has a value " + givenReverse.get() + ", which --reverse-value names.");
+              : "No edge has a value "
+                  + back.name().orElseThrow()
+                  + ", which --reverse-value names.");
     }
     return Graphs.withSense(
         valued,

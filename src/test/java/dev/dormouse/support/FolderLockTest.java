@@ -1,4 +1,4 @@
-package dev.dormouse.study.sweep;
+package dev.dormouse.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,14 +12,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SweepFolderTest {
+class FolderLockTest {
   @Test
   void aLockThatCannotBeAskedForGivesANote(@TempDir Path folder) throws IOException {
     FileChannel refusing =
         FileChannel.open(Files.createFile(folder.resolve(".lock")), StandardOpenOption.WRITE);
     refusing.close(); // It then throws an IOException, as it does on a file system without locks.
     List<String> notices = new ArrayList<>();
-    SweepFolder.takeLock(refusing, folder, notices::add);
+    FolderLock.take(refusing, folder, "sweeping", notices::add);
     assertThat(notices).singleElement().asString().contains("cannot be locked", "goes on");
   }
 }

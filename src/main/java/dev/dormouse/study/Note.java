@@ -1,0 +1,37 @@
+package dev.dormouse.study;
+
+import java.util.Collection;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Something that a reader must know beside a run's figures. Internal. */
+public record Note(About about, String sentence) {
+  private static final Pattern NUMBER = Pattern.compile("(?<!\\S)\\d[\\d.,]*");
+
+  /** The kinds of note. */
+  public enum About {
+    /** The run's own graph or outputs. */
+    RUN,
+    /** Whether its joules and days can be trusted. */
+    RADIO,
+    /** How the study has treated it. */
+    STUDY,
+    /** What seems wrong with a user's code. These are shown as warnings. */
+    CODE;
+
+    /** Some sentences as notes of this kind. */
+    public Stream<Note> notes(Collection<?> sentences) {
+      return sentences.stream().map(sentence -> new Note(this, sentence.toString()));
+    }
+  }
+
+  /** Whether it is a warning. */
+  public boolean warns() {
+    return about == About.CODE;
+  }
+
+  /** A sentence without its numbers. Those that have the same gist are shown only once. */
+  public static String gist(String sentence) {
+    return NUMBER.matcher(sentence).replaceAll("#");
+  }
+}
