@@ -15,6 +15,7 @@ public final class Benchmarks {
     all.put("sizes", ScaleBenchmark::sizes);
     all.put("cold", ReleaseBenchmark::oneJvm);
     all.put("small-runs", ReleaseBenchmark::smallRuns);
+    all.put("many-graphs", ManyGraphsBenchmark::run);
     all.put("grading", GradingBenchmark::run);
     all.put("cold-workers", ReleaseBenchmark::workers);
     all.put("coordinator", ReleaseBenchmark::coordinator);

@@ -14,6 +14,7 @@ final class ReleaseBenchmark {
   private static final String GNP = "run gnp:degree=10,n=";
 
   private final Text table = Cold.table();
+  private Path release = lastRelease();
 
   ReleaseBenchmark() throws IOException, InterruptedException {
     build();
@@ -39,9 +40,12 @@ final class ReleaseBenchmark {
         .table();
   }
 
+  /** Against 1.0.0, which had no cheaper way for a small run. */
   static Text smallRuns() throws Exception {
     String compare = "compare gnp:n=6,degree=3 --seeds 100000 --algorithms ";
-    return new ReleaseBenchmark()
+    ReleaseBenchmark benchmark = new ReleaseBenchmark();
+    benchmark.release = Path.of("target/releases/4401ff5/dormouse").toAbsolutePath();
+    return benchmark
         .compare("100,000 runs of Luby", 5, compare + "luby")
         .compare("100,000 runs of Slots.java", 5, compare + "docs/examples/Slots.java")
         .table();
@@ -78,8 +82,7 @@ final class ReleaseBenchmark {
   ReleaseBenchmark compare(String label, int runs, String line) throws Exception {
     List<Cold> both =
         Cold.byTurns(
-            runs,
-            List.of(() -> Cold.command(lastRelease(), line), () -> Cold.command(Cold.TODAY, line)));
+            runs, List.of(() -> Cold.command(release, line), () -> Cold.command(Cold.TODAY, line)));
     // A run's count of messages, or a comparison's row, stands for the result, which the pinned
     // digests check in full.
     if (!figures(both.get(0)).equals(figures(both.get(1)))) {

@@ -89,7 +89,7 @@ public record Description(
    * The graph as this algorithm gets it. A user's code gets a column of charges as it was written.
    */
   public Graph withCharges(Graph graph, Consumer<String> notes) {
-    if (Charges.column(graph).isEmpty()) {
+    if (graph.inputNames().isEmpty() || Charges.column(graph).isEmpty()) {
       return graph;
     }
     if (equals(Baselines.FULLEST_FIRST)) {
@@ -111,7 +111,7 @@ public record Description(
    */
   public List<String> unmentioned(Set<String> parameters) {
     return parameters.stream()
-        .filter(parameter -> userCode.isPresent() && !spells(parameter))
+        .filter(parameter -> !spells(parameter))
         .sorted()
         .map(
             parameter ->

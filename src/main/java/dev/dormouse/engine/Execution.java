@@ -36,7 +36,11 @@ public final class Execution {
     for (Counter counter : Counter.values()) {
       totals.put(counter, tallies.column(counter).totals());
     }
-    finished = unfinished().length == 0;
+    boolean allEnded = true;
+    for (Tally tally : tallies) {
+      allEnded &= !isRunning(tally);
+    }
+    finished = allEnded;
     long missing = sum(Counter.SENT) - sum(Counter.DELIVERED) - sum(Counter.LOST);
     if (missing != 0 && violation.isEmpty()) {
       throw new EngineException("Engine fault: sent − delivered − lost is " + missing + ".", null);
@@ -110,9 +114,11 @@ public final class Execution {
 
   /** The vertices that were still running when the run was cut short. */
   public int[] unfinished() {
-    return IntStream.range(0, tallies.size())
-        .filter(v -> tallies.get(v).output() == null && !tallies.get(v).failed())
-        .toArray();
+    return IntStream.range(0, tallies.size()).filter(v -> isRunning(tallies.get(v))).toArray();
+  }
+
+  private static boolean isRunning(Tally tally) {
+    return tally.output() == null && !tally.failed();
   }
 
   /** Every vertex's output, in a run that all finished. */

@@ -302,6 +302,10 @@ public final class Keys {
 
   /** What the {@code input} settings say about a graph. */
   public static ReadOptions readOptions(Settings settings) {
+    return settings.readOptions();
+  }
+
+  static ReadOptions parseReadOptions(Settings settings) {
     Map<String, String> flags = settings.block("input");
     // Of the other flags, none says the same as auto. Of this one, it overrules the usual partner.
     boolean noReverse = "none".equals(flags.get("reverse-value"));

@@ -1,5 +1,6 @@
 package dev.dormouse.experiment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -25,9 +26,9 @@ public enum RadioNote {
 
   /** Those that apply to a run. */
   public static List<RadioNote> of(Result result) {
-    return result.execution().violation().isPresent()
-        ? List.of()
-        : Stream.of(values()).filter(note -> note.appliesTo(result)).toList();
+    List<RadioNote> notes = new ArrayList<>(List.of(values()));
+    notes.removeIf(note -> result.execution().violation().isPresent() || !note.appliesTo(result));
+    return notes;
   }
 
   private boolean appliesTo(Result result) {

@@ -9,7 +9,6 @@ import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Network;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -131,7 +130,7 @@ public final class Result {
 
   /** The size of the set, if the algorithm finds an MIS and every node finished. */
   public OptionalInt misSize() {
-    return report.mis().stream().mapToInt(BitSet::cardinality).findAny();
+    return report.mis().map(set -> OptionalInt.of(set.cardinality())).orElse(OptionalInt.empty());
   }
 
   /** Whether a vertex is in the set. */

@@ -12,6 +12,7 @@ import com.typesafe.config.ConfigValueType;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.graph.read.draft.ReadOptions;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,6 +21,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.Strings;
+import org.jspecify.annotations.Nullable;
 
 /** Immutable, checked settings: the keys under {@code dormouse} in {@code reference.conf}. */
 public final class Settings {
@@ -39,6 +41,11 @@ public final class Settings {
   private final Map<String, String> assigned;
 
   private final Config pekko;
+
+  /**
+   * What the {@code input} settings say, once someone has asked. Threads that race find the same.
+   */
+  private volatile @Nullable ReadOptions readOptions;
 
   private Settings(Config filed, Config pekko) {
     this(filed, new HashMap<>(), Map.of(), pekko);
@@ -88,7 +95,10 @@ public final class Settings {
     Keys.check(path, ConfigValueFactory.fromAnyRef(text), "");
     Map<String, String> changed = new HashMap<>(assigned);
     changed.put(path, text);
-    return new Settings(filed, filedTexts, changed, pekko);
+    Settings next = new Settings(filed, filedTexts, changed, pekko);
+    // A study sets a seed for each of its runs.
+    next.readOptions = path.equals(Keys.SEED.name()) ? readOptions() : null;
+    return next;
   }
 
   /** These settings overlaid with a file's {@code dormouse} block, and its {@code pekko} block. */
@@ -117,7 +127,8 @@ public final class Settings {
 
   /** One setting, as text. */
   public String text(String key) {
-    String text = assigned.getOrDefault(key, filedTexts.get(key));
+    String text = assigned.get(key);
+    text = text != null ? text : filedTexts.get(key);
     return text != null ? text : filed.getString(key);
   }
 
@@ -191,6 +202,15 @@ public final class Settings {
           }
         });
     return block;
+  }
+
+  ReadOptions readOptions() {
+    ReadOptions known = readOptions;
+    if (known == null) {
+      known = Keys.parseReadOptions(this);
+      readOptions = known;
+    }
+    return known;
   }
 
   Config pekko() {

@@ -132,7 +132,9 @@ public final class Run {
    */
   private LoadedGraph wired(LoadedGraph input, Settings settings) {
     List<String> notes = new ArrayList<>(setup.notes());
-    notes.addAll(description.unmentioned(setup.network().parameters().keySet()));
+    if (hasUserCode()) {
+      notes.addAll(description.unmentioned(setup.network().parameters().keySet()));
+    }
     Graph seeded = description.withCharges(Graphs.seeded(graph, settings.seed()), notes::add);
     return Loading.changed(
         input,

@@ -6,6 +6,7 @@ import dev.dormouse.experiment.Result;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,9 @@ public record Census(List<Fact> marks, SortedMap<Long, Long> awake) {
     }
     SortedMap<Long, Long> awake = new TreeMap<>();
     run.awakeCounts().forEach((rounds, nodes) -> awake.merge(roundedUp(rounds), nodes, Long::sum));
-    return new Census(run.report().marks().stream().map(named).toList(), awake);
+    List<Fact> marks = new ArrayList<>();
+    run.report().marks().forEach(mark -> marks.add(named.apply(mark)));
+    return new Census(marks, awake);
   }
 
   private static long roundedUp(long rounds) {

@@ -60,7 +60,8 @@ public final class Comparison {
           tasks,
           task ->
               progress.accept(
-                  summary.add(runner.run(task, kind -> kind.isFault() && algorithms.size() > 1)),
+                  summary.add(
+                      runner.run(task, kind -> kind.isFault() && algorithms.size() > 1, false)),
                   tasks.size()));
     }
   }

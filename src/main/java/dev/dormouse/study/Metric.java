@@ -2,6 +2,7 @@ package dev.dormouse.study;
 
 import dev.dormouse.experiment.Battery;
 import dev.dormouse.experiment.Result;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -41,13 +42,14 @@ public enum Metric implements Measure {
       Role.COST,
       "MIS size",
       Unit.NUMBER,
-      run -> run.misSize().stream().boxed().findAny().orElse(null)),
+      run -> run.report().mis().map(BitSet::cardinality).orElse(null)),
   CONFLICTS(Role.DAMAGE, "conflicts", Unit.NUMBER, run -> run.damage().get("conflicts")),
   UNCOVERED(Role.DAMAGE, "uncovered", Unit.NUMBER, run -> run.damage().get("uncovered")),
   CRASHED(Role.DAMAGE, "crashed", Unit.NUMBER, run -> run.damage().get("crashed")),
   FIRST_DAYS(Role.BATTERY, "first dies, days", Unit.NUMBER, run -> days(run, Battery::firstDays)),
   MEAN_DAYS(Role.BATTERY, "mean days", Unit.NUMBER, run -> days(run, Battery::meanDays)),
-  AWAKE_BOUND(Role.DETAIL, run -> run.awakeBound().stream().boxed().findAny().orElse(null)),
+  AWAKE_BOUND(
+      Role.DETAIL, run -> run.awakeBound().isPresent() ? run.awakeBound().getAsLong() : null),
   DELIVERED(Role.DETAIL, Result::delivered),
   LOST(Role.DETAIL, Result::lost),
   DROPPED(Role.DETAIL, Result::dropped),

@@ -1,8 +1,8 @@
 package dev.dormouse.study;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Something that a reader must know beside a run's figures. Internal. */
 public record Note(About about, String sentence) {
@@ -20,8 +20,10 @@ public record Note(About about, String sentence) {
     CODE;
 
     /** Some sentences as notes of this kind. */
-    public Stream<Note> notes(Collection<?> sentences) {
-      return sentences.stream().map(sentence -> new Note(this, sentence.toString()));
+    public List<Note> notes(Collection<?> sentences) {
+      return sentences.isEmpty()
+          ? List.of()
+          : sentences.stream().map(sentence -> new Note(this, sentence.toString())).toList();
     }
   }
 

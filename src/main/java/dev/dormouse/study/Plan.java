@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -43,8 +44,8 @@ public record Plan(
   }
 
   private List<Case> cases(String graph, Settings variant) {
-    Map<String, String> values = variant.asMap();
-    values.keySet().retainAll(varied.keySet());
+    Map<String, String> values = new TreeMap<>();
+    varied.keySet().forEach(key -> values.put(key, variant.text(key)));
     return algorithms.stream()
         .filter(algorithm -> sizeOf(graph) <= largestSize.getOrDefault(algorithm, Long.MAX_VALUE))
         .map(

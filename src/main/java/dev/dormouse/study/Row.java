@@ -6,6 +6,7 @@ import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.read.Loading;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
  * What a study keeps of one run. Internal.
  *
  * @param failure why the run is not valid, or an empty text
- * @param digest empty if the run gave no result, as when memory or an input was lacking
+ * @param digest empty if the study stores no rows, or the run gave no result, as when memory or an
+ *     input was lacking
  * @param checkedBy the problem or the checker that judged the output, or an empty text
  * @param figures its metrics and its facts
  * @param notes what {@code run} would note or warn of
@@ -34,16 +36,13 @@ public record Row(
   public static final String SEPARATOR = " | ";
 
   /** That of a run of an algorithm whose code has some words. */
-  static Row of(Task task, Result result, Predicate<String> spelt) {
-    List<Note> notes =
-        Stream.of(
-                Note.About.RUN.notes(result.input().notes()),
-                Note.About.RUN.notes(Loading.doubtsAbout(result.input())),
-                Note.About.RADIO.notes(RadioNote.of(result)),
-                Note.About.RUN.notes(result.report().caveats().values()),
-                Note.About.CODE.notes(result.warnings()))
-            .flatMap(some -> some)
-            .toList();
+  static Row of(Task task, Result result, Predicate<String> spelt, boolean stored) {
+    List<Note> notes = new ArrayList<>();
+    notes.addAll(Note.About.RUN.notes(result.input().notes()));
+    notes.addAll(Note.About.RUN.notes(Loading.doubtsAbout(result.input())));
+    notes.addAll(Note.About.RADIO.notes(RadioNote.of(result)));
+    notes.addAll(Note.About.RUN.notes(result.report().caveats().values()));
+    notes.addAll(Note.About.CODE.notes(result.warnings()));
     Function<String, Fact> named = name -> Fact.named(name, result, spelt);
     Map<Measure, Number> figures = Fact.of(result, named);
     figures.putAll(Metric.of(result));
@@ -51,7 +50,7 @@ public record Row(
         task,
         result.ending().kind(),
         result.failure().orElse(""),
-        result.digest(),
+        stored ? result.digest() : "",
         result.report().checkedBy(),
         figures,
         Census.of(result, named),
@@ -98,7 +97,7 @@ public record Row(
   }
 
   /** The same row with further notes. */
-  public Row noting(Stream<Note> more) {
+  public Row noting(List<Note> more) {
     return new Row(
         task,
         ending,
@@ -107,6 +106,6 @@ public record Row(
         checkedBy,
         figures,
         census,
-        Stream.concat(notes.stream(), more).toList());
+        Stream.concat(notes.stream(), more.stream()).toList());
   }
 }

@@ -149,8 +149,9 @@ public final class Runner implements AutoCloseable {
    * Makes one run. Code that never ends, or fails outside its nodes, gives a failed row.
    *
    * @param alsoAsRow which other failures give a row, and are not thrown
+   * @param stored whether the row is to be stored, and so needs the result's digest
    */
-  public Row run(Task task, Predicate<Kind> alsoAsRow) {
+  public Row run(Task task, Predicate<Kind> alsoAsRow, boolean stored) {
     if (lost.getOrDefault(task.of(), Duration.ZERO).compareTo(MOST_LOST) >= 0) {
       return Row.failed(task, Failure.of(Kind.NOT_MADE, ""))
           .noting(
@@ -165,7 +166,8 @@ public final class Runner implements AutoCloseable {
       return Row.of(
           task,
           run(graph(task.of().graph(), settings), settings),
-          word -> algorithm(settings).spells(word));
+          word -> algorithm(settings).spells(word),
+          stored);
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       Failure failure = Endings.of(e);
       boolean ran = failure.kind().isFault() && failure.kind() != Kind.UNUSABLE;

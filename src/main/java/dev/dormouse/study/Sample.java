@@ -16,6 +16,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -62,7 +63,8 @@ public final class Sample {
           n < 2
               ? Optional.empty()
               : Optional.of(
-                  new TDistribution(n - 1.0).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
+                  new TDistribution(null, n - 1.0)
+                          .inverseCumulativeProbability((1 + CONFIDENCE) / 2)
                       * all.getStandardDeviation()
                       / Math.sqrt((double) n));
       return n == 0
@@ -75,6 +77,12 @@ public final class Sample {
 
   /** A share of the runs, with Wilson's interval. */
   public record Share(double share, double low, double high) {}
+
+  /**
+   * By the runs and the right ones. Most samples of a sweep have the same, and each is slow to
+   * find.
+   */
+  private static final Map<List<Integer>, ConfidenceInterval> INTERVALS = new ConcurrentHashMap<>();
 
   private final Case of;
   private final Map<Kind, Integer> endings = new EnumMap<>(Kind.class);
@@ -241,7 +249,9 @@ public final class Sample {
       return Optional.empty();
     }
     ConfidenceInterval interval =
-        new WilsonScoreInterval().createInterval(judged, right, CONFIDENCE);
+        INTERVALS.computeIfAbsent(
+            List.of(judged, right),
+            counts -> new WilsonScoreInterval().createInterval(judged, right, CONFIDENCE));
     return Optional.of(
         new Share(
             (double) right / judged,

@@ -40,7 +40,11 @@ public final class Summary {
   /** Adds a run, and returns how many there are now. */
   public synchronized int add(Row row) {
     of(row.task().of()).add(row);
-    row.facts().forEach(facts::add);
+    for (Measure measure : row.figures().keySet()) {
+      if (measure instanceof Fact fact) {
+        facts.add(fact);
+      }
+    }
     if (row.isFailure()) {
       failures.put(row.task().number(), row);
     }

@@ -11,7 +11,6 @@ import dev.dormouse.graph.read.text.Malformed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What is done to a graph from any source: weak links go, inputs come, and oddities are noted. */
 public final class Loading {
@@ -20,22 +19,24 @@ public final class Loading {
 
   /** The same input with another graph, and further notes. */
   public static LoadedGraph changed(LoadedGraph input, Graph graph, List<String> notes) {
+    List<String> all = new ArrayList<>(input.notes());
+    all.addAll(notes);
     return new LoadedGraph(
         graph,
         input.source(),
         input.format(),
         input.selfLoops(),
         input.repeats(),
-        Stream.concat(input.notes().stream(), notes.stream()).toList(),
+        List.copyOf(all),
         input.doubts(),
         input.firstEdges());
   }
 
   /** A graph's doubts, for a command that shows nothing else of the graph. */
   public static List<String> doubtsAbout(LoadedGraph input) {
-    return input.doubts().stream()
-        .map(doubt -> input.source() + " may be misread: " + doubt)
-        .toList();
+    List<String> doubts = new ArrayList<>(input.doubts());
+    doubts.replaceAll(doubt -> input.source() + " may be misread: " + doubt);
+    return doubts;
   }
 
   /** A file's first edges, as in "a -- b, b -- c". */

@@ -3,6 +3,7 @@ package dev.dormouse.report.chart;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -126,25 +127,24 @@ final class Axis {
 
   /** Every kth tick, for the least k that leaves each label room. */
   private List<Double> fitting(double from, double to, ToDoubleFunction<String> room) {
+    BiPredicate<Double, Double> apart =
+        (first, second) -> {
+          String before = quantity.words().apply(first);
+          String after = quantity.words().apply(second);
+          return !before.equals(after)
+              && Math.abs(place(second, from, to) - place(first, from, to))
+                  >= (room.applyAsDouble(before) + room.applyAsDouble(after)) / 2;
+        };
     for (int k = 1; ; k++) {
       int stride = k;
-      List<Double> kept =
-          IntStream.range(0, ticks.size())
-              .filter(i -> i % stride == 0)
-              .mapToObj(ticks::get)
-              .toList();
-      if (IntStream.range(1, kept.size())
-          .allMatch(
-              i -> {
-                String before = quantity.words().apply(kept.get(i - 1));
-                String after = quantity.words().apply(kept.get(i));
-                return !before.equals(after)
-                    && Math.abs(place(kept.get(i), from, to) - place(kept.get(i - 1), from, to))
-                        >= (room.applyAsDouble(before) + room.applyAsDouble(after)) / 2;
-              })) {
-        return kept;
+      if (everyKth(stride).skip(1).allMatch(i -> apart.test(ticks.get(i - stride), ticks.get(i)))) {
+        return everyKth(stride).mapToObj(ticks::get).toList();
       }
     }
+  }
+
+  private IntStream everyKth(int k) {
+    return IntStream.iterate(0, i -> i < ticks.size(), i -> i + k);
   }
 
   void drawBelow(Svg svg, double left, double right, double bottom) {

@@ -2,6 +2,7 @@ package dev.dormouse.report.chart;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
@@ -93,6 +94,8 @@ public record Chart(
   public String groups() {
     Svg svg = new Svg(title);
     List<String> names = marks().map(Mark::at).distinct().toList();
+    Map<String, Integer> rows = new HashMap<>();
+    names.forEach(name -> rows.put(name, rows.size()));
     double row = series.size() == 1 ? 14 : 9;
     double group = row * series.size() + 10;
     double bottom = Svg.TOP + group * names.size();
@@ -114,7 +117,8 @@ public record Chart(
             marksOf(name)
                 .forEach(
                     mark -> {
-                      double y = Svg.TOP + group * names.indexOf(mark.at()) + 5 + row * (i + 0.5);
+                      double y =
+                          Svg.TOP + group * rows.getOrDefault(mark.at(), 0) + 5 + row * (i + 0.5);
                       double end = x.place(mark.value(), left, RIGHT);
                       if (!x.isLog()) {
                         double zero = x.place(0, left, RIGHT);

@@ -12,16 +12,17 @@ import java.util.function.DoubleFunction;
  * @param words writes a value
  */
 public record Quantity(String name, DoubleFunction<String> words) {
+  private static final DecimalFormatSymbols SYMBOLS = DecimalFormatSymbols.getInstance(Locale.ROOT);
+  private static final DecimalFormat SCIENTIFIC = new DecimalFormat("0.###E0", SYMBOLS);
+  private static final DecimalFormat USUAL = new DecimalFormat("#,##0.######", SYMBOLS);
+
   /** One of plain numbers. */
   public static Quantity of(String name) {
     return new Quantity(name, Quantity::plain);
   }
 
-  private static String plain(double value) {
+  private static synchronized String plain(double value) {
     boolean extreme = Math.abs(value) >= 1e7 || (value != 0 && Math.abs(value) < 1e-4);
-    return new DecimalFormat(
-            extreme ? "0.###E0" : "#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT))
-        .format(value)
-        .toLowerCase(Locale.ROOT);
+    return (extreme ? SCIENTIFIC : USUAL).format(value).toLowerCase(Locale.ROOT);
   }
 }

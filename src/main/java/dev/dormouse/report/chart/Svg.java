@@ -1,7 +1,6 @@
 package dev.dormouse.report.chart;
 
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -48,7 +47,7 @@ final class Svg {
   }
 
   static String at(double pixels) {
-    return String.format(Locale.ROOT, "%.1f", pixels);
+    return Double.toString(Math.round(10 * pixels) / 10.0);
   }
 
   void add(String markup) {

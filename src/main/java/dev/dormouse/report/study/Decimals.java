@@ -4,6 +4,8 @@ import dev.dormouse.study.Measure;
 import dev.dormouse.study.Sample;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.NumberFormat;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +22,7 @@ final class Decimals {
 
   private final double scale;
   private final String unit;
-  private final int places;
+  private final NumberFormat format = NumberFormat.getNumberInstance(Locale.ROOT);
 
   /** For some means and their margins. The margins decide only whether all is exact. */
   static Decimals ofMeans(Measure measure, Collection<Sample.Spread> spreads) {
@@ -43,7 +45,11 @@ final class Decimals {
     int significant = SIGNIFICANT - 1 - (int) Math.floor(Math.log10(smallest * scale));
     int exact =
         DoubleStream.of(values).mapToInt(value -> exactPlaces(value * scale)).max().orElse(0);
-    places = Math.max(0, Math.min(MOST, mayBeExact ? Math.min(significant, exact) : significant));
+    int places =
+        Math.max(0, Math.min(MOST, mayBeExact ? Math.min(significant, exact) : significant));
+    format.setMinimumFractionDigits(places);
+    format.setMaximumFractionDigits(places);
+    format.setRoundingMode(RoundingMode.HALF_UP);
   }
 
   private static int exactPlaces(double value) {
@@ -51,7 +57,7 @@ final class Decimals {
   }
 
   String write(double value) {
-    return String.format(Locale.ROOT, "%,." + places + "f", value * scale) + unit;
+    return format.format(BigDecimal.valueOf(value * scale)) + unit;
   }
 
   /** Such as "9.75 ± 0.31". */

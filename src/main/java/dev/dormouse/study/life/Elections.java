@@ -18,6 +18,7 @@ import dev.dormouse.problem.Mis;
 import dev.dormouse.study.Note;
 import dev.dormouse.study.Runner;
 import dev.dormouse.usercode.UserAlgorithm;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -27,7 +28,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The elections of one life. Each is a real run among some of the nodes, with a seed of its own.
@@ -148,7 +148,9 @@ final class Elections {
     return work;
   }
 
-  Stream<Note> notes() {
-    return Stream.concat(Note.About.RADIO.notes(radioNotes), Note.About.CODE.notes(warnings));
+  List<Note> notes() {
+    List<Note> notes = new ArrayList<>(Note.About.RADIO.notes(radioNotes));
+    notes.addAll(Note.About.CODE.notes(warnings));
+    return notes;
   }
 }

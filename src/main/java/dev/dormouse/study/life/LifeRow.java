@@ -11,6 +11,7 @@ import dev.dormouse.study.Note;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Task;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +24,8 @@ final class LifeRow {
 
   /** A life that failed has no figures. */
   static Row of(Task task, Life life) {
-    Stream<Note> notes = Stream.concat(life.elections().notes(), noteOnFirstDeath(life).stream());
+    List<Note> notes =
+        Stream.concat(life.elections().notes().stream(), noteOnFirstDeath(life).stream()).toList();
     Optional<Failure> failure = life.elections().failure();
     if (failure.isPresent()) {
       String why =
@@ -32,7 +34,7 @@ final class LifeRow {
     }
     Map<Measure, Number> figures = new HashMap<>();
     Stream.of(LifeMetric.values()).forEach(metric -> figures.put(metric, metric.of(life)));
-    return new Row(task, Kind.VERIFIED, "", "", "", figures, Census.NONE, notes.toList());
+    return new Row(task, Kind.VERIFIED, "", "", "", figures, Census.NONE, notes);
   }
 
   private static Optional<Note> noteOnFirstDeath(Life life) {

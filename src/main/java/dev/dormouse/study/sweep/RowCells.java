@@ -163,17 +163,15 @@ final class RowCells {
             : firstReleaseEnding(
                 task, cells.getOrDefault("valid", "").equalsIgnoreCase("true"), figures);
     return new Row(
-        task,
-        ending,
-        cells.getOrDefault("failure", ""),
-        cells.getOrDefault("digest", ""),
-        cells.getOrDefault("checked_by", ""),
-        figures,
-        Census.parse(cells.getOrDefault(MARKS, ""), cells.getOrDefault(AWAKE_COUNTS, "")),
-        Stream.concat(
-                sentences(cells.get("notes")).stream().map(RowCells::storedNote),
-                Note.About.CODE.notes(sentences(cells.get("warnings"))))
-            .toList());
+            task,
+            ending,
+            cells.getOrDefault("failure", ""),
+            cells.getOrDefault("digest", ""),
+            cells.getOrDefault("checked_by", ""),
+            figures,
+            Census.parse(cells.getOrDefault(MARKS, ""), cells.getOrDefault(AWAKE_COUNTS, "")),
+            sentences(cells.get("notes")).stream().map(RowCells::storedNote).toList())
+        .noting(Note.About.CODE.notes(sentences(cells.get("warnings"))));
   }
 
   private static String joined(Row row, Predicate<Note> wanted) {

@@ -1,10 +1,8 @@
 package dev.dormouse.study.sweep;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Runner;
@@ -19,10 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Makes the runs of a plan that its folder does not have yet. */
 public final class Sweep {
@@ -40,22 +36,20 @@ public final class Sweep {
 
   private final Runner runner;
 
-  /** For each case, when each of the files that it reads was last modified. */
-  private final Map<Case, Map<File, Long>> modified = new HashMap<>();
+  /** When each graph was last modified. */
+  private final Map<String, Long> graphTimes = new HashMap<>();
 
-  private Sweep(Runner runner, Set<Case> cases) {
+  /** The same for the files that the settings name. */
+  private final Map<File, Long> otherTimes = new HashMap<>();
+
+  private Sweep(Runner runner, Plan plan) {
     this.runner = runner;
-    for (Case one : cases) {
-      Map<File, Long> times = new HashMap<>();
-      Stream.concat(
-              Stream.of(new File(one.graph())),
-              Keys.all().stream()
-                  .flatMap(key -> key.files(one.settings()).stream())
-                  .map(Path::toFile))
-          .filter(File::isFile)
-          .forEach(file -> times.put(file, file.lastModified()));
-      modified.put(one, times);
-    }
+    plan.graphs().forEach(graph -> graphTimes.put(graph, new File(graph).lastModified()));
+    plan.allSettings().stream()
+        .flatMap(settings -> Keys.all().stream().flatMap(key -> key.files(settings).stream()))
+        .map(Path::toFile)
+        .filter(File::isFile)
+        .forEach(file -> otherTimes.put(file, file.lastModified()));
   }
 
   /**
@@ -99,9 +93,7 @@ public final class Sweep {
           folder.describe(SweepIdentity.of(plan, shard));
           results.saveAs(folder.results());
           results.outdated().forEach(why -> notices.accept("Warning: " + why + "."));
-          Outcome outcome =
-              new Sweep(runner, results.summary().samples().keySet())
-                  .complete(plan, results, shard, progress);
+          Outcome outcome = new Sweep(runner, plan).complete(plan, results, shard, progress);
           results.saveAs(folder.results());
           return outcome;
         }
@@ -155,20 +147,16 @@ public final class Sweep {
 
   /** A run that gives no result is a row too, so that it does not cost the others theirs. */
   private Row attempt(Task task) {
-    checkUnchanged(task.of());
-    return runner.run(task, anyFailure -> true);
+    checkUnchanged(new File(task.of().graph()), graphTimes.getOrDefault(task.of().graph(), 0L));
+    otherTimes.forEach(Sweep::checkUnchanged);
+    return runner.run(task, anyFailure -> true, true);
   }
 
   /** Rows from two versions of a file must not share a table. */
-  private void checkUnchanged(Case one) {
-    requireNonNull(modified.get(one))
-        .forEach(
-            (file, time) -> {
-              if (file.lastModified() != time) {
-                throw new InputException(
-                    file
-                        + " changed while the sweep ran. Restore it to resume, or give another folder.");
-              }
-            });
+  private static void checkUnchanged(File file, long time) {
+    if (file.lastModified() != time) {
+      throw new InputException(
+          file + " changed while the sweep ran. Restore it to resume, or give another folder.");
+    }
   }
 }
