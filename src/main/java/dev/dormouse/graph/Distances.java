@@ -26,4 +26,23 @@ public final class Distances {
     }
     return distances;
   }
+
+  /**
+   * The longest distance that two searches find in a component. It is the diameter of a tree or a
+   * ring, and at least half that of any graph.
+   */
+  public static int longestFound(Graph graph) {
+    int[] component = graph.components();
+    int[] distances = from(graph, IntStream.of(component).distinct());
+    int[] farthest = component.clone();
+    for (int vertex = 0; vertex < component.length; vertex++) {
+      if (distances[vertex] > distances[farthest[component[vertex]]]) {
+        farthest[component[vertex]] = vertex;
+      }
+    }
+    return IntStream.of(
+            from(graph, IntStream.of(component).distinct().map(first -> farthest[first])))
+        .max()
+        .orElse(0);
+  }
 }
