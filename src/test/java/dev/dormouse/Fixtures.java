@@ -166,6 +166,11 @@ public final class Fixtures {
     Execution execution = new Execution(tallies, Optional.empty());
     return problem.check(
         new FinishedRun(
-            graph, vertex -> vertex + 1, execution, execution.faultsStruck(), Long.MAX_VALUE));
+            graph,
+            vertex -> vertex + 1,
+            execution,
+            execution.faultsStruck(),
+            Long.MAX_VALUE,
+            Optional.empty()));
   }
 }

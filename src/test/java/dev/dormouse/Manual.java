@@ -19,4 +19,11 @@ public final class Manual {
         .findFirst()
         .orElseThrow();
   }
+
+  /** The flag for the settings file of an example that solves an assignment, or an empty text. */
+  public static String assignmentOf(Path example) {
+    Path folder = example.toAbsolutePath().getParent();
+    Path settings = folder.resolve(folder.getFileName() + ".conf");
+    return Files.exists(settings) ? " --config " + settings : "";
+  }
 }

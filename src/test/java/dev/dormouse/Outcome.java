@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a command printed, and its exit code. */
@@ -30,5 +31,16 @@ public record Outcome(int exit, String out, String err) {
 
   public JsonNode json() throws IOException {
     return new ObjectMapper().readTree(out);
+  }
+
+  /** Runs a command as Dormouse has printed it. */
+  public static Outcome ofPrinted(String command) {
+    return of(
+        Pattern.compile("'([^']*)'|(\\S+)")
+            .matcher(command)
+            .results()
+            .skip(1)
+            .map(word -> word.group(word.group(1) != null ? 1 : 2))
+            .toArray(String[]::new));
   }
 }

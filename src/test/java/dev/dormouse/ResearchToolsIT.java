@@ -2,11 +2,15 @@ package dev.dormouse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a researcher takes on to LaTeX and to Python works there. */
 @Tag("research")
@@ -49,5 +53,40 @@ class ResearchToolsIT {
                 Manual.block("docs/research.md", "import pandas") + checks))
         .contains("mean");
     Files.delete(launcher);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'' | '' | 10",
+        "Step.repeat(3, | Step.repeat(20, | 6",
+        "5 - i | 4 - i | 0",
+        "long colour | long | 0"
+      })
+  void theRecipeForGradescopeGivesPoints(
+      String text, String changed, int points, @TempDir Path work) throws Exception {
+    Path mine =
+        Files.writeString(
+            work.resolve("ColeVishkin.java"),
+            Files.readString(Path.of("docs/examples/ring/ColeVishkin.java"))
+                .replace(text, changed));
+    Process recipe =
+        new ProcessBuilder(
+                "python3",
+                "docs/examples/gradescope.py",
+                Processes.HOME.resolve("dormouse").toString(),
+                "check",
+                mine.toString(),
+                "--config",
+                "docs/examples/ring/ring.conf",
+                "--runs",
+                "300")
+            .start();
+    JsonNode tests = new ObjectMapper().readTree(recipe.getInputStream()).get("tests");
+    assertThat(tests.valueStream().mapToInt(test -> test.get("score").asInt()).sum())
+        .isEqualTo(points);
+    assertThat(tests.valueStream().mapToInt(test -> test.get("max_score").asInt()).sum())
+        .isEqualTo(10);
   }
 }

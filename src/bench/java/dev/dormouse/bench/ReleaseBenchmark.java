@@ -51,6 +51,13 @@ final class ReleaseBenchmark {
         .table();
   }
 
+  static Text checks() throws Exception {
+    return new ReleaseBenchmark()
+        .compare("check luby", 5, "check luby")
+        .compare("check Slots.java", 5, "check docs/examples/Slots.java")
+        .table();
+  }
+
   static Text workers() throws Exception {
     return new ReleaseBenchmark()
         .compare("Awake-MIS on 3 workers, 1e4", 3, GNP + "10000 --local-workers 3")
@@ -94,7 +101,7 @@ final class ReleaseBenchmark {
   }
 
   private static List<String> figures(Cold run) {
-    return Pattern.compile("[\\d,]+ sent|\\d+ of \\d+  .*")
+    return Pattern.compile("[\\d,]+ sent|\\d+ of \\d+  .*|no fault found")
         .matcher(run.output())
         .results()
         .map(found -> found.group())

@@ -1,6 +1,7 @@
 package dev.dormouse.catalog;
 
 import dev.dormouse.engine.Environment;
+import dev.dormouse.experiment.Bound;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
@@ -49,7 +50,9 @@ public final class Setup {
     settings = given;
     this.vertices = vertices;
     long idBound =
-        atLeastVertices(Keys.ID_BOUND, Keys.ID_BOUND.in(settings).orElse(Math.max(1L, vertices)));
+        atLeastVertices(
+            Keys.ID_BOUND,
+            Keys.ID_BOUND.in(settings).orElse(Bound.LINEAR).at(Math.max(1, vertices)));
     // A message must have room for an ID. So if ids.bound is large, N is raised to its cube root.
     long forIds = 1L << ((Network.ceilLog2(idBound) + 2) / 3);
     long sizeBound =
@@ -57,7 +60,7 @@ public final class Setup {
             Keys.SIZE_BOUND,
             Keys.SIZE_BOUND
                 .in(settings)
-                .map(bound -> bound.applyAsLong(vertices))
+                .map(bound -> Math.max(2, bound.at(vertices)))
                 .orElse(Math.max(Math.max(SMALLEST_SIZE_BOUND, vertices), forIds)));
     long bits = Keys.BITS_FACTOR.in(settings) * Network.ceilLog2(sizeBound);
     boolean local = Keys.BANDWIDTH.in(settings).equals("local");
@@ -75,9 +78,9 @@ public final class Setup {
     maxDegree = hidesDegree ? vertices : full.maxDegree;
   }
 
-  /** By default I is n, which anonymous nodes must not learn. They are told N in its place. */
+  /** Anonymous nodes must not learn n from an I that follows it. They are told N in its place. */
   public void hideIds() {
-    if (Keys.ID_BOUND.in(settings).isEmpty()) {
+    if (Keys.ID_BOUND.in(settings).orElse(Bound.LINEAR).followsSize()) {
       network =
           new Network(
               network.sizeBound(), network.sizeBound(), network.bitLimit(), network.parameters());

@@ -28,6 +28,7 @@ import picocli.CommandLine.Parameters;
     description = "Look for a small graph on which an algorithm fails.",
     footer = {
       "  dormouse check Mine.java --problem mis",
+      "  dormouse check Mine.java --on trees --claim \"awake_max <= 4*log2(n) + 4\"",
       "  dormouse check Mine.java links.csv --strict --report failure.html"
     })
 final class CheckCommand extends Subcommand {
@@ -45,7 +46,10 @@ final class CheckCommand extends Subcommand {
   List<String> graphs = new ArrayList<>();
 
   @Mixin SearchOptions search;
-  @Mixin SettingOptions options = new SettingOptions(Flag.JUDGING, Flag.RUNS, Flag.INPUT);
+
+  @Mixin
+  SettingOptions options = new SettingOptions(Flag.SEARCH, Flag.JUDGING, Flag.RUNS, Flag.INPUT);
+
   @Mixin JsonOption json;
 
   @Option(

@@ -1,6 +1,7 @@
 package dev.dormouse.cli;
 
 import dev.dormouse.catalog.Catalog;
+import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.study.ComparisonPage;
@@ -84,6 +85,6 @@ final class CompareCommand extends GraphCommand {
     }
     outputs.write(report, page -> ComparisonPage.write(comparison, presentation, page));
     suggestChecks(comparison.summary());
-    return failures.isEmpty() ? Main.NO_FAULT : Main.WRONG;
+    return comparison.summary().blamed() == Kind.Party.NOBODY ? Main.NO_FAULT : Main.WRONG;
   }
 }

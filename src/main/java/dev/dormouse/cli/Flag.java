@@ -3,6 +3,7 @@ package dev.dormouse.cli;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioProfiles;
+import dev.dormouse.experiment.SettingRule;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.problem.Problems;
 import java.util.List;
@@ -15,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label what the help calls its value; empty for a switch, which sets its key to true
  * @param spelling turns what a user types into the setting's own words
+ * @param between stands between its values if it may be repeated, and is otherwise empty
  */
 record Flag(
-    String name, String key, String label, String description, UnaryOperator<String> spelling) {
+    String name,
+    String key,
+    String label,
+    String description,
+    UnaryOperator<String> spelling,
+    String between) {
   static final Flag SEED =
       of(
           "--seed",
@@ -121,7 +128,29 @@ record Flag(
               "--strict",
               Keys.STRICT,
               "",
-              "Fail a run that has a warning about its code, or an unchecked output."));
+              "Fail a run that has a warning about its code, or an unchecked output."),
+          of(
+                  "--claim",
+                  Keys.CLAIMS,
+                  "CLAIM",
+                  "A bound that every run must meet, such as 'awake_max <= 4*log2(n) + 4'. It may be repeated.")
+              .repeated(SettingRule.BETWEEN_ITEMS),
+          of(
+              "--source",
+              Keys.SOURCE,
+              "VERTEX",
+              "The vertex whose input 'source' is 1, or any to let the seed pick it."));
+
+  /** Which runs a search makes. */
+  static final List<Flag> SEARCH =
+      List.of(
+          of(
+                  "--on",
+                  Keys.ON,
+                  "CLASS",
+                  "Try only these graphs: connected, trees, paths, rings, bipartite or max-degree=D, or several with commas.")
+              .repeated(","),
+          of("--runs", Keys.RUNS, "COUNT", "How many runs the search may make. Default: 20,000."));
 
   /** How runs are carried out and metered. */
   static final List<Flag> RUNS =
@@ -167,11 +196,11 @@ record Flag(
           of("--insecure", Keys.INSECURE, "", "Allow plain TCP beyond loopback."));
 
   static Flag of(String name, Key<?> key, String label, String description) {
-    return new Flag(name, key.name(), label, description, UnaryOperator.identity());
+    return new Flag(name, key.name(), label, description, UnaryOperator.identity(), "");
   }
 
   private static Flag input(String name, String label, String description) {
-    return new Flag("--" + name, "input." + name, label, description, UnaryOperator.identity());
+    return new Flag("--" + name, "input." + name, label, description, UnaryOperator.identity(), "");
   }
 
   /**
@@ -179,7 +208,7 @@ record Flag(
    */
   static @Nullable Iterable<String> choices(String key) {
     return switch (key) {
-      case "algorithm" -> new AlgorithmNames();
+      case "algorithm", "allow" -> new AlgorithmNames();
       case "problem" -> () -> Problems.names().iterator();
       case "radio" -> () -> RadioProfiles.BUNDLED.iterator();
       case "input.format" -> () -> Format.names().iterator();
@@ -188,7 +217,11 @@ record Flag(
     };
   }
 
-  private Flag spelt(UnaryOperator<String> change) {
-    return new Flag(name, key, label, description, change);
+  Flag spelt(UnaryOperator<String> change) {
+    return new Flag(name, key, label, description, change, between);
+  }
+
+  Flag repeated(String separator) {
+    return new Flag(name, key, label, description, spelling, separator);
   }
 }

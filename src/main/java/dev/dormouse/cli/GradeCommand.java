@@ -1,8 +1,5 @@
 package dev.dormouse.cli;
 
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigException;
-import com.typesafe.config.ConfigValueFactory;
 import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
@@ -14,13 +11,13 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.Loading;
 import dev.dormouse.report.Text;
 import dev.dormouse.run.Engines;
+import dev.dormouse.study.search.SearchRequest;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,13 +32,32 @@ import picocli.CommandLine.Parameters;
       "  dormouse grade submissions grid:rows=20,columns=20 --checker Mine.java --allow luby --out grades"
     })
 final class GradeCommand extends Subcommand {
-  private static final String USUAL_GRAPH = "gnp:n=200,degree=6";
-
-  /** The compiler needs about this much. */
-  private static final int FEWEST_MEBIBYTES = 64;
 
   private static final List<Flag> OWN_FLAGS =
       List.of(
+          Flag.of(
+                  "--allow",
+                  Keys.ALLOW,
+                  "NAME",
+                  "A bundled algorithm that submissions may use as a subroutine.")
+              .repeated(","),
+          Flag.of(
+                  "--time",
+                  Keys.GRADE_TIME,
+                  "TIME",
+                  "The processor time for each submission, such as 90s or 5m. Default: 120s.")
+              .spelt(withUnit("s")),
+          Flag.of(
+                  "--memory",
+                  Keys.GRADE_MEBIBYTES,
+                  "SIZE",
+                  "The heap for each submission, such as 256m or 2g. Default: 512m.")
+              .spelt(withUnit("m")),
+          Flag.of(
+              "--seeds",
+              Keys.GRADE_SEEDS,
+              "COUNT",
+              "How many seeds to measure on, from --seed on. Default: 5."),
           Flag.CLASSPATH,
           Flag.MAX_ROUNDS,
           Flag.of(
@@ -60,7 +76,7 @@ final class GradeCommand extends Subcommand {
       index = "1..*",
       paramLabel = "GRAPH",
       description =
-          "Files or generators to measure the submissions on. Default: " + USUAL_GRAPH + ".")
+          "Files or generators to measure the submissions on. Default: a sparse one of 200 vertices.")
   List<String> graphs = new ArrayList<>();
 
   @Option(
@@ -70,45 +86,20 @@ final class GradeCommand extends Subcommand {
       description = "A new folder, or that of an earlier grading, which is brought up to date.")
   Path folder = Path.of("");
 
-  @Option(
-      names = "--allow",
-      split = ",",
-      paramLabel = "NAME",
-      completionCandidates = AlgorithmNames.class,
-      description = "A bundled algorithm that submissions may use as a subroutine.")
-  List<String> allowed = new ArrayList<>();
-
-  @Option(
-      names = "--time",
-      paramLabel = "TIME",
-      description = "The processor time for each submission, such as 90s or 5m. Default: 120s.")
-  String time = "120s";
-
-  @Option(
-      names = "--memory",
-      paramLabel = "SIZE",
-      description = "The heap for each submission, such as 256m or 2g. Default: 512m.")
-  String memory = "512m";
-
   @Mixin SearchOptions search;
-  @Mixin SeedsOption seeds;
-  @Mixin SettingOptions options = new SettingOptions(OWN_FLAGS, Flag.JUDGING, Flag.INPUT);
+
+  @Mixin
+  SettingOptions options = new SettingOptions(OWN_FLAGS, Flag.SEARCH, Flag.JUDGING, Flag.INPUT);
 
   @Override
   public Integer call() {
-    Settings given = options.settings(SettingOptions.FOR_MANY_RUNS);
-    Settings settings =
-        allowed.isEmpty() ? given : Keys.ALLOW.set(given, String.join(",", allowed));
-    if (graphs.contains("-") || folder.toString().equals("-")) {
+    Settings settings = options.settings(SettingOptions.FOR_MANY_RUNS);
+    SearchRequest request = search.request(settings, graphs);
+    if (request.graphs().contains("-") || folder.toString().equals("-")) {
       throw new InputException("Grading reads and writes files, and not standard input or output.");
     }
-    Assignment assignment =
-        Assignment.of(
-            search.request(settings, graphs.isEmpty() ? List.of(USUAL_GRAPH) : graphs),
-            seeds.count,
-            time(),
-            mebibytes());
-    graphs.forEach(graph -> warn(Loading.doubtsAbout(settings.load(graph))));
+    Assignment assignment = Assignment.of(request);
+    request.graphs().forEach(graph -> warn(Loading.doubtsAbout(settings.load(graph))));
     Grader.Outcome outcome;
     try (StatusLine status = new StatusLine(err())) {
       outcome =
@@ -154,39 +145,8 @@ final class GradeCommand extends Subcommand {
     return missing.map(grade -> Main.exitCode(grade.ending().party())).orElse(Main.NO_FAULT);
   }
 
-  private Duration time() {
-    return amount(time, "s", config -> config.getDuration("amount"))
-        .filter(given -> given.toSeconds() >= 1 && given.toDays() < 100)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "--time takes a time of at least a second, such as 90s or 5m, and not '"
-                        + time
-                        + "'."));
-  }
-
-  private long mebibytes() {
-    return amount(memory, "m", config -> config.getBytes("amount") >> 20)
-        .filter(given -> given >= FEWEST_MEBIBYTES)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "--memory takes a size of at least "
-                        + FEWEST_MEBIBYTES
-                        + "m, such as 256m or 2g, and not '"
-                        + memory
-                        + "'."));
-  }
-
-  /** Reads an amount as HOCON does. A bare number is in the usual unit. */
-  private static <T> Optional<T> amount(String text, String usualUnit, Function<Config, T> reader) {
-    try {
-      return Optional.of(
-          reader.apply(
-              ConfigValueFactory.fromAnyRef(text.matches("[\\d.]+") ? text + usualUnit : text)
-                  .atKey("amount")));
-    } catch (ConfigException unreadable) {
-      return Optional.empty();
-    }
+  /** A bare number is in the usual unit. */
+  private static UnaryOperator<String> withUnit(String usual) {
+    return text -> text.matches("[\\d.]+") ? text + usual : text;
   }
 }

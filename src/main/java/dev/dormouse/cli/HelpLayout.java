@@ -31,7 +31,7 @@ final class HelpLayout {
                   "--graphml",
                   "--trace",
                   "--trace-vertices")),
-          Map.entry("Checking the output", names(Flag.JUDGING)),
+          Map.entry("What to check", names(Flag.JUDGING)),
           Map.entry(
               "Energy",
               List.of(

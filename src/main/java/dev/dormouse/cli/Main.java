@@ -32,7 +32,7 @@ import picocli.CommandLine.ScopeType;
       "  dormouse compare --help",
       "%nExit codes:",
       "  0  no fault was found; the output says if a result was not checked",
-      "  1  a wrong output, or an algorithm that did what the model forbids",
+      "  1  a wrong output, a broken claim, or an algorithm that did what the model forbids",
       "  2  bad usage or input",
       "  3  the machine or a worker failed"
     })

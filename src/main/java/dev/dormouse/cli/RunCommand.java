@@ -76,7 +76,7 @@ final class RunCommand extends GraphCommand {
       if (!result.valid() && !result.damagedByFaults()) {
         afterFault.run();
       }
-      return result.valid() ? Main.NO_FAULT : Main.WRONG;
+      return result.valid() && result.brokenClaims().isEmpty() ? Main.NO_FAULT : Main.WRONG;
     }
   }
 

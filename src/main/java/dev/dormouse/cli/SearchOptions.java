@@ -1,22 +1,24 @@
 package dev.dormouse.cli;
 
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.generate.GraphClass;
 import dev.dormouse.study.search.SearchRequest;
 import java.util.List;
 import picocli.CommandLine.Option;
 
-/** How far a command searches for a failing case. */
+/** What a searching command takes beside the flags of its settings. */
 final class SearchOptions {
-  @Option(
-      names = "--runs",
-      paramLabel = "COUNT",
-      description = "How many runs the search may make. Default: 20,000.")
-  int runs = SearchRequest.USUAL_RUNS;
 
-  @Option(names = "--connected", description = "Try only connected graphs.")
+  @Option(names = "--connected", description = "Short for --on connected.")
   boolean connected;
 
   SearchRequest request(Settings settings, List<String> graphs) {
-    return new SearchRequest(settings, graphs, runs, connected);
+    return SearchRequest.of(
+        connected
+            ? Keys.ON.set(
+                settings, GraphClass.parse(Keys.ON.in(settings) + ",connected").toString())
+            : settings,
+        graphs);
   }
 }

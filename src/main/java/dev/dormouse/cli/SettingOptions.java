@@ -1,5 +1,7 @@
 package dev.dormouse.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
@@ -46,7 +48,10 @@ final class SettingOptions {
     flags.put(
         flag,
         OptionSpec.builder(flag.name())
-            .type(flag.label().isEmpty() ? boolean.class : String.class)
+            .type(
+                flag.label().isEmpty()
+                    ? boolean.class
+                    : flag.between().isEmpty() ? String.class : String[].class)
             .paramLabel(flag.label())
             .description(flag.description())
             .completionCandidates(Flag.choices(flag.key()))
@@ -99,10 +104,20 @@ final class SettingOptions {
       settings = settings.with(parts[0], parts[1]);
     }
     for (Map.Entry<Flag, OptionSpec> flag : flags.entrySet()) {
-      for (String given : flag.getValue().stringValues()) {
-        settings = settings.with(flag.getKey().key(), flag.getKey().spelling().apply(given));
+      List<String> given = flag.getValue().stringValues();
+      if (!given.isEmpty()) {
+        settings = apply(flag.getKey(), given, settings);
       }
     }
     return settings;
+  }
+
+  private static Settings apply(Flag flag, List<String> given, Settings settings) {
+    try {
+      return settings.with(
+          flag.key(), given.stream().map(flag.spelling()).collect(joining(flag.between())));
+    } catch (InputException e) {
+      throw new InputException(flag.name() + ": " + e.getMessage(), e);
+    }
   }
 }

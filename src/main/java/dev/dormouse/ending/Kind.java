@@ -20,6 +20,8 @@ public enum Kind {
   ENDLESS(Party.ALGORITHM),
   /** It met a limit on rounds. */
   STOPPED(Party.ALGORITHM),
+  /** It was right, and broke a claim. */
+  OVER_BUDGET(Party.ALGORITHM),
   NOT_REPEATABLE(Party.ALGORITHM),
   FAILED_STRICT(Party.ALGORITHM),
   /** The checker gave no judgement, most often because of a bad output. */

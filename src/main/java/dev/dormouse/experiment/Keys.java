@@ -16,6 +16,8 @@ import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Environment;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
+import dev.dormouse.graph.generate.GraphClass;
+import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.LineRange;
@@ -35,7 +37,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -46,6 +47,7 @@ public final class Keys {
   private static final SettingRule<Optional<Double>> POWER =
       new SettingRule<>("a power with its unit, such as 1.5mW, 75uW or 0.2W", Batteries::watts)
           .orEmpty("auto");
+  public static final long MOST_BITS_FACTOR = 1_000_000;
   private static final long MOST = Long.MAX_VALUE;
   private static final long BILLION = 1_000_000_000;
   private static final long LARGEST_ID = 1L << 62;
@@ -68,6 +70,28 @@ public final class Keys {
           TEXT.map(names -> List.of(StringUtils.split(names, ", ")))
               .or("none", List.of())
               .orEmpty("auto"));
+  public static final Key<Optional<Integer>> COLOURS =
+      key("colouring.colours", count(1, Integer.MAX_VALUE).orEmpty("auto"));
+  public static final Key<List<Claim>> CLAIMS = key("claims", SettingRule.listOf(Claim::parse));
+  public static final Key<Optional<String>> SOURCE = key("source", TEXT.orEmpty("none"));
+
+  /** The source that the seed picks. */
+  public static final String ANY_SOURCE = "any";
+
+  public static final Key<List<String>> GRAPHS =
+      add(
+          new Key<>(
+              "search.graphs",
+              SettingRule.listOf(graph -> graph),
+              false,
+              "a graph of the search",
+              Keys::graphFiles));
+  public static final Key<GraphClass> ON = placement("search.on", TEXT.map(GraphClass::parse));
+  public static final Key<Integer> RUNS = placement("search.runs", count(1, 1_000_000));
+  public static final Key<Integer> GRADE_SEEDS = placement("grade.seeds", count(1, 100_000));
+  public static final Key<Duration> GRADE_TIME = placement("grade.time", DURATION);
+  public static final Key<Long> GRADE_MEBIBYTES = placement("grade.memory", SettingRule.MEBIBYTES);
+
   public static final Key<Boolean> STRICT = key("strict", FLAG);
   public static final Key<Long> SEED = key("seed", whole(Long.MIN_VALUE, MOST));
   public static final Key<Optional<TieRequest>> TIE =
@@ -80,23 +104,17 @@ public final class Keys {
   public static final Key<String> RADIO =
       naming("radio", TEXT, "the radio profile", RadioProfiles::files);
 
-  /** Its value gives N for a graph's n. */
-  public static final Key<Optional<LongUnaryOperator>> SIZE_BOUND =
-      key(
-          "model.size-bound",
-          whole(2, LARGEST_ID)
-              .<LongUnaryOperator>map(bound -> n -> bound)
-              .or("n", n -> Math.max(2, n))
-              .or("n^2", n -> Math.max(2, n * n))
-              .orEmpty("auto"));
+  public static final Key<Optional<Bound>> SIZE_BOUND =
+      key("model.size-bound", Bound.rule(2, LARGEST_ID));
 
   public static final Key<Optional<Long>> DEGREE_BOUND =
       auto("model.degree-bound", 0, Limits.VERTICES);
   public static final Key<String> BANDWIDTH = key("model.bandwidth", oneOf("congest", "local"));
-  public static final Key<Long> BITS_FACTOR = key("model.bits-factor", whole(1, 1_000_000));
+  public static final Key<Long> BITS_FACTOR = key("model.bits-factor", whole(1, MOST_BITS_FACTOR));
   public static final Key<Channel> CHANNEL = key("model.channel", oneOf(Channel.values()));
-  public static final Key<String> PORT_ORDER = key("ports.order", oneOf("input", "random"));
-  public static final Key<Optional<Long>> ID_BOUND = auto("ids.bound", 1, LARGEST_ID);
+  public static final Key<String> PORT_ORDER =
+      key("ports.order", oneOf("input", "random", "oriented"));
+  public static final Key<Optional<Bound>> ID_BOUND = key("ids.bound", Bound.rule(1, LARGEST_ID));
   public static final Key<String> ID_ORDER =
       key("ids.order", oneOf("random", "ascending", "descending"));
 
@@ -241,7 +259,10 @@ public final class Keys {
     return add(new Key<>(name, rule, true, role, files));
   }
 
-  /** A setting that says only where a run happens, and cannot change its result. */
+  /**
+   * A setting that says only where a run happens, or which runs are made. It cannot change a run's
+   * result.
+   */
   private static <T> Key<T> placement(String name, SettingRule<T> rule) {
     return add(new Key<>(name, rule, false, "", value -> List.of()));
   }
@@ -256,6 +277,10 @@ public final class Keys {
         .flatMap(path -> Stream.of(path.split(File.pathSeparator)))
         .map(Path::of)
         .toList();
+  }
+
+  private static List<Path> graphFiles(List<String> graphs) {
+    return graphs.stream().filter(graph -> !GraphSource.isGenerator(graph)).map(Path::of).toList();
   }
 
   private static List<Path> tlsFiles(Optional<String> folder) {

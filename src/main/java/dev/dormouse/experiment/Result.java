@@ -9,7 +9,9 @@ import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Network;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,6 +32,7 @@ public final class Result {
   // Found when first asked for. Threads that race find the same.
   private @Nullable Energy energy;
   private @Nullable String digest;
+  private @Nullable List<Claim.Judged> claims;
   private volatile @Nullable SortedMap<Long, Long> awakeCounts;
 
   Result(
@@ -97,6 +100,14 @@ public final class Result {
     return report.failure().map(Failure::sentence);
   }
 
+  /** Those of the setting {@code claims} that this run breaks. Only a valid run is held to them. */
+  public List<String> brokenClaims() {
+    return claims().stream()
+        .filter(Claim.Judged::isBroken)
+        .map(judged -> judged.claim().text())
+        .toList();
+  }
+
   /** The names of the checks that passed. */
   public List<String> checks() {
     return report.passed();
@@ -125,7 +136,7 @@ public final class Result {
    * Whether the output is wrong, with no rule broken, in a run that an injected fault did touch.
    */
   public boolean damagedByFaults() {
-    return ending().kind() == Kind.DAMAGED;
+    return endingWithoutClaims().kind() == Kind.DAMAGED;
   }
 
   /** The size of the set, if the algorithm finds an MIS and every node finished. */
@@ -311,11 +322,79 @@ public final class Result {
    * @hidden
    */
   public Ending ending() {
+    for (Claim.Judged judged : claims()) {
+      if (judged.isBroken()) {
+        return Failure.of(Kind.OVER_BUDGET, judged.toString());
+      }
+    }
+    return endingWithoutClaims();
+  }
+
+  /**
+   * The same, had nothing been claimed.
+   *
+   * <p>Not public API.
+   *
+   * @hidden
+   */
+  public Ending endingWithoutClaims() {
     boolean excused =
         execution.finished() && execution.faultsStruck() && !report.failsWithoutFaults();
     return report
         .failure()
         .<Ending>map(failure -> excused ? failure.as(Kind.DAMAGED) : failure)
         .orElse(new Ending.Passed(outputChecked()));
+  }
+
+  /**
+   * The claims that could be judged. None is, under a forced tie.
+   *
+   * <p>Not public API.
+   *
+   * @hidden
+   */
+  public List<Claim.Judged> claims() {
+    if (claims == null) {
+      List<Claim> made = Keys.CLAIMS.in(settings());
+      claims =
+          made.isEmpty() || !valid() || Keys.TIE.in(settings()).isPresent()
+              ? List.of()
+              : made.stream().flatMap(claim -> claim.judge(this).stream()).toList();
+    }
+    return claims;
+  }
+
+  /**
+   * A sentence on each claim whose figure a valid run lacks.
+   *
+   * <p>Not public API.
+   *
+   * @hidden
+   */
+  public List<String> unjudgedClaims() {
+    List<String> notes = new ArrayList<>();
+    for (Claim claim : Keys.CLAIMS.in(settings())) {
+      if (valid() && figure(claim.column()).isEmpty()) {
+        notes.add("the claim " + claim + " was not judged, as the run has no " + claim.column());
+      }
+    }
+    return notes;
+  }
+
+  /**
+   * The figure that a finished run has in a column of {@code results.csv}.
+   *
+   * <p>Not public API.
+   *
+   * @hidden
+   */
+  public Optional<Double> figure(String column) {
+    Optional<Fact> fact = Fact.inColumn(column);
+    Optional<Number> figure =
+        fact.isPresent()
+            ? Optional.ofNullable(
+                Fact.of(this, name -> Fact.named(name, this, word -> false)).get(fact.get()))
+            : Metric.valueOf(column.toUpperCase(Locale.ROOT)).in(this);
+    return figure.map(Number::doubleValue);
   }
 }

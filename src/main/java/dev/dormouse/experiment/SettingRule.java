@@ -8,12 +8,15 @@ import dev.dormouse.graph.InputException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,35 @@ public record SettingRule<T>(String expected, Function<String, Optional<T>> read
   /** Any text, where both {@code auto} and {@code none} say that there is none. */
   static final SettingRule<Optional<String>> OPTIONAL_TEXT =
       TEXT.orEmpty("auto").or("none", Optional.empty());
+
+  /** A heap. The compiler needs about 64 MiB. */
+  static final SettingRule<Long> MEBIBYTES =
+      new SettingRule<>(
+          "a size of at least 64m, such as 256m or 2g",
+          text ->
+              Optional.of(ConfigValueFactory.fromAnyRef(text).atKey("size").getBytes("size") >> 20)
+                  .filter(mebibytes -> mebibytes >= 64));
+
+  /** Stands between the items of a list in one text. */
+  public static final String BETWEEN_ITEMS = ";";
+
+  private static final String LIST = "a list";
+
+  /** A list in a file, or else a text with semicolons between its items, or {@code none}. */
+  static <T> SettingRule<List<T>> listOf(Function<String, T> item) {
+    return new SettingRule<>(
+        LIST,
+        text ->
+            Optional.of(
+                Stream.of(StringUtils.split(text.equals("none") ? "" : text, BETWEEN_ITEMS))
+                    .map(String::strip)
+                    .map(item)
+                    .toList()));
+  }
+
+  boolean isList() {
+    return expected.equals(LIST);
+  }
 
   static SettingRule<String> text(String expected, Predicate<String> allows) {
     return new SettingRule<>(expected, text -> Optional.of(text).filter(allows));
@@ -116,7 +148,7 @@ public record SettingRule<T>(String expected, Function<String, Optional<T>> read
     String text = String.valueOf(value.unwrapped());
     if (Set.of(ConfigValueType.LIST, ConfigValueType.OBJECT, ConfigValueType.NULL)
             .contains(value.valueType())
-        || !accepts(text)) {
+        || !accepts(text, where)) {
       boolean comma = text.matches("-?\\d+,\\d+");
       throw new InputException(
           "%sThe setting %s is '%s', but must be %s%s."
@@ -124,11 +156,13 @@ public record SettingRule<T>(String expected, Function<String, Optional<T>> read
     }
   }
 
-  boolean accepts(String text) {
+  boolean accepts(String text, String where) {
     try {
       return reader.apply(text).isPresent();
     } catch (IllegalArgumentException | ArithmeticException | ConfigException e) {
       return false;
+    } catch (InputException explained) {
+      throw new InputException(where + explained.getMessage(), explained);
     }
   }
 }

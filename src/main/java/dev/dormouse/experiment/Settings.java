@@ -118,7 +118,8 @@ public final class Settings {
                 + " is outside it.");
       }
     }
-    Config given = config.hasPath(ROOT) ? config.getConfig(ROOT) : ConfigFactory.empty();
+    Config given =
+        config.hasPath(ROOT) ? ConfigFiles.asTexts(config.getConfig(ROOT)) : ConfigFactory.empty();
     ConfigFiles.forEachValue(
         given.root(), "", (key, value) -> Keys.check(key, value, ConfigFiles.where(value)));
     return new Settings(

@@ -9,9 +9,12 @@ import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Seeds;
+import dev.dormouse.study.search.Families;
 import dev.dormouse.study.search.SearchRequest;
+import dev.dormouse.study.search.Trial;
 import dev.dormouse.support.Hashes;
 import dev.dormouse.support.Spelling;
 import dev.dormouse.support.Version;
@@ -19,13 +22,15 @@ import dev.dormouse.usercode.CodeFinder;
 import dev.dormouse.usercode.UserCode;
 import java.io.File;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /**
@@ -34,35 +39,36 @@ import javax.tools.ToolProvider;
  *
  * @param settings those that differ from the defaults
  * @param graphs the graphs that a submission is also searched on, and then measured on
- * @param runs the budget of the search
- * @param connected whether the search tries only connected graphs
- * @param seeds for each graph, those under which it is measured
- * @param seconds the processor time of a submission's JVM
- * @param mebibytes its heap
+ * @param measured the runs that give its figures
  * @param files the whole path of each file and folder, by its short name
  */
 public record Assignment(
     Map<String, String> settings,
     List<String> graphs,
-    int runs,
-    boolean connected,
-    List<List<Long>> seeds,
-    long seconds,
-    long mebibytes,
+    List<Measured> measured,
     Map<String, String> files) {
-  /** How many seeds are tried for each graph that is wanted from a generator. */
-  private static final int MOST_DRAWS = 200;
+  /** The size of the graph that is used if none is named. */
+  private static final int USUAL_VERTICES = 200;
+
+  /** One run on a graph of the assignment's class. */
+  record Measured(String graph, long seed) {}
 
   /**
    * It reads the graphs and compiles the checker, so that a teacher's slip is not blamed on the
    * students.
    */
-  public static Assignment of(SearchRequest search, int seeds, Duration time, long mebibytes) {
+  public static Assignment of(SearchRequest search) {
+    List<String> graphs =
+        search.graphs().isEmpty()
+            ? List.of(
+                Families.sparse(USUAL_VERTICES, search.on())
+                    .orElse("path:n=" + (1 + Math.min(1, search.on().maxDegree()))))
+            : search.graphs();
     Settings given = Keys.STRICT.set(search.settings(), "true");
     check(given);
     List<Path> read =
         new ArrayList<>(CodeFinder.checker(given).map(UserCode::files).orElse(List.of()));
-    search.graphs().stream()
+    graphs.stream()
         .filter(graph -> !GraphSource.isGenerator(graph))
         .map(Path::of)
         .forEach(read::add);
@@ -70,6 +76,8 @@ public record Assignment(
     settings
         .keySet()
         .removeAll(Set.of(Keys.ALGORITHM.name(), Keys.RADIO.name(), Keys.TURN_TIME.name()));
+    Stream.of(Keys.ON, Keys.RUNS, Keys.GRADE_TIME, Keys.GRADE_MEBIBYTES)
+        .forEach(key -> settings.put(key.name(), given.text(key.name())));
     settings.putIfAbsent(Keys.ALLOW.name(), "none");
     List<Key<?>> naming =
         Keys.all().stream()
@@ -84,17 +92,14 @@ public record Assignment(
                 key.files(given).stream().map(shortName).collect(joining(File.pathSeparator))));
     Map<String, String> files = new TreeMap<>();
     read.forEach(file -> files.put(shortName.apply(file), whole(file).toString()));
-    return new Assignment(
-        settings,
-        search.graphs().stream()
-            .map(graph -> GraphSource.isGenerator(graph) ? graph : shortName.apply(Path.of(graph)))
-            .toList(),
-        search.runs(),
-        search.connected(),
-        search.graphs().stream().map(graph -> seedsOf(graph, search, seeds)).toList(),
-        time.toSeconds(),
-        mebibytes,
-        files);
+    UnaryOperator<String> shortened =
+        graph -> GraphSource.isGenerator(graph) ? graph : shortName.apply(Path.of(graph));
+    List<Measured> measured =
+        graphs.stream()
+            .flatMap(graph -> measuredOn(graph, search))
+            .map(run -> new Measured(shortened.apply(run.graph()), run.seed()))
+            .toList();
+    return new Assignment(settings, graphs.stream().map(shortened).toList(), measured, files);
   }
 
   private static void check(Settings given) {
@@ -134,26 +139,39 @@ public record Assignment(
         && files.stream().map(file -> whole(file).subpath(0, count)).distinct().count() == 1;
   }
 
-  /** The first seeds under which a graph is one that the assignment is about. */
-  private static List<Long> seedsOf(String source, SearchRequest search, int count) {
+  private static Stream<Measured> measuredOn(String source, SearchRequest search) {
     Settings given = search.settings();
-    new Setup(given, given.load(source).graph());
-    boolean generated = GraphSource.isGenerator(source);
-    List<Long> seeds =
-        Seeds.from(given, generated ? MOST_DRAWS * count : count).stream()
-            .filter(
-                seed ->
-                    !search.connected()
-                        || Graphs.isConnected(Keys.SEED.set(given, "" + seed).load(source).graph()))
-            .limit(count)
-            .toList();
-    if (seeds.size() < count) {
-      throw new InputException(
-          source
-              + (generated ? " is hardly ever" : " is not")
-              + " connected, so under --connected nothing can be measured on it. Give another graph.");
-    }
-    return seeds;
+    LoadedGraph input = given.load(source);
+    new Setup(given, input.graph());
+    Keys.SOURCE
+        .in(given)
+        .filter(name -> !name.equals(Keys.ANY_SOURCE))
+        .ifPresent(name -> Graphs.named(input.graph(), name, Keys.SOURCE.name()));
+    Trial first =
+        new Trial(
+            source, Optional.of(input).filter(file -> !GraphSource.isGenerator(source)), given);
+    return Seeds.from(given, Keys.GRADE_SEEDS.in(given)).stream()
+        .map(
+            seed ->
+                first
+                    .withSeed(seed)
+                    .inClass()
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "%s is not in the class %s, so nothing can be measured on it. Give another graph."
+                                    .formatted(source, search.on()))))
+        .map(trial -> new Measured(trial.source(), trial.settings().seed()));
+  }
+
+  /** The processor time of a submission's JVM. */
+  long seconds() {
+    return Keys.GRADE_TIME.in(asSettings()).toSeconds();
+  }
+
+  /** Its heap. */
+  long mebibytes() {
+    return Keys.GRADE_MEBIBYTES.in(asSettings());
   }
 
   /** The settings of every run. */

@@ -2,10 +2,11 @@ package dev.dormouse.grade;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dormouse.ending.Ending;
 import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Measure;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.grade.Grade.Verdict;
@@ -14,8 +15,6 @@ import dev.dormouse.report.Text;
 import dev.dormouse.report.study.SearchReport;
 import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
-import dev.dormouse.study.Measure;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.search.Finding;
 import dev.dormouse.study.search.Search;
@@ -27,9 +26,11 @@ import dev.dormouse.usercode.UserAlgorithm;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Compiles one submission, searches it for a fault, and measures it. It runs in the child JVM. */
@@ -94,9 +95,7 @@ final class Examination implements Search.Listener {
   }
 
   private Grade test(Runs runs, Settings settings) {
-    SearchRequest request =
-        new SearchRequest(settings, assignment.graphs(), assignment.runs(), assignment.connected())
-            .onItsChannel(runs);
+    SearchRequest request = new SearchRequest(settings, assignment.graphs()).onItsChannel(runs);
     SearchResult search = Search.run(request, runs, this, notice -> {});
     failingRun =
         search
@@ -106,6 +105,7 @@ final class Examination implements Search.Listener {
             .map(trial -> () -> runs.of(trial.input(), trial.settings()));
     return search
         .counterexample()
+        .filter(fault -> fault.kind() != Kind.OVER_BUDGET)
         .map(fault -> wrong(fault, new Text()))
         .orElseGet(() -> measure(search, runs, request.settings()));
   }
@@ -130,21 +130,27 @@ final class Examination implements Search.Listener {
   private Grade measure(SearchResult search, Runs runs, Settings settings) {
     progress(() -> "measuring");
     List<Map<Measure, Number>> figures = new ArrayList<>();
-    for (int i = 0; i < assignment.graphs().size(); i++) {
-      String graph = assignment.graphs().get(i);
-      for (long seed : assignment.seeds().get(i)) {
-        Settings seeded = Keys.SEED.set(settings, Long.toString(seed));
-        Result result = runs.of(seeded.load(graph), seeded).alone(Progress.NONE);
-        Ending ending = result.ending();
-        if (ending.kind().isFault()) {
-          return Grade.failed(
-              ending.kind(), "On %s with seed %s: %s".formatted(graph, seed, ending.sentence()));
-        }
-        figures.add(Metric.of(result));
+    Set<String> broken = new LinkedHashSet<>(search.brokenClaims());
+    Optional<String> breach = search.counterexample().map(SearchReport::failure);
+    for (Assignment.Measured run : assignment.measured()) {
+      Settings seeded = Keys.SEED.set(settings, Long.toString(run.seed()));
+      Result result = runs.of(seeded.load(run.graph()), seeded).alone(Progress.NONE);
+      Kind ending = result.ending().kind();
+      String reason =
+          "On %s with seed %s: %s".formatted(run.graph(), run.seed(), result.ending().sentence());
+      if (ending == Kind.OVER_BUDGET) {
+        broken.addAll(result.brokenClaims());
+        breach = breach.or(() -> Optional.of(reason));
+      } else if (ending.isFault()) {
+        return Grade.failed(ending, reason);
       }
+      figures.add(Metric.of(result));
     }
+    Verdict verdict = breach.isEmpty() ? Verdict.PASSED : Verdict.OVER_BUDGET;
+    Kind ending = breach.isEmpty() ? search.ending() : Kind.OVER_BUDGET;
     Map<String, Double> medians = new LinkedHashMap<>();
-    Text feedback = new Text().row("verdict", Verdict.PASSED.toString());
+    Text feedback = new Text().row("verdict", SearchReport.verdict(verdict.toString(), ending));
+    breach.ifPresent(reason -> feedback.row("reason", reason));
     for (Metric metric : Grade.FIGURES) {
       double median =
           Sample.Spread.of(
@@ -162,9 +168,10 @@ final class Examination implements Search.Listener {
             + " on "
             + String.join(" and ", assignment.graphs()));
     return new Grade(
-        Verdict.PASSED,
-        search.ending(),
-        "",
+        verdict,
+        ending,
+        breach.orElse(""),
+        List.copyOf(broken),
         medians,
         feedback + "\nThe search for a failure:\n" + SearchReport.text(search));
   }

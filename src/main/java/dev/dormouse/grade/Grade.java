@@ -1,9 +1,9 @@
 package dev.dormouse.grade;
 
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.report.Text;
 import dev.dormouse.report.study.SearchReport;
-import dev.dormouse.study.Metric;
 import java.util.List;
 import java.util.Map;
 
@@ -11,12 +11,17 @@ import java.util.Map;
  * One student's result. Internal.
  *
  * @param reason why it did not pass, in one line; otherwise empty
- * @param figures for a submission that passed, the median of each of {@link #FIGURES}, by its
+ * @param figures for a submission that was right, the median of each of {@link #FIGURES}, by its
  *     column
  * @param feedback what to hand back
  */
 public record Grade(
-    Verdict verdict, Kind ending, String reason, Map<String, Double> figures, String feedback) {
+    Verdict verdict,
+    Kind ending,
+    String reason,
+    List<String> brokenClaims,
+    Map<String, Double> figures,
+    String feedback) {
   /** What is measured of a submission that passes. */
   static final List<Metric> FIGURES =
       List.of(Metric.AWAKE_MAX, Metric.AWAKE_MEAN, Metric.ROUNDS, Metric.MESSAGES);
@@ -25,6 +30,7 @@ public record Grade(
   public enum Verdict {
     PASSED("passed"),
     WRONG("wrong"),
+    OVER_BUDGET("over budget"),
     DOES_NOT_COMPILE("does not compile"),
     NO_ALGORITHM("no algorithm"),
     NOT_ALLOWED("not allowed"),
@@ -74,6 +80,7 @@ public record Grade(
         verdict,
         ending,
         reason.lines().findFirst().orElse(""),
+        List.of(),
         Map.of(),
         new Text()
             .row("verdict", SearchReport.verdict(verdict.toString(), ending))

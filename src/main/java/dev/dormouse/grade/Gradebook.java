@@ -9,13 +9,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
-import dev.dormouse.study.Metric;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.FolderLock;
 import dev.dormouse.support.OutputFile;
@@ -107,6 +107,7 @@ public final class Gradebook {
     if (stored instanceof ObjectNode entry && entry.get("grade") instanceof ObjectNode grade) {
       boolean passed = grade.path("verdict").asText().equals(Grade.Verdict.PASSED.name());
       grade.put("ending", (passed ? Kind.VERIFIED : Kind.FAILED).name());
+      grade.putArray("brokenClaims");
       entry.put("fingerprint", "");
     }
   }
@@ -177,6 +178,7 @@ public final class Gradebook {
         .with(Column.ofText("reason", entry -> entry.grade().reason()))
         .withEach(Grade.FIGURES, metric -> figure(metric).shownIf(metric == Metric.AWAKE_MAX))
         .with(Column.ofText("ending", entry -> entry.grade().ending().toString()))
+        .with(Column.ofSentences("broken_claims", entry -> entry.grade().brokenClaims()))
         .with(
             Column.shown(
                 "reason", entry -> StringUtils.abbreviate(entry.grade().reason(), LONGEST_REASON)));

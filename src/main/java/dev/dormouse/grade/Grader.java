@@ -9,7 +9,6 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.report.Text;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.WatchedThreads;
-import dev.dormouse.study.search.SearchRequest;
 import dev.dormouse.support.FileFaults;
 import dev.dormouse.support.FolderLock;
 import dev.dormouse.support.Hashes;
@@ -203,8 +202,6 @@ public final class Grader {
         + "\nTo make the same search yourself:\n"
         + ReplayCommand.check(
             assignment.graphs(), Keys.ALGORITHM.set(assignment.asSettings(), source))
-        + (assignment.runs() == SearchRequest.USUAL_RUNS ? "" : " --runs " + assignment.runs())
-        + (assignment.connected() ? " --connected" : "")
         + "\n";
   }
 }

@@ -45,4 +45,30 @@ public final class Distances {
         .max()
         .orElse(0);
   }
+
+  /**
+   * The largest diameter of a component. Each search bounds the eccentricity of every vertex that
+   * it reaches, which spares most of them their own.
+   */
+  public static int diameter(Graph graph) {
+    int diameter = longestFound(graph);
+    int[] component = graph.components();
+    int[] sizes = new int[component.length];
+    IntStream.of(component).forEach(first -> sizes[first]++);
+    int[] atMost = IntStream.of(component).map(first -> sizes[first] - 1).toArray();
+    for (int vertex = 0; vertex < atMost.length; vertex++) {
+      if (atMost[vertex] > diameter) {
+        int[] distances = from(graph, IntStream.of(vertex));
+        int eccentricity = IntStream.of(distances).max().orElseThrow();
+        diameter = Math.max(diameter, eccentricity);
+        Arrays.setAll(
+            atMost,
+            other ->
+                distances[other] < 0
+                    ? atMost[other]
+                    : Math.min(atMost[other], eccentricity + distances[other]));
+      }
+    }
+    return diameter;
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +122,19 @@ public final class Graph {
   /** What the input calls a vertex. */
   public String id(int vertex) {
     return attributes.ids().apply(Objects.checkIndex(vertex, vertices()));
+  }
+
+  /**
+   * The ID that a vertex's node was given in a run, as a checker may need it.
+   *
+   * @throws IllegalStateException if the nodes are anonymous, or this is not the graph of a run
+   */
+  public long nodeId(int vertex) {
+    IntToLongFunction given = attributes.nodeIds();
+    if (given == null) {
+      throw new IllegalStateException("The nodes have no IDs, as the algorithm asks for none.");
+    }
+    return given.applyAsLong(Objects.checkIndex(vertex, vertices()));
   }
 
   /** The display name that the input gave a vertex beside its id, if it gave one. */

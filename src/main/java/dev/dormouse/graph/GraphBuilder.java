@@ -111,7 +111,7 @@ public final class GraphBuilder {
             lists.neighbours(),
             null,
             new Attributes(
-                ids, new HashMap<>(labels), positions, null, Sense.UNKNOWN, Map.of(), 0)));
+                ids, new HashMap<>(labels), positions, null, Sense.UNKNOWN, Map.of(), 0, null)));
   }
 
   /** The two ends of one of those, counted from 0. */

@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -20,6 +23,28 @@ public final class Graphs {
   /** The same graph, whose random weights follow a seed. */
   public static Graph seeded(Graph graph, long seed) {
     return graph.with(graph.attributes().withSeed(seed));
+  }
+
+  /** The graph with the IDs that its nodes are given. */
+  public static Graph withNodeIds(Graph graph, IntToLongFunction ids) {
+    return graph.with(graph.attributes().withNodeIds(ids));
+  }
+
+  /** A vertex's ID, unless the nodes are anonymous. */
+  public static Optional<Long> nodeId(Graph graph, int vertex) {
+    return Optional.ofNullable(graph.attributes().nodeIds()).map(ids -> ids.applyAsLong(vertex));
+  }
+
+  /** The vertex that a setting names. */
+  public static int named(Graph graph, String id, String setting) {
+    return IntStream.range(0, graph.vertices())
+        .filter(vertex -> graph.id(vertex).equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The setting %s names the vertex %s, which the graph does not have."
+                        .formatted(setting, id)));
   }
 
   /** The same graph with some named numbers for each vertex. It takes over the map. */
@@ -101,13 +126,31 @@ public final class Graphs {
    */
   public static Graph shuffled(Graph graph, long seed) {
     SplitMix random = new SplitMix(seed, SplitMix.PORT_STREAM);
+    return withPorts(graph, (vertex, rank) -> random.nextInt(rank + 1));
+  }
+
+  /** The graph with port 0 of each vertex leading to a given neighbour. */
+  public static Graph withFirstPorts(Graph graph, int[] neighbours) {
+    return withPorts(
+        graph,
+        (vertex, rank) ->
+            graph.neighbour(vertex, graph.portOfRank(vertex, rank)) == neighbours[vertex]
+                ? 0
+                : rank);
+  }
+
+  /**
+   * Deals out each vertex's ports: its neighbour of each rank takes that port, and swaps it with
+   * the neighbour of some rank up to its own.
+   */
+  private static Graph withPorts(Graph graph, IntBinaryOperator swapsWith) {
     int[] offsets = Arcs.offsets(graph);
     int[] ranked = new int[2 * graph.edges()];
     int[] sources = new int[ranked.length];
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       int first = offsets[vertex];
       for (int rank = 0; rank < graph.degree(vertex); rank++) {
-        int other = first + random.nextInt(rank + 1);
+        int other = first + swapsWith.applyAsInt(vertex, rank);
         ranked[first + rank] = ranked[other];
         ranked[other] = rank;
       }
@@ -212,7 +255,8 @@ public final class Graphs {
             weighted ? values.toDoubleArray() : null,
             all.sense(),
             inputs,
-            all.seed()));
+            all.seed(),
+            null));
   }
 
   private static Graph ofArcs(Graph graph, int[] offsets, int[] sources, int @Nullable [] ranked) {

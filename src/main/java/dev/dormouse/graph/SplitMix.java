@@ -22,6 +22,7 @@ public final class SplitMix implements RandomGenerator {
   public static final long CRASH_STREAM = -6;
   public static final long PERIOD_STREAM = -7;
   public static final long SEARCH_STREAM = -8;
+  public static final long SOURCE_STREAM = -9;
 
   /** The first of a stream for each copy of a message, counting down. */
   public static final long LOSS_STREAM = -1000;

@@ -39,15 +39,19 @@ public enum Colouring implements Problem {
                     (a, b) -> colours.get(a).equals(colours.get(b)),
                     vertex -> "both have the colour " + colours.get(vertex)))
         .checkAndCount(
-            "at most Δ + 1 colours for the largest degree Δ"
+            run.colours()
+                    .map(most -> "at most " + most + " colours")
+                    .orElse("at most Δ + 1 colours for the largest degree Δ")
                 + (this == BY_OWN_DEGREE ? " (none above its own vertex's degree)" : ""),
             "uncovered",
-            () -> outOfRange(run.graph(), colours));
+            () -> outOfRange(run, colours));
   }
 
-  private Stream<Failure> outOfRange(Graph graph, List<Integer> colours) {
-    int largest = graph.maxDegree();
-    IntUnaryOperator most = vertex -> this == BY_OWN_DEGREE ? graph.degree(vertex) : largest;
+  private Stream<Failure> outOfRange(FinishedRun run, List<Integer> colours) {
+    Graph graph = run.graph();
+    int largest = run.colours().map(most -> most - 1).orElse(graph.maxDegree());
+    IntUnaryOperator most =
+        vertex -> this == BY_OWN_DEGREE ? Math.min(largest, graph.degree(vertex)) : largest;
     return IntStream.range(0, graph.vertices())
         .filter(vertex -> colours.get(vertex) < 0 || colours.get(vertex) > most.applyAsInt(vertex))
         .mapToObj(

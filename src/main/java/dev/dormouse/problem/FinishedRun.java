@@ -8,6 +8,7 @@ import dev.dormouse.engine.Output;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -22,9 +23,15 @@ import java.util.stream.Stream;
  * @param faulty whether faults were injected, whether or not any struck
  * @param componentBound n′, the most nodes that a tree may have; unlimited for an algorithm that
  *     builds none
+ * @param colours how many a colouring may have, if that is not Δ + 1
  */
 public record FinishedRun(
-    Graph graph, IntToLongFunction ids, Execution execution, boolean faulty, long componentBound) {
+    Graph graph,
+    IntToLongFunction ids,
+    Execution execution,
+    boolean faulty,
+    long componentBound,
+    Optional<Integer> colours) {
   /** Whether a vertex has an output. */
   boolean has(int vertex) {
     return execution.tallies().get(vertex).output() != null;

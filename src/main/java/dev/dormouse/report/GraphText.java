@@ -1,10 +1,10 @@
 package dev.dormouse.report;
 
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.read.Loading;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import java.util.Collection;
 import java.util.List;

@@ -2,8 +2,9 @@ package dev.dormouse.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.dormouse.study.Measure;
+import dev.dormouse.experiment.Measure;
 import dev.dormouse.study.Sample;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -21,6 +22,11 @@ public final class SampleColumns {
 
   /** What seemed wrong with a user's code. */
   public static final Column<Sample> WARNINGS = Column.ofSentences("warnings", Sample::warnings);
+
+  /** The claims that some run broke, under a name. */
+  public static Column<Sample> brokenClaims(String name) {
+    return Column.ofSentences(name, sample -> List.copyOf(sample.breaches().keySet()));
+  }
 
   private SampleColumns() {}
 

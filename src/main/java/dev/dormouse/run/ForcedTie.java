@@ -3,15 +3,15 @@ package dev.dormouse.run;
 import dev.dormouse.engine.Draw;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.Tie;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.TieRequest;
 import dev.dormouse.graph.Graph;
-import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.Graphs;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 
 /**
  * A tie that the setting {@code random.tie} forces. Internal.
@@ -46,8 +46,8 @@ public record ForcedTie(TieRequest request, int source, int copier, Draw draw) {
    */
   static Optional<ForcedTie> rehearse(
       TieRequest request, Graph graph, BiConsumer<Tie, Progress> run) {
-    int source = vertex(graph, request.source());
-    int copier = vertex(graph, request.copier());
+    int source = Graphs.named(graph, request.source(), Keys.TIE.name());
+    int copier = Graphs.named(graph, request.copier(), Keys.TIE.name());
     Map<Integer, Draw> draws = new ConcurrentHashMap<>();
     Tie watching = new Watching(request.draw(), source, copier, draws);
     try {
@@ -72,18 +72,6 @@ public record ForcedTie(TieRequest request, int source, int copier, Draw draw) {
             source,
             copier,
             new Draw(own.kind(), own.least(), own.most(), copied.value())));
-  }
-
-  private static int vertex(Graph graph, String id) {
-    return IntStream.range(0, graph.vertices())
-        .filter(vertex -> graph.id(vertex).equals(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The setting random.tie names the vertex "
-                        + id
-                        + ", which the graph does not have."));
   }
 
   /** What the engines are given. */

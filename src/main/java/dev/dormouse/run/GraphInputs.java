@@ -4,9 +4,9 @@ import dev.dormouse.catalog.Description;
 import dev.dormouse.engine.Environment;
 import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 
 /**
  * What a run's nodes get from its graph. It names only what they may ask for, since workers are
@@ -14,13 +14,12 @@ import java.util.function.IntToLongFunction;
  */
 final class GraphInputs implements NodeInputs {
   private final Graph graph;
-  private final IntToLongFunction ids;
+
   private final List<String> names = new ArrayList<>();
 
-  GraphInputs(
-      Graph graph, IntToLongFunction ids, Description description, Environment environment) {
+  GraphInputs(Graph graph, Description description, Environment environment) {
     this.graph = graph;
-    this.ids = ids;
+
     if (environment.loss().isEmpty()) {
       names.add(DELIVERY);
     }
@@ -32,7 +31,7 @@ final class GraphInputs implements NodeInputs {
 
   @Override
   public long id(int node) {
-    return ids.applyAsLong(node);
+    return Graphs.nodeId(graph, node).orElse(0L);
   }
 
   @Override

@@ -25,7 +25,6 @@ import dev.dormouse.problem.Problems;
 import dev.dormouse.problem.Witness;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,7 +56,7 @@ final class Judge {
     state = description.userCode().map(code -> code.watchState(job.algorithm()));
   }
 
-  CheckReport check(Graph graph, IntToLongFunction ids, Execution execution) {
+  CheckReport check(Graph graph, Execution execution) {
     CheckReport report =
         cutShort(graph, execution)
             .map(new CheckReport()::fail)
@@ -66,10 +65,11 @@ final class Judge {
                     checkFinished(
                         new FinishedRun(
                             graph,
-                            ids,
+                            graph::nodeId,
                             execution,
                             job.environment().isFaulty(),
-                            setup.componentBound())));
+                            setup.componentBound(),
+                            Keys.COLOURS.in(settings))));
     report.warn(description.warnings());
     state.ifPresent(changes -> report.warn(changes.get()));
     if (Keys.STRICT.in(settings)) {

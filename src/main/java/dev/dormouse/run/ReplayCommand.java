@@ -2,6 +2,7 @@ package dev.dormouse.run;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
@@ -51,7 +52,16 @@ public final class ReplayCommand {
         + Shell.USED.quote(Keys.ALGORITHM.in(settings))
         + sources.stream().map(source -> " " + Shell.USED.quote(source)).collect(joining())
         + (settings.seed() == Settings.defaults().seed() ? "" : " --seed " + settings.seed())
-        + assignments(Keys.TIE.set(settings, "none"));
+        + assignments(Keys.TIE.set(settings, "none"))
+        + flag("--runs", Keys.RUNS, settings)
+        + flag("--on", Keys.ON, settings);
+  }
+
+  private static String flag(String name, Key<?> key, Settings settings) {
+    String value = settings.text(key.name());
+    return value.equals(Settings.defaults().text(key.name()))
+        ? ""
+        : " " + name + " " + Shell.USED.quote(value);
   }
 
   /** The command that repeats a failed run with a trace of the vertices at which it went wrong. */

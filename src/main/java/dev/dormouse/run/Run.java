@@ -30,7 +30,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.IntToLongFunction;
 
 /** One checked run, ready to start. Internal. */
 public final class Run {
@@ -75,7 +74,7 @@ public final class Run {
               });
     }
     Batteries.check(settings, radio);
-    LoadedGraph wired = wired(input, settings);
+    LoadedGraph wired = wired(input, settings, untied.algorithm().needsIds());
     Optional<TieRequest> request = Keys.TIE.in(settings);
     tie =
         request.flatMap(
@@ -97,8 +96,7 @@ public final class Run {
   private void rehearse(Graph wired, Tie watching, Progress listener) {
     Job rehearsal = newJob(new BitSet(), watching);
     Supervisor supervisor = supervisor(listener);
-    supervisor.run(
-        () -> execute(new SequentialEngine(), wired, rehearsal, ids(rehearsal), supervisor));
+    supervisor.run(() -> execute(new SequentialEngine(), wired, rehearsal, supervisor));
   }
 
   private String noteOnTie() {
@@ -127,21 +125,18 @@ public final class Run {
   }
 
   /**
-   * The graph itself has the run's ports and weights, so that engines, checkers and traces all
+   * The graph itself has the run's ports, IDs and weights, so that engines, checkers and traces all
    * agree on them.
    */
-  private LoadedGraph wired(LoadedGraph input, Settings settings) {
+  private LoadedGraph wired(LoadedGraph input, Settings settings, boolean needsIds) {
     List<String> notes = new ArrayList<>(setup.notes());
     if (hasUserCode()) {
       notes.addAll(description.unmentioned(setup.network().parameters().keySet()));
     }
     Graph seeded = description.withCharges(Graphs.seeded(graph, settings.seed()), notes::add);
+    Graph wired = Wiring.of(seeded, settings);
     return Loading.changed(
-        input,
-        Keys.PORT_ORDER.in(settings).equals("input")
-            ? seeded
-            : Graphs.shuffled(seeded, settings.seed()),
-        notes);
+        input, needsIds ? Graphs.withNodeIds(wired, GivenIds.draw(setup)) : wired, notes);
   }
 
   /** What seems wrong with a user's code before it has run. */
@@ -209,25 +204,20 @@ public final class Run {
     Optional<Checker<?>> checker = maker.checker(setup.settings(), planned);
     supervisor.begin("Initializing the algorithm's classes", Kind.ENDLESS);
     Judge judge = new Judge(description, setup, planned, checker);
-    IntToLongFunction ids = ids(planned);
+
     long start = System.nanoTime();
-    Execution execution = execute(engine, wired, planned, ids, supervisor);
+    Execution execution = execute(engine, wired, planned, supervisor);
     double seconds = (System.nanoTime() - start) / 1e9;
     supervisor.begin("Checking the output", Kind.CHECKER_FAILED);
     return conditions.result(
         execution,
-        judge.check(wired, ids, execution),
+        judge.check(wired, execution),
         seconds,
         engine.delivery(wired),
         engine.statistics());
   }
 
-  private IntToLongFunction ids(Job planned) {
-    return planned.algorithm().needsIds() ? GivenIds.draw(setup) : vertex -> 0;
-  }
-
-  private Execution execute(
-      Engine engine, Graph wired, Job planned, IntToLongFunction ids, Supervisor supervisor) {
+  private Execution execute(Engine engine, Graph wired, Job planned, Supervisor supervisor) {
     // A run is played again for a report, and rehearsed for a tie. Its nodes are heard only once.
     boolean heard = planned.tie() instanceof Tie.Forced && !played.getAndSet(true);
     planned
@@ -239,10 +229,7 @@ public final class Run {
                         heard ? Optional.of(label(vertex, round)) : Optional.empty()));
     supervisor.beginNodes(planned);
     return engine.run(
-        wired,
-        new GraphInputs(wired, ids, description, planned.environment()),
-        planned,
-        supervisor);
+        wired, new GraphInputs(wired, description, planned.environment()), planned, supervisor);
   }
 
   private String label(int vertex, long round) {

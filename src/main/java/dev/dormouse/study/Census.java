@@ -2,6 +2,7 @@ package dev.dormouse.study;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.experiment.Fact;
 import dev.dormouse.experiment.Result;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -5,6 +5,7 @@ import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.experiment.Radio;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;

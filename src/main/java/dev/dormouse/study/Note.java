@@ -16,6 +16,8 @@ public record Note(About about, String sentence) {
     RADIO,
     /** How the study has treated it. */
     STUDY,
+    /** A claim that it broke, with nothing but the claim as its sentence. */
+    CLAIM,
     /** What seems wrong with a user's code. These are shown as warnings. */
     CODE;
 
@@ -25,6 +27,16 @@ public record Note(About about, String sentence) {
           ? List.of()
           : sentences.stream().map(sentence -> new Note(this, sentence.toString())).toList();
     }
+  }
+
+  /** Whether it is neither a warning nor a broken claim, which are both shown apart. */
+  public boolean isPlain() {
+    return about != About.CODE && about != About.CLAIM;
+  }
+
+  /** What it has in common with those that differ only in their numbers. */
+  String gist() {
+    return about == About.CLAIM ? sentence : gist(sentence);
   }
 
   /** Whether it is a warning. */

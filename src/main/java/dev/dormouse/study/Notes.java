@@ -40,8 +40,7 @@ public final class Notes {
   void add(Row row) {
     for (int place = 0; place < row.notes().size(); place++) {
       Note note = row.notes().get(place);
-      byGist.merge(
-          Note.gist(note.sentence()), new Alike(note, row.task(), place, 1, false), Alike::with);
+      byGist.merge(note.gist(), new Alike(note, row.task(), place, 1, false), Alike::with);
     }
   }
 
@@ -65,10 +64,7 @@ public final class Notes {
         .map(
             alike ->
                 alike.note.sentence()
-                    + where(
-                        alike,
-                        requireNonNull(having.get(Note.gist(alike.note.sentence()))),
-                        samples))
+                    + where(alike, requireNonNull(having.get(alike.note.gist())), samples))
         .toList();
   }
 

@@ -2,6 +2,9 @@ package dev.dormouse.study;
 
 import dev.dormouse.ending.Failure;
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Fact;
+import dev.dormouse.experiment.Measure;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.read.Loading;
@@ -16,6 +19,7 @@ import java.util.stream.Stream;
 /**
  * What a study keeps of one run. Internal.
  *
+ * @param ending how it ended, had nothing been claimed
  * @param failure why the run is not valid, or an empty text
  * @param digest empty if the study stores no rows, or the run gave no result, as when memory or an
  *     input was lacking
@@ -42,13 +46,15 @@ public record Row(
     notes.addAll(Note.About.RUN.notes(Loading.doubtsAbout(result.input())));
     notes.addAll(Note.About.RADIO.notes(RadioNote.of(result)));
     notes.addAll(Note.About.RUN.notes(result.report().caveats().values()));
+    notes.addAll(Note.About.RUN.notes(result.unjudgedClaims()));
+    notes.addAll(Note.About.CLAIM.notes(result.brokenClaims()));
     notes.addAll(Note.About.CODE.notes(result.warnings()));
     Function<String, Fact> named = name -> Fact.named(name, result, spelt);
     Map<Measure, Number> figures = Fact.of(result, named);
     figures.putAll(Metric.of(result));
     return new Row(
         task,
-        result.ending().kind(),
+        result.endingWithoutClaims().kind(),
         result.failure().orElse(""),
         stored ? result.digest() : "",
         result.report().checkedBy(),
@@ -70,6 +76,17 @@ public record Row(
   /** Whether the run was made or tried, and gave no result that a study can use. */
   public boolean isFailure() {
     return ending.party() != Kind.Party.NOBODY;
+  }
+
+  /** The claims that it broke. Such a run keeps its figures. */
+  public List<String> brokenClaims() {
+    List<String> broken = new ArrayList<>();
+    for (Note note : notes) {
+      if (note.about() == Note.About.CLAIM) {
+        broken.add(note.sentence());
+      }
+    }
+    return broken;
   }
 
   /** Which run failed, and why. */

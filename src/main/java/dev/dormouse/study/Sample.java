@@ -1,6 +1,9 @@
 package dev.dormouse.study;
 
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Fact;
+import dev.dormouse.experiment.Measure;
+import dev.dormouse.experiment.Metric;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -88,6 +91,9 @@ public final class Sample {
   private final Map<Kind, Integer> endings = new EnumMap<>(Kind.class);
   private int runs;
 
+  /** For each claim, the runs that broke it. */
+  private final SortedMap<String, Integer> breaches = new TreeMap<>();
+
   /** Each measure's figure in each run, or NaN in a run that lacks it. */
   private final Map<Measure, DoubleArrayList> columns = new HashMap<>();
 
@@ -117,6 +123,10 @@ public final class Sample {
       judges.add(row.checkedBy());
     }
     notes.add(row);
+    row.brokenClaims().forEach(claim -> breaches.merge(claim, 1, Integer::sum));
+    if (!row.brokenClaims().isEmpty()) {
+      endings.merge(Kind.OVER_BUDGET, 1, Integer::sum);
+    }
     endings.merge(row.ending(), 1, Integer::sum);
     if (!row.ending().counts()) {
       return;
@@ -162,7 +172,15 @@ public final class Sample {
     return runs;
   }
 
-  /** The number that ended in some way. */
+  /** For each claim that was broken, in how many runs. */
+  public SortedMap<String, Integer> breaches() {
+    return Collections.unmodifiableSortedMap(breaches);
+  }
+
+  /**
+   * The number that ended in some way. One that is over budget also counts as verified, or as not
+   * checked.
+   */
   public int count(Kind ending) {
     return endings.getOrDefault(ending, 0);
   }
@@ -219,7 +237,7 @@ public final class Sample {
 
   /** What some run has noted. */
   public List<String> notes() {
-    return Notes.of(List.of(this), note -> !note.warns());
+    return Notes.of(List.of(this), Note::isPlain);
   }
 
   Notes gatheredNotes() {
@@ -237,7 +255,9 @@ public final class Sample {
    */
   boolean isMoreOftenRightThan(Sample other) {
     boolean flawless = runs > 0 && count(Kind.VERIFIED) == runs;
-    return (flawless && other.endings.keySet().stream().anyMatch(Kind::isFault))
+    return (flawless
+            && other.endings.keySet().stream()
+                .anyMatch(kind -> kind.isFault() && kind != Kind.OVER_BUDGET))
         || correct().map(Share::low).orElse(0.0) > other.correct().map(Share::high).orElse(0.0);
   }
 

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Fact;
+import dev.dormouse.experiment.Measure;
+import dev.dormouse.experiment.Metric;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -105,6 +108,6 @@ public final class Summary {
     return failures().stream()
         .map(row -> row.ending().party())
         .max(Comparator.naturalOrder())
-        .orElse(Kind.Party.NOBODY);
+        .orElse(count(Kind.OVER_BUDGET) > 0 ? Kind.Party.ALGORITHM : Kind.Party.NOBODY);
   }
 }

@@ -1,7 +1,5 @@
 package dev.dormouse.testkit;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dormouse.check.Checker;
 import dev.dormouse.engine.Progress;
 import dev.dormouse.engine.sequential.SequentialEngine;
@@ -9,21 +7,15 @@ import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.model.Algorithm;
-import dev.dormouse.report.study.SearchReport;
 import dev.dormouse.run.Runs;
 import dev.dormouse.study.Seeds;
-import dev.dormouse.study.search.Finding;
-import dev.dormouse.study.search.Search;
-import dev.dormouse.study.search.SearchRequest;
-import dev.dormouse.study.search.SearchResult;
-import dev.dormouse.study.search.Trial;
 import java.util.List;
 import java.util.Optional;
 
 /** Tests on whole graphs, in one line. */
 public final class Trials {
   private static final int SEEDS = 5;
-  private static final String NOT_CHECKED =
+  static final String NOT_CHECKED =
       "Nothing checks the output; name a problem, or implement Checker.";
 
   private Trials() {}
@@ -60,7 +52,7 @@ public final class Trials {
    * @param graphs files or generators to try as well
    */
   public static <T> void check(Algorithm<T> algorithm, String... graphs) {
-    check(Settings.defaults(), Optional.empty(), algorithm, graphs);
+    new Theorem().check(algorithm, graphs);
   }
 
   /**
@@ -68,44 +60,15 @@ public final class Trials {
    * leader}.
    */
   public static <T> void check(String problem, Algorithm<T> algorithm, String... graphs) {
-    check(Keys.PROBLEM.set(Settings.defaults(), problem), Optional.empty(), algorithm, graphs);
+    new Theorem().problem(problem).check(algorithm, graphs);
   }
 
   /** The same under a checker, in place of any that the algorithm brings. */
   public static <T> void check(Checker<T> checker, Algorithm<T> algorithm, String... graphs) {
-    check(Settings.defaults(), Optional.of(checker), algorithm, graphs);
+    new Theorem().checker(checker).check(algorithm, graphs);
   }
 
-  private static void check(
-      Settings base, Optional<Checker<?>> checker, Algorithm<?> algorithm, String[] graphs) {
-    Runs runs = new Runs(Optional.of(algorithm), checker);
-    SearchRequest request =
-        new SearchRequest(
-            settingsFor(algorithm, base), List.of(graphs), SearchRequest.USUAL_RUNS, false);
-    SearchResult result =
-        Search.run(request.onItsChannel(runs), runs, progress -> {}, notice -> {});
-    if (result.counterexample().isPresent()) {
-      Finding fault = result.counterexample().get();
-      throw new AssertionError(
-          SearchReport.failure(fault)
-              + "\nTo repeat it: "
-              + inJava(fault.trial(), checker.isPresent()));
-    } else if (!result.outputChecked()) {
-      throw new AssertionError(NOT_CHECKED);
-    }
-  }
-
-  private static String inJava(Trial trial, boolean hasChecker) {
-    String settings =
-        trial.settings().changes().entrySet().stream()
-            .filter(setting -> !setting.getKey().equals(Keys.ALGORITHM.name()))
-            .map(setting -> ".set(\"%s\", \"%s\")".formatted(setting.getKey(), setting.getValue()))
-            .collect(joining());
-    return "Dormouse.on(\"%s\")%s.algorithm(yours)%s.run()"
-        .formatted(trial.source(), settings, hasChecker ? ".checker(yourChecker)" : "");
-  }
-
-  private static Settings settingsFor(Algorithm<?> algorithm, Settings base) {
+  static Settings settingsFor(Algorithm<?> algorithm, Settings base) {
     return base.with("engine", "sequential").with("algorithm", algorithm.getClass().getName());
   }
 

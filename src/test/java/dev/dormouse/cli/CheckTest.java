@@ -109,7 +109,7 @@ class CheckTest {
             "Boolean",
             "return done(node.id() == 1);",
             "public boolean needsIds() { return true; }");
-    String check = "check {} --problem leader --runs 200";
+    String check = "check {} --problem leader --runs 200 --set ids.bound=n";
     assertThat(Outcome.ofLine(check, mine).out()).contains("edges:a,b ");
     assertThat(Outcome.ofLine(check + " --connected", mine).exit()).isZero();
   }
@@ -204,7 +204,8 @@ class CheckTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "check lubby | Did you mean luby", "check luby --runs 0 | --runs must be",
+        "check lubby | Did you mean luby",
+            "check luby --runs 0 | --runs: The setting search.runs is '0'",
             "check luby nowhere.csv | no file nowhere.csv",
         "run edges:a-b-c | neither an edge", "run edges:a-a | to itself",
             "run edges: | neither an edge",

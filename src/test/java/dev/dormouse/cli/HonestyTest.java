@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
-import dev.dormouse.study.Metric;
+import dev.dormouse.experiment.Metric;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

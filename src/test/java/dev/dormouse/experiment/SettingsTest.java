@@ -28,7 +28,7 @@ class SettingsTest {
     Map<String, String> defaults = Settings.defaults().asMap();
     assertThat(defaults.keySet())
         .containsExactlyElementsOf(Keys.all().stream().map(Key::name).toList());
-    assertThat(Keys.all()).allMatch(key -> key.rule().accepts(defaults.get(key.name())));
+    assertThat(Keys.all()).allMatch(key -> key.rule().accepts(defaults.get(key.name()), ""));
   }
 
   @Test

@@ -115,7 +115,8 @@ class GradeIT {
       value = {
         "'' | Give --problem or --checker", "--problem mis nowhere.csv | no file",
             "--problem mis --allow lubby | Did you mean luby",
-        "--problem mis --time soon | --time takes", "--problem mis --memory 1m | --memory takes",
+        "--problem mis --time soon | --time: The setting grade.time",
+            "--problem mis --memory 1m | --memory: The setting grade.memory",
             "--checker Nowhere.java | no file"
       })
   void aTeachersSlipIsNotBlamedOnTheStudents(String flags, String words) throws IOException {

@@ -167,7 +167,12 @@ final class LocalView implements Node {
   public double input(String name) {
     if (!data.names().contains(NodeInputs.INPUT + name)) {
       throw new ViolationException(
-          round, "it asked for the input " + name + ", which is no column of --inputs");
+          round,
+          "it asked for the input "
+              + name
+              + (name.equals("source")
+                  ? ", which needs --source"
+                  : ", which is no column of --inputs"));
     }
     return data.number(NodeInputs.INPUT + name, index, 0);
   }

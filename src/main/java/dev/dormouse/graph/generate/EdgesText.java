@@ -22,6 +22,7 @@ public final class EdgesText {
   private static final Pattern ITEM =
       Pattern.compile("\\s*([\\p{L}\\w.]+)\\s*(?:-\\s*([\\p{L}\\w.]+)\\s*)?");
   private static final int LETTERS = 26;
+  private static final int MOST_ISOLATED_NAMED = 7;
 
   private EdgesText() {}
 
@@ -30,6 +31,13 @@ public final class EdgesText {
     ToIntFunction<String> vertex = name -> numbers.computeIfAbsent(name, unseen -> numbers.size());
     GraphBuilder edges = new GraphBuilder();
     for (String item : text.substring(PREFIX.length()).split(",", -1)) {
+      if (item.strip().matches("\\+\\d{1,7}")) {
+        int size = numbers.size() + Integer.parseInt(item.strip());
+        for (int next = numbers.size(); numbers.size() < size; next++) {
+          vertex.applyAsInt(name(next));
+        }
+        continue;
+      }
       Matcher ends = ITEM.matcher(item);
       if (!ends.matches()) {
         throw new InputException(
@@ -52,7 +60,12 @@ public final class EdgesText {
   /** The text of a graph with at least one vertex. It keeps their order, and calls them a, b, c. */
   public static String spell(Graph graph) {
     StringJoiner items = new StringJoiner(",", PREFIX, "");
-    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+    int joined = graph.vertices();
+    while (joined > 0 && graph.degree(joined - 1) == 0) {
+      joined--;
+    }
+    int named = graph.vertices() - joined > MOST_ISOLATED_NAMED ? joined : graph.vertices();
+    for (int vertex = 0; vertex < named; vertex++) {
       int[] earlier = earlierNeighbours(graph, vertex);
       for (int other : earlier) {
         items.add(name(other) + "-" + name(vertex));
@@ -61,7 +74,8 @@ public final class EdgesText {
         items.add(name(vertex));
       }
     }
-    return items.toString();
+    return (named < graph.vertices() ? items.add("+" + (graph.vertices() - named)) : items)
+        .toString();
   }
 
   private static int[] earlierNeighbours(Graph graph, int vertex) {

@@ -29,7 +29,14 @@ public final class Generators {
     add("geometric", RandomGraphs::geometric, "n", "degree", "radius");
     add("bipartite", RandomGraphs::bipartite, "n", "left", "right", "degree");
     add("regular", RegularGraph::generate, "n", "degree");
-    add("tree", LibraryGraphs::tree, "n");
+    add(
+        "tree",
+        arguments ->
+            arguments.has("max-degree")
+                ? RandomGraphs.boundedTree(arguments)
+                : LibraryGraphs.tree(arguments),
+        "n",
+        "max-degree");
     add("barabasi-albert", LibraryGraphs::barabasiAlbert, "n", "attach", "degree");
     add("watts-strogatz", LibraryGraphs::wattsStrogatz, "n", "degree", "rewire");
   }

@@ -47,6 +47,26 @@ final class RandomGraphs {
     return graph.build(left + right);
   }
 
+  /** Each vertex joins a random earlier one that has room for another edge. */
+  static Graph boundedTree(GeneratorArguments arguments) {
+    int n = arguments.count("n", 1, Limits.VERTICES);
+    int most = arguments.count("max-degree", 2, Limits.VERTICES);
+    Limits.checkSize(n, n);
+    SplitMix random = arguments.random();
+    GraphBuilder graph = new GraphBuilder();
+    int[] degrees = new int[n];
+    for (int vertex = 1; vertex < n; vertex++) {
+      int parent;
+      do {
+        parent = random.nextInt(vertex);
+      } while (degrees[parent] == most);
+      degrees[parent]++;
+      degrees[vertex]++;
+      graph.edge(parent, vertex);
+    }
+    return graph.build(n);
+  }
+
   private interface Cell {
     void pick(int row, int column);
   }

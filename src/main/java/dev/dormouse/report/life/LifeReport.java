@@ -111,7 +111,7 @@ public final class LifeReport {
     text.rowsOf(GraphText.of(study.input()));
     study
         .summary()
-        .notes(note -> !note.warns() && (details || note.about() != Note.About.RADIO))
+        .notes(note -> note.isPlain() && (details || note.about() != Note.About.RADIO))
         .forEach(note -> text.row("note", note));
     study.summary().notes(Note::warns).forEach(warning -> text.row("warning", warning));
     return text;
@@ -230,7 +230,7 @@ public final class LifeReport {
     duty.assumed().forEach(json.putArray("assumed")::add);
     Summary summary = study.summary();
     json.set("algorithms", LifeTables.ofAlgorithms(study).json(summary.samples().values()));
-    summary.notes(note -> !note.warns()).forEach(json.putArray("notes")::add);
+    summary.notes(Note::isPlain).forEach(json.putArray("notes")::add);
     summary.notes(Note::warns).forEach(json.putArray("warnings")::add);
     summary.failures().stream().map(Row::failureLine).forEach(json.putArray("failures")::add);
     return json.set("settings", JsonReport.of(study.plan().base()));

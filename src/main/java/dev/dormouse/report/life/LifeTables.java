@@ -1,10 +1,10 @@
 package dev.dormouse.report.life;
 
+import dev.dormouse.experiment.Measure;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
-import dev.dormouse.study.Measure;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.life.Life;
 import dev.dormouse.study.life.LifeMetric;

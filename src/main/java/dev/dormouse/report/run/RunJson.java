@@ -26,6 +26,7 @@ public final class RunJson {
         .put("delivery", result.delivery().orElse(null));
     json.put("valid", result.valid()).put("failure", result.failure().orElse(null));
     json.put("ending", result.ending().kind().toString());
+    result.brokenClaims().forEach(json.putArray("brokenClaims")::add);
     json.put("outputChecked", result.outputChecked());
     json.put(
         "checkedBy", result.report().checkedBy().isEmpty() ? null : result.report().checkedBy());
@@ -57,6 +58,7 @@ public final class RunJson {
     json.set("energy", of(result.energy()));
     Stream.concat(RunText.radioNotes(result).stream(), result.report().caveats().values().stream())
         .forEach(json.putArray("notes")::add);
+    result.unjudgedClaims().forEach(json.withArrayProperty("notes")::add);
     result
         .battery()
         .ifPresent(

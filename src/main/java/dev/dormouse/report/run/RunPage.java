@@ -13,6 +13,7 @@ import dev.dormouse.engine.sequential.SequentialEngine;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.report.GraphPicture;
 import dev.dormouse.report.HtmlPage;
@@ -173,6 +174,9 @@ public final class RunPage {
   }
 
   private static void describe(Result result, int vertex, GraphPicture picture, ObjectNode node) {
+    // As a text, since a script would round a large number.
+    Graphs.nodeId(result.input().graph(), vertex)
+        .ifPresent(id -> node.put("nodeId", id.toString()));
     node.put("inMis", result.inMis(vertex)).put("awake", result.awakeRounds(vertex));
     Tally tally = result.execution().tallies().get(vertex);
     if (tally.get(Counter.CRASHED_IN) > 0) {

@@ -34,6 +34,10 @@ public final class RunText {
   static String verdict(Result result) {
     if (result.ending().kind() == Kind.STOPPED) {
       return "STOPPED by a limit, before every node had finished";
+    } else if (result.ending().kind() == Kind.OVER_BUDGET) {
+      return "OVER BUDGET: "
+          + (result.outputChecked() ? "the output is right" : "no rule was broken")
+          + ", but a claim is broken";
     } else if (!result.valid()) {
       return result.damagedByFaults()
           ? "FAILED: the injected faults made the output wrong"
@@ -87,6 +91,13 @@ public final class RunText {
   static Text of(Result result, boolean details) {
     Settings settings = result.settings();
     Text text = new Text().row("verdict", verdict(result));
+    result
+        .claims()
+        .forEach(
+            judged ->
+                text.row(
+                    "claim", judged.isBroken() ? judged.toString() : judged.claim() + " holds"));
+    result.unjudgedClaims().forEach(note -> text.row("claim", note));
     if (result.execution().violation().isEmpty()) {
       addCost(result, text);
       addFacts(result, details, text);

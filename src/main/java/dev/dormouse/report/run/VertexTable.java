@@ -72,6 +72,10 @@ public final class VertexTable {
                     output(
                         tallies.get(vertex), output -> OutputJson.of(output.value()).toString())))
         .with(Column.ofText("parent", vertex -> idOf(graph, result.report().parent(vertex))))
+        .with(
+            Column.ofText(
+                "node_id",
+                vertex -> Graphs.nodeId(graph, vertex).map(String::valueOf).orElse(null)))
         .writeCsv(IntStream.range(0, graph.vertices()).boxed(), out);
   }
 

@@ -3,12 +3,12 @@ package dev.dormouse.report.study;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.study.Case;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Axes;

@@ -1,10 +1,10 @@
 package dev.dormouse.report.study;
 
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Scatter;
 import dev.dormouse.study.Comparison;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import java.io.IOException;
 import java.io.Writer;

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.catalog.Catalog;
 import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Batteries;
+import dev.dormouse.experiment.Fact;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.graph.read.Loading;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.GraphText;
@@ -14,8 +16,6 @@ import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Comparison;
-import dev.dormouse.study.Fact;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Note;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
@@ -78,7 +78,13 @@ public final class ComparisonReport {
                 "checkedBy", sample -> StringUtils.defaultIfEmpty(sample.checkedBy(), null)))
         .with(SampleColumns.NOTES)
         .with(SampleColumns.WARNINGS)
-        .with(Column.of("endings", Correctness::endings));
+        .with(Column.of("endings", Correctness::endings))
+        .with(
+            SampleColumns.brokenClaims("brokenClaims")
+                .shownAs(
+                    "over budget",
+                    sample -> sample.count(Kind.OVER_BUDGET) + " of " + sample.runs())
+                .shownIf(!Keys.CLAIMS.in(comparison.plan().base()).isEmpty()));
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.dormouse.report.study;
 
-import dev.dormouse.study.Measure;
+import dev.dormouse.experiment.Measure;
 import dev.dormouse.study.Sample;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,11 +1,11 @@
 package dev.dormouse.report.study;
 
+import dev.dormouse.experiment.Fact;
+import dev.dormouse.experiment.Measure;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.report.Text;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.Quantity;
-import dev.dormouse.study.Fact;
-import dev.dormouse.study.Measure;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import java.util.List;

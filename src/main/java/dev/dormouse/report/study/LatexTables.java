@@ -3,11 +3,11 @@ package dev.dormouse.report.study;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Fact;
+import dev.dormouse.experiment.Measure;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
-import dev.dormouse.study.Fact;
-import dev.dormouse.study.Measure;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;

@@ -1,7 +1,7 @@
 package dev.dormouse.report.study;
 
+import dev.dormouse.experiment.Fact;
 import dev.dormouse.graph.InputException;
-import dev.dormouse.study.Fact;
 import dev.dormouse.study.Plan;
 import dev.dormouse.support.Spelling;
 import java.util.Collection;

@@ -1,15 +1,19 @@
 package dev.dormouse.report.study;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dormouse.ending.Kind;
 import dev.dormouse.report.GraphText;
 import dev.dormouse.report.JsonReport;
 import dev.dormouse.report.Text;
+import dev.dormouse.study.search.ClaimsTally;
 import dev.dormouse.study.search.Finding;
 import dev.dormouse.study.search.SearchResult;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What {@code check} prints. It says what was tried, and never that the algorithm is right. */
 public final class SearchReport {
@@ -21,7 +25,10 @@ public final class SearchReport {
   private SearchReport() {}
 
   private static String verdict(SearchResult result) {
-    return result.counterexample().isPresent() ? "wrong" : "no fault found";
+    return result
+        .counterexample()
+        .map(fault -> fault.kind() == Kind.OVER_BUDGET ? fault.kind().toString() : "wrong")
+        .orElse("no fault found");
   }
 
   /** A verdict for people, who also learn from it how the run ended. */
@@ -29,6 +36,7 @@ public final class SearchReport {
     return switch (ending) {
       case STOPPED ->
           "stopped by a limit before every node had finished, which counts as " + verdict;
+      case OVER_BUDGET -> verdict + ": no wrong output was found, but a claim is broken";
       case ENDLESS -> verdict + ": a node never stops computing";
       default -> verdict;
     };
@@ -38,8 +46,8 @@ public final class SearchReport {
   public static Text text(SearchResult result) {
     Text text = new Text();
     if (result.counterexample().isPresent()) {
-      text.row("verdict", verdict("wrong", result.counterexample().get().kind()))
-          .rowsOf(counterexample(result.counterexample().get()))
+      text.row("verdict", verdict(verdict(result), result.ending()))
+          .rowsOf(counterexample(result))
           .row("search", story(result));
     } else {
       text.row(
@@ -53,17 +61,36 @@ public final class SearchReport {
           .forEach(stage -> text.row("tried", runs(stage.runs()) + " on " + stage.what()));
       result
           .costliest()
-          .ifPresent(
-              costliest ->
-                  text.row(
-                      "costliest",
-                      "on the small graphs, "
-                          + costliest.awakeMax().orElseThrow()
-                          + " awake rounds at one node: "
-                          + costliest.trial().command()));
+          .ifPresent(small -> text.row("costliest", "on the small graphs, " + cost(small)));
+      result
+          .costliestOfAll()
+          .filter(any -> any.awakeMax() > result.costliest().map(Finding::awakeMax).orElse(-1L))
+          .ifPresent(any -> text.row("costliest", "of all runs, " + cost(any)));
+      result.heldClaims().forEach(claim -> text.row("claim", "no run broke " + claim));
     }
     notes(result).forEach(note -> text.row("note", note));
     result.warnings().forEach(warning -> text.row("warning", warning));
+    return text;
+  }
+
+  private static String cost(Finding run) {
+    return run.awakeMax() + " awake rounds at one node: " + run.trial().command();
+  }
+
+  /** The counterexample of a search that has one. */
+  public static Text counterexample(SearchResult result) {
+    Text text = counterexample(result.counterexample().orElseThrow());
+    result
+        .furtherBreaches()
+        .ifPresent(
+            seeds ->
+                text.row(
+                    "how often",
+                    "it also breaks under %s of %s further seeds"
+                        .formatted(seeds, ClaimsTally.FURTHER_SEEDS)));
+    if (result.brokenClaims().size() > 1) {
+      text.row("all broken", String.join("; ", result.brokenClaims()));
+    }
     return text;
   }
 
@@ -72,7 +99,8 @@ public final class SearchReport {
     Text text =
         new Text()
             .row("fault", fault.ending().sentence())
-            .row("graph", fault.trial().source() + " (" + size(fault) + ")");
+            .row("graph", fault.trial().source() + " (" + size(fault) + ")")
+            .rowsOf(CaseText.of(fault));
     fault.tieText().ifPresent(tie -> text.row("tie", tie));
     return text.row(
         fault.kind() == Kind.NOT_REPEATABLE ? "run it twice" : "repeat it",
@@ -130,24 +158,44 @@ public final class SearchReport {
         .forEach(stage -> tried.addObject().put("what", stage.what()).put("runs", stage.runs()));
     notes(result).forEach(json.putArray("notes")::add);
     result.warnings().forEach(json.putArray("warnings")::add);
-    json.putNull("costliest");
-    result
-        .costliest()
-        .ifPresent(
-            costliest ->
-                json.putObject("costliest")
-                    .put("awakeMax", costliest.awakeMax().orElseThrow())
-                    .put("command", costliest.trial().command()));
+    json.set("costliest", costAsJson(result.costliest()));
+    json.set("costliestOfAll", costAsJson(result.costliestOfAll()));
+    result.brokenClaims().forEach(json.putArray("brokenClaims")::add);
     result
         .counterexample()
+        .ifPresent(fault -> json.set("counterexample", json(fault, result.furtherBreaches())));
+    return json;
+  }
+
+  private static JsonNode costAsJson(Optional<Finding> run) {
+    JsonNodeFactory nodes = JsonNodeFactory.instance;
+    return run.<JsonNode>map(
+            costliest ->
+                nodes
+                    .objectNode()
+                    .put("awakeMax", costliest.awakeMax())
+                    .put("command", costliest.trial().command()))
+        .orElse(nodes.nullNode());
+  }
+
+  private static ObjectNode json(Finding fault, Optional<Long> furtherBreaches) {
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("graph", fault.trial().source())
+            .put("vertices", fault.vertices())
+            .put("edges", fault.edges())
+            .put("failure", failure(fault))
+            .put("command", fault.trial().command());
+    CaseText.ids(fault).forEach(json.putArray("ids")::add);
+    fault
+        .brokenClaim()
         .ifPresent(
-            fault ->
-                json.putObject("counterexample")
-                    .put("graph", fault.trial().source())
-                    .put("vertices", fault.vertices())
-                    .put("edges", fault.edges())
-                    .put("failure", failure(fault))
-                    .put("command", fault.trial().command()));
+            broken ->
+                json.put("claim", broken.claim().text())
+                    .put("value", broken.value())
+                    .put("allowed", broken.allowed()));
+    furtherBreaches.ifPresent(seeds -> json.put("furtherSeedsBroken", seeds));
     return json;
   }
 }

@@ -3,9 +3,9 @@ package dev.dormouse.report.study;
 import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Environment;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.problem.OwnProblem;
 import dev.dormouse.report.Text;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Note;
 import dev.dormouse.study.Notes;
 import dev.dormouse.study.Sample;
@@ -34,13 +34,23 @@ final class StudyNotes {
   /** Adds a row for each note and warning, leaving out the notes that fail a test. */
   static Text addTo(Text text, Summary summary, Predicate<Note> wanted) {
     notes(summary, wanted).forEach(note -> text.row("note", note));
+    for (Sample sample : summary.samples().values()) {
+      sample
+          .breaches()
+          .forEach(
+              (claim, runs) ->
+                  text.row(
+                      "over budget",
+                      "%s broke %s in %s of %s runs"
+                          .formatted(sample.of(), claim, runs, sample.runs())));
+    }
     summary.notes(Note::warns).forEach(warning -> text.row("warning", warning));
     return text;
   }
 
   static List<String> notes(Summary summary, Predicate<Note> wanted) {
     return Stream.of(
-            summary.notes(wanted.and(note -> !note.warns())).stream(),
+            summary.notes(wanted.and(Note::isPlain)).stream(),
             unequalCrashes(summary).stream(),
             repeats(summary).stream(),
             selfChecked(summary).stream())

@@ -1,12 +1,12 @@
 package dev.dormouse.report.study;
 
+import dev.dormouse.experiment.Measure;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Case;
-import dev.dormouse.study.Measure;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
@@ -48,7 +48,7 @@ final class SummaryTable {
     table.withEach(first, SummaryTable::runsWith);
     Stream.<Measure>concat(Metric.withRole(Metric.Role.TAIL).stream(), summary.facts().stream())
         .forEach(measure -> addStatistics(table, measure).with(runsWith(measure)));
-    return table.csv(summary.samples().values());
+    return table.with(SampleColumns.brokenClaims("broken_claims")).csv(summary.samples().values());
   }
 
   private static Column<Sample> runsWith(Measure measure) {

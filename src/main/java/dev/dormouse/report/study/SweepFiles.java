@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Case;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.CostGrowth;

@@ -3,11 +3,11 @@ package dev.dormouse.report.study;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Fact;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.report.Column;
 import dev.dormouse.report.Text;
-import dev.dormouse.study.Fact;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Note;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Sample;
@@ -67,7 +67,8 @@ public final class SweepReport {
             .formatted(summary.runs(), outcome.resumed(), failed)
         + (stopped > 0 ? " (" + stopped + " stopped by a limit)" : "")
         + Stream.of(Kind.values())
-            .filter(kind -> kind != Kind.VERIFIED && !kind.isFault() && summary.count(kind) > 0)
+            .filter(kind -> kind == Kind.OVER_BUDGET || (kind != Kind.VERIFIED && !kind.isFault()))
+            .filter(kind -> summary.count(kind) > 0)
             .map(kind -> ", " + summary.count(kind) + " " + kind)
             .collect(joining());
   }

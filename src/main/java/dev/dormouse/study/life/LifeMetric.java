@@ -1,7 +1,7 @@
 package dev.dormouse.study.life;
 
 import dev.dormouse.experiment.Batteries;
-import dev.dormouse.study.Measure;
+import dev.dormouse.experiment.Measure;
 
 /** The figures of a {@link Life}. Internal. */
 public enum LifeMetric implements Measure {

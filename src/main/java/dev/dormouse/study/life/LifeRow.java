@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.ending.Failure;
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Measure;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.study.Census;
-import dev.dormouse.study.Measure;
 import dev.dormouse.study.Note;
 import dev.dormouse.study.Row;
 import dev.dormouse.study.Task;

@@ -3,6 +3,8 @@ package dev.dormouse.study.search;
 import dev.dormouse.ending.Ending;
 import dev.dormouse.ending.Failure;
 import dev.dormouse.ending.Kind;
+import dev.dormouse.engine.Counter;
+import dev.dormouse.experiment.Claim;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.run.ForcedTie;
@@ -11,27 +13,37 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
  * How a trial went. Internal.
  *
- * @param awakeMax the awake rounds of the worst node, unless the run left no result, as after an
- *     endless loop
+ * @param ending how it ended, had nothing been claimed
+ * @param cost what it cost, unless the run left no result, as after an endless loop
  * @param tie the tie that was forced, if one was
  * @param sizeBound N, as the nodes were told it
  * @param warnings what seems wrong with a user's code
+ * @param graph with the nodes' IDs. It is kept only if the run may be shown as a counterexample
  */
 public record Finding(
     Trial trial,
     Ending ending,
     int vertices,
     int edges,
-    OptionalLong awakeMax,
+    Optional<Cost> cost,
     Optional<ForcedTie> tie,
     long sizeBound,
-    List<String> warnings) {
+    List<String> warnings,
+    Optional<Graph> graph) {
+  /**
+   * A run's figures.
+   *
+   * @param awakeMax the awake rounds of the worst node
+   * @param awakeSum those of all nodes
+   */
+  public record Cost(long awakeMax, long awakeSum, List<Claim.Judged> claims) {}
+
   /** That of a trial that has not been run. */
   static Finding planned(Trial trial, Graph graph, Optional<Run> run) {
     return new Finding(
@@ -39,26 +51,50 @@ public record Finding(
         Failure.of(Kind.NOT_MADE, ""),
         graph.vertices(),
         graph.edges(),
-        OptionalLong.empty(),
+        Optional.empty(),
         run.flatMap(Run::tie),
         run.map(made -> made.network().sizeBound()).orElse(0L),
-        run.map(Run::warnings).orElse(List.of()));
+        run.map(Run::warnings).orElse(List.of()),
+        Optional.of(run.map(made -> made.input().graph()).orElse(graph)));
   }
 
   Finding after(Result run) {
+    Cost spent = new Cost(run.maxAwake(), run.execution().sum(Counter.AWAKE_ROUNDS), run.claims());
+    boolean shown = trial.twice() || run.ending().kind().isFault();
     return new Finding(
         trial,
-        run.ending(),
+        run.endingWithoutClaims(),
         vertices,
         edges,
-        OptionalLong.of(run.maxAwake()),
+        Optional.of(spent),
         tie,
         sizeBound,
-        run.warnings());
+        run.warnings(),
+        graph.filter(wired -> shown));
+  }
+
+  /** The awake rounds of the worst node, or 0 if it has not run. */
+  public long awakeMax() {
+    return cost.map(Cost::awakeMax).orElse(0L);
+  }
+
+  /** The claims that it was held to. */
+  Stream<Claim.Judged> claims() {
+    return cost.stream().flatMap(spent -> spent.claims().stream());
+  }
+
+  /** The first of those that it broke. */
+  public Optional<Claim.Judged> brokenClaim() {
+    return claims().filter(Claim.Judged::isBroken).findFirst();
+  }
+
+  /** Whether it was made, and did not fail. */
+  boolean passed() {
+    return runs() > 0 && !failed();
   }
 
   Finding as(Failure other) {
-    return new Finding(trial, other, vertices, edges, awakeMax, tie, sizeBound, warnings);
+    return new Finding(trial, other, vertices, edges, cost, tie, sizeBound, warnings, graph);
   }
 
   /** Which way it ended. */
@@ -68,7 +104,7 @@ public record Finding(
 
   /** Whether the run came to an end, and so can be replayed. */
   public boolean hasRun() {
-    return awakeMax.isPresent();
+    return cost.isPresent();
   }
 
   boolean failed() {

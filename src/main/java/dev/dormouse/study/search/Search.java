@@ -5,7 +5,6 @@ import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.SmallGraphs;
-import dev.dormouse.graph.read.Loading;
 import dev.dormouse.run.ForcedTie;
 import dev.dormouse.run.Runs;
 import dev.dormouse.run.WatchedThreads;
@@ -38,16 +37,30 @@ public final class Search {
   /** How often a failure is repeated, to tell a fault of the algorithm from one of chance. */
   private static final int CONFIRMATIONS = 8;
 
+  /** A run under raised bounds may have so many awake rounds, or twice those of any plain run. */
+  private static final long RAISED_LIMIT = 1000;
+
+  /** After a run with more awake rounds, a larger N or a large graph might not be affordable. */
+  private static final long MOST_AWAKE_FOR_LARGE = 200;
+
+  /** Once a claim is broken, a stage ends when its nodes have been awake this often in all. */
+  private static final long MOST_WORK_OVER_BUDGET = 5_000_000;
+
+  /** How many runs are made between two looks at that. */
+  private static final int RUNS_A_LOOK = 50;
+
   private final SearchRequest request;
   private final Tester tester;
   private final Listener listener;
+  private final ClaimsTally claims;
   private final AtomicInteger done = new AtomicInteger();
   private final List<SearchResult.Tried> tried = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Finding> rareTies = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private Search(SearchRequest request, Tester tester, Listener listener) {
+  private Search(SearchRequest request, Tester tester, Listener listener, Description algorithm) {
+    claims = new ClaimsTally(request.settings(), algorithm);
     this.request = request;
     this.tester = tester;
 
@@ -64,57 +77,111 @@ public final class Search {
     Description algorithm = runs.algorithm(request.settings());
 
     try (Runner runner = new Runner(request.settings(), notices)) {
-      Tester tester = new Tester(runner, runs, algorithm, request.connected());
-      return new Search(request, tester, listener).search();
+      Tester tester = new Tester(runner, runs, algorithm);
+      return new Search(request, tester, listener, algorithm)
+          .search(new Stages(request, request.givesIds(runs)));
     }
   }
 
-  private SearchResult search() {
-    Stages stages = new Stages(request);
-    Stage given = stages.givenGraphs();
-    given.trials().stream()
-        .flatMap(trial -> trial.file().stream())
-        .flatMap(input -> Loading.doubtsAbout(input).stream())
-        .distinct()
-        .forEach(notes::add);
+  private SearchResult search(Stages stages) {
+    Stage given = stages.givenGraphs(notes::add);
     boolean generates = !request.needsItsOwnGraphs();
-    List<Stage> single =
-        generates ? List.of(stages.smallGraphs(), stages.families(given), given) : List.of(given);
     Optional<Finding> fault = Optional.empty();
-    for (Stage stage : single) {
+    for (Stage stage :
+        generates ? List.of(stages.smallGraphs(), stages.families(given), given) : List.of(given)) {
       fault = fault.or(() -> play(stage));
     }
-    Optional<Finding> costliest =
-        findings.stream()
-            .filter(
-                finding ->
-                    !finding.failed()
-                        && finding.runs() > 0
-                        && finding.vertices() <= SmallGraphs.MOST_VERTICES)
-            .reduce(
-                BinaryOperator.maxBy(
-                    Comparator.comparingLong(finding -> finding.awakeMax().orElse(0))));
-    fault = fault.map(this::confirmed).or(() -> play(stages.repeats(single)));
-    if (!generates) {
-      notes.add(
-          "Only your own graphs were tried, since no others have the values that the settings ask for.");
-      return result(costliest, fault, fault);
+    List<Finding> plain = findings.stream().filter(Finding::passed).toList();
+    tester.limitRaisedRuns(Math.max(RAISED_LIMIT, 2 * mostAwake()));
+    for (Bounds bounds : stages.raised()) {
+      fault =
+          fault.or(
+              () ->
+                  bounds != Bounds.LARGE_N || affords(bounds)
+                      ? play(stages.raised(bounds, plain))
+                      : Optional.empty());
     }
-    fault.ifPresent(listener::found);
-    // A tie that happened by chance in a large graph is unlikely to happen again in a smaller one.
-    int toBeat =
-        fault.map(found -> found.isWrongRun() ? found.vertices() : 0).orElse(Integer.MAX_VALUE);
-    Optional<Finding> first = fault;
-    Optional<Finding> smallest = playTies(stages.ties(), toBeat).or(() -> first);
-    return result(costliest, first.or(() -> smallest), smallest.map(this::shrink));
+    fault =
+        fault.or(
+            () ->
+                generates && affords(Bounds.LARGE_GRAPH)
+                    ? play(stages.largeGraph())
+                    : Optional.empty());
+    fault = fault.map(this::confirmed).or(() -> play(stages.repeats(plain)));
+    if (generates) {
+      fault.ifPresent(listener::found);
+      // A tie that happened by chance in a large graph is unlikely to happen again in a smaller
+      // one.
+      int toBeat =
+          fault.map(found -> found.isWrongRun() ? found.vertices() : 0).orElse(Integer.MAX_VALUE);
+      Optional<Finding> first = fault;
+      Optional<Finding> smallest =
+          playTies(stages.ties(), toBeat).or(() -> first).or(claims::smallestBreach);
+      return result(plain, first.or(() -> smallest), smallest.map(this::shrink));
+    }
+    notes.add(
+        "Only your own graphs were tried, since no others have the values that the settings ask for.");
+    fault = fault.or(claims::smallestBreach);
+    return result(plain, fault, fault);
   }
 
-  /** Plays a stage up to its first failure. */
+  private long mostAwake() {
+    return findings.stream().mapToLong(Finding::awakeMax).max().orElse(0);
+  }
+
+  private boolean affords(Bounds bounds) {
+    if (mostAwake() > MOST_AWAKE_FOR_LARGE) {
+      notes.add(
+          "No run was made with %s, since a node was awake for over %s rounds in an earlier run."
+              .formatted(bounds, MOST_AWAKE_FOR_LARGE));
+    }
+    return mostAwake() <= MOST_AWAKE_FOR_LARGE;
+  }
+
+  /**
+   * Plays a stage up to its first failure, or to the first run that a raised bound does not suit.
+   */
   private Optional<Finding> play(Stage stage) {
-    List<Finding> found = tester.untilFailure(stage.trials(), finding -> count(stage, finding));
-    Optional<Finding> fault = found.stream().filter(Finding::failed).findFirst();
-    enter(stage, fault.isEmpty(), found);
-    return fault;
+    Predicate<Finding> isLast =
+        finding -> finding.failed() || (finding.trial().bounds().isRaised() && finding.runs() == 0);
+    List<Trial> trials = stage.trials();
+    int step = claims.areMade() ? RUNS_A_LOOK : trials.size();
+    List<Finding> found = new ArrayList<>();
+    Optional<Finding> last = Optional.empty();
+    for (long work = 0;
+        found.size() < trials.size() && last.isEmpty() && work < MOST_WORK_OVER_BUDGET; ) {
+      for (Finding finding :
+          tester.until(
+              isLast,
+              trials.subList(found.size(), Math.min(trials.size(), found.size() + step)),
+              one -> count(stage, one))) {
+        found.add(finding);
+        claims.add(finding);
+        work +=
+            claims
+                .smallestBreach()
+                .flatMap(breach -> finding.cost())
+                .map(Finding.Cost::awakeSum)
+                .orElse(0L);
+        last = Optional.of(finding).filter(isLast);
+      }
+    }
+    last.filter(finding -> !finding.failed()).ifPresent(finding -> notes.add(leftOut(finding)));
+    enter(
+        found.size() == trials.size() && last.isEmpty()
+            ? stage.extent()
+            : stage.name()
+                + (last.filter(Finding::failed).isPresent() ? ", up to the fault" : ", in part"),
+        found);
+    return last.filter(Finding::failed);
+  }
+
+  private static String leftOut(Finding finding) {
+    return "With %s, a run on %s %s, so no more were made that way. That is no fault, since a cost may grow with the bounds."
+        .formatted(
+            finding.trial().bounds(),
+            finding.trial().source(),
+            finding.kind() == Kind.REFUSED ? "was refused" : "met a limit");
   }
 
   private void count(Stage stage, Finding finding) {
@@ -123,13 +190,11 @@ public final class Search {
         () -> stage.name() + ": " + runs + " of " + Math.max(runs, request.runs()) + " runs");
   }
 
-  private void enter(Stage stage, boolean whole, List<Finding> found) {
+  private void enter(String what, List<Finding> found) {
     findings.addAll(found);
     int runs = found.stream().mapToInt(Finding::runs).sum();
     if (!found.isEmpty()) {
-      tried.add(
-          new SearchResult.Tried(
-              whole ? stage.extent() : stage.name() + ", up to the fault", runs));
+      tried.add(new SearchResult.Tried(what, runs));
     }
   }
 
@@ -177,13 +242,18 @@ public final class Search {
     // A run may fail with a tie, but not because of it.
     List<Finding> failed = found.stream().filter(Finding::failed).toList();
     Optional<Finding> untied =
-        tester.firstFailure(
+        tester.first(
+            Finding::failed,
             failed.stream().map(finding -> finding.trial().with(Keys.TIE, "none")).toList());
     if (untied.isPresent()) {
       rareTies.clear();
     }
     Optional<Finding> fault = untied.or(() -> failed.stream().filter(Finding::isFault).findFirst());
-    enter(stage, fault.isEmpty() && trials.size() == stage.trials().size(), found);
+    enter(
+        fault.isEmpty() && trials.size() == stage.trials().size()
+            ? stage.extent()
+            : stage.name() + ", up to the fault",
+        found);
     return fault;
   }
 
@@ -202,11 +272,16 @@ public final class Search {
   }
 
   private SearchResult result(
-      Optional<Finding> costliest, Optional<Finding> first, Optional<Finding> counterexample) {
-    List<Finding> refused = ofKind(Kind.REFUSED);
+      List<Finding> plain, Optional<Finding> first, Optional<Finding> counterexample) {
+    List<Finding> refused =
+        ofKind(Kind.REFUSED).stream()
+            .filter(finding -> !finding.trial().bounds().isRaised())
+            .toList();
     if (findings.stream().allMatch(finding -> finding.runs() == 0)) {
       throw new InputException(
-          refused.isEmpty() ? "No graph was left to try." : refused.get(0).ending().sentence());
+          refused.isEmpty()
+              ? "No graph was left to try. " + String.join(" ", notes)
+              : refused.get(0).ending().sentence());
     } else if (!refused.isEmpty()) {
       notes.add(
           refused.size()
@@ -220,13 +295,9 @@ public final class Search {
           ofKind(Kind.DAMAGED).size()
               + " runs had a wrong output after injected faults, which is not counted as a fault of the algorithm.");
     }
-    request.graphs().stream()
-        .filter(
-            source ->
-                ofKind(Kind.NOT_MADE).stream()
-                    .anyMatch(finding -> finding.trial().source().equals(source)))
-        .forEach(
-            source -> notes.add("Runs on " + source + " were left out, as it is not connected."));
+    if (counterexample.isEmpty()) {
+      claims.checkJudged(notes::add);
+    }
     if (counterexample.isPresent()
         && rareTies.stream()
             .anyMatch(rare -> tester.hadTieLike(counterexample.get(), rare.tie().orElseThrow()))) {
@@ -244,9 +315,20 @@ public final class Search {
         rareTies.stream().map(this::shrink).toList(),
         notes,
         warnings,
-        costliest,
+        costliest(
+            plain.stream().filter(finding -> finding.vertices() <= SmallGraphs.MOST_VERTICES)),
+        costliest(findings.stream().filter(finding -> finding.passed() && finding.tie().isEmpty())),
         first,
-        counterexample);
+        counterexample.map(ClaimsTally::asFault),
+        claims.held(),
+        claims.broken(),
+        counterexample
+            .filter(found -> !found.failed())
+            .map(found -> ClaimsTally.furtherSeeds(found, tester)));
+  }
+
+  private static Optional<Finding> costliest(Stream<Finding> some) {
+    return some.reduce(BinaryOperator.maxBy(Comparator.comparingLong(Finding::awakeMax)));
   }
 
   private List<Finding> ofKind(Kind kind) {

@@ -13,8 +13,13 @@ import java.util.Optional;
  * @param notes what else the reader should know
  * @param warnings what seems wrong with a user's code
  * @param costliest the small case in which a node was awake longest
+ * @param costliestOfAll the same among all runs with no forced tie
  * @param first the fault as it was first found
  * @param counterexample the same after shrinking
+ * @param heldClaims those that were judged, and that no run broke
+ * @param brokenClaims those that some run broke
+ * @param furtherBreaches if the counterexample is over budget, under how many further seeds it is
+ *     so too
  */
 public record SearchResult(
     List<Tried> tried,
@@ -23,8 +28,12 @@ public record SearchResult(
     List<String> notes,
     List<String> warnings,
     Optional<Finding> costliest,
+    Optional<Finding> costliestOfAll,
     Optional<Finding> first,
-    Optional<Finding> counterexample) {
+    Optional<Finding> counterexample,
+    List<String> heldClaims,
+    List<String> brokenClaims,
+    Optional<Long> furtherBreaches) {
   /** A stage, and the runs that it took. */
   public record Tried(String what, int runs) {}
 

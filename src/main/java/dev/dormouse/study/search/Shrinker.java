@@ -6,6 +6,9 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.generate.EdgesText;
+import dev.dormouse.graph.generate.Generators;
+import dev.dormouse.graph.generate.GraphClass;
+import dev.dormouse.graph.generate.Outline;
 import dev.dormouse.graph.generate.SmallGraphs;
 import dev.dormouse.support.Hashes;
 import java.util.ArrayList;
@@ -17,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes a failing case smaller. It drops vertices and then edges, in halves and at last singly, and
@@ -38,13 +42,17 @@ final class Shrinker {
 
   private final Tester tester;
   private final Settings plain;
-  private final boolean connectedOnly;
+  private final GraphClass wanted;
   private final Consumer<Finding> progress;
   private final Finding original;
   private final Set<String> tried = new HashSet<>();
   private Finding smallest;
   private Graph graph;
   private int seeds;
+
+  /** Whether only graphs that have a name are tried. */
+  private boolean namedOnly;
+
   private long work;
 
   /** The listener hears of each smaller case. */
@@ -52,7 +60,7 @@ final class Shrinker {
     this.tester = tester;
     this.progress = progress;
     plain = request.forGeneratedGraphs();
-    connectedOnly = request.connected();
+    wanted = request.on();
     original = fault;
     smallest = fault;
     graph = SmallerGraphs.inReadingOrder(fault.trial().input().graph());
@@ -61,20 +69,51 @@ final class Shrinker {
   /** The smallest failing case that it finds. */
   Finding shrink() {
     // Each run that never ends costs seconds, and the small graphs were tried from the smallest on.
-    if (isEndless() && original.vertices() <= SmallGraphs.MOST_VERTICES) {
+    if ((isEndless() && original.vertices() <= SmallGraphs.MOST_VERTICES)
+        || original.trial().bounds() == Bounds.LARGE_GRAPH) {
       return original;
     }
-    // Most graphs on the way fail under one of a few seeds, and it is those that pass which cost.
-    shrinkWith(FIRST_SEEDS);
-    shrinkWith(MOST_SEEDS);
-    if (graph.vertices() == 0 || EdgesText.spell(graph).length() > LONGEST_TEXT) {
+    namedOnly = true;
+    if (Outline.of(graph).isPresent()) {
+      shrinkWith(FIRST_SEEDS);
+    }
+    // A cost seldom hangs on single edges, and a family's name says more than their list would.
+    namedOnly = !smallest.failed();
+    if (!namedOnly) {
+      // Most graphs on the way fail under one of a few seeds, and it is those that pass which cost.
+      shrinkWith(FIRST_SEEDS);
+      shrinkWith(MOST_SEEDS);
+    }
+    String text = spelt(graph);
+    if (graph.vertices() == 0
+        || text.length() > LONGEST_TEXT
+        || (namedOnly && Outline.of(graph).isEmpty())) {
       return original;
     }
     // The plainest command is best, and the last word is that of a run with the user's own limits.
-    List<Trial> last =
-        new ArrayList<>(isEndless() ? List.of() : trials(EdgesText.spell(graph), seed -> false));
+    List<Trial> last = new ArrayList<>();
+    for (Bounds bounds : isEndless() ? List.<Bounds>of() : plainestFirst()) {
+      last.addAll(trials(text, bounds, seed -> false));
+      last.addAll(
+          bounds == original.trial().bounds() ? List.of() : trials(text, bounds, seed -> true));
+    }
     last.add(smallest.trial().with(Keys.TURN_TIME, plain.text(Keys.TURN_TIME.name())));
-    return tester.firstFailure(last).filter(this::counts).orElse(original);
+    return tester.first(this::counts, last).orElse(original);
+  }
+
+  private List<Bounds> plainestFirst() {
+    Bounds own = original.trial().bounds();
+    return Stream.of(Bounds.PLAIN, own == Bounds.LONG_IDS ? Bounds.SQUARED_IDS : own, own)
+        .distinct()
+        .toList();
+  }
+
+  /** A graph with a name gets its natural order, and goes by its generator unless it is tiny. */
+  private static String spelt(Graph graph) {
+    Optional<String> generator = Outline.of(graph).map(Outline::generator);
+    return graph.vertices() > SmallGraphs.MOST_VERTICES && generator.isPresent()
+        ? generator.get()
+        : EdgesText.spell(generator.map(text -> Generators.generate(text, 0)).orElse(graph));
   }
 
   private void shrinkWith(int mostSeeds) {
@@ -84,6 +123,10 @@ final class Shrinker {
     do {
       before = smallest;
       drop(Graph::vertices, SmallerGraphs::withoutVertices);
+      drop(Graph::vertices, SmallerGraphs::shorterRing);
+      if (namedOnly) {
+        continue;
+      }
       drop(Graph::edges, SmallerGraphs::withoutEdges);
       for (int edge = 0; edge < graph.edges() && work < MOST_WORK; ) {
         edge += fails(SmallerGraphs.contracted(graph, edge)) ? 0 : 1;
@@ -91,9 +134,14 @@ final class Shrinker {
     } while (!smallest.equals(before));
   }
 
-  /** A fault must not turn into a tie that is allowed, nor such a tie into a fault. */
+  /**
+   * A fault must not turn into a tie that is allowed, nor such a tie into a fault. A broken claim
+   * may turn into a fault, which matters more.
+   */
   private boolean counts(Finding finding) {
-    return finding.failed() && finding.isFault() == original.isFault();
+    return smallest.failed()
+        ? finding.failed() && finding.isFault() == smallest.isFault()
+        : finding.failed() || finding.brokenClaim().isPresent();
   }
 
   private boolean isEndless() {
@@ -120,29 +168,41 @@ final class Shrinker {
   private boolean fails(Graph smaller) {
     Graph candidate =
         SmallerGraphs.inReadingOrder(
-            connectedOnly ? SmallerGraphs.largestComponent(smaller) : smaller);
-    String text = EdgesText.spell(candidate);
+            wanted.isConnected() ? SmallerGraphs.largestComponent(smaller) : smaller);
     work += candidate.vertices() + candidate.edges();
-    if (candidate.vertices() == 0 || !tried.add(Hashes.ofText(text))) {
+    if (candidate.vertices() == 0
+        || !wanted.contains(candidate)
+        || (namedOnly && Outline.of(candidate).isEmpty())) {
+      return false;
+    }
+    String text = spelt(candidate);
+    if (!tried.add(Hashes.ofText(text))) {
       return false;
     }
     List<Finding> findings =
-        tester.untilFailure(trials(text, seed -> seed % 2 == 0), finding -> {});
+        tester.until(
+            finding -> finding.failed() || counts(finding),
+            trials(text, original.trial().bounds(), seed -> seed % 2 == 0),
+            finding -> {});
     work += (long) findings.size() * (1 + candidate.vertices() + candidate.edges());
     Finding last = findings.get(findings.size() - 1);
-    if (counts(last)) {
-      smallest = last;
-      graph = candidate;
-      progress.accept(last);
+    if (!counts(last)) {
+      return false;
     }
-    return counts(last);
+    smallest = last;
+    graph = last.trial().input().graph();
+    progress.accept(last);
+    return true;
   }
 
   /** The trials on a graph. Some have random ports, and the order of IDs of the first failure. */
-  private List<Trial> trials(String text, IntPredicate reordered) {
+  private List<Trial> trials(String text, Bounds bounds, IntPredicate reordered) {
     Settings failed = original.trial().settings();
     LoadedGraph input = Trial.of(text, plain).input();
-    Trial base = new Trial(text, Optional.of(input), plain, original.trial().twice());
+    Trial base =
+        new Trial(text, Optional.of(input), plain)
+            .runTwice(original.trial().twice())
+            .under(bounds, input.graph().vertices());
     Trial hasty = isEndless() ? base.with(Keys.TURN_TIME, "1s") : base;
     long affordable = WORK_A_GRAPH / (1L + input.graph().vertices() + input.graph().edges());
     return IntStream.rangeClosed(1, (int) Math.max(FEWEST_SEEDS, Math.min(seeds, affordable)))

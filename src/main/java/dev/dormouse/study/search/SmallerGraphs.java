@@ -3,6 +3,8 @@ package dev.dormouse.study.search;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
 import dev.dormouse.graph.Graphs;
+import dev.dormouse.graph.generate.Generators;
+import dev.dormouse.graph.generate.Outline;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +22,13 @@ final class SmallerGraphs {
         IntStream.range(0, graph.vertices())
             .filter(vertex -> vertex < from || vertex >= to)
             .toArray());
+  }
+
+  /** A ring without some of its vertices, and closed again. Of any other graph, nothing is left. */
+  static Graph shorterRing(Graph graph, int from, int to) {
+    int left = graph.vertices() - (to - from);
+    return Generators.generate(
+        left >= 3 && Outline.RINGS.contains(graph) ? "cycle:n=" + left : "path:n=0", 0);
   }
 
   static Graph withoutEdges(Graph graph, int from, int to) {
@@ -67,8 +76,8 @@ final class SmallerGraphs {
   }
 
   /**
-   * The graph with its vertices in breadth-first order. A range of them then hangs together, and
-   * the graph's text is short.
+   * The graph with its vertices in breadth-first order, and the isolated ones last. A range of them
+   * then hangs together, and the graph's text is short.
    */
   static Graph inReadingOrder(Graph graph) {
     int[] numbers = new int[graph.vertices()];
@@ -82,11 +91,14 @@ final class SmallerGraphs {
           }
         };
     for (int start = 0, visited = 0; start < numbers.length; start++) {
-      reach.accept(start);
+      if (graph.degree(start) > 0) {
+        reach.accept(start);
+      }
       while (visited < order.size()) {
         graph.neighbours(order.getInt(visited++)).forEach(reach);
       }
     }
+    IntStream.range(0, numbers.length).forEach(reach);
     return Graphs.renumbered(graph, numbers);
   }
 }

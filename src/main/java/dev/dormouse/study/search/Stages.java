@@ -1,5 +1,8 @@
 package dev.dormouse.study.search;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.dormouse.catalog.Setup;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
@@ -10,17 +13,21 @@ import dev.dormouse.graph.generate.EdgesText;
 import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.generate.SmallGraphs;
 import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.graph.read.Loading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /** Plans the stages of a search. Each has a fixed share of the runs. */
 final class Stages {
@@ -28,14 +35,26 @@ final class Stages {
   private static final double REPEAT_SHARE = 0.1;
   private static final double TIE_SHARE = 0.15;
 
+  /** That of each kind of raised bound. */
+  private static final double RAISED_SHARE = 0.04;
+
   /** The draws of each node that are tied. */
   private static final int TIED_DRAWS = 4;
 
   private static final int MOST_TIED_VERTICES = 6;
-  private static final List<Integer> SIZES = List.of(8, 11, 16, 25, 40, 65, 130, 300);
+  private static final List<Integer> SIZES = List.of(8, 11, 16, 25, 40, 70, 140, 300);
 
-  /** Beyond this size, a dense graph costs as much as all the others together. */
-  private static final int MOST_DENSE_VERTICES = 65;
+  /**
+   * A class with fewer small graphs is narrow. It gets all sizes up to 40 as well, with the runs
+   * that its small graphs do not need.
+   */
+  private static final int NARROW = 100;
+
+  private static final int MOST_RUNS_A_SMALL_GRAPH = 300;
+  private static final int LARGE_VERTICES = 20_000;
+
+  /** A smaller budget is that of a quick look, which the large graph would hold up. */
+  private static final int FEWEST_RUNS_FOR_LARGE = 1000;
 
   /** A given graph gets fewer runs once they have this many vertices and edges in all. */
   private static final long WORK_A_GIVEN_GRAPH = 1_000_000;
@@ -45,11 +64,18 @@ final class Stages {
   private final SearchRequest request;
   private final Settings generated;
   private final List<Graph> small;
+  private final List<Bounds> raised;
 
   /** Vertex v draws the same under one seed in every graph, so no two trials share a seed. */
   private long nextSeed;
 
-  Stages(SearchRequest request) {
+  Stages(SearchRequest request, boolean givesIds) {
+    raised =
+        (givesIds
+                ? Stream.of(Bounds.SQUARED_IDS, Bounds.LONG_IDS, Bounds.LARGE_N)
+                : Stream.of(Bounds.LARGE_N))
+            .filter(bounds -> bounds.isOpenIn(request.settings()))
+            .toList();
     this.request = request;
     generated = request.forGeneratedGraphs();
     nextSeed = generated.seed();
@@ -57,7 +83,7 @@ final class Stages {
         IntStream.rangeClosed(1, SmallGraphs.MOST_VERTICES)
             .boxed()
             .flatMap(n -> SmallGraphs.on(n).stream())
-            .filter(graph -> !request.connected() || Graphs.isConnected(graph))
+            .filter(request.on()::contains)
             .toList();
   }
 
@@ -65,13 +91,30 @@ final class Stages {
     return (int) (part * request.runs());
   }
 
-  private String graphs() {
-    return request.connected() ? " connected graphs" : " graphs";
+  private String inClass() {
+    return request.on().isAll() ? "" : " in the class " + request.on();
+  }
+
+  private boolean isNarrow() {
+    return small.size() < NARROW;
+  }
+
+  /** The runs of the small and the larger graphs together. */
+  private int plainRuns() {
+    return request.runs()
+        - share(REPEAT_SHARE)
+        - share(TIE_SHARE)
+        - raised.size() * share(RAISED_SHARE);
+  }
+
+  private int smallRuns() {
+    int runs = plainRuns() - share(LARGER_SHARE);
+    return isNarrow() ? Math.min((runs + 1) / 2, MOST_RUNS_A_SMALL_GRAPH * small.size()) : runs;
   }
 
   /** Every small graph, or the smallest if the runs are too few. */
   Stage smallGraphs() {
-    int runs = request.runs() - share(LARGER_SHARE) - share(REPEAT_SHARE) - share(TIE_SHARE);
+    int runs = smallRuns();
     List<Graph> graphs = small.subList(0, Math.min(runs, small.size()));
     String extent =
         graphs.size() == small.size()
@@ -80,10 +123,13 @@ final class Stages {
     return new Stage(
         "small graphs",
         extent
-            + graphs()
+            + " graphs"
+            + inClass()
             + " of up to "
             + SmallGraphs.MOST_VERTICES
-            + " vertices, each seed with its own order of vertices, ports and IDs",
+            + " vertices, each seed with its own order of vertices"
+            + (Keys.PORT_ORDER.in(generated).equals("oriented") ? "" : ", ports")
+            + " and IDs",
         deal(graphs, graph -> 1, runs, (graph, repeat) -> shuffled(graph)));
   }
 
@@ -100,14 +146,29 @@ final class Stages {
 
   /** The families get the runs of their stage that the given graphs leave. */
   Stage families(Stage given) {
-    int runs = Math.max(share(LARGER_SHARE) / 2, share(LARGER_SHARE) - given.trials().size());
-    List<String> generators = SIZES.stream().flatMap(Stages::familiesOn).toList();
+    int runs = plainRuns() - smallRuns() - Math.min(share(LARGER_SHARE) / 2, given.trials().size());
+    Stream<Integer> more =
+        isNarrow() ? IntStream.rangeClosed(SIZES.get(0), 40).boxed() : Stream.empty();
+    List<String> generators =
+        Stream.concat(SIZES.stream(), more)
+            .sorted()
+            .distinct()
+            .flatMap(n -> Families.on(n, request.on()).stream())
+            .toList();
+    String names =
+        generators.stream()
+            .map(generator -> StringUtils.substringBefore(generator, ":"))
+            .distinct()
+            .collect(joining(", "));
     return new Stage(
         "larger graphs",
         (runs < generators.size() ? "a sample of " : "")
-            + "paths, cycles, stars, cliques, trees, grids and random graphs, of up to "
+            + "graphs"
+            + inClass()
+            + " of up to "
             + Collections.max(SIZES)
-            + " vertices",
+            + " vertices, from the generators "
+            + names,
         deal(
             evenly(generators, runs),
             Stages::weight,
@@ -122,26 +183,10 @@ final class Stages {
     return 1 / Math.sqrt((double) graph.vertices() + graph.edges());
   }
 
-  private static Stream<String> familiesOn(int n) {
-    int rows = (int) Math.sqrt(n);
-    Stream<String> sparse =
-        Stream.of(
-            "path:n=" + n,
-            "cycle:n=" + n,
-            "star:n=" + n,
-            "tree:n=" + n,
-            "grid:rows=" + rows + ",columns=" + n / rows,
-            "gnp:n=" + n + ",degree=3",
-            "gnp:n=" + n + ",degree=7");
-    return n > MOST_DENSE_VERTICES
-        ? sparse
-        : Stream.concat(sparse, Stream.of("gnp:n=" + n + ",degree=" + n / 2, "complete:n=" + n));
-  }
-
   /** The first trial on a graph is as {@code run} would make it. Later ones change the orders. */
-  private static Trial reordered(Trial trial, int repeat) {
+  private Trial reordered(Trial trial, int repeat) {
     Trial ported = repeat % 2 == 0 ? trial : trial.varying(Keys.PORT_ORDER, "random");
-    return switch (repeat % 9) {
+    return switch (isNarrow() && repeat < 6 ? 3 * (repeat % 3) : repeat % 9) {
       case 3 -> ported.varying(Keys.ID_ORDER, "ascending");
       case 6 -> ported.varying(Keys.ID_ORDER, "descending");
       default -> ported;
@@ -149,14 +194,37 @@ final class Stages {
   }
 
   /** The user's own graphs. Each gets at least one run, whatever the budget. */
-  Stage givenGraphs() {
-    List<Trial> firsts = request.graphs().stream().flatMap(this::firstTrials).toList();
+  Stage givenGraphs(Consumer<String> notes) {
+    List<Trial> firsts = new ArrayList<>();
+    List<String> sources = new ArrayList<>();
+    for (String source : request.graphs()) {
+      List<Trial> all = firstTrials(source).toList();
+      List<Trial> inside = all.stream().filter(trial -> trial.inClass().isPresent()).toList();
+      if (inside.size() < all.size()) {
+        notes.accept(
+            (all.size() > 1
+                    ? count(all.size() - inside.size())
+                        + " graphs of "
+                        + source
+                        + " were left out, as they are"
+                    : "Runs on " + source + " were left out, as it is")
+                + " not"
+                + inClass()
+                + ".");
+      }
+      all.stream()
+          .flatMap(trial -> trial.file().stream())
+          .flatMap(input -> Loading.doubtsAbout(input).stream())
+          .forEach(notes);
+      firsts.addAll(inside);
+      if (!inside.isEmpty()) {
+        sources.add(source);
+      }
+    }
     int most =
         Math.max(
             1,
-            (request.needsItsOwnGraphs()
-                    ? request.runs() - share(REPEAT_SHARE)
-                    : share(LARGER_SHARE) / 2)
+            (request.needsItsOwnGraphs() ? plainRuns() + share(TIE_SHARE) : share(LARGER_SHARE) / 2)
                 / Math.max(1, firsts.size()));
     List<Trial> trials = new ArrayList<>();
     for (Trial first : firsts) {
@@ -171,10 +239,8 @@ final class Stages {
     }
     return new Stage(
         "your graphs",
-        (firsts.size() > request.graphs().size()
-                ? "the " + count(firsts.size()) + " graphs of "
-                : "")
-            + String.join(", ", request.graphs()),
+        (firsts.size() > sources.size() ? "the " + count(firsts.size()) + " graphs of " : "")
+            + String.join(", ", sources),
         trials);
   }
 
@@ -185,20 +251,60 @@ final class Stages {
     }
     List<LoadedGraph> graphs = GraphSource.readEach(source, Keys.readOptions(settings));
     return graphs.size() == 1
-        ? Stream.of(new Trial(source, Optional.of(graphs.get(0)), settings, false))
+        ? Stream.of(new Trial(source, Optional.of(graphs.get(0)), settings))
         : graphs.stream()
             .map(LoadedGraph::graph)
             .filter(graph -> graph.vertices() > 0)
             .map(graph -> Trial.of(EdgesText.spell(graph), generated).withSeed(nextSeed++));
   }
 
-  /** Some trials of the earlier stages, each run twice. */
-  Stage repeats(List<Stage> earlier) {
-    List<Trial> all = earlier.stream().flatMap(stage -> stage.trials().stream()).toList();
+  /** The bounds that are to be raised. */
+  List<Bounds> raised() {
+    return raised;
+  }
+
+  /** Some cases that have passed, each under a raised bound. */
+  Stage raised(Bounds bounds, List<Finding> passed) {
+    List<Finding> fitting =
+        passed.stream()
+            .filter(finding -> finding.vertices() <= Setup.SMALLEST_SIZE_BOUND)
+            .sorted(Comparator.comparingInt(Finding::vertices))
+            .toList();
+    return new Stage(
+        "cases with " + bounds,
+        "some of those cases with " + bounds,
+        evenly(fitting, share(RAISED_SHARE) - (bounds == Bounds.LARGE_N ? 1 : 0)).stream()
+            .map(finding -> finding.trial().under(bounds, finding.vertices()))
+            .toList());
+  }
+
+  /** One run on a large sparse graph, if the class has one. */
+  Stage largeGraph() {
+    Optional<String> generator =
+        request.runs() >= FEWEST_RUNS_FOR_LARGE && Bounds.LARGE_GRAPH.isOpenIn(generated)
+            ? Families.sparse(LARGE_VERTICES, request.on())
+            : Optional.empty();
+    return new Stage(
+        "a large graph",
+        generator.orElse(""),
+        generator
+            .map(
+                text ->
+                    Trial.of(text, generated)
+                        .withSeed(nextSeed++)
+                        .under(Bounds.LARGE_GRAPH, LARGE_VERTICES))
+            .stream()
+            .toList());
+  }
+
+  /** Some cases that have passed, each run twice. */
+  Stage repeats(List<Finding> passed) {
     return new Stage(
         "repeated runs",
         "some of those cases twice, to compare their results",
-        evenly(all, share(REPEAT_SHARE) / 2).stream().map(trial -> trial.runTwice(true)).toList());
+        evenly(passed, share(REPEAT_SHARE) / 2).stream()
+            .map(finding -> finding.trial().runTwice(true))
+            .toList());
   }
 
   /** Small graphs, in each of which two neighbours are to tie in one of their first draws. */

@@ -6,7 +6,7 @@ import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
-import dev.dormouse.graph.Graphs;
+import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.run.Endings;
@@ -36,23 +36,29 @@ final class Tester {
   /** What the second of two runs uses, so that a constant that is drawn at random shows too. */
   private final Description loadedAgain;
 
-  private final boolean connectedOnly;
+  /** The awake rounds after which a run under raised bounds is given up. */
+  private long raisedLimit;
 
-  Tester(Runner runner, Runs runs, Description algorithm, boolean connectedOnly) {
+  Tester(Runner runner, Runs runs, Description algorithm) {
     this.runner = runner;
     this.runs = runs;
     this.algorithm = algorithm;
-    this.connectedOnly = connectedOnly;
+
     loadedAgain =
         algorithm.userCode().map(code -> Description.of(code.loadedAgain())).orElse(algorithm);
   }
 
+  /** It is called between two stages. */
+  void limitRaisedRuns(long awakeRounds) {
+    raisedLimit = awakeRounds;
+  }
+
   /**
-   * The findings of some trials in their order, up to and with the first that failed.
+   * The findings of some trials in their order, up to and with the first that is the last wanted.
    *
    * @param progress hears of each finding, in no order
    */
-  List<Finding> untilFailure(List<Trial> trials, Consumer<Finding> progress) {
+  List<Finding> until(Predicate<Finding> isLast, List<Trial> trials, Consumer<Finding> progress) {
     Finding[] findings = new Finding[trials.size()];
     AtomicInteger last = new AtomicInteger(trials.size() - 1);
     runner.forEach(
@@ -61,7 +67,7 @@ final class Tester {
           if (i <= last.get()) {
             findings[i] = test(trials.get(i));
             progress.accept(findings[i]);
-            if (findings[i].failed()) {
+            if (isLast.test(findings[i])) {
               last.accumulateAndGet(i, Math::min);
             }
           }
@@ -69,9 +75,9 @@ final class Tester {
     return Arrays.asList(findings).subList(0, last.get() + 1);
   }
 
-  /** The first of some trials that fails. */
-  Optional<Finding> firstFailure(List<Trial> trials) {
-    return untilFailure(trials, finding -> {}).stream().filter(Finding::failed).findFirst();
+  /** The first of some trials whose finding passes a test. */
+  Optional<Finding> first(Predicate<Finding> wanted, List<Trial> trials) {
+    return until(wanted, trials, finding -> {}).stream().filter(wanted).findFirst();
   }
 
   /** Runs one trial. */
@@ -81,13 +87,33 @@ final class Tester {
 
   /** The same, unless it forces no tie although it should, or one that is not wanted. */
   Finding test(Trial trial, Predicate<ForcedTie> wanted) {
+    Finding found =
+        trial
+            .inClass()
+            .map(inside -> play(inside, wanted))
+            .orElseGet(() -> Finding.planned(trial, trial.input().graph(), Optional.empty()));
+    boolean timeIsUsers =
+        !Keys.TURN_TIME.in(trial.settings()).equals(Keys.TURN_TIME.in(Settings.defaults()));
+    boolean metLimit =
+        found.kind() == Kind.STOPPED || (found.kind() == Kind.ENDLESS && timeIsUsers);
+    return metLimit && trial.bounds().isRaised()
+        ? found.as(Failure.of(Kind.NOT_MADE, found.ending().sentence()))
+        : found;
+  }
+
+  /** A run that stays within the small limit is the same without it, so no command shows it. */
+  private Settings limited(Trial trial) {
+    long own = Keys.AWAKE_LIMIT.in(trial.settings()).orElse(Long.MAX_VALUE);
+    return trial.bounds().isRaised() && trial.bounds() != Bounds.LARGE_GRAPH
+        ? Keys.AWAKE_LIMIT.set(trial.settings(), Long.toString(Math.min(own, raisedLimit)))
+        : trial.settings();
+  }
+
+  private Finding play(Trial trial, Predicate<ForcedTie> wanted) {
     LoadedGraph input = trial.input();
     Finding planned = Finding.planned(trial, input.graph(), Optional.empty());
-    if (connectedOnly && !Graphs.isConnected(input.graph())) {
-      return planned;
-    }
     try {
-      Run run = runs.of(input, trial.settings(), algorithm);
+      Run run = runs.of(input, limited(trial), algorithm);
       planned = Finding.planned(trial, input.graph(), Optional.of(run));
       if (Keys.TIE.in(trial.settings()).isPresent() && run.tie().filter(wanted).isEmpty()) {
         return planned;

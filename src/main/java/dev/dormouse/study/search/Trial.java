@@ -7,6 +7,7 @@ import dev.dormouse.experiment.TieRequest;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.SplitMix;
+import dev.dormouse.graph.generate.GraphClass;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.run.ReplayCommand;
 import java.util.Optional;
@@ -18,11 +19,36 @@ import java.util.stream.IntStream;
  * @param source the graph, as a command names it
  * @param file that graph, unless it comes from a generator
  * @param twice whether it is run twice, to see if it gives the same result
+ * @param bounds those that its settings have
  */
-public record Trial(String source, Optional<LoadedGraph> file, Settings settings, boolean twice) {
+public record Trial(
+    String source, Optional<LoadedGraph> file, Settings settings, boolean twice, Bounds bounds) {
+  /** How many seeds a generator gets to give a graph of a class. */
+  private static final int MOST_DRAWS = 200;
+
+  /** One run under plain bounds. */
+  public Trial(String source, Optional<LoadedGraph> file, Settings settings) {
+    this(source, file, settings, false, Bounds.PLAIN);
+  }
+
   /** One run on a generator's graph. */
-  static Trial of(String generator, Settings settings) {
-    return new Trial(generator, Optional.empty(), settings, false);
+  public static Trial of(String generator, Settings settings) {
+    return new Trial(generator, Optional.empty(), settings);
+  }
+
+  /** The same on a graph of the search's class. A generator is drawn again until it gives one. */
+  public Optional<Trial> inClass() {
+    GraphClass wanted = Keys.ON.in(settings);
+    return file.isPresent()
+        ? Optional.of(this).filter(trial -> wanted.contains(file.get().graph()))
+        : wanted
+            .drawn(source, settings.seed(), MOST_DRAWS)
+            .map(drawn -> new Trial(drawn, file, settings, twice, bounds));
+  }
+
+  /** This plain one under other bounds, for a graph of n vertices. */
+  Trial under(Bounds other, int n) {
+    return new Trial(source, file, other.apply(settings, n), twice, other);
   }
 
   /** Its graph. */
@@ -37,10 +63,11 @@ public record Trial(String source, Optional<LoadedGraph> file, Settings settings
   }
 
   Trial with(Key<?> key, String value) {
-    return new Trial(source, file, key.set(settings, value), twice);
+    return new Trial(source, file, key.set(settings, value), twice, bounds);
   }
 
-  Trial withSeed(long seed) {
+  /** The same under another seed. */
+  public Trial withSeed(long seed) {
     return with(Keys.SEED, Long.toString(seed));
   }
 
@@ -66,6 +93,6 @@ public record Trial(String source, Optional<LoadedGraph> file, Settings settings
   }
 
   Trial runTwice(boolean wanted) {
-    return new Trial(source, file, settings, wanted);
+    return new Trial(source, file, settings, wanted, bounds);
   }
 }

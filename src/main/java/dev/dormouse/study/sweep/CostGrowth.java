@@ -1,7 +1,7 @@
 package dev.dormouse.study.sweep;
 
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.study.Case;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.dormouse.study.sweep;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.study.Case;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;

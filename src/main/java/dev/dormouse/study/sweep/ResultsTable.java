@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.dormouse.engine.EngineException;
+import dev.dormouse.experiment.Fact;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
@@ -12,7 +13,6 @@ import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.write.Csv;
 import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.study.Case;
-import dev.dormouse.study.Fact;
 import dev.dormouse.study.Note;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;

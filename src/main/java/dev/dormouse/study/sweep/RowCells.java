@@ -7,13 +7,13 @@ import dev.dormouse.catalog.Description;
 import dev.dormouse.catalog.Setup;
 import dev.dormouse.check.Checker;
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Fact;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Measure;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.experiment.RadioNote;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.study.Census;
-import dev.dormouse.study.Fact;
-import dev.dormouse.study.Measure;
-import dev.dormouse.study.Metric;
 import dev.dormouse.study.Note;
 import dev.dormouse.study.Plan;
 import dev.dormouse.study.Row;
@@ -34,6 +34,7 @@ final class RowCells {
   private static final String AWAKE_COUNTS = "awake_counts";
   private static final String MARKS = "marks";
   private static final String ENDING = "ending";
+  private static final String BROKEN_CLAIMS = "broken_claims";
 
   /** The columns that every folder has. Scripts may rely on their places. */
   private static final List<String> FIRST =
@@ -102,7 +103,7 @@ final class RowCells {
             LATER.stream(),
             Stream.of(Metric.values()).map(Metric::column),
             facts.stream().map(Fact::column),
-            Stream.of(ENDING))
+            Stream.of(ENDING, BROKEN_CLAIMS))
         .flatMap(columns -> columns)
         .distinct()
         .toList();
@@ -122,11 +123,15 @@ final class RowCells {
     Map<String, String> cells = identity(row.task());
     cells.put("format_version", "" + SweepFolder.FORMAT_VERSION);
     cells.putAll(ending(row.ending()));
+    if (!row.brokenClaims().isEmpty()) {
+      cells.put(ENDING, Kind.OVER_BUDGET.toString());
+      cells.put(BROKEN_CLAIMS, String.join(Row.SEPARATOR, row.brokenClaims()));
+    }
     cells.put("failure", row.failure());
     cells.put("digest", row.digest());
     cells.put("checked_by", row.checkedBy());
     cells.put("revision", "" + Correction.REVISION);
-    cells.put("notes", joined(row, note -> !note.warns()));
+    cells.put("notes", joined(row, Note::isPlain));
     cells.put("warnings", joined(row, Note::warns));
     cells.put("command", command);
     cells.put(AWAKE_COUNTS, row.census().awakeText());
@@ -159,7 +164,10 @@ final class RowCells {
     }
     Kind ending =
         cells.containsKey("verdict")
-            ? Kind.named(cells.getOrDefault(ENDING, cells.get("verdict"))).orElse(Kind.FAILED)
+            ? Kind.named(cells.getOrDefault(ENDING, ""))
+                .filter(kind -> kind != Kind.OVER_BUDGET)
+                .or(() -> Kind.named(cells.getOrDefault("verdict", "")))
+                .orElse(Kind.FAILED)
             : firstReleaseEnding(
                 task, cells.getOrDefault("valid", "").equalsIgnoreCase("true"), figures);
     return new Row(
@@ -171,7 +179,8 @@ final class RowCells {
             figures,
             Census.parse(cells.getOrDefault(MARKS, ""), cells.getOrDefault(AWAKE_COUNTS, "")),
             sentences(cells.get("notes")).stream().map(RowCells::storedNote).toList())
-        .noting(Note.About.CODE.notes(sentences(cells.get("warnings"))));
+        .noting(Note.About.CODE.notes(sentences(cells.get("warnings"))))
+        .noting(Note.About.CLAIM.notes(sentences(cells.get(BROKEN_CLAIMS))));
   }
 
   private static String joined(Row row, Predicate<Note> wanted) {

@@ -43,7 +43,8 @@ function showVertex(v, neighbours) {
   const vertex = data.vertices[v];
   d3.select("#choice").property("value", v);
   d3.select("#chosen").text(`Vertex ${nameOf(v)}`);
-  fillTable("#vertex", [["awake rounds", vertex.awake], ["output", vertex.output ?? (vertex.crashed ? "none: it crashed" : "none")]]);
+  const id = vertex.nodeId ? [["ID", vertex.nodeId]] : [];
+  fillTable("#vertex", [...id, ["awake rounds", vertex.awake], ["output", vertex.output ?? (vertex.crashed ? "none: it crashed" : "none")]]);
   d3.select("#turns").selectChildren().remove();
   vertex.trees?.forEach(tree => showTurns(d3.select("#turns").append("div"), v, tree, neighbours));
   if (!data.steps) return;

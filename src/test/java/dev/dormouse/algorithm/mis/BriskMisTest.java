@@ -11,6 +11,7 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.problem.CappedMis;
 import dev.dormouse.problem.FinishedRun;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -120,7 +121,13 @@ class BriskMisTest {
     Result uncapped =
         Fixtures.run("awake-mis-brisk", "gnp:n=200,degree=12", 1, "awake-mis-brisk.cap=none");
     FinishedRun run =
-        new FinishedRun(uncapped.input().graph(), vertex -> 0, uncapped.execution(), false, 1);
+        new FinishedRun(
+            uncapped.input().graph(),
+            vertex -> 0,
+            uncapped.execution(),
+            false,
+            1,
+            Optional.empty());
     assertThat(uncapped.awakeBound()).isEmpty();
     assertThat(new CappedMis(OptionalLong.of(uncapped.maxAwake())).check(run).failure()).isEmpty();
     assertThat(

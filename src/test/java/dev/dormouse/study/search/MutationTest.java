@@ -23,7 +23,7 @@ class MutationTest {
     Settings settings =
         Fixtures.settings("mutant", 1, "engine=sequential", "problem=" + mutant.problem);
     Runs runs = new Runs(Optional.of(mutant.algorithm()), Optional.empty());
-    SearchRequest request = new SearchRequest(settings, List.of(), SearchRequest.USUAL_RUNS, false);
+    SearchRequest request = new SearchRequest(settings, List.of());
 
     Finding fault =
         Search.run(request, runs, progress -> {}, notice -> {}).counterexample().orElseThrow();

@@ -1,8 +1,7 @@
-package dev.dormouse.study;
+package dev.dormouse.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dormouse.experiment.Result;
 import dev.dormouse.problem.OwnProblem;
 import java.net.URLEncoder;
 import java.util.HashMap;
@@ -32,7 +31,7 @@ public record Fact(String name) implements Measure, Comparable<Fact> {
    *
    * @param spelt whether the algorithm's code has some word, which may be a mark in other runs
    */
-  static Fact named(String name, Result run, Predicate<String> spelt) {
+  public static Fact named(String name, Result run, Predicate<String> spelt) {
     String plain = plain(name);
     boolean taken =
         !plain.equals(name)
@@ -54,7 +53,7 @@ public record Fact(String name) implements Measure, Comparable<Fact> {
   }
 
   /** The facts of a run. */
-  static Map<Measure, Number> of(Result run, Function<String, Fact> named) {
+  public static Map<Measure, Number> of(Result run, Function<String, Fact> named) {
     Map<Measure, Number> figures = new HashMap<>();
     run.misSize().ifPresent(size -> figures.put(SET_SIZE, size));
     run.facts().forEach((name, value) -> figures.put(named.apply(name), value));

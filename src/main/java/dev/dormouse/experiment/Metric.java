@@ -1,7 +1,5 @@
-package dev.dormouse.study;
+package dev.dormouse.experiment;
 
-import dev.dormouse.experiment.Battery;
-import dev.dormouse.experiment.Result;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -142,6 +140,11 @@ public enum Metric implements Measure {
   /** Those that have one of some roles. */
   public static List<Metric> withRole(Role... roles) {
     return Stream.of(values()).filter(metric -> List.of(roles).contains(metric.role)).toList();
+  }
+
+  /** The figure of a run that has finished, if it has one. */
+  Optional<Number> in(Result run) {
+    return Optional.ofNullable(reader.read(run));
   }
 
   /** The figures that a run has. */

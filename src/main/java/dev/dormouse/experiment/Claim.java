@@ -1,0 +1,95 @@
+package dev.dormouse.experiment;
+
+import dev.dormouse.graph.Distances;
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.InputException;
+import dev.dormouse.support.Formula;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A bound on a figure of every run, such as {@code awake_max <= 4*log2(n) + 4}. Internal.
+ *
+ * @param column the figure, as {@code results.csv} calls it
+ * @param atMost false for a lower bound
+ */
+public record Claim(String text, String column, boolean atMost, Formula bound) {
+  private static final List<String> VARIABLES = List.of("n", "m", "Delta", "D", "N", "I");
+  private static final Pattern FORM = Pattern.compile("([^<>=]*)([<>=]+)(.*)");
+
+  /** A figure that is this close to its bound meets it, since both may be rounded. */
+  private static final double ROUNDING = 1e-12;
+
+  /** A claim in a run that has its figure. */
+  public record Judged(Claim claim, double value, double allowed) {
+    /** Whether the figure is beyond its bound. */
+    public boolean isBroken() {
+      return (claim.atMost ? value - allowed : allowed - value) > ROUNDING * Math.abs(value);
+    }
+
+    @Override
+    public String toString() {
+      return "The claim %s is broken: %s is %s, where %s %s is allowed."
+          .formatted(
+              claim,
+              claim.column,
+              rounded(value),
+              claim.atMost ? "at most" : "at least",
+              rounded(allowed));
+    }
+
+    private static String rounded(double number) {
+      MathContext digits = number == Math.rint(number) ? MathContext.UNLIMITED : new MathContext(6);
+      return Double.isFinite(number)
+          ? new BigDecimal(number, digits).stripTrailingZeros().toPlainString()
+          : "" + number;
+    }
+  }
+
+  static Claim parse(String text) {
+    Matcher parts = FORM.matcher(text);
+    try {
+      if (!parts.matches() || !Set.of("<=", ">=").contains(parts.group(2))) {
+        throw new InputException(
+            (parts.matches() ? "'" + parts.group(2) + "' is not allowed. " : "")
+                + "A claim is a figure, <= or >=, and a formula, as in awake_max <= 4*log2(n) + 4.");
+      }
+      return new Claim(
+          text,
+          Measure.column(parts.group(1).strip()),
+          parts.group(2).equals("<="),
+          new Formula(parts.group(3), VARIABLES));
+    } catch (InputException e) {
+      throw new InputException("In the claim '" + text + "': " + e.getMessage(), e);
+    }
+  }
+
+  /** Empty if the run lacks the figure, or the formula has no value there. */
+  Optional<Judged> judge(Result run) {
+    return run.figure(column)
+        .map(value -> new Judged(this, value, bound.at(name -> variable(name, run))))
+        .filter(judged -> !Double.isNaN(judged.allowed));
+  }
+
+  private static double variable(String name, Result run) {
+    Graph graph = run.input().graph();
+    return switch (name) {
+      case "n" -> graph.vertices();
+      case "m" -> graph.edges();
+      case "Delta" -> graph.maxDegree();
+      case "D" -> Distances.diameter(graph);
+      case "N" -> (double) run.network().sizeBound();
+      default -> (double) run.network().idBound();
+    };
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}
