@@ -34,7 +34,7 @@ public final class EdgesText {
       if (item.strip().matches("\\+\\d{1,7}")) {
         int size = numbers.size() + Integer.parseInt(item.strip());
         for (int next = numbers.size(); numbers.size() < size; next++) {
-          vertex.applyAsInt(name(next));
+          numbers.putIfAbsent(name(next), numbers.size());
         }
         continue;
       }
