@@ -249,6 +249,13 @@
         <filtering>true</filtering>
       </resource>
       <resource>
+        <directory>src/main/python</directory>
+        <targetPath>dev/dormouse/python</targetPath>
+        <includes>
+          <include>dormouse/*.py</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>conf/radios</directory>
         <targetPath>dev/dormouse/experiment/radios</targetPath>
       </resource>
@@ -508,6 +515,7 @@
                     <include>dev/dormouse/experiment/Settings.java</include>
                     <!-- These are @hidden. JDK 17's Javadoc fails on a record that has a nested type, if it is left out of its package. -->
                     <include>dev/dormouse/algorithm/mis/BriskMis.java</include>
+                    <include>dev/dormouse/experiment/Claim.java</include>
                     <include>dev/dormouse/engine/Draw.java</include>
                     <include>dev/dormouse/engine/Environment.java</include>
                     <include>dev/dormouse/engine/Job.java</include>

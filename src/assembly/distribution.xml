@@ -21,6 +21,7 @@
         <include>CONTRIBUTING.md</include>
         <include>conf/**</include>
         <include>docs/**</include>
+        <include>src/main/python/**</include>
       </includes>
       <excludes>
         <exclude>docs/starter/target/**</exclude>

@@ -41,6 +41,7 @@ class ArchitectureTest {
           "check",
           "problem",
           "experiment",
+          "python",
           "usercode",
           "catalog",
           "run",

@@ -25,4 +25,15 @@ public final class UserCode {
         """
             .formatted(output, body, String.join(" ", members)));
   }
+
+  /**
+   * The same in Python. The top level stands on line 2, and the body starts on line 5. A ~ starts a
+   * new line of it.
+   */
+  public static Path writePython(Path folder, String top, String body) throws IOException {
+    return Files.writeString(
+        folder.resolve("mine.py"),
+        "import dormouse, sys, os, time\n%s\n@dormouse.algorithm\nasync def mine(node):\n    %s\n"
+            .formatted(top.replace("~", "\n"), body.replace("~", "\n    ")));
+  }
 }

@@ -17,6 +17,7 @@ public final class Benchmarks {
     all.put("small-runs", ReleaseBenchmark::smallRuns);
     all.put("many-graphs", ManyGraphsBenchmark::run);
     all.put("check", ReleaseBenchmark::checks);
+    all.put("python", PythonBenchmark::run);
     all.put("grading", GradingBenchmark::run);
     all.put("cold-workers", ReleaseBenchmark::workers);
     all.put("coordinator", ReleaseBenchmark::coordinator);

@@ -33,7 +33,7 @@ public final class Catalog {
   private static final List<String> NAMES = BUNDLED.stream().map(Description::name).toList();
 
   private static final Pattern OTHER_LANGUAGE =
-      Pattern.compile("(?i).*\\.(py|ipynb|r|jl|m|c|cc|cpp|rs|go|js|ts|kt|scala)");
+      Pattern.compile("(?i).*\\.(ipynb|r|jl|m|c|cc|cpp|rs|go|js|ts|kt|scala)");
 
   private Catalog() {}
 
@@ -66,8 +66,7 @@ public final class Catalog {
         .orElseGet(
             () ->
                 Description.of(
-                    CodeFinder.algorithm(name, Keys.CLASSPATH.files(settings))
-                        .orElseGet(() -> withoutAlgorithm(name))));
+                    CodeFinder.algorithm(name, settings).orElseGet(() -> withoutAlgorithm(name))));
   }
 
   private static UserAlgorithm withoutAlgorithm(String name) {
@@ -75,16 +74,14 @@ public final class Catalog {
       throw new InputException(unknown(name));
     }
     return new UserAlgorithm.Broken(
-        name,
-        Hashes.ofFile(name),
-        name + " must have a top-level class that implements Algorithm.");
+        name, Hashes.ofFile(name), name + " must have " + CodeFinder.lack(name) + ".");
   }
 
   private static String unknown(String name) {
     return OTHER_LANGUAGE.matcher(name).matches()
         ? "Dormouse cannot run "
             + name
-            + ", since algorithms are written in Java. docs/own-algorithm.md shows how, in one .java file. docs/research.md shows how to run Dormouse from Python."
+            + ", since algorithms are written in Java or Python. docs/own-algorithm.md shows how in one .java file, and docs/python.md in one .py file."
         : "There is no algorithm "
             + name
             + ", and no such class on the --classpath. "

@@ -27,8 +27,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Look for a small graph on which an algorithm fails.",
     footer = {
-      "  dormouse check Mine.java --problem mis",
-      "  dormouse check Mine.java --on trees --claim \"awake_max <= 4*log2(n) + 4\"",
+      "  dormouse check Mine.py --problem mis --on trees --claim \"awake_max <= 4*log2(n) + 4\"",
       "  dormouse check Mine.java links.csv --strict --report failure.html"
     })
 final class CheckCommand extends Subcommand {
@@ -36,7 +35,7 @@ final class CheckCommand extends Subcommand {
       index = "0",
       paramLabel = "ALGORITHM",
       completionCandidates = AlgorithmNames.class,
-      description = "A .java file, a class, or a bundled name.")
+      description = "A .java or .py file, a class, or a bundled name.")
   String algorithm;
 
   @Parameters(

@@ -36,7 +36,7 @@ final class CompareCommand extends GraphCommand {
       paramLabel = "ALGORITHM",
       completionCandidates = AlgorithmNames.class,
       description =
-          "Bundled names, classes, .java files, or folders of those files. Default: the bundled ones that solve the problem and suit the graph.")
+          "Bundled names, classes, .java or .py files, or folders of those files. Default: the bundled ones that solve the problem and suit the graph.")
   List<String> named = new ArrayList<>();
 
   @Mixin SeedsOption seeds;

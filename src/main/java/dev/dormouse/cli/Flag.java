@@ -40,6 +40,12 @@ record Flag(
           Keys.CLASSPATH,
           "PATH",
           "Folders and jars with your own algorithm's classes.");
+  static final Flag PYTHON =
+      of(
+          "--python",
+          Keys.PYTHON,
+          "PROGRAM",
+          "The Python that runs a .py file. Default: that of the PATH.");
   static final Flag MAX_ROUNDS =
       of(
           "--max-rounds",
@@ -122,8 +128,8 @@ record Flag(
           of(
               "--checker",
               Keys.CHECKER,
-              "FILE.java",
-              "Check the outputs with this Checker, and not with the algorithm's own."),
+              "FILE",
+              "Check the outputs with the checker in this .java or .py file, and not with the algorithm's own."),
           of(
               "--strict",
               Keys.STRICT,
@@ -167,6 +173,7 @@ record Flag(
               "RADIO",
               "The radio chip whose power figures give the energy: nrf52840 (the default), cc2420, tsch, or a file."),
           CLASSPATH,
+          PYTHON,
           MAX_ROUNDS,
           of(
               "--every",

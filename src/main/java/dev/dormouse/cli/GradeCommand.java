@@ -59,6 +59,7 @@ final class GradeCommand extends Subcommand {
               "COUNT",
               "How many seeds to measure on, from --seed on. Default: 5."),
           Flag.CLASSPATH,
+          Flag.PYTHON,
           Flag.MAX_ROUNDS,
           Flag.of(
               "--threads",
@@ -69,7 +70,7 @@ final class GradeCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "FOLDER",
-      description = "Has an entry for each student: a folder, a .java file or a zip.")
+      description = "Has an entry for each student: a folder, a .java or .py file or a zip.")
   Path submissions;
 
   @Parameters(
@@ -98,7 +99,7 @@ final class GradeCommand extends Subcommand {
     if (request.graphs().contains("-") || folder.toString().equals("-")) {
       throw new InputException("Grading reads and writes files, and not standard input or output.");
     }
-    Assignment assignment = Assignment.of(request);
+    Assignment assignment = Assignment.of(request, err()::println);
     request.graphs().forEach(graph -> warn(Loading.doubtsAbout(settings.load(graph))));
     Grader.Outcome outcome;
     try (StatusLine status = new StatusLine(err())) {
@@ -140,8 +141,9 @@ final class GradeCommand extends Subcommand {
         grade ->
             err()
                 .println(
-                    "Some submissions were not graded. Repeat the command to go on. "
-                        + grade.reason()));
+                    "Some submissions were not graded. "
+                        + grade.reason()
+                        + " Once that is mended, repeat the command."));
     return missing.map(grade -> Main.exitCode(grade.ending().party())).orElse(Main.NO_FAULT);
   }
 

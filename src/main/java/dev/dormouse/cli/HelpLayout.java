@@ -65,6 +65,7 @@ final class HelpLayout {
                   "--config",
                   "--set",
                   "--classpath",
+                  "--python",
                   "--max-rounds",
                   "--allow-hours",
                   "--stack-trace",

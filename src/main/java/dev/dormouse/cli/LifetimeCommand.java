@@ -56,7 +56,7 @@ final class LifetimeCommand extends GraphCommand {
           Flag.of(
               "--checker",
               Keys.CHECKER,
-              "FILE.java",
+              "FILE",
               "Check the heads of your own algorithms with this Checker, and not as an MIS."),
           Flag.of("--allow-hours", Keys.ALLOW_HOURS, "", "Start even if it would take hours."));
 

@@ -48,7 +48,7 @@ final class SweepCommand extends Subcommand {
       split = ",",
       paramLabel = "ALGORITHM",
       completionCandidates = AlgorithmNames.class,
-      description = "Bundled names, classes, .java files, or folders of those files.")
+      description = "Bundled names, classes, .java or .py files, or folders of those files.")
   List<String> algorithms = new ArrayList<>();
 
   @Option(

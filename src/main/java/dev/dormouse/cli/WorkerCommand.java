@@ -26,13 +26,14 @@ final class WorkerCommand extends Subcommand {
           Flag.of(
               "--algorithm",
               Keys.ALGORITHM,
-              "FILE.java",
+              "FILE",
               "This worker's copy of the coordinator's source file."),
           Flag.of(
               "--classpath",
               Keys.CLASSPATH,
               "PATH",
-              "This worker's copy of the coordinator's classes."));
+              "This worker's copy of the coordinator's classes."),
+          Flag.PYTHON);
 
   @Option(
       names = "--join",

@@ -51,6 +51,18 @@ public record Job(
     <T> Algorithm<T> find(String name, Class<T> output);
   }
 
+  /** Tells the algorithm that an engine has finished with its nodes. */
+  public void endRun() {
+    if (algorithm instanceof Remote remote) {
+      remote.endRun();
+    }
+  }
+
+  /** What runs the algorithm, unless that is this JVM. */
+  public Optional<String> runtime() {
+    return algorithm instanceof Remote remote ? Optional.of(remote.runtime()) : Optional.empty();
+  }
+
   /** A job for this JVM, with no limit and no trace. */
   public Job(Algorithm<?> algorithm, Library bundled, Network network, long seed) {
     this(

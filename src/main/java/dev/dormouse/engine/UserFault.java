@@ -3,6 +3,7 @@ package dev.dormouse.engine;
 import dev.dormouse.ending.Kind;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Describes what a user's code has thrown, and finds the user's own line in a stack. Internal. */
 public final class UserFault {
@@ -13,11 +14,24 @@ public final class UserFault {
 
   /** Which ending it is. */
   public static Kind kindOf(Throwable thrown) {
+    if (thrown instanceof Remote.Fault fault) {
+      return fault.kind;
+    }
     return thrown instanceof ExitCall ? Kind.CALLED_EXIT : Kind.THREW;
+  }
+
+  /** The calls that led to it. */
+  public static String trace(Throwable thrown) {
+    return thrown instanceof Remote.Fault fault
+        ? fault.trace
+        : ExceptionUtils.getStackTrace(thrown);
   }
 
   /** What some code did, such as "threw X at Mine.java:3" or "called System.exit(0)". */
   public static String describe(Throwable thrown, Class<?> code) {
+    if (thrown instanceof Remote.Fault) {
+      return String.valueOf(thrown.getMessage());
+    }
     String line = lineIn(thrown.getStackTrace(), code);
     return thrown instanceof ExitCall
         ? "called " + thrown.getMessage() + line + ", which would end the JVM"

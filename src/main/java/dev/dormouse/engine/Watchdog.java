@@ -104,11 +104,14 @@ public final class Watchdog {
     for (Map.Entry<Thread, AtomicReference<@Nullable Computation>> entry :
         computations.entrySet()) {
       Computation computation = entry.getValue().get();
-      if (computation == null || over || ++computation.looks < 2) {
+      if (computation == null
+          || over
+          || Elsewhere.isQueued(entry.getKey())
+          || ++computation.looks < 2) {
         continue;
       }
       if (computation.line.isEmpty()) {
-        computation.line = UserFault.lineIn(entry.getKey().getStackTrace(), code);
+        computation.line = Elsewhere.lineOf(entry.getKey(), code);
       }
       if (computation.looks > mostLooks) {
         return Optional.of(giveUp(computation));

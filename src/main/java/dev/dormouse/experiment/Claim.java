@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
  *
  * @param column the figure, as {@code results.csv} calls it
  * @param atMost false for a lower bound
+ * @hidden
  */
 public record Claim(String text, String column, boolean atMost, Formula bound) {
   private static final List<String> VARIABLES = List.of("n", "m", "Delta", "D", "N", "I");
@@ -25,7 +26,11 @@ public record Claim(String text, String column, boolean atMost, Formula bound) {
   /** A figure that is this close to its bound meets it, since both may be rounded. */
   private static final double ROUNDING = 1e-12;
 
-  /** A claim in a run that has its figure. */
+  /**
+   * A claim in a run that has its figure.
+   *
+   * @hidden
+   */
   public record Judged(Claim claim, double value, double allowed) {
     /** Whether the figure is beyond its bound. */
     public boolean isBroken() {

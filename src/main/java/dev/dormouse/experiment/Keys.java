@@ -182,6 +182,7 @@ public final class Keys {
       key("awake-mis-lean.tie-rounds", count(0, 1000));
 
   public static final Key<String> ENGINE = placement("engine", oneOf("actors", "sequential"));
+  public static final Key<Optional<String>> PYTHON = placement("python", OPTIONAL_TEXT);
   public static final Key<Optional<Integer>> THREADS =
       placement("threads", count(1, 1024).orEmpty("auto"));
   public static final Key<Optional<Delivery>> DELIVERY =
@@ -267,9 +268,9 @@ public final class Keys {
     return add(new Key<>(name, rule, false, "", value -> List.of()));
   }
 
-  /** The file that a name stands for, if it is that of a Java source. */
+  /** The file that a name stands for, if it is that of a source file. */
   public static List<Path> sourceFile(String name) {
-    return name.endsWith(".java") ? List.of(Path.of(name)) : List.of();
+    return name.endsWith(".java") || name.endsWith(".py") ? List.of(Path.of(name)) : List.of();
   }
 
   private static List<Path> entries(Optional<String> classpath) {

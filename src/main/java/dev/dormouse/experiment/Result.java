@@ -357,7 +357,7 @@ public final class Result {
     if (claims == null) {
       List<Claim> made = Keys.CLAIMS.in(settings());
       claims =
-          made.isEmpty() || !valid() || Keys.TIE.in(settings()).isPresent()
+          made.isEmpty() || !valid() || !isInClass() || Keys.TIE.in(settings()).isPresent()
               ? List.of()
               : made.stream().flatMap(claim -> claim.judge(this).stream()).toList();
     }
@@ -365,7 +365,7 @@ public final class Result {
   }
 
   /**
-   * A sentence on each claim whose figure a valid run lacks.
+   * A sentence on each claim that does not apply to this run.
    *
    * <p>Not public API.
    *
@@ -374,7 +374,13 @@ public final class Result {
   public List<String> unjudgedClaims() {
     List<String> notes = new ArrayList<>();
     for (Claim claim : Keys.CLAIMS.in(settings())) {
-      if (valid() && figure(claim.column()).isEmpty()) {
+      if (!isInClass()) {
+        notes.add(
+            "the claim "
+                + claim
+                + " was not judged, as the graph is not in the class "
+                + Keys.ON.in(settings()));
+      } else if (valid() && figure(claim.column()).isEmpty()) {
         notes.add("the claim " + claim + " was not judged, as the run has no " + claim.column());
       }
     }
@@ -396,5 +402,17 @@ public final class Result {
                 Fact.of(this, name -> Fact.named(name, this, word -> false)).get(fact.get()))
             : Metric.valueOf(column.toUpperCase(Locale.ROOT)).in(this);
     return figure.map(Number::doubleValue);
+  }
+
+  /**
+   * What ran the nodes, such as "Python 3.11", unless that was the JVM. The digest is promised only
+   * for that version.
+   */
+  public Optional<String> runtime() {
+    return conditions.job().runtime();
+  }
+
+  private boolean isInClass() {
+    return Keys.ON.in(settings()).contains(input().graph());
   }
 }

@@ -1,7 +1,7 @@
 package dev.dormouse.grade;
 
 import dev.dormouse.ending.Kind;
-import dev.dormouse.engine.UserFault;
+import dev.dormouse.engine.Elsewhere;
 import dev.dormouse.engine.Watchdog;
 import dev.dormouse.run.WatchedThreads;
 import java.lang.management.ManagementFactory;
@@ -56,7 +56,12 @@ final class Allowance {
     if (working().filter(this::computes).count() == 0) {
       waited = waited.plus(Watchdog.PACE);
     }
-    Duration computed = ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+    Duration computed =
+        ProcessHandle.current()
+            .info()
+            .totalCpuDuration()
+            .orElse(Duration.ZERO)
+            .plus(Elsewhere.spent());
     if (computed.plus(waited).toSeconds() < assignment.seconds()) {
       return Optional.empty();
     }
@@ -95,7 +100,7 @@ final class Allowance {
     return IntStream.range(0, LOOKS_FOR_A_LINE)
         .boxed()
         .flatMap(look -> working().filter(thread -> !thread.equals(main)))
-        .map(thread -> UserFault.lineIn(thread.getStackTrace()))
+        .map(thread -> Elsewhere.lineOf(thread, Allowance.class))
         .filter(line -> !line.isEmpty())
         .findFirst()
         .orElse("");

@@ -3,7 +3,6 @@ package dev.dormouse.grade;
 import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.catalog.Setup;
-import dev.dormouse.catalog.Subroutines;
 import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
@@ -16,7 +15,6 @@ import dev.dormouse.study.search.Families;
 import dev.dormouse.study.search.SearchRequest;
 import dev.dormouse.study.search.Trial;
 import dev.dormouse.support.Hashes;
-import dev.dormouse.support.Spelling;
 import dev.dormouse.support.Version;
 import dev.dormouse.usercode.CodeFinder;
 import dev.dormouse.usercode.UserCode;
@@ -28,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -57,13 +56,20 @@ public record Assignment(
    * It reads the graphs and compiles the checker, so that a teacher's slip is not blamed on the
    * students.
    */
-  public static Assignment of(SearchRequest search) {
-    List<String> graphs =
-        search.graphs().isEmpty()
-            ? List.of(
-                Families.sparse(USUAL_VERTICES, search.on())
-                    .orElse("path:n=" + (1 + Math.min(1, search.on().maxDegree()))))
-            : search.graphs();
+  public static Assignment of(SearchRequest search, Consumer<String> notices) {
+    List<String> graphs = new ArrayList<>();
+    for (String graph : search.graphs()) {
+      if (measuredOn(graph, search).isEmpty()) {
+        notices.accept("Left out %s, as it is not in the class %s.".formatted(graph, search.on()));
+      } else {
+        graphs.add(graph);
+      }
+    }
+    if (graphs.isEmpty()) {
+      graphs.add(
+          Families.sparse(USUAL_VERTICES, search.on())
+              .orElse("path:n=" + (1 + Math.min(1, search.on().maxDegree()))));
+    }
     Settings given = Keys.STRICT.set(search.settings(), "true");
     check(given);
     List<Path> read =
@@ -78,6 +84,13 @@ public record Assignment(
         .removeAll(Set.of(Keys.ALGORITHM.name(), Keys.RADIO.name(), Keys.TURN_TIME.name()));
     Stream.of(Keys.ON, Keys.RUNS, Keys.GRADE_TIME, Keys.GRADE_MEBIBYTES)
         .forEach(key -> settings.put(key.name(), given.text(key.name())));
+    // A submission's JVM works in another folder.
+    Keys.PYTHON
+        .in(given)
+        .map(
+            program ->
+                Path.of(program).getNameCount() > 1 ? whole(Path.of(program)).toString() : program)
+        .ifPresent(program -> settings.put(Keys.PYTHON.name(), program));
     settings.putIfAbsent(Keys.ALLOW.name(), "none");
     List<Key<?>> naming =
         Keys.all().stream()
@@ -96,7 +109,7 @@ public record Assignment(
         graph -> GraphSource.isGenerator(graph) ? graph : shortName.apply(Path.of(graph));
     List<Measured> measured =
         graphs.stream()
-            .flatMap(graph -> measuredOn(graph, search))
+            .flatMap(graph -> measuredOn(graph, search).stream())
             .map(run -> new Measured(shortened.apply(run.graph()), run.seed()))
             .toList();
     return new Assignment(settings, graphs.stream().map(shortened).toList(), measured, files);
@@ -108,15 +121,6 @@ public record Assignment(
     } else if (ToolProvider.getSystemJavaCompiler() == null) {
       throw new InputException(
           "Grading needs a JDK to compile the submissions, and this is only a JRE.");
-    }
-    for (String name : Keys.ALLOW.in(given).orElse(List.of())) {
-      if (!Subroutines.names().contains(name)) {
-        throw new InputException(
-            "--allow names "
-                + name
-                + ", which is no bundled algorithm. "
-                + Spelling.hint(name, Subroutines.names()));
-      }
     }
   }
 
@@ -139,7 +143,7 @@ public record Assignment(
         && files.stream().map(file -> whole(file).subpath(0, count)).distinct().count() == 1;
   }
 
-  private static Stream<Measured> measuredOn(String source, SearchRequest search) {
+  private static List<Measured> measuredOn(String source, SearchRequest search) {
     Settings given = search.settings();
     LoadedGraph input = given.load(source);
     new Setup(given, input.graph());
@@ -151,17 +155,9 @@ public record Assignment(
         new Trial(
             source, Optional.of(input).filter(file -> !GraphSource.isGenerator(source)), given);
     return Seeds.from(given, Keys.GRADE_SEEDS.in(given)).stream()
-        .map(
-            seed ->
-                first
-                    .withSeed(seed)
-                    .inClass()
-                    .orElseThrow(
-                        () ->
-                            new InputException(
-                                "%s is not in the class %s, so nothing can be measured on it. Give another graph."
-                                    .formatted(source, search.on()))))
-        .map(trial -> new Measured(trial.source(), trial.settings().seed()));
+        .flatMap(seed -> first.withSeed(seed).inClass().stream())
+        .map(trial -> new Measured(trial.source(), trial.settings().seed()))
+        .toList();
   }
 
   /** The processor time of a submission's JVM. */

@@ -63,16 +63,19 @@ final class Examination implements Search.Listener {
     Settings settings = assignment.asSettings();
     Submission.Algorithms found;
     try {
-      found = Submission.compile(sources, Keys.CLASSPATH.files(settings));
+      found = Submission.compile(sources, settings);
     } catch (InputException e) {
-      return Grade.unusable(Verdict.DOES_NOT_COMPILE, String.valueOf(e.getMessage()));
+      String why = String.valueOf(e.getMessage());
+      return e.kind() == Kind.UNUSABLE
+          ? Grade.unusable(Verdict.DOES_NOT_COMPILE, why)
+          : Grade.failed(e.kind(), why);
     }
     if (found.main().isEmpty()) {
       return Grade.unusable(
           Verdict.NO_ALGORITHM,
           found.all().isEmpty()
-              ? "No class implements dev.dormouse.model.Algorithm."
-              : "Several classes implement Algorithm, and it is not clear which is the solution: "
+              ? "No class implements dev.dormouse.model.Algorithm, and no function has @dormouse.algorithm."
+              : "It has several algorithms, and it is not clear which is the solution: "
                   + String.join(", ", found.all())
                   + ".");
     }

@@ -201,7 +201,8 @@ public final class Grader {
         + needed
         + "\nTo make the same search yourself:\n"
         + ReplayCommand.check(
-            assignment.graphs(), Keys.ALGORITHM.set(assignment.asSettings(), source))
+            assignment.graphs(),
+            Keys.PYTHON.set(Keys.ALGORITHM.set(assignment.asSettings(), source), "auto"))
         + "\n";
   }
 }

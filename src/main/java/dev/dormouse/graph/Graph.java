@@ -132,7 +132,8 @@ public final class Graph {
   public long nodeId(int vertex) {
     IntToLongFunction given = attributes.nodeIds();
     if (given == null) {
-      throw new IllegalStateException("The nodes have no IDs, as the algorithm asks for none.");
+      throw new IllegalStateException(
+          "The nodes have no IDs. The algorithm must ask for them, by needsIds() or ids=True");
     }
     return given.applyAsLong(Objects.checkIndex(vertex, vertices()));
   }

@@ -40,6 +40,16 @@ public final class SplitMix implements RandomGenerator {
     return (mix(mix(state + key * GAMMA) + otherKey * GAMMA) >>> 11) * 0x1.0p-53;
   }
 
+  /** All that its next numbers depend on. */
+  public long state() {
+    return state;
+  }
+
+  /** Goes on from where another copy of this stream has come to. */
+  public void resume(long reached) {
+    state = reached;
+  }
+
   private static long mix(long z) {
     z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;

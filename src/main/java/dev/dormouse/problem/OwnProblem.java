@@ -4,6 +4,7 @@ import dev.dormouse.check.CheckReport;
 import dev.dormouse.check.Checker;
 import dev.dormouse.ending.Failure;
 import dev.dormouse.ending.Kind;
+import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.UserFault;
 import dev.dormouse.graph.Graph;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.reflect.TypeUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +57,14 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
 
   @SuppressWarnings("unchecked") // See takes().
   private List<T> outputs(FinishedRun run) {
-    return run.finished().mapToObj(vertex -> (T) run.of(vertex).value()).toList();
+    // Python has one type of whole number, and its small ones come as an Integer.
+    boolean widens =
+        TypeUtils.getRawType(Checker.class.getTypeParameters()[0], checker.getClass())
+            == Long.class;
+    return run.finished()
+        .mapToObj(vertex -> run.of(vertex).value())
+        .map(value -> (T) (widens && value instanceof Integer small ? Long.valueOf(small) : value))
+        .toList();
   }
 
   /** The checker's judgement. If it finds no fault, the report gets its facts. */
@@ -68,8 +77,8 @@ public record OwnProblem<T>(String label, Checker<T> checker) implements Problem
       return Optional.ofNullable(witness).isEmpty()
           ? checkerFailed("returned null; Optional.empty() stands for a right output")
           : witness.map(why -> new Failure(Kind.WRONG_OUTPUT, why, Witness.namedIn(why, graph)));
-    } catch (OutOfMemoryError full) {
-      throw full;
+    } catch (OutOfMemoryError | EngineException machine) {
+      throw machine;
     } catch (Throwable thrown) {
       return checkerFailed(UserFault.describe(thrown, checker.getClass()));
     }

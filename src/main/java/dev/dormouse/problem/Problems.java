@@ -1,12 +1,14 @@
 package dev.dormouse.problem;
 
 import dev.dormouse.check.CheckReport;
+import dev.dormouse.engine.code.Foreign;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.support.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.reflect.TypeUtils;
 
 /** Finds a problem by its name, or by an algorithm's outputs. Internal. */
@@ -41,15 +43,21 @@ public final class Problems {
             vertex ->
                 Witness.at(
                     run.graph(),
-                    "The problem %s needs outputs of the type %s, and that of vertex %%s is of the type %s."
+                    "The problem %s needs outputs of the type %s, and that of vertex %%s is %s."
                         .formatted(
                             problem.label(),
                             problem.takes(Boolean.class) ? "Boolean" : "Integer",
-                            run.of(vertex).value().getClass().getSimpleName()),
+                            described(run.of(vertex).value())),
                     vertex))
         .findFirst()
         .map(why -> new CheckReport().failWithoutFaults(why))
         .orElseGet(() -> problem.check(run));
+  }
+
+  private static <T> String described(T output) {
+    return output instanceof Foreign
+        ? StringUtils.abbreviate(output.toString(), 60).replace("%", "%%")
+        : "of the type " + output.getClass().getSimpleName();
   }
 
   /** An MIS, if an algorithm's outputs are of a type that says so. */

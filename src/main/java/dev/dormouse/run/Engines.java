@@ -107,7 +107,8 @@ public final class Engines {
             Keys.VERIFY_HOST_NAMES,
             Keys.INSECURE,
             Keys.ALGORITHM,
-            Keys.CLASSPATH)) {
+            Keys.CLASSPATH,
+            Keys.PYTHON)) {
       arguments.addAll(List.of("--set", key + "=" + settings.text(key.name())));
     }
     return arguments;

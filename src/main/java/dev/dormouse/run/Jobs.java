@@ -27,6 +27,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Channel;
 import dev.dormouse.usercode.CodeFinder;
+import dev.dormouse.usercode.UserCode;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.Optional;
@@ -114,6 +115,7 @@ final class Jobs {
             .put("higherIsBetter", setup.higherIsBetter())
             .put("patience", patience.awakeRounds())
             .put("fingerprint", fingerprint(description))
+            .put("runtime", runtime(description))
             .put("traced", Base64.getEncoder().encodeToString(traced.toByteArray()));
     spec.putObject("tie")
         .put("number", tie.number())
@@ -128,6 +130,10 @@ final class Jobs {
     return description.fingerprint().orElse("bundled");
   }
 
+  private static String runtime(Description description) {
+    return description.userCode().flatMap(UserCode::runtime).orElse("Java");
+  }
+
   /** A worker finds code only where its own settings say. None comes from the coordinator. */
   static Job fromSpec(String spec, Settings worker) {
     // As JSON, since HOCON could ask this JVM to include a file or a URL.
@@ -135,7 +141,9 @@ final class Jobs {
         ConfigFactory.parseString(spec, ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON));
     Settings settings =
         Keys.CLASSPATH.set(
-            Settings.defaults().with(parsed.withOnlyPath("dormouse")),
+            Keys.PYTHON
+                .set(Settings.defaults(), worker.text(Keys.PYTHON.name()))
+                .with(parsed.withOnlyPath("dormouse").withoutPath("dormouse.python")),
             worker.text(Keys.CLASSPATH.name()));
     String name = Keys.ALGORITHM.in(settings);
     if (CodeFinder.isSource(name) && !CodeFinder.isSource(Keys.ALGORITHM.in(worker))) {
@@ -148,6 +156,10 @@ final class Jobs {
                 : settings);
     if (!fingerprint(description).equals(parsed.getString("fingerprint"))) {
       throw new InputException("Its copy of " + name + " differs from the coordinator's.");
+    } else if (!runtime(description).equals(parsed.getString("runtime"))) {
+      throw new InputException(
+          "It has %s, and the coordinator has %s. Start it with the same, by --python."
+              .formatted(runtime(description), parsed.getString("runtime")));
     }
     return of(
         new Setup(

@@ -117,12 +117,12 @@ final class Judge {
     boolean awake =
         execution.tallies().get(running[0]).get(Counter.AWAKE_ROUNDS) == job.awakeLimit();
     String sentence =
-        "The round limit (%s) stopped %s vertices that were still running: %s%s.%s"
+        "The round limit (%s) stopped %s still running: %s%s.%s"
             .formatted(
                 awake
                     ? "limits.awake-rounds=" + job.awakeLimit()
                     : "limits.rounds=" + job.roundLimit(),
-                running.length,
+                running.length == 1 ? "1 vertex that was" : running.length + " vertices that were",
                 names,
                 running.length > VERTICES_NAMED ? " and more" : "",
                 awake && Keys.AWAKE_LIMIT.in(settings).isEmpty()
@@ -193,7 +193,7 @@ final class Judge {
                   report.fail(
                       why.saying(
                           why.sentence()
-                              + " No problem was named, so the outputs were checked as an MIS. If they are something else, give --problem, or implement Checker.")));
+                              + " No problem was named, so the outputs were checked as an MIS. If they are something else, give --problem or --checker.")));
     }
     return report;
   }

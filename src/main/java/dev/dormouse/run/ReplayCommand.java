@@ -38,9 +38,13 @@ public final class ReplayCommand {
 
   private static String assignments(Settings settings) {
     return settings.changes().entrySet().stream()
-        .filter(setting -> !FLAGGED.contains(setting.getKey()))
-        .map(setting -> " --set " + Shell.USED.quote(setting.getKey() + "=" + setting.getValue()))
-        .collect(joining());
+            .filter(setting -> !FLAGGED.contains(setting.getKey()))
+            .map(
+                setting ->
+                    " --set " + Shell.USED.quote(setting.getKey() + "=" + setting.getValue()))
+            .collect(joining())
+        + flag("--set search.on=", Keys.ON, settings)
+        + flag("--python ", Keys.PYTHON, settings);
   }
 
   /**
@@ -53,15 +57,14 @@ public final class ReplayCommand {
         + sources.stream().map(source -> " " + Shell.USED.quote(source)).collect(joining())
         + (settings.seed() == Settings.defaults().seed() ? "" : " --seed " + settings.seed())
         + assignments(Keys.TIE.set(settings, "none"))
-        + flag("--runs", Keys.RUNS, settings)
-        + flag("--on", Keys.ON, settings);
+        + flag("--runs ", Keys.RUNS, settings);
   }
 
   private static String flag(String name, Key<?> key, Settings settings) {
     String value = settings.text(key.name());
     return value.equals(Settings.defaults().text(key.name()))
         ? ""
-        : " " + name + " " + Shell.USED.quote(value);
+        : " " + name + Shell.USED.quote(value);
   }
 
   /** The command that repeats a failed run with a trace of the vertices at which it went wrong. */

@@ -228,8 +228,12 @@ public final class Run {
                     (vertex, round) ->
                         heard ? Optional.of(label(vertex, round)) : Optional.empty()));
     supervisor.beginNodes(planned);
-    return engine.run(
-        wired, new GraphInputs(wired, description, planned.environment()), planned, supervisor);
+    try {
+      return engine.run(
+          wired, new GraphInputs(wired, description, planned.environment()), planned, supervisor);
+    } finally {
+      planned.endRun();
+    }
   }
 
   private String label(int vertex, long round) {

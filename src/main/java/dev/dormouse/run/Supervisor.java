@@ -26,6 +26,12 @@ final class Supervisor extends Progress.Relay {
   private volatile Runnable look = () -> {};
 
   /**
+   * Another process may hold many steps. Unless it has told where it is, any of them may be the
+   * slow one.
+   */
+  private volatile boolean remote;
+
+  /**
    * A supervisor for one piece of work.
    *
    * @param limit how long each stage outside the nodes may take; empty if no user's code runs
@@ -80,14 +86,19 @@ final class Supervisor extends Progress.Relay {
 
   /** The work begins to run a job's nodes. */
   void beginNodes(Job job) {
+    remote = job.runtime().isPresent();
     look = () -> job.watch().flatMap(Watchdog::look).ifPresent(this::stalled);
   }
 
   @Override
   public void stalled(Watchdog.Stall stall) {
     String sentence =
-        "Vertex %s has been computing for %s s%s, in round %s, without waking or finishing."
-            .formatted(graph.id(stall.vertex()), stall.seconds(), stall.line(), stall.round());
+        "%s has been computing for %s s%s, in round %s, without waking or finishing."
+            .formatted(
+                remote && stall.line().isEmpty() ? "A node" : "Vertex " + graph.id(stall.vertex()),
+                stall.seconds(),
+                stall.line(),
+                stall.round());
     if (stall.overdue()) {
       throw endless(Kind.ENDLESS, sentence);
     }

@@ -30,32 +30,36 @@ public final class AlgorithmFolder {
               .toList();
       List<Path> algorithms =
           sources.stream()
-              .filter(
-                  file ->
-                      CodeFinder.algorithm(file.toString(), Keys.CLASSPATH.files(settings))
-                          .isPresent())
+              .filter(file -> CodeFinder.algorithm(file.toString(), settings).isPresent())
               .toList();
       for (Path file : sources) {
         boolean helps =
-            Keys.CHECKER.files(settings).contains(file)
+            file.toString().endsWith(PythonCode.ENDING)
+                || Keys.CHECKER.files(settings).contains(file)
                 || algorithms.stream()
                     .anyMatch(algorithm -> file.startsWith(requireNonNull(algorithm.getParent())));
         if (algorithms.contains(file) || !helps) {
           found.add(file.toString());
         } else {
           notices.accept(
-              "Left out " + file + ", which has no top-level class that implements Algorithm.");
+              "Left out "
+                  + file
+                  + ", which does not have "
+                  + CodeFinder.lack(file.toString())
+                  + ".");
         }
       }
       withoutSources(folder, sources)
           .forEach(
               entry ->
-                  notices.accept("Left out " + entry + ", which is no .java file and holds none."));
+                  notices.accept(
+                      "Left out " + entry + ", which is no .java or .py file, and holds none."));
     } catch (IOException | UncheckedIOException e) {
       throw new InputException("Cannot list " + folder + ": " + e.getMessage() + ".", e);
     }
     if (found.isEmpty()) {
-      throw new InputException("The folder " + folder + " has no .java file with an algorithm.");
+      throw new InputException(
+          "The folder " + folder + " has no .java or .py file with an algorithm.");
     }
     return found;
   }

@@ -23,7 +23,11 @@ import org.apache.commons.io.FileUtils;
  * for as long as its files stay the same. Internal.
  */
 public final class CodeFinder {
-  private record Origin(String name, List<Path> classpath) {}
+  private record Origin(String name, List<Path> classpath, Optional<String> python) {
+    Origin(String name, Settings settings) {
+      this(name, Keys.CLASSPATH.files(settings), Keys.PYTHON.in(settings));
+    }
+  }
 
   private record Loaded<T>(T code, String stamp) {}
 
@@ -36,12 +40,16 @@ public final class CodeFinder {
    * The source file or the class of some name. It is empty if there is no such class, or the file
    * declares no algorithm.
    */
-  public static Optional<UserAlgorithm> algorithm(String name, List<Path> classpath) {
+  public static Optional<UserAlgorithm> algorithm(String name, Settings settings) {
     try {
       return kept(
           ALGORITHMS,
-          new Origin(name, classpath),
-          () -> UserClass.find(name, classpath, Algorithm.class).map(JavaAlgorithm::new));
+          new Origin(name, settings),
+          () ->
+              name.endsWith(PythonCode.ENDING)
+                  ? PythonCode.algorithmIn(Source.read(Path.of(name)), settings)
+                  : UserClass.find(name, Keys.CLASSPATH.files(settings), Algorithm.class)
+                      .map(JavaAlgorithm::new));
     } catch (InputException e) {
       if (!isSource(name) || !e.kind().isFault()) {
         throw e;
@@ -53,21 +61,25 @@ public final class CodeFinder {
 
   /** The checker that the settings name, if they name one. */
   public static Optional<UserChecker> checker(Settings settings) {
-    return Keys.CHECKER.in(settings).map(name -> checker(name, Keys.CLASSPATH.files(settings)));
+    return Keys.CHECKER.in(settings).map(name -> checker(name, settings));
   }
 
-  private static UserChecker checker(String name, List<Path> classpath) {
+  private static UserChecker checker(String name, Settings settings) {
     try {
       return kept(
               CHECKERS,
-              new Origin(name, classpath),
-              () -> UserClass.find(name, classpath, Checker.class).map(code -> code))
+              new Origin(name, settings),
+              () ->
+                  name.endsWith(PythonCode.ENDING)
+                      ? PythonCode.checkerIn(Source.read(Path.of(name)), settings)
+                      : UserClass.find(name, Keys.CLASSPATH.files(settings), Checker.class)
+                          .map(code -> code))
           .orElseThrow(
               () ->
                   new InputException(
                       "The checker "
                           + name
-                          + " is neither a .java file with a top-level class that implements Checker, nor such a class on the --classpath."));
+                          + " is neither a .java file with a top-level class that implements Checker, nor such a class on the --classpath, nor a .py file with a @dormouse.checker."));
     } catch (InputException notTheAlgorithms) {
       throw new InputException(String.valueOf(notTheAlgorithms.getMessage()), notTheAlgorithms);
     }
@@ -76,6 +88,13 @@ public final class CodeFinder {
   /** Whether a name is that of a source file. */
   public static boolean isSource(String name) {
     return !Keys.sourceFile(name).isEmpty();
+  }
+
+  /** What a source file lacks if it gives no algorithm. */
+  public static String lack(String name) {
+    return name.endsWith(PythonCode.ENDING)
+        ? "an async def with @dormouse.algorithm"
+        : "a top-level class that implements Algorithm";
   }
 
   private static synchronized <T extends UserCode> Optional<T> kept(

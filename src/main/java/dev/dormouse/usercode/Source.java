@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A Java source file, decoded. Internal.
+ * A source file, decoded. Internal.
  *
  * @param name what its author calls it
  */

@@ -3,6 +3,8 @@ package dev.dormouse.usercode;
 import static java.util.Objects.requireNonNull;
 
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
 import dev.dormouse.model.Algorithm;
@@ -39,7 +41,7 @@ public final class Submission {
 
   /** What an archiver, an IDE or Maven's layout has beside the sources. */
   private static final Pattern PASSED_OVER =
-      Pattern.compile("(^|/)(__MACOSX/|\\.[^./]|src/test/|module-info\\.java$)");
+      Pattern.compile("(^|/)(__MACOSX/|\\.[^./]|src/test/|site-packages/|module-info\\.java$)");
 
   private static final Pattern TEST =
       Pattern.compile(
@@ -107,17 +109,17 @@ public final class Submission {
   }
 
   private void take(String name, IOSupplier<InputStream> content) throws IOException {
-    if (!isWanted(name, ".java")) {
+    if (!isWanted(name, ".java") && !isWanted(name, PythonCode.ENDING)) {
       passOver(name, "");
       return;
     } else if (++files > MOST_FILES) {
-      throw new InputException("It has more than " + MOST_FILES + " .java files.");
+      throw new InputException("It has more than " + MOST_FILES + " source files.");
     }
     try (InputStream in = content.get()) {
       byte[] bytes = in.readNBytes(bytesLeft + 1);
       bytesLeft -= bytes.length;
       if (bytesLeft < 0) {
-        throw new InputException("Its .java files have more than " + MOST_MEBIBYTES + " MiB.");
+        throw new InputException("Its source files have more than " + MOST_MEBIBYTES + " MiB.");
       }
       String text = TextFile.decode(bytes, name);
       if (TEST.matcher(text).find()) {
@@ -142,7 +144,7 @@ public final class Submission {
     return Optional.of(
         others.isEmpty()
             ? "It is empty."
-            : "It has no .java file to grade. These were passed over: "
+            : "It has no .java or .py file to grade. These were passed over: "
                 + String.join(", ", others)
                 + ".");
   }
@@ -152,8 +154,23 @@ public final class Submission {
     return sources;
   }
 
-  /** Compiles a submission's sources together. The compiler's own messages become the error. */
-  public static Algorithms compile(List<Source> sources, List<Path> classpath) {
+  /**
+   * Compiles a submission's sources together, in the working folder if they need one. The
+   * compiler's own messages become the error.
+   */
+  public static Algorithms compile(List<Source> sources, Settings settings) {
+    List<Source> java =
+        sources.stream().filter(source -> isWanted(source.name(), ".java")).toList();
+    boolean inPython =
+        java.isEmpty()
+            || (sources.stream().anyMatch(PythonCode::declaresAlgorithm)
+                && java.stream().noneMatch(source -> source.text().contains("Algorithm")));
+    return inPython
+        ? PythonCode.among(sources, Path.of("submission"), settings)
+        : compile(java, Keys.CLASSPATH.files(settings));
+  }
+
+  private static Algorithms compile(List<Source> sources, List<Path> classpath) {
     try {
       SourceCompiler.Compiled made = SourceCompiler.compile(sources, classpath);
       List<UserClass> all =

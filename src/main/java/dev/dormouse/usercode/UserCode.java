@@ -18,4 +18,9 @@ public interface UserCode {
   default List<Path> files() {
     return List.of();
   }
+
+  /** What runs it, such as "Python 3.11", unless that is the JVM. */
+  default Optional<String> runtime() {
+    return Optional.empty();
+  }
 }

@@ -248,7 +248,7 @@ class FactsTest {
 
   @Test
   void aPythonFileIsToldThatAlgorithmsAreWrittenInJava() {
-    assertThat(Outcome.ofLine("run path:n=3 --algorithm mine.py").err())
+    assertThat(Outcome.ofLine("run path:n=3 --algorithm mine.ipynb").err())
         .contains("written in Java");
   }
 }

@@ -9,6 +9,7 @@ import dev.dormouse.Fixtures;
 import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
 import dev.dormouse.check.Checker;
+import dev.dormouse.experiment.Settings;
 import dev.dormouse.model.Algorithm;
 import dev.dormouse.model.Step;
 import dev.dormouse.testkit.Trials;
@@ -195,7 +196,9 @@ class JudgingTest {
     Path classes = folder.resolve("classes");
     ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", "" + classes, "" + mine);
     for (String name : List.of("" + mine, "Mine")) {
-      UserAlgorithm code = CodeFinder.algorithm(name, List.of(classes)).orElseThrow();
+      UserAlgorithm code =
+          CodeFinder.algorithm(name, Settings.defaults().with("classpath", classes.toString()))
+              .orElseThrow();
       assertThat(code.build(Fixtures.NETWORK)).hasSameClassAs(code.build(Fixtures.NETWORK));
     }
   }
@@ -285,7 +288,7 @@ class JudgingTest {
                 .lines())
         .last()
         .asString()
-        .endsWith(",0,,,0,");
+        .endsWith(",0,,,0,,");
   }
 
   @Test

@@ -83,7 +83,7 @@ class StaleRowsTest {
     String sweep = "sweep complete:n=4 --algorithms colouring --out {} --seeds ";
     Outcome.ofLine(sweep + "2", folder);
     Path table = folder.resolve("results.csv");
-    Files.writeString(table, Files.readString(table).replaceAll("(?m)(,[^,\r\n]*){6}$", ""));
+    Files.writeString(table, Files.readString(table).replaceAll("(?m)(,[^,\r\n]*){7}$", ""));
     assertThat(Outcome.ofLine(sweep + "5", folder).out())
         .contains("missing from 2 rows", "--redo colouring");
     assertThat(

@@ -78,7 +78,7 @@ class LinkSenseTest {
             ends);
     assertThat(run.out().lines().toList().get(2))
         .startsWith("b,")
-        .endsWith("," + head + "," + value + ",false,");
+        .endsWith("," + head + "," + value + ",false,,");
     assertThat(run.err().contains("--better")).isEqualTo(flag.isEmpty());
   }
 

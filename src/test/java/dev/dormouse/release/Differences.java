@@ -19,9 +19,13 @@ import java.util.stream.IntStream;
  * What a stored file has that today's lacks or gives another value. Additions are no difference.
  */
 final class Differences {
-  /** Fields that depend on the machine or the version. They must be there, with any value. */
+  /**
+   * Fields that depend on the machine or the version, as the stages of a search do. They must be
+   * there, with any value.
+   */
   private static final Pattern UNSTEADY =
-      Pattern.compile("(/\\d+)?/(seconds|dormouseVersion|revision)|/cluster/(bytesSent|cutEdges)");
+      Pattern.compile(
+          "(/\\d+)?/(seconds|dormouseVersion|revision)|/cluster/(bytesSent|cutEdges)|/runs|/tried/\\d+/(what|runs)");
 
   /** Figures that some algorithms lacked, and now have. */
   private static final Pattern GAINED =

@@ -161,5 +161,6 @@ final class WorkerAttempt implements Routes, AutoCloseable {
   @Override
   public void close() {
     hosts.forEach(Host::close);
+    job.endRun();
   }
 }

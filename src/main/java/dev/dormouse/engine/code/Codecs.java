@@ -75,6 +75,9 @@ public final class Codecs {
 
   /** The one measure of a message's size, for the counters and for traces. */
   public static <T> Size measure(T value) {
+    if (value instanceof Foreign foreign) {
+      return new Size(foreign.bits(), false);
+    }
     BitWriter code = BitWriter.counting();
     forValue(value).write(value, code);
     return new Size(Math.max(1, code.length()), code.holdsList());

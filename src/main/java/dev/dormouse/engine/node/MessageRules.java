@@ -2,6 +2,7 @@ package dev.dormouse.engine.node;
 
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.code.Codecs;
+import dev.dormouse.engine.code.Foreign;
 import dev.dormouse.model.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ final class MessageRules {
   /** A user's value is replaced by what another JVM would get, so that it means the same in all. */
   static <T> T safeToShare(Job job, T value, Codecs.Size size, String role, long round) {
     try {
-      return size.changeable() || job.watch().isPresent()
+      return size.changeable() || (job.watch().isPresent() && !(value instanceof Foreign))
           ? Codecs.forValue(value).copy(value)
           : value;
     } catch (IllegalArgumentException e) {

@@ -8,6 +8,7 @@ import dev.dormouse.engine.EngineException;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Output;
+import dev.dormouse.engine.Remote;
 import dev.dormouse.engine.Tally;
 import dev.dormouse.engine.TraceEvent;
 import dev.dormouse.engine.Violation;
@@ -48,6 +49,10 @@ public final class NodeRunner {
   private @Nullable Class<?> hears;
   private @Nullable Packet sends;
   private long nextRound = NEVER;
+
+  /** A step that another process is still working out. */
+  private @Nullable Step<?> underWay;
+
   private @Nullable Output<?> output;
   private @Nullable Violation violation;
 
@@ -73,9 +78,15 @@ public final class NodeRunner {
 
   /** Round 0. */
   public void start() {
+    beginStart();
+    complete();
+  }
+
+  /** The same, for an engine that calls {@link #complete} before it asks anything else. */
+  public void beginStart() {
     beginComputing();
     try {
-      plan(job.algorithm().start(view));
+      take(job.algorithm().start(view));
     } catch (Throwable thrown) {
       fail(thrown);
     } finally {
@@ -88,6 +99,12 @@ public final class NodeRunner {
    * The arrays stay the caller's.
    */
   public void wake(int[] arrivedOn, Packet[] arrived, int count) {
+    beginWake(arrivedOn, arrived, count);
+    complete();
+  }
+
+  /** The same, for an engine that calls {@link #complete} before it asks anything else. */
+  public void beginWake(int[] arrivedOn, Packet[] arrived, int count) {
     Function<?, ?> planned = requireNonNull(onInbox, "A finished node was woken.");
     meter.countWake(nextRound - view.round() - 1);
     view.wakeIn(nextRound);
@@ -97,7 +114,32 @@ public final class NodeRunner {
           receiver == null
               ? hear(Arrays.copyOf(arrivedOn, count), arrived)
               : receive(receiver, arrivedOn, arrived, count);
-      plan(Program.resume(planned, sequel, inbox));
+      take(Program.resume(planned, sequel, inbox));
+    } catch (Throwable thrown) {
+      fail(thrown);
+    } finally {
+      job.watch().ifPresent(Watchdog::end);
+    }
+  }
+
+  private void take(Step<?> next) {
+    if (Remote.isUnderWay(next)) {
+      underWay = next;
+    } else {
+      plan(next);
+    }
+  }
+
+  /** Waits for the node's step, if that is {@linkplain Remote under way}. */
+  public void complete() {
+    Step<?> next = underWay;
+    if (next == null) {
+      return;
+    }
+    underWay = null;
+    beginComputing();
+    try {
+      plan(next);
     } catch (Throwable thrown) {
       fail(thrown);
     } finally {
@@ -302,6 +344,8 @@ public final class NodeRunner {
   private void fail(Throwable thrown) {
     if (thrown instanceof OutOfMemoryError error) {
       throw error;
+    } else if (thrown instanceof EngineException machine && job.algorithm() instanceof Remote) {
+      throw machine;
     } else if (thrown instanceof CancellationException && Thread.currentThread().isInterrupted()) {
       job.watch().ifPresent(watch -> watch.stoppedBy(thrown));
       throw new EngineException("The run was interrupted.", thrown);

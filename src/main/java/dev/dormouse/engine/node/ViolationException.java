@@ -4,7 +4,6 @@ import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.UserFault;
 import dev.dormouse.engine.Violation;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Thrown while a node computes, and caught by its {@link NodeRunner}. */
 final class ViolationException extends RuntimeException {
@@ -29,7 +28,6 @@ final class ViolationException extends RuntimeException {
       return new Violation(vertex, rule.round, rule.kind, String.valueOf(rule.getMessage()), "");
     }
     String rule = "it " + UserFault.describe(thrown, job.algorithm().getClass());
-    return new Violation(
-        vertex, round, UserFault.kindOf(thrown), rule, ExceptionUtils.getStackTrace(thrown));
+    return new Violation(vertex, round, UserFault.kindOf(thrown), rule, UserFault.trace(thrown));
   }
 }

@@ -140,7 +140,7 @@ final class Mailboxes {
         heard[count++] = packet;
       }
     }
-    node.wake(heardOn, heard, count);
+    node.beginWake(heardOn, heard, count);
   }
 
   private @Nullable Packet onPort(int sender, int port) {

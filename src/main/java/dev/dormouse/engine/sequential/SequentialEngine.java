@@ -8,6 +8,7 @@ import dev.dormouse.engine.Execution;
 import dev.dormouse.engine.Job;
 import dev.dormouse.engine.NodeInputs;
 import dev.dormouse.engine.Progress;
+import dev.dormouse.engine.Remote;
 import dev.dormouse.engine.Tallies;
 import dev.dormouse.engine.Violation;
 import dev.dormouse.engine.node.NodeRunner;
@@ -16,6 +17,8 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.model.Message;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,11 +64,13 @@ public final class SequentialEngine implements Engine {
     }
 
     Execution run(NodeInputs data) {
-      for (int vertex = 0; vertex < nodes.length; vertex++) {
-        nodes[vertex] = new NodeRunner(job, vertex, graph.degree(vertex), data, vertex);
-        node(vertex).start();
-        schedule(vertex);
-      }
+      compute(
+          nodes.length,
+          vertex -> vertex,
+          vertex -> {
+            nodes[vertex] = new NodeRunner(job, vertex, graph.degree(vertex), data, vertex);
+            node(vertex).beginStart();
+          });
       while (violation == null && calendar.nextRound() != Calendar.NEVER) {
         long round = calendar.nextRound();
         play(round, calendar.takeNext());
@@ -90,13 +95,32 @@ public final class SequentialEngine implements Engine {
       Mailboxes.Loss loss = (sender, receiver, message) -> lose(sender, receiver, round, message);
       due.forEach(vertex -> mailboxes.wake(vertex, node(vertex).sends()));
       due.forEach(vertex -> mailboxes.send(vertex, loss));
-      for (int place = 0; place < due.size(); place++) {
-        readAhead.before(place, due);
-        int vertex = due.getInt(place);
-        mailboxes.deliver(vertex, node(vertex));
-        schedule(vertex);
-      }
+      compute(
+          due.size(),
+          due::getInt,
+          place -> {
+            readAhead.before(place, due);
+            mailboxes.deliver(due.getInt(place), node(due.getInt(place)));
+          });
       due.forEach(mailboxes::sleep);
+    }
+
+    /**
+     * Has some nodes take a step. If they compute in another process, many steps are begun before
+     * the first is waited for.
+     */
+    private void compute(int count, IntUnaryOperator vertexAt, IntConsumer begin) {
+      int ahead = job.algorithm() instanceof Remote ? Math.min(count, Remote.STEPS_UNDER_WAY) : 0;
+      for (int place = 0; place < count + ahead; place++) {
+        if (place < count) {
+          begin.accept(place);
+        }
+        if (place >= ahead) {
+          int vertex = vertexAt.applyAsInt(place - ahead);
+          node(vertex).complete();
+          schedule(vertex);
+        }
+      }
     }
 
     private void lose(int sender, int receiver, long round, Message message) {

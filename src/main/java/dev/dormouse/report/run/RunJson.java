@@ -23,6 +23,7 @@ public final class RunJson {
     json.put("algorithm", Keys.ALGORITHM.in(settings))
         .put("seed", settings.seed())
         .put("engine", Keys.ENGINE.in(settings))
+        .put("runtime", result.runtime().orElse(null))
         .put("delivery", result.delivery().orElse(null));
     json.put("valid", result.valid()).put("failure", result.failure().orElse(null));
     json.put("ending", result.ending().kind().toString());

@@ -47,7 +47,7 @@ public final class RunText {
       return "no rule was broken, but the output is NOT CHECKED; "
           + (result.execution().lacksOutputs()
               ? "a checker needs every vertex's output"
-              : "give --problem, or implement Checker");
+              : "give --problem or --checker");
     }
     String checks =
         result.checks().stream()
@@ -102,7 +102,12 @@ public final class RunText {
       addCost(result, text);
       addFacts(result, details, text);
     }
-    text.row("algorithm", Keys.ALGORITHM.in(settings) + ", with the random seed " + settings.seed())
+    text.row(
+            "algorithm",
+            Keys.ALGORITHM.in(settings)
+                + ", with the random seed "
+                + settings.seed()
+                + result.runtime().map(runtime -> ", under " + runtime).orElse(""))
         .rowsOf(GraphText.of(result.input()));
     Function<String, String> cluster = name -> count(result.cluster().getOrDefault(name, 0L));
     if (!result.cluster().isEmpty()) {

@@ -3,6 +3,7 @@ package dev.dormouse.report.run;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.engine.Output;
 import dev.dormouse.engine.Tally;
+import dev.dormouse.engine.code.OutputJson;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;

@@ -49,6 +49,15 @@ final class CaseText {
                   ? " and so on; add --vertices FILE.csv to the command for all"
                   : ""));
     }
+    if (graph.inputNames().contains(Keys.SOURCE.name())) {
+      text.row(
+          "source",
+          IntStream.range(0, graph.vertices())
+              .filter(vertex -> graph.input(vertex, Keys.SOURCE.name()) == 1)
+              .limit(MOST_IDS_LISTED)
+              .mapToObj(graph::id)
+              .collect(joining(" ")));
+    }
     if ((fault.kind() == Kind.STOPPED || fault.kind() == Kind.ENDLESS)
         && !Graphs.isConnected(graph)) {
       text.row(

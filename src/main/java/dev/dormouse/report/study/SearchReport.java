@@ -56,8 +56,8 @@ public final class SearchReport {
               + " in "
               + runs(result.runs())
               + (result.outputChecked() ? "" : ", but the outputs were NOT CHECKED"));
-      result
-          .tried()
+      result.tried().stream()
+          .filter(stage -> stage.runs() > 0)
           .forEach(stage -> text.row("tried", runs(stage.runs()) + " on " + stage.what()));
       result
           .costliest()

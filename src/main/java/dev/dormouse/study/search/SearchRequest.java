@@ -1,5 +1,6 @@
 package dev.dormouse.study.search;
 
+import dev.dormouse.catalog.Subroutines;
 import dev.dormouse.engine.EngineException;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
@@ -8,6 +9,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.GraphClass;
 import dev.dormouse.model.Channel;
 import dev.dormouse.run.Runs;
+import dev.dormouse.support.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,6 +23,13 @@ public record SearchRequest(Settings settings, List<String> graphs) {
 
   /** Refuses what no search could do. */
   public SearchRequest {
+    for (String name : Keys.ALLOW.in(settings).orElse(List.of())) {
+      if (!Subroutines.names().contains(name)) {
+        throw new InputException(
+            "--allow, or the setting allow, names %s, which is no bundled algorithm. %s"
+                .formatted(name, Spelling.hint(name, Subroutines.names())));
+      }
+    }
     if (Keys.TIE.in(settings).isPresent()) {
       throw new InputException(
           "A search forces ties of its own. Leave random.tie at none, or give it to dormouse run.");

@@ -13,15 +13,14 @@ import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Plan;
 import dev.dormouse.support.Hashes;
 import dev.dormouse.usercode.CodeFinder;
+import dev.dormouse.usercode.UserCode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -105,22 +104,10 @@ record SweepIdentity(
       String radio = Keys.RADIO.in(settings);
       hashes.computeIfAbsent("radio " + radio, name -> RadioProfiles.fingerprint(radio));
       CodeFinder.checker(settings)
-          .ifPresent(
-              code ->
-                  addCode(
-                      hashes,
-                      settings.text(Keys.CHECKER.name()),
-                      code.fingerprint(),
-                      code::helpersFingerprint));
+          .ifPresent(code -> addCode(hashes, settings.text(Keys.CHECKER.name()), code));
       Catalog.find(settings)
           .userCode()
-          .ifPresent(
-              code ->
-                  addCode(
-                      hashes,
-                      Keys.ALGORITHM.in(settings),
-                      code.fingerprint(),
-                      code::helpersFingerprint));
+          .ifPresent(code -> addCode(hashes, Keys.ALGORITHM.in(settings), code));
     }
     return hashes;
   }
@@ -128,10 +115,10 @@ record SweepIdentity(
   /**
    * The helpers have an entry of their own, since older folders have the code's hash without them.
    */
-  private static void addCode(
-      Map<String, String> hashes, String name, String hash, Supplier<Optional<String>> helpers) {
-    hashes.put(name, hash);
-    hashes.computeIfAbsent(HELPERS_OF + name, entry -> helpers.get().orElse(null));
+  private static void addCode(Map<String, String> hashes, String name, UserCode code) {
+    hashes.put(
+        name, code.fingerprint() + code.runtime().map(runtime -> " under " + runtime).orElse(""));
+    hashes.computeIfAbsent(HELPERS_OF + name, entry -> code.helpersFingerprint().orElse(null));
   }
 
   private static boolean isNamedBy(String setting, Path file) {

@@ -1,4 +1,4 @@
-package dev.dormouse.report.run;
+package dev.dormouse.engine.code;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -13,13 +13,16 @@ import java.util.stream.Stream;
  * A node's output as JSON. It takes the types that have an encoding, and those are all that a node
  * can return.
  */
-final class OutputJson {
+public final class OutputJson {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
   private OutputJson() {}
 
-  static <T> JsonNode of(T value) {
-    if (value instanceof Boolean truth) {
+  /** That of an output. */
+  public static <T> JsonNode of(T value) {
+    if (value instanceof Foreign foreign) {
+      return foreign.asJson();
+    } else if (value instanceof Boolean truth) {
       return NODES.booleanNode(truth);
     } else if (value instanceof Double real) {
       return Double.isFinite(real) ? NODES.numberNode(real) : NODES.textNode(real.toString());
