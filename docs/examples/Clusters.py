@@ -1,4 +1,4 @@
-"""Clusters: the nodes of an MIS are heads, and every other node joins the head with the least ID."""
+"""Clusters: the nodes of an MIS are heads, and any other node joins the head with the least ID."""
 
 from typing import NamedTuple
 

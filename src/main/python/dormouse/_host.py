@@ -11,7 +11,7 @@ from typing import Any
 
 from dormouse import _accidents, _pipe
 from dormouse._graph import Graph
-from dormouse._node import BrokenRule, GiveUp, Inbox, Network, Node, Request
+from dormouse._node import REQUEST, BrokenRule, GiveUp, Inbox, Network, Node
 from dormouse._pipe import records
 from dormouse._program import Program
 from dormouse._values import encode
@@ -23,7 +23,10 @@ Record = tuple[Any, ...]
 
 
 class Host:
-    """Each public method serves the request of its name, and returns the record that ends it."""
+    """Each public method serves the request of its name, and returns the record that ends it.
+
+    A node that only stops has left that record itself.
+    """
 
     def __init__(self) -> None:
         self._nodes: dict[int, tuple[Node, Coroutine[Any, Any, Any]]] = {}
@@ -37,6 +40,7 @@ class Host:
         algorithm, checker, facts = map(program.marked, ("algorithm", "checker", "facts"))
         if facts and not checker:
             raise TypeError("@dormouse.facts needs a @dormouse.checker beside it")
+        self._algorithm = algorithm
         declared = algorithm and algorithm._dormouse_algorithm
         return "done", declared, bool(checker), program.files, sorted(program.words)
 
@@ -44,30 +48,29 @@ class Host:
         size, ids, bits, random_range = bounds
         self._network = Network(size, ids, bits, random_range, types.MappingProxyType(parameters))
         self._degree_bound = bound
-        self._algorithm = self._program.marked("algorithm")
         return ("done",)
 
-    def start(self, key: int, degree: int, own_id: int | None, state: int | None) -> Record:
+    def start(self, key: int, degree: int, own_id: int | None, state: int | None) -> Record | None:
         node = Node(self._network, degree, own_id, self._degree_bound, state)
         self._nodes[key] = node, self._algorithm(node)
         return self.resume(key, 0, None)
 
     def hear(
         self, key: int, now: int, ports: list[Any], heard: list[Any], collided: bool
-    ) -> Record:
-        inbox = Inbox(zip(ports, heard, strict=False))
+    ) -> Record | None:
+        inbox = Inbox(zip(ports, heard)) if ports else Inbox()  # noqa: B905
         if collided:
             inbox.collided = True
         return self.resume(key, now, inbox)
 
-    def resume(self, key: int, now: int, given: Any) -> Record:
+    def resume(self, key: int, now: int, given: Any) -> Record | None:
         node, coroutine = self._nodes[key]
         node.round = now
         try:
             request = coroutine.send(given)
-            while type(request) is not Request:
+            while request is not REQUEST:
                 request = coroutine.throw(BrokenRule("awaited something that is not its node's"))
-            return request
+            return None
         except StopIteration as end:
             output = end.value
         except GiveUp as why:
@@ -103,6 +106,7 @@ class Host:
         _accidents.cautions.clear()
         if cautions or self._program.has_late_helpers():
             self._program.load()
+            self._algorithm = self._program.marked("algorithm")
         return "done", cautions
 
     def serve(self) -> None:
@@ -110,11 +114,12 @@ class Host:
         while True:
             requests = _pipe.pipe.receive()
             self._busy = True
-            for name, *arguments in requests:
+            for request in requests:
                 self._served += 1
                 printed.characters = 0
                 try:
-                    records.append(getattr(self, name)(*arguments))
+                    if last := getattr(self, request.pop(0))(*request):
+                        records.append(last)
                 except MemoryError:
                     raise
                 except BaseException as error:

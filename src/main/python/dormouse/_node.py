@@ -41,13 +41,14 @@ class Network:
         return (x - 1).bit_length()
 
 
-class Request(tuple[Any, ...]):
-    """A record for the JVM, with which a node's coroutine stops."""
+REQUEST = object()
+"""What a node's coroutine yields, once it has left a record for the JVM."""
 
 
 @types.coroutine
-def _stop(*record: Any) -> Generator[Request, Any, Any]:
-    return (yield Request(record))
+def _stop(record: tuple[Any, ...]) -> Generator[object, Any, Any]:
+    records.append(record)
+    return (yield REQUEST)
 
 
 def _whole(number: int, role: str, bits: int = 63) -> int:
@@ -83,13 +84,9 @@ class Node:
         self.degree = degree
         self.round = 0
         self._stream = Stream(state)
+        self.random = cast(random.Random, self._stream)
         self._id = own_id
         self._degree_bound = bound
-
-    @property
-    def random(self) -> random.Random:
-        """The node's own random numbers. Any others would not follow the seed."""
-        return cast(random.Random, self._stream)
 
     @property
     def ports(self) -> list[int]:
@@ -109,22 +106,27 @@ class Node:
         return self._degree_bound
 
     def _round(self, at: int | None) -> int:
-        return self.round + 1 if at is None else _whole(at, "a round")
+        if at is None:
+            return self.round + 1
+        return at if type(at) is int and 0 <= at < 2**62 else _whole(at, "a round")
 
     async def send(
         self, message: Any, to: int | Iterable[int] | None = None, at: int | None = None
     ) -> Inbox:
         """Sleeps until a round, sends on some ports, and hears. The defaults are next, and all."""
-        return cast(Inbox, await _stop("wake", self._round(at), _ports(to), encode(message)))
+        heard: Inbox = await _stop(("wake", self._round(at), _ports(to), encode(message)))
+        return heard
 
     async def send_each(self, messages: Mapping[int, Any], at: int | None = None) -> Inbox:
         """The same with a message for each of some ports."""
         sends = [part for port in messages for part in (_ports(port), encode(messages[port]))]
-        return cast(Inbox, await _stop("wake", self._round(at), *sends))
+        heard: Inbox = await _stop(("wake", self._round(at), *sends))
+        return heard
 
     async def listen(self, at: int | None = None) -> Inbox:
         """The same with no message."""
-        return cast(Inbox, await _stop("wake", self._round(at)))
+        heard: Inbox = await _stop(("wake", self._round(at)))
+        return heard
 
     async def run(
         self,
@@ -137,7 +139,7 @@ class Node:
         start = self.round if after is None else _whole(after, "a round")
         limit = None if deadline is None else _whole(deadline, "a deadline")
         call = str(name), start, _ports(ports), limit, self._stream._state
-        output, self._stream._state = await _stop("run", *call)
+        output, self._stream._state = await _stop(("run", *call))
         return output
 
     def last_round(self, name: str) -> int | None:

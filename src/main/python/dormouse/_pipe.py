@@ -1,7 +1,7 @@
-"""The pipe to the JVM. Each line is a JSON list of requests, or of records that answer them.
+"""The pipe to the JVM. It writes JSON lists of requests, one to a line.
 
-The JVM writes a line only when all its requests have been answered, or to answer an "ask". So
-neither side can block the other.
+Lists of records answer them, each behind a line with its length. The JVM writes only when
+all its requests have been answered, or to answer an "ask". So neither side can block the other.
 """
 
 import io
@@ -38,23 +38,24 @@ class Pipe:
     """Moves the pipe away from the standard streams, where a user's code could reach it."""
 
     def __init__(self) -> None:
-        self._from = os.fdopen(os.dup(0), encoding="utf-8")
+        self._from = os.fdopen(os.dup(0), "rb", 1 << 16)
         self._to = os.fdopen(os.dup(1), "wb")
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
         self._lock = threading.Lock()
         self._encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
-        self._decode = json.JSONDecoder(object_hook=_values.decode).decode
+        self._decode = json.JSONDecoder(object_hook=_values.decode).raw_decode
 
     def flush(self) -> None:
         with self._lock:
             ready = records[:]
             del records[: len(ready)]
-            self._to.write(self._encode(ready).encode() + b"\n")
+            line = self._encode(ready).encode()
+            self._to.write(b"%d\n%s" % (len(line), line))
             self._to.flush()
 
     def receive(self) -> Any:
-        return self._decode(self._from.readline() or halt(0))
+        return self._decode(self._from.readline().decode() or halt(0))[0]
 
 
 pipe = cast(Pipe, None)

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The docs as their reader meets them. */
@@ -97,11 +98,17 @@ class DocsIT {
   void theReadmeShowsWhatCheckPrints() throws IOException {
     Path narrow =
         Files.writeString(
-            folder.resolve("Narrow.java"),
-            Files.readString(Path.of("docs/examples/Slots.java"))
-                .replace("Slots", "Narrow")
-                .replace("node.network().randomRange()", "100_000"));
-    assertThat(Outcome.ofLine("check {} --problem mis", narrow).out().replace(folder + "/", ""))
+            folder.resolve("narrow.py"),
+            Files.readString(Path.of("docs/examples/Slots.py"))
+                .replace("node.network.random_range", "100_000"));
+    assertThat(Outcome.ofLine("check {}", narrow).out().replace(folder + "/", ""))
         .isEqualTo(Manual.block("README.md", "repeat it"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"README.md, Slots.py", "docs/python.md, Slots.py"})
+  void aPageShowsItsExampleAsItIs(Path page, String example) throws IOException {
+    assertThat(Files.readString(page))
+        .contains(Files.readString(Path.of("docs/examples", example)));
   }
 }

@@ -15,8 +15,8 @@ import dev.dormouse.engine.Remote;
 import dev.dormouse.engine.Watchdog;
 import dev.dormouse.model.GiveUp;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ final class Child {
   }
 
   private final Interpreter.Started python;
-  private final Writer input;
+
   private final Predicate<String> isOwnFile;
   private final Lock lock = new ReentrantLock();
   private final Deque<Call> open = new ArrayDeque<>();
@@ -93,7 +93,7 @@ final class Child {
   Child(Interpreter.Started python, Predicate<String> isOwnFile) {
     this.python = python;
     this.isOwnFile = isOwnFile;
-    input = python.process().outputWriter(UTF_8);
+
     Thread reader = new Thread(this::readErrors, "python-errors");
     reader.setDaemon(true);
     reader.start();
@@ -143,7 +143,8 @@ final class Child {
 
   /** Ends the process after some time, unless this is called again. */
   void endAfter(Optional<Duration> time) {
-    looksLeft = time.map(limit -> limit.dividedBy(Watchdog.PACE)).orElse(Long.MAX_VALUE);
+    looksLeft =
+        time.map(limit -> limit.toMillis() / Watchdog.PACE.toMillis()).orElse(Long.MAX_VALUE);
   }
 
   void kill() {
@@ -240,19 +241,30 @@ final class Child {
 
   private void write(CharSequence json) {
     try {
-      input.append(json).append('\n').flush();
+      OutputStream input = python.process().getOutputStream();
+      input.write((json + "\n").getBytes(UTF_8));
+      input.flush();
     } catch (IOException ended) {
       // The next read finds out why.
     }
   }
 
-  private void receive() {
-    String records = Uncheck.get(python.output()::readLine);
-    if (records == null || !records.endsWith("]")) {
-      failAll();
-      return;
+  /** With the length known, the JDK need not ask the system whether more has come. */
+  private JsonNode read() {
+    try {
+      int length = Integer.parseInt(Interpreter.Started.line(python.process()).orElse("0"));
+      return JSON.readTree(python.process().getInputStream().readNBytes(length));
+    } catch (IOException cutOff) {
+      return JSON.missingNode();
     }
-    for (JsonNode record : parse(records)) {
+  }
+
+  private void receive() {
+    JsonNode records = read();
+    if (records.isMissingNode()) {
+      failAll();
+    }
+    for (JsonNode record : records) {
       String kind = record.get(0).asText();
       if (kind.equals("status")) {
         report(record.get(1).asText(), record.get(2).asDouble());

@@ -1,9 +1,6 @@
 package dev.dormouse.python;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.dormouse.graph.InputException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
@@ -32,7 +29,7 @@ final class Interpreter {
           BasicThreadFactory.builder().namingPattern("python-keeper").daemon(true).build());
 
   private static final int OLDEST_MINOR = 10;
-  private static final Pattern GREETING = Pattern.compile(".*dormouse on (\\d+)\\.(\\d+)");
+  private static final Pattern GREETING = Pattern.compile(".*dormouse on (\\d+\\.\\d+)");
 
   /**
    * Any Python can run this as far as its greeting. The working folder must not hide a standard
@@ -42,7 +39,17 @@ final class Interpreter {
       "import sys; sys.path[:] = sys.argv[1:2] + [p for p in sys.path if p]; print('dormouse on %d.%d' % sys.version_info[:2]); sys.stdout.flush(); from dormouse._host import main; main()";
 
   /** A process that has greeted us, and its version, such as "Python 3.11". */
-  record Started(Process process, BufferedReader output, String runtime) {}
+  record Started(Process process, String runtime) {
+    /** The next line of its output, or nothing at the end. No more is read than that. */
+    static Optional<String> line(Process process) throws IOException {
+      StringBuilder line = new StringBuilder();
+      int next;
+      while ((next = process.getInputStream().read()) >= 0 && next != '\n') {
+        line.append((char) next);
+      }
+      return next < 0 ? Optional.empty() : Optional.of(line.toString().strip());
+    }
+  }
 
   private Interpreter() {}
 
@@ -79,15 +86,17 @@ final class Interpreter {
     } catch (CompletionException e) {
       throw new IOException("was not found, or cannot be started", e);
     }
-    BufferedReader output = process.inputReader(UTF_8);
-    Optional<Matcher> version =
-        output.lines().map(GREETING::matcher).filter(Matcher::matches).findFirst();
-    String number = version.map(found -> found.group(1) + "." + found.group(2)).orElse("");
+    Matcher greeting = GREETING.matcher("");
+    Optional<String> line;
+    do {
+      line = Started.line(process);
+    } while (line.isPresent() && !greeting.reset(line.get()).matches());
+    String number = line.isPresent() ? greeting.group(1) : "";
     if (!number.startsWith("3.") || Integer.parseInt(number.substring(2)) < OLDEST_MINOR) {
       process.destroyForcibly();
       throw new IOException(number.isEmpty() ? "is no working Python" : "is Python " + number);
     }
-    return new Started(process, output, "Python " + number);
+    return new Started(process, "Python " + number);
   }
 
   /** Python can import from a jar as from a folder. */

@@ -5,9 +5,7 @@ import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.SmallGraphs;
-import dev.dormouse.run.ForcedTie;
 import dev.dormouse.run.Runs;
-import dev.dormouse.run.WatchedThreads;
 import dev.dormouse.study.Runner;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -217,28 +215,24 @@ public final class Search {
    */
   private Optional<Finding> playTies(Stage stage, int sizeToBeat) {
     List<Finding> found = new ArrayList<>();
-    Predicate<ForcedTie> isNew =
-        tie ->
-            rareTies.stream()
-                .flatMap(rare -> rare.tie().stream())
-                .noneMatch(known -> known.draw().choices().equals(tie.draw().choices()));
+
     List<Trial> trials =
         stage.trials().stream()
             .takeWhile(trial -> trial.input().graph().vertices() < sizeToBeat)
             .toList();
-    WatchedThreads.forEach(
-        trials,
-        1,
-        trial -> {
-          if (found.isEmpty() || !found.get(found.size() - 1).isFault()) {
-            Finding finding = tester.test(trial, isNew);
-            found.add(finding);
-            count(stage, finding);
-            if (finding.failed() && !finding.isFault()) {
-              rareTies.add(finding);
-            }
-          }
-        });
+    while (found.size() < trials.size() && found.stream().noneMatch(Finding::isFault)) {
+      found.addAll(
+          tester.until(
+              Finding::failed,
+              trials.subList(found.size(), trials.size()),
+              finding -> count(stage, finding)));
+      Finding last = found.get(found.size() - 1);
+      if (last.failed() && !last.isFault()) {
+        rareTies.add(last);
+        tester.passOverTiesLike(last.tie().orElseThrow());
+      }
+    }
+    tester.passOverNoTie();
     // A run may fail with a tie, but not because of it.
     List<Finding> failed = found.stream().filter(Finding::failed).toList();
     Optional<Finding> untied =

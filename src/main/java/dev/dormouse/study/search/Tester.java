@@ -14,9 +14,12 @@ import dev.dormouse.run.ForcedTie;
 import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
 import dev.dormouse.study.Runner;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -39,6 +42,9 @@ final class Tester {
   /** The awake rounds after which a run under raised bounds is given up. */
   private long raisedLimit;
 
+  /** No tie is forced in a draw from one of these many numbers. */
+  private final Set<BigInteger> passedOver = new HashSet<>();
+
   Tester(Runner runner, Runs runs, Description algorithm) {
     this.runner = runner;
     this.runs = runs;
@@ -48,7 +54,15 @@ final class Tester {
         algorithm.userCode().map(code -> Description.of(code.loadedAgain())).orElse(algorithm);
   }
 
-  /** It is called between two stages. */
+  /** Like the next two, it is called only while no trial is running. */
+  void passOverTiesLike(ForcedTie tie) {
+    passedOver.add(tie.draw().choices());
+  }
+
+  void passOverNoTie() {
+    passedOver.clear();
+  }
+
   void limitRaisedRuns(long awakeRounds) {
     raisedLimit = awakeRounds;
   }
@@ -80,17 +94,12 @@ final class Tester {
     return until(wanted, trials, finding -> {}).stream().filter(wanted).findFirst();
   }
 
-  /** Runs one trial. */
+  /** Runs one trial, unless it forces no tie although it should, or one that is passed over. */
   Finding test(Trial trial) {
-    return test(trial, tie -> true);
-  }
-
-  /** The same, unless it forces no tie although it should, or one that is not wanted. */
-  Finding test(Trial trial, Predicate<ForcedTie> wanted) {
     Finding found =
         trial
             .inClass()
-            .map(inside -> play(inside, wanted))
+            .map(this::play)
             .orElseGet(() -> Finding.planned(trial, trial.input().graph(), Optional.empty()));
     boolean timeIsUsers =
         !Keys.TURN_TIME.in(trial.settings()).equals(Keys.TURN_TIME.in(Settings.defaults()));
@@ -109,13 +118,14 @@ final class Tester {
         : trial.settings();
   }
 
-  private Finding play(Trial trial, Predicate<ForcedTie> wanted) {
+  private Finding play(Trial trial) {
     LoadedGraph input = trial.input();
     Finding planned = Finding.planned(trial, input.graph(), Optional.empty());
     try {
       Run run = runs.of(input, limited(trial), algorithm);
       planned = Finding.planned(trial, input.graph(), Optional.of(run));
-      if (Keys.TIE.in(trial.settings()).isPresent() && run.tie().filter(wanted).isEmpty()) {
+      if (Keys.TIE.in(trial.settings()).isPresent()
+          && run.tie().filter(tie -> !passedOver.contains(tie.draw().choices())).isEmpty()) {
         return planned;
       }
       Result result = runner.run(run);
