@@ -12,11 +12,12 @@ jobs:
     container: debian:bookworm
     timeout-minutes: 45
     steps:
-      - run: apt-get update -q && apt-get install -qy git ca-certificates
+      - run: apt-get update -q && apt-get install -qy git ca-certificates bzip2
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0 # The tests build the earlier releases from history.
       - run: git config --global --add safe.directory '*'
+      - uses: mamba-org/setup-micromamba@v2 # .ci/run fetches Ruff and mypy with it.
       - run: .ci/run
 
   # The tests need Linux, so these try what a new user does, from a checkout.

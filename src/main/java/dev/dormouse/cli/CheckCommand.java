@@ -6,10 +6,12 @@ import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
 import dev.dormouse.report.run.RunPage;
 import dev.dormouse.report.study.SearchReport;
+import dev.dormouse.run.ReplayCommand;
 import dev.dormouse.run.Run;
 import dev.dormouse.run.Runs;
 import dev.dormouse.study.search.Finding;
 import dev.dormouse.study.search.Search;
+import dev.dormouse.study.search.SearchRequest;
 import dev.dormouse.study.search.SearchResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,17 +68,13 @@ final class CheckCommand extends Subcommand {
     json.claim(outputs);
     outputs.claim("--report", report);
     Runs runs = new Runs();
+    SearchRequest request = search.request(settings, graphs);
     Queue<String> printed = new ConcurrentLinkedQueue<>();
     Prints held = new Prints(printed::add);
     SearchResult result;
     try (held;
         StatusLine status = new StatusLine(err())) {
-      result =
-          Search.run(
-              search.request(settings, graphs).onItsChannel(runs),
-              runs,
-              status::show,
-              status::notice);
+      result = Search.run(request.onItsChannel(runs), runs, status::show, status::notice);
     } catch (RuntimeException e) {
       printed.forEach(err()::println);
       throw e;
@@ -96,6 +94,12 @@ final class CheckCommand extends Subcommand {
     }
     json.print(
         outputs, () -> SearchReport.json(result), () -> SearchReport.text(result).toString());
+    if (result.counterexample().isEmpty() && !result.heldClaims().isEmpty()) {
+      err()
+          .println(
+              "These graphs were not chosen to be costly. To look for one that breaks a claim: "
+                  + ReplayCommand.worst(request.settings()));
+    }
     if (report != null) {
       replay.ifPresentOrElse(
           run -> outputs.write(report, page -> RunPage.write(run, page)),

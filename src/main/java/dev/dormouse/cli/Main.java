@@ -46,6 +46,7 @@ public final class Main {
       List.of(
           RunCommand.class,
           CheckCommand.class,
+          WorstCommand.class,
           GradeCommand.class,
           CompareCommand.class,
           SweepCommand.class,

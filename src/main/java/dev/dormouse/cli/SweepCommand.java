@@ -158,7 +158,7 @@ final class SweepCommand extends Subcommand {
 
   static void checkIsFolder(Path folder) {
     if (folder.toString().equals("-")) {
-      throw new InputException("A sweep writes a folder, which cannot be standard output.");
+      throw new InputException("--out names a folder, which cannot be standard output.");
     }
   }
 

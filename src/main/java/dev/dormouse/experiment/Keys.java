@@ -88,6 +88,9 @@ public final class Keys {
               Keys::graphFiles));
   public static final Key<GraphClass> ON = placement("search.on", TEXT.map(GraphClass::parse));
   public static final Key<Integer> RUNS = placement("search.runs", count(1, 1_000_000));
+  public static final Key<String> WORST_OF = placement("worst.of", TEXT.map(Measure::column));
+  public static final Key<List<String>> WORST_SIZES =
+      placement("worst.sizes", SettingRule.listOf(size -> size));
   public static final Key<Integer> GRADE_SEEDS = placement("grade.seeds", count(1, 100_000));
   public static final Key<Duration> GRADE_TIME = placement("grade.time", DURATION);
   public static final Key<Long> GRADE_MEBIBYTES = placement("grade.memory", SettingRule.MEBIBYTES);

@@ -14,6 +14,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Graphs that are made from another. Internal. */
@@ -175,6 +176,14 @@ public final class Graphs {
       }
     }
     return edges.build(IntStream.of(numbers).max().orElse(-1) + 1);
+  }
+
+  /** The bare graph with its vertices in a random order. */
+  public static Graph inRandomOrder(Graph graph, SplitMix random) {
+    int[] numbers = IntStream.range(0, graph.vertices()).toArray();
+    IntStream.range(0, numbers.length)
+        .forEach(i -> ArrayUtils.swap(numbers, i, random.nextInt(i + 1)));
+    return renumbered(graph, numbers);
   }
 
   /**

@@ -60,6 +60,17 @@ public final class ReplayCommand {
         + flag("--runs ", Keys.RUNS, settings);
   }
 
+  /** The command that looks for the graphs on which the figure of the first claim is highest. */
+  public static String worst(Settings settings) {
+    String figure = Keys.CLAIMS.in(settings).get(0).column();
+    return Shell.USED.launcher()
+        + " worst "
+        + Shell.USED.quote(Keys.ALGORITHM.in(settings))
+        + " --out worst"
+        + flag("--of ", Keys.WORST_OF, Keys.WORST_OF.set(settings, figure))
+        + assignments(settings);
+  }
+
   private static String flag(String name, Key<?> key, Settings settings) {
     String value = settings.text(key.name());
     return value.equals(Settings.defaults().text(key.name()))

@@ -44,6 +44,7 @@ public final class ComparisonPage {
         ComparisonReport.conditions(comparison, presentation.details())
             .row("radio", Keys.RADIO.in(comparison.plan().base())),
         charts,
+        StudyPage.AWAKE,
         SummaryTable.of(Metric.AWAKE_MAX, one -> one.name(presentation::label), samples),
         List.of(),
         comparison.summary().failures(),

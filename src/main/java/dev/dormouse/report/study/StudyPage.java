@@ -14,18 +14,22 @@ import java.util.List;
 
 /** The page of a sweep or a comparison: its conditions, its charts, a table and its failures. */
 final class StudyPage {
+  /** The heading of the usual table. */
+  static final String AWAKE = "The worst node's awake rounds";
+
   private StudyPage() {}
 
   static void write(
       String title,
       Text conditions,
       Collection<String> charts,
+      String subject,
       Text table,
       List<CostGrowth> growth,
       Collection<Row> failures,
       Writer out)
       throws IOException {
-    ObjectNode data = JsonReport.versioned().put("title", title);
+    ObjectNode data = JsonReport.versioned().put("title", title).put("subject", subject);
     charts.forEach(data.putArray("charts")::add);
     conditions.addTo(data.putArray("summary"));
     table.addTo(data.putArray("table"));

@@ -61,6 +61,7 @@ public final class SweepFiles {
                 "Sweep",
                 conditions,
                 charts.values(),
+                StudyPage.AWAKE,
                 SummaryTable.of(Metric.AWAKE_MAX, Case::toString, summary.samples().values()),
                 growth,
                 summary.failures(),

@@ -4,6 +4,7 @@ import dev.dormouse.graph.generate.GraphClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The generators that a search uses beyond the small graphs. Internal. */
@@ -44,6 +45,22 @@ public final class Families {
       all.addAll(List.of("gnp:n=" + n + ",degree=" + n / 2, "complete:n=" + n));
     }
     return all.stream().filter(generator -> suits(generator, wanted)).toList();
+  }
+
+  /** The same, and others of middling degrees. */
+  static List<String> forClimb(int n, GraphClass wanted) {
+    Stream<String> others =
+        IntStream.of(4, n / 4, n / 2)
+            .filter(degree -> degree < n)
+            .boxed()
+            .flatMap(
+                degree ->
+                    Stream.of("gnp", "bipartite", "regular")
+                        .filter(name -> !name.equals("regular") || n * degree % 2 == 0)
+                        .map(name -> name + ":n=" + n + ",degree=" + degree));
+    return Stream.concat(
+            on(n, wanted).stream(), others.filter(generator -> suits(generator, wanted)))
+        .toList();
   }
 
   /** A sparse one of a class, on about n vertices, unless the class has only tiny graphs. */

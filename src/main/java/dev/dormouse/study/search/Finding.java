@@ -5,6 +5,7 @@ import dev.dormouse.ending.Failure;
 import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.experiment.Claim;
+import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.run.ForcedTie;
@@ -41,8 +42,10 @@ public record Finding(
    *
    * @param awakeMax the awake rounds of the worst node
    * @param awakeSum those of all nodes
+   * @param figure that of the setting {@code worst.of}
    */
-  public record Cost(long awakeMax, long awakeSum, List<Claim.Judged> claims) {}
+  public record Cost(
+      long awakeMax, long awakeSum, Optional<Double> figure, List<Claim.Judged> claims) {}
 
   /** That of a trial that has not been run. */
   static Finding planned(Trial trial, Graph graph, Optional<Run> run) {
@@ -59,7 +62,14 @@ public record Finding(
   }
 
   Finding after(Result run) {
-    Cost spent = new Cost(run.maxAwake(), run.execution().sum(Counter.AWAKE_ROUNDS), run.claims());
+    Cost spent =
+        new Cost(
+            run.maxAwake(),
+            run.execution().sum(Counter.AWAKE_ROUNDS),
+            run.execution().finished()
+                ? run.figure(Keys.WORST_OF.in(run.settings()))
+                : Optional.empty(),
+            run.claims());
     boolean shown = trial.twice() || run.ending().kind().isFault();
     return new Finding(
         trial,

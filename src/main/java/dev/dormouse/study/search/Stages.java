@@ -26,7 +26,6 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** Plans the stages of a search. Each has a fixed share of the runs. */
@@ -135,11 +134,10 @@ final class Stages {
 
   private Trial shuffled(Graph graph) {
     long seed = nextSeed++;
-    SplitMix random = new SplitMix(seed, SplitMix.SEARCH_STREAM);
-    int[] numbers = IntStream.range(0, graph.vertices()).toArray();
-    IntStream.range(0, numbers.length)
-        .forEach(i -> ArrayUtils.swap(numbers, i, random.nextInt(i + 1)));
-    return Trial.of(EdgesText.spell(Graphs.renumbered(graph, numbers)), generated)
+    return Trial.of(
+            EdgesText.spell(
+                Graphs.inRandomOrder(graph, new SplitMix(seed, SplitMix.SEARCH_STREAM))),
+            generated)
         .withSeed(seed)
         .varying(Keys.PORT_ORDER, "random");
   }

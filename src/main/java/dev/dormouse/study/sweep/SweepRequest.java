@@ -235,7 +235,8 @@ public final class SweepRequest {
     return parts[0] + ":n=" + n + (parts.length > 1 && !parts[1].isEmpty() ? "," + parts[1] : "");
   }
 
-  private static LongStream sizes(String text) {
+  /** The sizes that a text such as {@code 2^6..2^12} stands for. */
+  public static LongStream sizes(String text) {
     Matcher powers = POWERS.matcher(text.strip());
     try {
       if (!powers.matches()) {

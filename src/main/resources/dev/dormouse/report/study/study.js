@@ -7,6 +7,7 @@ toggles.append("input").attr("type", "checkbox").property("checked", true)
   .on("change", (event, [, groups]) => d3.selectAll(groups).attr("display", event.target.checked ? null : "none"));
 toggles.append("span").text(([name]) => name);
 d3.select("#guides").property("hidden", !document.querySelector(".guide"));
+d3.select("#subject").text(data.subject);
 fillTable("#table", data.table, true);
 d3.select("#grows").property("hidden", data.growth.length < 2);
 fillTable("#growth", data.growth, true);
