@@ -7,11 +7,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The flags that change how a study's charts look. */
 final class PresentationOptions {
+  /** The name of a generator has equals signs of its own. */
+  private static final Pattern LABEL =
+      Pattern.compile("([\\w-]+:[\\w-]+=[^=]*?(?:,[\\w-]+=[^=]*?)*|[^=]*)=(.*)");
+
   @Option(
       names = "--statistic",
       paramLabel = "WHICH",
@@ -22,7 +28,8 @@ final class PresentationOptions {
   @Option(
       names = "--label",
       paramLabel = "NAME=TEXT",
-      description = "What the charts call an algorithm, a varied setting, or a fact_NAME.")
+      description =
+          "What the charts call an algorithm, a family of graphs, a varied setting, or a fact_NAME.")
   List<String> labels = new ArrayList<>();
 
   Presentation presentation(boolean details) {
@@ -36,12 +43,12 @@ final class PresentationOptions {
                         "--statistic must be median or mean, and not " + statistic + "."));
     Map<String, String> texts = new LinkedHashMap<>();
     for (String label : labels) {
-      String[] parts = label.split("=", 2);
-      if (parts.length < 2 || parts[1].isBlank()) {
+      Matcher parts = LABEL.matcher(label);
+      if (!parts.matches() || parts.group(2).isBlank()) {
         throw new InputException(
             "--label takes NAME=TEXT, as in Mine.java=Ours, and not " + label + ".");
       }
-      texts.put(parts[0], parts[1]);
+      texts.put(parts.group(1), parts.group(2));
     }
     return new Presentation(chosen, texts, details);
   }

@@ -44,7 +44,7 @@ abstract class Subcommand implements Callable<Integer> {
   final void suggestChecks(Summary summary) {
     summary.firstFailures().stream()
         .filter(row -> row.ending().isFault() && row.ending() != Kind.UNUSABLE)
-        .forEach(row -> suggestCheck(row.task().of().graph(), row.task().settings()));
+        .forEach(row -> suggestCheck(row.task().graph(), row.task().settings()));
   }
 
   final boolean wantsStackTrace() {

@@ -166,7 +166,7 @@ final class SweepCommand extends Subcommand {
     checkIsFolder(folder);
     if (Files.isDirectory(folder)) {
       Outputs outputs = new Outputs(this).reading(options.config, plan.base());
-      plan.graphs().forEach(outputs::reading);
+      plan.files().forEach(outputs::reading);
       plan.allSettings().forEach(settings -> outputs.reading(null, settings));
       Sweep.FILES.forEach(name -> outputs.claim("the sweep", folder.resolve(name)));
     }

@@ -12,12 +12,15 @@ import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import dev.dormouse.graph.InputException;
 import java.io.File;
+import java.io.FilenameFilter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads Typesafe Config files, with errors that name the file and the line. Internal. */
@@ -117,7 +120,17 @@ public final class ConfigFiles {
             new File(StringUtils.substringBeforeLast(value.origin().description(), ": "))
                 .getParent(),
             name.strip());
-    boolean isThere = beside.isFile() || (mayBeFolder && beside.isDirectory());
-    return isThere && !new File(name).exists() ? beside.getPath() : name;
+    boolean isThere = isFile(beside) || (mayBeFolder && beside.isDirectory());
+    return isThere && !new File(name).exists() && !isFile(new File(name)) ? beside.getPath() : name;
+  }
+
+  /** A gap in its name, such as {@code {n}}, stands for any text. */
+  private static boolean isFile(File file) {
+    FilenameFilter fits =
+        (folder, name) ->
+            FilenameUtils.wildcardMatch(name, file.getName().replaceAll("\\{\\w+}", "*"));
+    return file.getName().contains("{")
+        ? ArrayUtils.isNotEmpty(file.getAbsoluteFile().getParentFile().list(fits))
+        : file.isFile();
   }
 }

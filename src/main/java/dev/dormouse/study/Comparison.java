@@ -54,7 +54,15 @@ public final class Comparison {
       radio = Radio.load(Keys.RADIO.in(settings));
       List<String> algorithms =
           named.isEmpty() ? choose(settings) : named.stream().distinct().toList();
-      plan = new Plan(settings, algorithms, List.of(source), seedList, new TreeMap<>(), Map.of());
+      plan =
+          new Plan(
+              settings,
+              algorithms,
+              List.of(source),
+              seedList,
+              new TreeMap<>(),
+              Map.of(),
+              List.of());
       List<Task> tasks = plan.tasks();
       summary = new Summary(tasks);
       runner.forEach(

@@ -76,7 +76,7 @@ public final class Notes {
     }
     return " (on %s with seed %s; such a note is on %s of the %s runs)"
         .formatted(
-            alike.earliest.of().graph(),
+            alike.earliest.graph(),
             alike.earliest.seed(),
             alike.runs,
             all.stream().mapToInt(Sample::runs).sum());

@@ -2,13 +2,14 @@ package dev.dormouse.study;
 
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.generate.Generators;
+import dev.dormouse.graph.read.GraphSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The runs of a study: algorithms × graphs × seeds × settings. Internal.
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
  * @param seeds the seeds
  * @param varied the values of each setting that varies
  * @param largestSize for some algorithms, the largest n of a generator that they run on
+ * @param families the names with {@code {n}} that some of the graphs have come from
  */
 public record Plan(
     Settings base,
@@ -26,8 +28,8 @@ public record Plan(
     List<String> graphs,
     List<Long> seeds,
     SortedMap<String, List<String>> varied,
-    Map<String, Long> largestSize) {
-  private static final Pattern SIZE = Pattern.compile("(?<=[:,])n=(\\d{1,18})(?=,|$)");
+    Map<String, Long> largestSize,
+    List<String> families) {
 
   /** The runs. Those that share a graph are next to each other. */
   public List<Task> tasks() {
@@ -46,25 +48,18 @@ public record Plan(
   private List<Case> cases(String graph, Settings variant) {
     Map<String, String> values = new TreeMap<>();
     varied.keySet().forEach(key -> values.put(key, variant.text(key)));
+
     return algorithms.stream()
         .filter(algorithm -> sizeOf(graph) <= largestSize.getOrDefault(algorithm, Long.MAX_VALUE))
         .map(
-            algorithm -> new Case(algorithm, graph, values, Keys.ALGORITHM.set(variant, algorithm)))
+            algorithm ->
+                new Case(
+                    algorithm,
+                    graph,
+                    familyOf(graph),
+                    values,
+                    Keys.ALGORITHM.set(variant, algorithm)))
         .toList();
-  }
-
-  /** A generator's n, or 0 if it has none. */
-  public static long sizeOf(String graph) {
-    Matcher size = SIZE.matcher(graph);
-    return size.find() ? Long.parseLong(size.group(1)) : 0;
-  }
-
-  /** A generator without its n. */
-  public static String withoutSize(String graph) {
-    return SIZE.matcher(graph)
-        .replaceFirst("")
-        .replaceFirst("([:,]),", "$1")
-        .replaceFirst("[:,]$", "");
   }
 
   /** Every combination of the varied settings. */
@@ -91,5 +86,29 @@ public record Plan(
   /** Whether some run has faults injected. */
   public boolean injectsFaults() {
     return variants().stream().anyMatch(Keys::injectFaults);
+  }
+
+  /** The files that its graphs are read from. */
+  public Stream<String> files() {
+    return graphs.stream()
+        .filter(graph -> !GraphSource.isGenerator(graph))
+        .flatMap(
+            graph ->
+                graph.contains(Case.SEED)
+                    ? seeds.stream().map(seed -> Case.graphUnder(graph, seed))
+                    : Stream.of(graph));
+  }
+
+  /** A graph without its size. */
+  public String familyOf(String graph) {
+    return families.stream()
+        .filter(pattern -> Case.sizeIn(graph, pattern) > 0)
+        .findFirst()
+        .orElseGet(() -> Generators.withoutSize(graph));
+  }
+
+  /** Its size, or 0 if its name does not say. */
+  public long sizeOf(String graph) {
+    return Case.sizeIn(graph, familyOf(graph));
   }
 }

@@ -165,7 +165,7 @@ public final class Runner implements AutoCloseable {
     try {
       return Row.of(
           task,
-          run(graph(task.of().graph(), settings), settings),
+          run(graph(task.graph(), settings), settings),
           word -> algorithm(settings).spells(word),
           stored);
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {

@@ -90,6 +90,8 @@ public final class Sample {
   private final Case of;
   private final Map<Kind, Integer> endings = new EnumMap<>(Kind.class);
   private int runs;
+  private int tried;
+  private int failed;
 
   /** For each claim, the runs that broke it. */
   private final SortedMap<String, Integer> breaches = new TreeMap<>();
@@ -123,6 +125,8 @@ public final class Sample {
       judges.add(row.checkedBy());
     }
     notes.add(row);
+    tried++;
+    failed += row.isFailure() ? 1 : 0;
     row.brokenClaims().forEach(claim -> breaches.merge(claim, 1, Integer::sum));
     if (!row.brokenClaims().isEmpty()) {
       endings.merge(Kind.OVER_BUDGET, 1, Integer::sum);
@@ -170,6 +174,16 @@ public final class Sample {
   /** The number of runs that say something of the algorithm. */
   public int runs() {
     return runs;
+  }
+
+  /** The number of all its rows. */
+  public int tried() {
+    return tried;
+  }
+
+  /** Those that failed, whoever's doing that was. */
+  public int failed() {
+    return failed;
   }
 
   /** For each claim that was broken, in how many runs. */

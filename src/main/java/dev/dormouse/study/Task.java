@@ -16,8 +16,13 @@ public record Task(int number, Case of, long seed) {
     return Keys.SEED.set(of.settings(), Long.toString(seed));
   }
 
+  /** Its graph. */
+  public String graph() {
+    return Case.graphUnder(of.graph(), seed);
+  }
+
   /** The command that repeats it. */
   public String command() {
-    return ReplayCommand.command(of.graph(), settings());
+    return ReplayCommand.command(graph(), settings());
   }
 }

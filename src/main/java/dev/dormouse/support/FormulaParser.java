@@ -1,6 +1,7 @@
 package dev.dormouse.support;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.fathzer.soft.javaluator.AbstractEvaluator;
 import com.fathzer.soft.javaluator.BracketPair;
@@ -92,10 +93,10 @@ final class FormulaParser extends AbstractEvaluator<FormulaParser.Term> {
       return values -> number;
     }
     throw new InputException(
-        "'%s' is unknown. A formula has %s, numbers, + - * / ^, and the functions %s, min and max. Write a product with *, as in 4*log2(n)."
+        "'%s' is unknown. A formula has %snumbers, + - * / ^, and the functions %s, min and max. Write a product with *, as in 4*log2(n)."
             .formatted(
                 word,
-                String.join(", ", variables),
+                variables.stream().map(name -> name + ", ").collect(joining()),
                 String.join(", ", new TreeSet<>(UNARY.keySet()))));
   }
 

@@ -12,8 +12,10 @@ function showCharts(charts) {
 
 /** Saves a drawing under the name of its first text, which is its title. */
 function save(svg) {
+  const shown = svg.cloneNode(true);
+  shown.querySelectorAll("[display=none]").forEach(hidden => hidden.remove());
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(svg)], { type: "image/svg+xml" }));
+  link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(shown)], { type: "image/svg+xml" }));
   link.download = svg.querySelector("text").textContent.toLowerCase().replace(/\W+/g, "-") + ".svg";
   link.click();
 }

@@ -87,6 +87,10 @@ function picture(canvas, vertices, edges, roleColours, onChoice, height = Math.m
       Object.assign(pen, { strokeStyle: INK.text, lineWidth: radius / 5 });
       pen.strokeRect(x - 1.3 * radius, y - 1.3 * radius, 2.6 * radius, 2.6 * radius);
     }
+    if (vertex.gateway) {
+      Object.assign(pen, { strokeStyle: INK.member, lineWidth: 4 });
+      pen.strokeRect(x - 1.6 * radius, y - 1.6 * radius, 3.2 * radius, 3.2 * radius);
+    }
     if (finished && vertex.crashed) write("×", [x, y], 2.6 * radius);
   }
 
@@ -110,15 +114,15 @@ function picture(canvas, vertices, edges, roleColours, onChoice, height = Math.m
     vertices.forEach((vertex, v) => (vertex.witness || vertices.length <= VERTICES_NAMED * view.k ** 2) && drawNames(vertex, v));
   }
 
-  // The canvas has more pixels than it shows, so pointer positions are scaled.
-  const ratio = () => canvas.width / canvas.clientWidth;
+  // The canvas has more pixels than it shows, and a new window size stretches it, so pointer positions are scaled.
+  const inPixels = ([x, y]) => [x * canvas.width / canvas.clientWidth, y * canvas.height / canvas.clientHeight];
   d3.select(canvas)
     .call(d3.zoom().scaleExtent([1, 40]).on("zoom", ({ transform }) => {
-      view = new d3.ZoomTransform(transform.k, transform.x * ratio(), transform.y * ratio());
+      view = new d3.ZoomTransform(transform.k, ...inPixels([transform.x, transform.y]));
       show(state);
     }))
     .on("click", event => {
-      const [x, y] = view.invert(d3.pointer(event).map(coordinate => coordinate * ratio()));
+      const [x, y] = view.invert(inPixels(d3.pointer(event)));
       onChoice(d3.minIndex(places, place => Math.hypot(place[0] - x, place[1] - y)));
     });
   return { show, mark: v => { chosen = v; show(state); } };

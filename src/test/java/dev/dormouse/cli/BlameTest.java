@@ -132,7 +132,7 @@ class BlameTest {
 
   @Test
   void aRunThatWasNotMadeIsInNoStatistic() {
-    Task task = new Task(1, new Case("luby", "path:n=1", Map.of(), Settings.defaults()), 1);
+    Task task = new Task(1, new Case("luby", "path:n=1", "path", Map.of(), Settings.defaults()), 1);
     Summary summary = new Summary(List.of(task));
     summary.add(Row.failed(task, Failure.of(Kind.NOT_MADE, "")));
     assertThat(summary.of(task.of()).correct()).isEmpty();

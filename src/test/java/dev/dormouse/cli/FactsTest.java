@@ -48,7 +48,7 @@ class FactsTest {
   }
 
   private List<String> series(String chart) throws IOException {
-    return Pattern.compile("data-name='(.*?)'")
+    return Pattern.compile("(?<!class='legend' )data-name='(.*?)'")
         .matcher(read("charts/" + chart))
         .results()
         .map(name -> name.group(1))
@@ -140,17 +140,19 @@ class FactsTest {
   }
 
   @Test
-  void whatASettingDoesNotChangeIsDrawnOnceUnderItsLabel() throws IOException {
+  void eachValueOfASettingHasAPanelUnderItsLabel() throws IOException {
     Outcome sweep =
         sweep(
-            "cycle --sizes 20,40 --algorithms luby,"
+            "cycle --sizes 20,40 --algorithms luby,vt-mis,"
                 + DOMINATE
                 + " --vary parameters.c=1,16 --label "
                 + DOMINATE
                 + "=Ours --label parameters.c=c");
     assertThat(sweep.out()).doesNotContain("no effect");
-    assertThat(series("awake_max-by-n.svg")).containsExactly("luby", "Ours, c=1", "Ours, c=16");
-    assertThat(series("awake-tail.svg")).containsExactly("luby", "Ours, c=1", "Ours, c=16");
+    for (String chart : List.of("awake_max-by-n.svg", "awake-tail.svg")) {
+      assertThat(series(chart)).containsExactly("luby", "vt-mis", "Ours", "luby", "vt-mis", "Ours");
+      assertThat(read("charts/" + chart)).containsSubsequence("c=1<", "c=16<");
+    }
     assertThat(read("charts/awake_max-by-n.svg")).contains("error-bar").doesNotContain("polygon");
     assertThat(read("summary.tex"))
         .contains("\\label{tab:awake}", "algorithm & n = 20 & n = 40 \\\\");

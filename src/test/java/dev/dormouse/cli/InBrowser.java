@@ -87,4 +87,23 @@ abstract class InBrowser {
     browser.findElement(By.id(id)).click();
     return text("status");
   }
+
+  /** The file that a button saves. */
+  static String saved(String button) {
+    return (String)
+        browser.executeAsyncScript(
+            "URL.createObjectURL = blob => { blob.text().then(arguments[1]); return ''; }; HTMLAnchorElement.prototype.click = () => {}; document.querySelector(arguments[0]).click()",
+            button);
+  }
+
+  static void resize(int width, int height) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  @AfterEach
+  void theWindowIsAsItWas() {
+    browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+  }
 }

@@ -95,7 +95,7 @@ class JudgingTest {
     Path wrong = submit("b", "return done(true);");
     Files.move(wrong, wrong.resolveSibling("Mine.txt"));
     assertThat(Outcome.ofLine("compare path:n=1 --algorithms {}", folder.resolve("class")).err())
-        .contains("Left out " + wrong.getParent() + ", which is no .java file")
+        .contains("Left out " + wrong.getParent() + ", which is no .java or .py file")
         .doesNotContain("Left out " + folder.resolve("class/a"));
   }
 
@@ -117,7 +117,7 @@ class JudgingTest {
                     "run path:n=4 --engine sequential --algorithm {}",
                     submit("a", "return done(true);"))
                 .err())
-        .contains("give --problem, or implement Checker");
+        .contains("give --problem or --checker");
     Path endless =
         submit("b", "return awakeAt(node.round() + 1).listen(Ping.class).then(in -> start(node));");
     assertThat(Outcome.ofLine("run path:n=1 --engine sequential --algorithm {}", endless).err())

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dormouse.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
 
 /** The reports in headless Chromium. */
 class PagesIT extends InBrowser {
@@ -75,15 +77,18 @@ class PagesIT extends InBrowser {
   void aSweepHasChartsThatCanBeSaved() {
     Outcome.ofLine("sweep --algorithms luby,awake-mis --sizes 2^5..2^8 --out {}", folder);
     browser.get(folder.resolve("report.html").toUri().toString());
-    assertThat(
-            browser.findElements(By.cssSelector("figure:first-child .series :is(circle, .marker)")))
-        .hasSize(2 * 4);
+    List<WebElement> figures = browser.findElements(By.cssSelector("figure"));
+    assertThat(figures).hasSizeGreaterThan(8);
+    for (WebElement figure : figures.subList(0, figures.size() - 1)) {
+      assertThat(figure.findElements(By.cssSelector(".series")))
+          .isNotEmpty()
+          .allSatisfy(
+              series ->
+                  assertThat(series.findElements(By.cssSelector("circle, .marker"))).hasSize(4));
+    }
     assertThat(text("charts")).contains("log log n");
     assertThat(text("guides")).startsWith("Dashed");
-    String saved =
-        (String)
-            browser.executeAsyncScript(
-                "URL.createObjectURL = blob => { blob.text().then(arguments[0]); return ''; }; HTMLAnchorElement.prototype.click = () => {}; document.querySelector('figure button').click()");
+    String saved = saved("figure button");
     assertThat(saved)
         .startsWith("<svg xmlns=\"http://www.w3.org/2000/svg\"")
         .contains("Worst awake rounds");
@@ -140,7 +145,11 @@ class PagesIT extends InBrowser {
     browser.findElement(By.cssSelector("#choice option[value='4']")).click();
     assertThat(text("turns"))
         .contains(
-            "turn 5 (round 5) of 6", "{5; 6}", "Vertex 3 has turn 4", "meet in turn 5 (round 5)");
+            "turn 5 (round 5) of 6",
+            "{5; 6}",
+            "Vertex 3 has turn 4",
+            "would have met in turn 5 (round 5)",
+            "vertex 3 had finished in round 4");
     assertThat(text("messages")).contains("6 to 5 JOINED delivered");
     assertThat(text("vertex")).contains("state=IN");
   }

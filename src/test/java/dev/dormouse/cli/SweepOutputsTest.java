@@ -75,8 +75,10 @@ class SweepOutputsTest {
   void aGeneratorsParameterAndASettingAreEachAnAxis() throws IOException {
     sweep(
         "gnp:n=30,degree={degree} --over degree=2,8 --vary links.loss=0,0.2 --algorithms luby --seeds 2");
-    assertThat(read("charts/awake_max-by-degree.svg")).contains(">degree<", "luby, links.loss=0.2");
-    assertThat(read("charts/correct-by-links.loss.svg")).contains(">links.loss<", "luby, degree=8");
+    assertThat(read("charts/awake_max-by-degree.svg"))
+        .contains(">degree<", ">links.loss=0<", ">links.loss=0.2<");
+    assertThat(read("charts/correct-by-links.loss.svg"))
+        .contains(">links.loss<", "degree=2<", "degree=8<");
   }
 
   @Test
@@ -86,9 +88,10 @@ class SweepOutputsTest {
             + " "
             + Files.writeString(inputs.resolve("d.txt"), "a b\nb c\n")
             + " --algorithms luby --vary links.repeats=1,2");
-    assertThat(read("charts/awake_max-by-links.repeats.svg")).contains(">luby, d.txt<");
+    assertThat(read("charts/awake_max-by-links.repeats.svg"))
+        .contains(">luby<", ">a&amp;b_c.txt<", ">d.txt<");
     assertThat(read("charts/awake_max-by-graph.svg"))
-        .contains(">a&amp;b_c.txt<", ">d.txt<")
+        .contains(">a&amp;b_c.txt, links.repeats=1<", ">d.txt, links.repeats=2<")
         .doesNotContain("polyline");
     assertThat(read("summary.tex"))
         .contains(

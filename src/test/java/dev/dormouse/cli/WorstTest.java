@@ -54,7 +54,7 @@ class WorstTest {
       throws IOException {
     JsonNode size =
         worst(planted(told, count), "--sizes 32 --seed 500 " + flags).json().at("/sizes/0");
-    System.err.println("PLANTED " + size);
+
     assertThat(size.at("/start/mean").asDouble()).isLessThanOrEqualTo(startAtMost);
     assertThat(size.get("mean").asDouble()).isGreaterThanOrEqualTo(atLeast);
   }

@@ -145,7 +145,13 @@ class StoredFilesTest {
     assertThat(merged.out()).contains("16 in all");
     assertKept("v3/whole-sweep.csv", "results.csv");
     assertKept("v3/summary.csv", "summary.csv");
-    assertKept("v3/growth.csv", "growth.csv");
+    // The release's test of the forms was unsound, and kept some that the data rule out.
+    String growth = Files.readString(folder.resolve("growth.csv"));
+    assertThat(growth).startsWith(stored("v3/growth.csv").lines().findFirst().orElseThrow());
+    assertThat(Differences.between(".csv", stored("v3/growth.csv"), growth))
+        .containsExactly(
+            "/3/also was \"log n; log^2 n; n; n log n\" and is \"log^2 n; n\"",
+            "/9/also was \"log log n; log n; log^2 n; sqrt n; n log n; n^2\" and is \"log^2 n; sqrt n; n log n\"");
   }
 
   @Test

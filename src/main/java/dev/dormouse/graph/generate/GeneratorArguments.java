@@ -1,18 +1,35 @@
 package dev.dormouse.graph.generate;
 
+import dev.dormouse.graph.Graph;
+import dev.dormouse.graph.GraphBuilder;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.SplitMix;
+import dev.dormouse.support.Formula;
 import dev.dormouse.support.Spelling;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The parameters in a generator's text, each checked as it is asked for. */
 final class GeneratorArguments {
   private final Map<String, String> values = new HashMap<>();
   private final long runSeed;
+
+  /** Whether the parameters are only to be checked. */
+  private boolean dry;
+
+  /** Ends a generator that has checked its parameters. */
+  private static final class Checked extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,9})?");
 
   /** The letters that the literature uses. */
   private static final Map<String, String> ALIASES =
@@ -20,7 +37,7 @@ final class GeneratorArguments {
 
   GeneratorArguments(String parameters, List<String> known, long runSeed) {
     this.runSeed = runSeed;
-    for (String pair : parameters.isBlank() ? new String[0] : parameters.split(",", -1)) {
+    for (String pair : Generators.parameters(parameters)) {
       String[] parts = pair.split("=", 2);
       String typed = parts[0].strip();
       String name =
@@ -38,6 +55,25 @@ final class GeneratorArguments {
         throw new InputException(name + " is given twice.");
       }
     }
+  }
+
+  /** What a generator makes of them. In a dry run it only checks them, and the graph is empty. */
+  Graph build(Function<GeneratorArguments, Graph> generator, boolean dryRun) {
+    dry = dryRun;
+    try {
+      random();
+      return generator.apply(this);
+    } catch (Checked expected) {
+      return new GraphBuilder().build(0);
+    }
+  }
+
+  /** Each generator calls this once it has read its parameters, before it builds anything. */
+  void expect(long vertices, long edges) {
+    if (dry) {
+      throw new Checked();
+    }
+    Limits.checkSize(vertices, edges);
   }
 
   boolean has(String name) {
@@ -66,7 +102,8 @@ final class GeneratorArguments {
   }
 
   private long whole(String name, long least, long most) {
-    BigDecimal value = decimal(name);
+    BigDecimal value =
+        isFormula(name) ? decimal(name).setScale(0, RoundingMode.HALF_UP) : decimal(name);
     if (value.compareTo(BigDecimal.valueOf(least)) < 0
         || value.compareTo(BigDecimal.valueOf(most)) > 0) {
       throw outOfRange(name, Long.toString(least), Long.toString(most));
@@ -87,10 +124,25 @@ final class GeneratorArguments {
     if (text == null) {
       throw new InputException(name + "= is missing.");
     }
-    try {
+    if (!isFormula(name)) {
       return new BigDecimal(text.replace("_", ""));
-    } catch (NumberFormatException e) {
-      throw new InputException(name + " must be a number, not '" + text + "'.", e);
     }
+    try {
+      return BigDecimal.valueOf(
+          new Formula(text, has("n") && !name.equals("n") ? List.of("n") : List.of())
+              .at(n -> count("n")));
+    } catch (InputException | NumberFormatException e) {
+      throw new InputException(
+          name
+              + " must be a number, or a formula in n, and not '"
+              + text
+              + "'. "
+              + (e instanceof InputException ? e.getMessage() : "It has no value."),
+          e);
+    }
+  }
+
+  private boolean isFormula(String name) {
+    return !NUMBER.matcher(values.getOrDefault(name, "0").replace("_", "")).matches();
   }
 }

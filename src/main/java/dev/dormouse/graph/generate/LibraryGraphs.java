@@ -19,7 +19,7 @@ final class LibraryGraphs {
   /** A uniformly random labelled tree. */
   static Graph tree(GeneratorArguments arguments) {
     int n = arguments.count("n", 1, Limits.VERTICES);
-    return build(n, n, new PruferTreeGenerator<>(n, arguments.random().nextLong()));
+    return build(arguments, n, n, new PruferTreeGenerator<>(n, arguments.random().nextLong()));
   }
 
   /** Starts from a clique on attach + 1 vertices. */
@@ -33,6 +33,7 @@ final class LibraryGraphs {
             ? arguments.count("attach", 1, n - 1)
             : evenDegree(arguments, 2 * (n - 1)) / 2;
     return build(
+        arguments,
         n,
         (long) n * attach,
         new BarabasiAlbertGraphGenerator<>(attach + 1, attach, n, arguments.random().nextLong()));
@@ -43,6 +44,7 @@ final class LibraryGraphs {
     int degree = evenDegree(arguments, n - 2);
     double rewire = arguments.has("rewire") ? arguments.number("rewire", 1) : 0.1;
     return build(
+        arguments,
         n,
         (long) n * degree / 2,
         new WattsStrogatzGraphGenerator<>(n, degree, rewire, arguments.random().nextLong()));
@@ -57,8 +59,11 @@ final class LibraryGraphs {
   }
 
   private static Graph build(
-      int n, long edges, GraphGenerator<Integer, DefaultEdge, Integer> generator) {
-    Limits.checkSize(n, edges);
+      GeneratorArguments arguments,
+      int n,
+      long edges,
+      GraphGenerator<Integer, DefaultEdge, Integer> generator) {
+    arguments.expect(n, edges);
     Limits.checkHeap(200 * (n + edges), "Generating this graph");
     SimpleGraph<Integer, DefaultEdge> graph =
         new SimpleGraph<>(SupplierUtil.createIntegerSupplier(), DefaultEdge::new, false);

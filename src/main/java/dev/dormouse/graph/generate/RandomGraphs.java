@@ -16,8 +16,14 @@ final class RandomGraphs {
   /** G(n, p) with p = degree / (n − 1), by the geometric skips of Batagelj and Brandes. */
   static Graph gnp(GeneratorArguments arguments) {
     int n = arguments.count("n");
-    double degree = Math.min(arguments.number("degree", Limits.VERTICES), Math.max(0, n - 1));
-    Limits.checkSize(n, (long) (n * degree / 2));
+    if (arguments.has("p") && arguments.has("degree")) {
+      throw new InputException("give one of degree= and p=.");
+    }
+    double degree =
+        arguments.has("p")
+            ? arguments.number("p", 1) * Math.max(0, n - 1)
+            : Math.min(arguments.number("degree", Limits.VERTICES), Math.max(0, n - 1));
+    arguments.expect(n, (long) (n * degree / 2));
     SplitMix random = arguments.random();
     GraphBuilder graph = new GraphBuilder();
     fillRows(n, row -> row, degree / (n - 1), random, graph::edge);
@@ -36,7 +42,7 @@ final class RandomGraphs {
         arguments.has("degree")
             ? Math.min(pairs, arguments.number("degree", Limits.VERTICES) * (left + right) / 2)
             : pairs;
-    Limits.checkSize((long) left + right, (long) edges);
+    arguments.expect((long) left + right, (long) edges);
     GraphBuilder graph = new GraphBuilder();
     fillRows(
         left,
@@ -51,7 +57,7 @@ final class RandomGraphs {
   static Graph boundedTree(GeneratorArguments arguments) {
     int n = arguments.count("n", 1, Limits.VERTICES);
     int most = arguments.count("max-degree", 2, Limits.VERTICES);
-    Limits.checkSize(n, n);
+    arguments.expect(n, n);
     SplitMix random = arguments.random();
     GraphBuilder graph = new GraphBuilder();
     int[] degrees = new int[n];
@@ -111,7 +117,7 @@ final class RandomGraphs {
             ? arguments.number("radius", 2)
             : Math.sqrt(
                 arguments.number("degree", Limits.VERTICES) / (Math.PI * Math.max(1, n - 1)));
-    Limits.checkSize(n, (long) (Math.min(1, 2 * radius * radius) * n * n / 2));
+    arguments.expect(n, (long) (Math.min(1, 2 * radius * radius) * n * n / 2));
     Limits.checkHeap(100L * n, "Placing these points");
     SplitMix random = arguments.random();
     Positions.Builder places = new Positions.Builder();

@@ -24,7 +24,7 @@ final class RegularGraph {
       throw new InputException("n and degree cannot both be odd.");
     }
     long size = (long) n * degree / 2;
-    Limits.checkSize(n, size);
+    arguments.expect(n, size);
     Limits.checkHeap(50 * size, "Generating this graph");
     long[] edges = new long[(int) size];
     // The last half-lap of an odd degree joins opposite vertices.

@@ -2,6 +2,7 @@ package dev.dormouse.graph.generate;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
+import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.Positions;
 import java.util.function.IntUnaryOperator;
@@ -12,22 +13,22 @@ final class Shapes {
 
   static Graph path(GeneratorArguments arguments) {
     int n = arguments.count("n");
-    return hang(n, vertex -> vertex - 1).build(n);
+    return hang(arguments, n, vertex -> vertex - 1).build(n);
   }
 
   static Graph cycle(GeneratorArguments arguments) {
     int n = arguments.count("n", 3, Limits.VERTICES);
-    return hang(n, vertex -> vertex - 1).edge(0, n - 1).build(n);
+    return hang(arguments, n, vertex -> vertex - 1).edge(0, n - 1).build(n);
   }
 
   /** Vertex 0 and n − 1 leaves. */
   static Graph star(GeneratorArguments arguments) {
     int n = arguments.count("n");
-    return hang(n, vertex -> 0).build(n);
+    return hang(arguments, n, vertex -> 0).build(n);
   }
 
-  private static GraphBuilder hang(int n, IntUnaryOperator parent) {
-    Limits.checkSize(n, n);
+  private static GraphBuilder hang(GeneratorArguments arguments, int n, IntUnaryOperator parent) {
+    arguments.expect(n, n);
     GraphBuilder graph = new GraphBuilder();
     for (int vertex = 1; vertex < n; vertex++) {
       graph.edge(parent.applyAsInt(vertex), vertex);
@@ -37,7 +38,7 @@ final class Shapes {
 
   static Graph complete(GeneratorArguments arguments) {
     int n = arguments.count("n");
-    Limits.checkSize(n, n * (n - 1L) / 2);
+    arguments.expect(n, n * (n - 1L) / 2);
     GraphBuilder graph = new GraphBuilder();
     for (int vertex = 0; vertex < n; vertex++) {
       for (int other = 0; other < vertex; other++) {
@@ -48,9 +49,15 @@ final class Shapes {
   }
 
   static Graph hypercube(GeneratorArguments arguments) {
-    int dimension = arguments.count("dimension", 0, 28);
+    if (arguments.has("n") == arguments.has("dimension")) {
+      throw new InputException("give one of n= and dimension=.");
+    }
+    int dimension =
+        arguments.has("n")
+            ? (int) Math.round(Math.log(arguments.count("n", 1, 1 << 28)) / Math.log(2))
+            : arguments.count("dimension", 0, 28);
     int n = 1 << dimension;
-    Limits.checkSize(n, (long) n * dimension / 2);
+    arguments.expect(n, (long) n * dimension / 2);
     GraphBuilder graph = new GraphBuilder();
     for (int vertex = 0; vertex < n; vertex++) {
       for (int rest = vertex; rest != 0; rest &= rest - 1) {
@@ -61,9 +68,19 @@ final class Shapes {
   }
 
   static Graph grid(GeneratorArguments arguments, boolean wraps) {
-    int columns = arguments.count("columns");
-    long size = (long) arguments.count("rows") * columns;
-    Limits.checkSize(size, 2 * size);
+    if (arguments.has("n") && (arguments.has("rows") || arguments.has("columns"))) {
+      throw new InputException("give n=, or else rows= and columns=.");
+    }
+    int rows =
+        arguments.has("n")
+            ? (int) Math.round(Math.sqrt(arguments.count("n", 1, Limits.VERTICES)))
+            : arguments.count("rows");
+    int columns =
+        arguments.has("n")
+            ? Math.round((float) arguments.count("n") / rows)
+            : arguments.count("columns");
+    long size = (long) rows * columns;
+    arguments.expect(size, 2 * size);
     int n = (int) size;
     GraphBuilder graph = new GraphBuilder();
     Positions.Builder places = new Positions.Builder();

@@ -2,6 +2,7 @@ package dev.dormouse.graph.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.generate.Generators;
@@ -96,9 +97,18 @@ public final class GraphSource {
 
   /** Builds the graph of a generator's text. */
   public static LoadedGraph generate(String text, long seed, ReadOptions options) {
-    return Loading.finish(
-        new LoadedGraph(Generators.generate(text, seed), text, "generator", 0, 0, List.of()),
-        options);
+    Graph graph = Generators.generate(text, seed);
+    long asked = Generators.sizeOf(text);
+    List<String> notes =
+        asked > 0 && asked != graph.vertices()
+            ? List.of(
+                "n = "
+                    + asked
+                    + " was rounded to "
+                    + graph.vertices()
+                    + ", which this shape can have")
+            : List.of();
+    return Loading.finish(new LoadedGraph(graph, text, "generator", 0, 0, notes), options);
   }
 
   /** Reads a stream. The name is for errors, and is a hint at the format. */

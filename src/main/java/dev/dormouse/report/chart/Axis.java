@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 final class Axis {
   private static final String GRID = "#e4e7eb";
 
+  /** Values that are so many times apart get a logarithmic axis. */
+  private static final int WIDE = 16;
+
   private final Quantity quantity;
   private final boolean log;
   private final double low;
@@ -34,11 +37,12 @@ final class Axis {
   static Axis measuring(Quantity quantity, double... values) {
     DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
     List<Double> ticks = new ArrayList<>();
-    if (range.getMin() > 0 && range.getMax() > 50 * range.getMin()) {
+    if (range.getMin() > 0 && range.getMax() > WIDE * range.getMin()) {
       double low = range.getMin() / 1.5;
       double high = range.getMax() * 1.5;
       for (int power = (int) Math.floor(Math.log10(low)); power <= Math.log10(high); power++) {
-        for (int lead : high / low < 2000 ? List.of(1, 3) : List.of(1)) {
+        for (int lead :
+            high / low < 100 ? List.of(1, 2, 5) : high / low < 2000 ? List.of(1, 3) : List.of(1)) {
           ticks.add(Double.valueOf(lead + "e" + power));
         }
       }
@@ -86,7 +90,7 @@ final class Axis {
     List<Double> ticks = DoubleStream.of(values).sorted().distinct().boxed().toList();
     double first = ticks.get(0);
     double last = ticks.get(ticks.size() - 1);
-    boolean log = first > 0 && last >= 16 * first;
+    boolean log = first > 0 && last >= WIDE * first;
     double margin = log ? Math.pow(last / first, 0.03) : last > first ? (last - first) * 0.03 : 1;
     return log
         ? new Axis(quantity, true, first / margin, last * margin, ticks)

@@ -2,11 +2,10 @@ package dev.dormouse.report.chart;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -17,37 +16,58 @@ import java.util.stream.Stream;
  * @param quantity what is measured
  * @param series the marks of each, by its name
  * @param footnote a sentence below the drawing, or an empty text
+ * @param allSeries those of all charts of a command, whose order gives each its colour and its
+ *     marker
  */
 public record Chart(
-    String title, Quantity quantity, Map<String, List<Chart.Mark>> series, String footnote) {
+    String title,
+    Quantity quantity,
+    Map<String, List<Chart.Mark>> series,
+    String footnote,
+    List<String> allSeries) {
   static final double RIGHT = Svg.WIDTH - 36;
   static final double BOTTOM = 300;
+  private static final double ROW = 14;
+  private static final double FAILURES_WIDTH = 110;
 
-  /** One with no footnote. */
+  /** One that stands alone, with no footnote. */
   public Chart(String title, Quantity quantity, Map<String, List<Chart.Mark>> series) {
-    this(title, quantity, series, "");
+    this(title, quantity, series, "", List.copyOf(series.keySet()));
   }
 
   /**
    * A value and its range.
    *
    * @param at where it was measured: a number, or for groups any name
+   * @param value NaN if every run failed
    * @param caveat if there is one, a line draws the mark hollow, and explains that below
+   * @param failed such as "2 of 5 failed", or an empty text
    */
-  public record Mark(String at, double value, double low, double high, String caveat) {
+  public record Mark(
+      String at, double value, double low, double high, String caveat, String failed) {
     /** One with no caveat. */
     public Mark(String at, double value, double low, double high) {
-      this(at, value, low, high, "");
-    }
-
-    /** The same with a caveat. */
-    public Mark with(String doubt) {
-      return new Mark(at, value, low, high, doubt);
+      this(at, value, low, high, "", "");
     }
 
     /** One without a range. */
     public Mark(String at, double value) {
       this(at, value, value, value);
+    }
+
+    /** The same with a caveat. */
+    public Mark with(String doubt) {
+      return new Mark(at, value, low, high, doubt, failed);
+    }
+
+    /** The same with some runs failed. */
+    public Mark failing(String howMany) {
+      return new Mark(at, value, low, high, caveat, howMany);
+    }
+
+    /** Whether there is a figure to draw. */
+    public boolean hasValue() {
+      return !Double.isNaN(value);
     }
 
     double x() {
@@ -60,10 +80,13 @@ public record Chart(
   }
 
   Axis axis(Stream<Mark> marks) {
-    return Axis.spanning(quantity, marks.toList());
+    return Axis.spanning(quantity, marks.filter(Mark::hasValue).toList());
   }
 
   String tip(String name, Mark mark) {
+    if (!mark.hasValue()) {
+      return name + ", " + mark.at() + ": " + mark.failed();
+    }
     return (name.isEmpty() ? "" : name + ", ")
         + mark.at()
         + ": "
@@ -74,13 +97,14 @@ public record Chart(
                 + " to "
                 + quantity.words().apply(mark.high())
                 + ")"
-            : "");
+            : "")
+        + (mark.failed().isEmpty() ? "" : "; " + mark.failed());
   }
 
   void forEachSeries(Svg svg, ObjIntConsumer<String> drawing) {
-    List<String> names = List.copyOf(series.keySet());
-    IntStream.range(0, names.size())
-        .forEach(i -> svg.series(names.get(i), () -> drawing.accept(names.get(i), i)));
+    series
+        .keySet()
+        .forEach(name -> svg.series(name, () -> drawing.accept(name, allSeries.indexOf(name))));
   }
 
   List<Mark> marksOf(String name) {
@@ -89,62 +113,80 @@ public record Chart(
 
   /**
    * A named group for each place, with a row for each series. A log axis has no zero for a bar to
-   * start at, and gets only the dot.
+   * start at, and gets only the marker.
    */
   public String groups() {
     Svg svg = new Svg(title);
-    List<String> names = marks().map(Mark::at).distinct().toList();
-    Map<String, Integer> rows = new HashMap<>();
-    names.forEach(name -> rows.put(name, rows.size()));
-    double row = series.size() == 1 ? 14 : 9;
-    double group = row * series.size() + 10;
-    double bottom = Svg.TOP + group * names.size();
+    Map<String, Integer> groups = new LinkedHashMap<>();
+    marks().forEach(mark -> groups.putIfAbsent(mark.at(), groups.size()));
+    // A series that is named by its place needs no row in the other groups, and no legend.
+    boolean selfNamed = series.keySet().equals(groups.keySet());
+    List<String> rows = selfNamed ? List.of("") : List.copyOf(series.keySet());
+    double group = ROW * rows.size() + 10;
+    double bottom = Svg.TOP + group * groups.size();
     Axis x = axis(marks());
     double left =
-        16 + names.stream().mapToDouble(name -> Svg.width(Svg.shortened(name, 34))).max().orElse(0);
-    x.drawBelow(svg, left, RIGHT, bottom);
-    IntStream.range(0, names.size())
-        .forEach(
-            i ->
-                svg.text(
-                    left - 8,
-                    Svg.TOP + group * (i + 0.5) + 4,
-                    "end",
-                    Svg.shortened(names.get(i), 34)));
+        16
+            + groups.keySet().stream()
+                .mapToDouble(name -> Svg.width(Svg.shortened(name, 34)))
+                .max()
+                .orElse(0);
+    double right =
+        marks().allMatch(mark -> mark.failed().isEmpty()) ? RIGHT : RIGHT - FAILURES_WIDTH;
+    x.drawBelow(svg, left, right, bottom);
+    groups.forEach(
+        (name, i) ->
+            svg.series(
+                selfNamed ? name : "",
+                () ->
+                    svg.text(
+                        left - 8,
+                        Svg.TOP + group * (i + 0.5) + 4,
+                        "end",
+                        Svg.shortened(name, 34))));
+    Frame frame = new Frame(x, x, left, right, bottom);
     forEachSeries(
         svg,
-        (name, i) ->
-            marksOf(name)
-                .forEach(
-                    mark -> {
-                      double y =
-                          Svg.TOP + group * rows.getOrDefault(mark.at(), 0) + 5 + row * (i + 0.5);
-                      double end = x.place(mark.value(), left, RIGHT);
-                      if (!x.isLog()) {
-                        double zero = x.place(0, left, RIGHT);
-                        svg.box(
-                            Math.min(zero, end),
-                            y - row / 2 + 1,
-                            Math.abs(end - zero),
-                            row - 2,
-                            Svg.colour(i),
-                            tip(name, mark));
-                      }
-                      svg.line(
-                          x.place(mark.low(), left, RIGHT),
-                          y,
-                          x.place(mark.high(), left, RIGHT),
-                          y,
-                          Svg.INK);
-                      if (x.isLog()) {
-                        svg.dot(end, y, Svg.colour(i), Svg.colour(i), tip(name, mark));
-                      }
-                    }));
-    double end =
-        series.containsKey("")
-            ? bottom + 44
-            : svg.legend(List.copyOf(series.keySet()), bottom + 58, false);
-    return svg.finish(svg.footnote(footnote, end));
+        (name, style) -> {
+          for (Mark mark : marksOf(name)) {
+            double row = Math.max(0, rows.indexOf(name)) + 0.5;
+            bar(
+                svg,
+                frame,
+                Svg.TOP + group * groups.getOrDefault(mark.at(), 0) + 5 + ROW * row,
+                mark,
+                style,
+                tip(selfNamed ? "" : name, mark));
+          }
+        });
+    return svg.finish(
+        svg.footnote(
+            footnote,
+            selfNamed || series.containsKey("")
+                ? bottom + 44
+                : svg.legend(this, rows, bottom + 58, false)));
+  }
+
+  private static void bar(Svg svg, Frame frame, double y, Mark mark, int style, String tip) {
+    if (!mark.failed().isEmpty()) {
+      svg.text(frame.right() + 8, y + 4, "start", mark.failed());
+    }
+    if (!mark.hasValue()) {
+      return;
+    }
+    double end = frame.across(mark.value());
+    if (frame.x().isLog()) {
+      svg.marker(end, y, style, false, tip);
+    } else {
+      svg.box(
+          Math.min(frame.across(0), end),
+          y - ROW / 2 + 1,
+          Math.abs(end - frame.across(0)),
+          ROW - 2,
+          Svg.colour(style),
+          tip);
+    }
+    svg.line(frame.across(mark.low()), y, frame.across(mark.high()), y, Svg.INK);
   }
 
   /** Bars of one width over whole numbers, each from its mark's place on. */

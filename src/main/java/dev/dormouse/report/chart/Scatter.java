@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param across what the horizontal axis measures
  * @param up what the vertical one does
  */
-public record Scatter(String title, Quantity across, Quantity up, List<Scatter.Point> points) {
+public record Scatter(
+    String title,
+    Quantity across,
+    Quantity up,
+    List<Scatter.Point> points,
+    List<String> allSeries) {
   private static final double RIGHT = Svg.WIDTH - 20;
   private static final double BOTTOM = 400;
   private static final double LINE = 14;
@@ -41,14 +47,29 @@ public record Scatter(String title, Quantity across, Quantity up, List<Scatter.P
     Function<Point, Box> dot =
         point ->
             new Box(frame.across(point.across.value()) - 4, frame.up(point.up.value()) - 4, 8, 8);
-    points.stream().map(dot).forEach(taken::add);
+    List<Box> dots = points.stream().map(dot).toList();
     Map<Point, Box> labels = new HashMap<>();
     // A name that has to move away must not take the place right beside another point.
     for (int reach : List.of(1, FARTHEST)) {
       for (Point point : points) {
         Box room =
             labels.computeIfAbsent(
-                point, absent -> roomFor(point, dot.apply(point), reach, frame.left(), taken));
+                point,
+                absent ->
+                    roomFor(
+                        point,
+                        dot.apply(point),
+                        reach,
+                        frame.left(),
+                        Stream.concat(
+                                taken.stream(),
+                                dots.stream()
+                                    .map(
+                                        other ->
+                                            other.equals(dot.apply(point))
+                                                ? other
+                                                : other.widened()))
+                            .toList()));
         if (room != null) {
           taken.add(room);
         }
@@ -58,22 +79,23 @@ public record Scatter(String title, Quantity across, Quantity up, List<Scatter.P
       double atX = frame.across(point.across.value());
       double atY = frame.up(point.up.value());
       Box label = labels.getOrDefault(point, new Box(atX + 7, atY - LINE / 2, 0, LINE));
-      svg.add("<g class='point' data-name='" + Svg.escape(point.up.at()) + "'>");
+      int style = allSeries.indexOf(point.up.at());
+      svg.add("<g class='series point' data-name='" + Svg.escape(point.up.at()) + "'>");
       svg.line(
           frame.across(point.across.low()),
           atY,
           frame.across(point.across.high()),
           atY,
-          Svg.colour(0));
-      svg.line(atX, frame.up(point.up.low()), atX, frame.up(point.up.high()), Svg.colour(0));
+          Svg.colour(style));
+      svg.line(atX, frame.up(point.up.low()), atX, frame.up(point.up.high()), Svg.colour(style));
       boolean onTheRight = label.x > atX;
       double near = onTheRight ? label.x : label.x + label.width;
       svg.line(atX, atY, near, label.y + LINE / 2, Svg.FAINT);
-      svg.dot(
+      svg.marker(
           atX,
           atY,
-          Svg.colour(0),
-          Svg.colour(0),
+          style,
+          false,
           "%s: %s %s, %s %s"
               .formatted(
                   point.up.at(),
@@ -81,17 +103,24 @@ public record Scatter(String title, Quantity across, Quantity up, List<Scatter.P
                   up.name(),
                   across.words().apply(point.across.value()),
                   across.name()));
+      svg.add("<g fill='" + Svg.colour(style) + "'>");
       svg.text(
           near + (onTheRight ? 2 : -2),
           label.y + LINE - 3,
           onTheRight ? "start" : "end",
           point.name());
       svg.add("</g>");
+      svg.add("</g>");
     }
     return svg.finish(BOTTOM + 44);
   }
 
   private record Box(double x, double y, double width, double height) {
+    /** With the room around a dot in which a name would seem to be its own. */
+    Box widened() {
+      return new Box(x - 14, y - 3, width + 28, height + 6);
+    }
+
     boolean touches(Box other) {
       return x < other.x + other.width
           && other.x < x + width

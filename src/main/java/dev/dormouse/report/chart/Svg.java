@@ -23,9 +23,15 @@ final class Svg {
   private static final List<String> SHAPES =
       List.of("m-3-3h6v6h-6z", "m0-4 4 7h-8z", "m0-4 4 4-4 4-4-4z", "m0 4 4-7h-8z");
 
+  private final int width;
   private final StringBuilder body = new StringBuilder();
 
   Svg(String title) {
+    this(title, WIDTH);
+  }
+
+  Svg(String title, int width) {
+    this.width = width;
     add("<text x='8' y='18' font-size='15' font-weight='bold'>" + escape(title) + "</text>");
   }
 
@@ -97,6 +103,13 @@ final class Svg {
     }
   }
 
+  /** Marks a place at which runs have failed. */
+  void cross(double x, double y, int series, String tip) {
+    add(
+        "<path class='failed' d='M%s %sm-4-4 8 8m0-8-8 8' stroke='%s' stroke-width='2'><title>%s</title></path>"
+            .formatted(at(x), at(y), colour(series), escape(tip)));
+  }
+
   void errorBar(double x, double low, double high, int series) {
     add(
         "<path class='error-bar' d='M%1$s %2$sh4m-2 0V%3$sm-2 0h4' stroke='%4$s' stroke-width='0.9' fill='none'/>"
@@ -119,24 +132,29 @@ final class Svg {
     add("</g>");
   }
 
-  /** Writes the names of the series from some height down, and returns where they end. */
-  double legend(List<String> names, double top, boolean markers) {
+  /**
+   * Writes the names of some series of a chart from some height down, and returns where they end.
+   */
+  double legend(Chart chart, List<String> names, double top, boolean markers) {
     double x = 8;
     double y = top;
-    for (int i = 0; i < names.size(); i++) {
-      String name = shortened(names.get(i), 66);
-      if (x > 8 && x + 22 + width(name) > WIDTH) {
+    for (String name : names) {
+      String shown = shortened(name, 66);
+      if (x > 8 && x + 22 + width(shown) > width) {
         x = 8;
         y += 17;
       }
+      int style = chart.allSeries().indexOf(name);
+      add("<g class='legend' data-name='" + escape(name) + "'>");
       add(
           "<path d='M%s %sh16' stroke='%s' stroke-width='%s' stroke-dasharray='%s'/>"
-              .formatted(at(x), at(y - 4), colour(i), markers ? 1.8 : 4, dashes(i)));
+              .formatted(at(x), at(y - 4), colour(style), markers ? 1.8 : 4, dashes(style)));
       if (markers) {
-        marker(x + 8, y - 4, i, false, names.get(i));
+        marker(x + 8, y - 4, style, false, name);
       }
-      text(x + 21, y, "start", name);
-      x += 30 + width(name);
+      text(x + 21, y, "start", shown);
+      add("</g>");
+      x += 30 + width(shown);
     }
     return y + 8;
   }
@@ -148,6 +166,6 @@ final class Svg {
 
   String finish(double height) {
     return "<svg xmlns='http://www.w3.org/2000/svg' class='dormouse' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s' font-family='sans-serif' font-size='12' fill='%3$s' role='img'>\n<rect width='100%%' height='100%%' fill='white'/>\n%4$s</svg>\n"
-        .formatted(WIDTH, Math.round(height), INK, body);
+        .formatted(width, Math.round(height), INK, body);
   }
 }

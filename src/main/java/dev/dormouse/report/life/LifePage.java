@@ -45,7 +45,8 @@ public final class LifePage {
         .addTo(
             data,
             (node, vertex) -> {
-              ArrayNode each = node.putArray("lives");
+              ArrayNode each =
+                  node.put("gateway", study.supply().isGateway(vertex)).putArray("lives");
               lives.forEach(
                   life ->
                       each.addObject()

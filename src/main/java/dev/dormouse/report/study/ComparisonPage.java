@@ -1,5 +1,7 @@
 package dev.dormouse.report.study;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Metric;
 import dev.dormouse.report.chart.Chart;
@@ -10,8 +12,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** A comparison as a page, with charts. */
 public final class ComparisonPage {
@@ -24,17 +26,14 @@ public final class ComparisonPage {
     List<String> charts = new ArrayList<>();
     for (Figure figure :
         Figure.all(comparison.summary(), presentation, comparison.plan().injectsFaults())) {
-      List<Chart.Mark> marks =
-          samples.stream().flatMap(sample -> mark(figure, sample, presentation).stream()).toList();
-      if (!marks.isEmpty()) {
-        charts.add(
-            new Chart(
-                    figure.title(),
-                    figure.quantity(),
-                    Map.of("", marks),
-                    figure.footnote(presentation.statistic()))
-                .groups());
-      }
+      Panels bars = new Panels(samples, presentation);
+      samples.forEach(
+          sample ->
+              figure
+                  .mark(bars.name(sample), sample, presentation.statistic())
+                  .ifPresent(mark -> bars.add("", sample, mark)));
+      bars.charts(figure, presentation)
+          .ifPresent(panels -> charts.add(requireNonNull(panels.get("")).groups()));
     }
     tradeOff(samples, presentation)
         .ifPresent(chart -> charts.add(Math.min(1, charts.size()), chart));
@@ -51,20 +50,20 @@ public final class ComparisonPage {
         out);
   }
 
-  private static Optional<Chart.Mark> mark(
-      Figure figure, Sample sample, Presentation presentation) {
-    return figure.mark(sample.of().name(presentation::label), sample, presentation.statistic());
-  }
-
   /** A point for each algorithm, by the two costs that it trades against each other. */
   private static Optional<String> tradeOff(List<Sample> samples, Presentation presentation) {
     Figure rounds = Figure.of(Metric.ROUNDS);
     Figure awake = Figure.of(Metric.AWAKE_MAX);
     List<Scatter.Point> points = new ArrayList<>();
+    Panels names = new Panels(samples, presentation);
     for (Sample sample : samples) {
-      mark(rounds, sample, presentation)
-          .flatMap(
-              across -> mark(awake, sample, presentation).map(up -> new Scatter.Point(across, up)))
+      Function<Figure, Optional<Chart.Mark>> mark =
+          figure ->
+              figure
+                  .mark(names.name(sample), sample, presentation.statistic())
+                  .filter(Chart.Mark::hasValue);
+      mark.apply(rounds)
+          .flatMap(across -> mark.apply(awake).map(up -> new Scatter.Point(across, up)))
           .ifPresent(points::add);
     }
     return points.isEmpty()
@@ -74,7 +73,8 @@ public final class ComparisonPage {
                     "Awake rounds of the worst node against rounds",
                     rounds.quantity(),
                     awake.quantity(),
-                    points)
+                    points,
+                    names.allNames())
                 .svg());
   }
 }

@@ -87,8 +87,17 @@ record Figure(String key, String title, Quantity quantity, Optional<Measure> mea
 
   /** A sample's statistic with its range or interval, or its share with its interval. */
   Optional<Chart.Mark> mark(String at, Sample sample, Statistic statistic) {
+    String failed =
+        sample.failed() == 0 ? "" : sample.failed() + " of " + sample.tried() + " failed";
     return measure.isPresent()
-        ? sample.spread(measure.get()).map(spread -> statistic.mark(at, spread))
+        ? sample
+            .spread(measure.get())
+            .map(spread -> statistic.mark(at, spread))
+            .or(
+                () ->
+                    Optional.of(new Chart.Mark(at, Double.NaN))
+                        .filter(none -> sample.failed() == sample.tried()))
+            .map(mark -> mark.failing(failed))
         : sample
             .correct()
             .map(

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.dormouse.report.Column;
+import dev.dormouse.report.SampleColumns;
 import dev.dormouse.report.Table;
 import dev.dormouse.report.Text;
 import dev.dormouse.study.Plan;
@@ -15,6 +16,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** What a sweep over several sizes says of how its costs grow. */
 final class GrowthTable {
@@ -35,6 +37,7 @@ final class GrowthTable {
         .with(
             Column.<CostGrowth>ofText("metric", growth -> growth.metric().column())
                 .shownAs("cost", growth -> growth.metric().label()))
+        .with(Column.shown("log-log slope (95%)", GrowthTable::slope))
         .with(
             Column.<CostGrowth>ofText("best", growth -> growth.fit().best().toString())
                 .shownAs("growth with n, over these sizes only", GrowthTable::finding))
@@ -46,7 +49,27 @@ final class GrowthTable {
         .with(Column.ofCount("format_version", growth -> 1))
         .with(Column.of("floor_binds", growth -> BooleanNode.valueOf(growth.sizeBoundIsAtFloor())))
         .with(Column.of("fits", growth -> BooleanNode.valueOf(growth.fit().fits())))
-        .withEach(varied, key -> Column.ofText(key, growth -> growth.smallest().varied().get(key)));
+        .withEach(varied, key -> Column.ofText(key, growth -> growth.smallest().varied().get(key)))
+        .with(slope("slope", GrowthFit.Slope::value))
+        .with(slope("slope_low", GrowthFit.Slope::low))
+        .with(slope("slope_high", GrowthFit.Slope::high));
+  }
+
+  private static Column<CostGrowth> slope(String name, Function<GrowthFit.Slope, Double> part) {
+    return Column.ofFigure(name, growth -> growth.slope().map(part));
+  }
+
+  private static String slope(CostGrowth growth) {
+    return growth
+        .slope()
+        .map(
+            slope ->
+                "%s (%s to %s)"
+                    .formatted(
+                        Text.decimal(slope.value()),
+                        Text.decimal(slope.low()),
+                        Text.decimal(slope.high())))
+        .orElse(SampleColumns.NONE);
   }
 
   static String csv(Plan plan, List<CostGrowth> fits) {
@@ -64,7 +87,9 @@ final class GrowthTable {
     List<CostGrowth> shown = new ArrayList<>();
     for (List<CostGrowth> alike : bySubject.values()) {
       boolean repeats =
-          alike.size() > 1 && alike.stream().map(GrowthTable::finding).distinct().count() == 1;
+          alike.size() > 1
+              && alike.stream().map(growth -> slope(growth) + finding(growth)).distinct().count()
+                  == 1;
       shown.addAll(repeats ? List.of(alike.get(0).underAllSettings()) : alike);
     }
     return table(List.of()).text(shown);

@@ -87,7 +87,7 @@ final class LatexTables {
 
   /** The seeds, and the graphs if they are of one family. */
   private static String conditions(Plan plan) {
-    List<String> families = plan.graphs().stream().map(Plan::withoutSize).distinct().toList();
+    List<String> families = plan.graphs().stream().map(plan::familyOf).distinct().toList();
     String graphs = plan.graphs().size() == 1 ? plan.graphs().get(0) : families.get(0);
     return Text.counted(plan.seeds().size(), "seed", "seeds")
         + (families.size() == 1 ? ", on " + graphs : "")

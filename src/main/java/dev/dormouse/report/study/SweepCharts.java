@@ -2,7 +2,7 @@ package dev.dormouse.report.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Metric;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.LineChart;
 import dev.dormouse.report.chart.Quantity;
@@ -11,9 +11,6 @@ import dev.dormouse.study.Plan;
 import dev.dormouse.study.Sample;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.sweep.Axes;
-import dev.dormouse.study.sweep.Effects;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,43 +24,44 @@ final class SweepCharts {
   /** Stands for the axis in the name of a chart that compares graphs by their names. */
   static final String BY_GRAPH = "graph";
 
-  /** Along a setting, more lines than this are not worth having one for each graph. */
-  private static final int MOST_SERIES = 6;
-
   private final Summary summary;
   private final Presentation presentation;
   private final boolean marksFloor;
-  private final List<Sample> largest;
 
   private SweepCharts(Summary summary, Presentation presentation) {
     this.summary = summary;
     this.presentation = presentation;
     marksFloor = SweepReport.marksFloor(summary);
-    largest = Sample.onLargestGraph(summary.samples().values());
   }
 
   /** The SVG of each, by the name of its file. */
   static Map<String, String> of(Plan plan, Summary summary, Presentation presentation) {
     SweepCharts drawer = new SweepCharts(summary, presentation);
     Map<String, String> charts = new LinkedHashMap<>();
-    Axes axes = new Axes(summary.samples().keySet());
+    Axes axes = new Axes(summary.samples().keySet(), presentation::label);
     List<Figure> figures = Figure.all(summary, presentation, plan.injectsFaults());
     for (String axis : axes.numeric()) {
+      Map<Case, Axes.Place> places = axes.along(axis);
       Quantity across = Quantity.of(presentation.label(axis));
       for (Figure figure : figures) {
         Map<String, DoubleUnaryOperator> guides =
             axis.equals("n") && figure.countsAwakeRounds() ? guides() : Map.of();
         drawer
-            .chart(figure, axis)
+            .panels(figure, axis, places)
             .ifPresent(
-                chart ->
-                    charts.put(file(figure, axis), new LineChart(chart).lines(across, guides)));
+                panels ->
+                    charts.put(file(figure, axis), new LineChart(panels).lines(across, guides)));
       }
     }
-    for (Figure figure : axes.needNames() ? figures : List.<Figure>of()) {
-      drawer
-          .chart(figure, BY_GRAPH)
-          .ifPresent(chart -> charts.put(file(figure, BY_GRAPH), chart.groups()));
+    if (axes.needNames()) {
+      Map<Case, Axes.Place> places = axes.byName();
+      for (Figure figure : figures) {
+        drawer
+            .panels(figure, BY_GRAPH, places)
+            .ifPresent(
+                panels ->
+                    charts.put(file(figure, BY_GRAPH), requireNonNull(panels.get("")).groups()));
+      }
     }
     TailChart.of(summary.samples().values(), presentation)
         .ifPresent(chart -> charts.put("awake-tail.svg", chart));
@@ -81,51 +79,31 @@ final class SweepCharts {
     return guides;
   }
 
-  /**
-   * If a line for each graph would be too many along a setting, only the largest graph is drawn.
-   */
-  private Optional<Chart> chart(Figure figure, String axis) {
-    Map<String, List<Chart.Mark>> series = series(figure, axis, summary.samples().values());
-    String footnote = figure.footnote(presentation.statistic());
-
-    Case first = largest.get(0).of();
-    if (series.size() > MOST_SERIES
-        && first.varied().containsKey(axis)
-        && largest.size() < summary.samples().size()) {
-      series = series(figure, axis, largest);
-      footnote += " On " + first.graph() + ".";
-    }
-    return series.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Chart(figure.title(), figure.quantity(), series, footnote));
-  }
-
-  private Map<String, List<Chart.Mark>> series(
-      Figure figure, String axis, Collection<Sample> shown) {
-    Map<Case, Sample> samples =
-        Effects.withoutRepeats(
-            shown,
-            sample ->
-                List.of(figure.measure().flatMap(sample::spread), sample.correct(), caveat(sample)),
-            axis);
-    Axes axes = new Axes(samples.keySet(), presentation::label);
-    Map<String, List<Chart.Mark>> series = new LinkedHashMap<>();
-    (axis.equals(BY_GRAPH) ? axes.byName() : axes.along(axis))
-        .forEach(
-            (one, place) -> {
-              Sample sample = requireNonNull(samples.get(one));
-              String name =
-                  place.series()
-                      + (sample.count(Kind.NOT_CHECKED) > 0 ? ", " + Kind.NOT_CHECKED : "");
-              figure
-                  .mark(place.at(), sample, presentation.statistic())
-                  .ifPresent(
-                      mark ->
-                          series
-                              .computeIfAbsent(name, key -> new ArrayList<>())
-                              .add(mark.with(caveat(sample))));
-            });
-    return series;
+  private Optional<Map<String, Chart>> panels(
+      Figure figure, String axis, Map<Case, Axes.Place> places) {
+    Panels panels = new Panels(summary.samples().values(), presentation);
+    places.forEach(
+        (one, place) -> {
+          Sample sample = summary.of(one);
+          boolean grouped = axis.equals(BY_GRAPH);
+          String at =
+              grouped && !place.conditions().isEmpty()
+                  ? place.at() + ", " + place.conditions()
+                  : place.at();
+          // A generator may round its n, and a file's name need not give it.
+          Optional<String> size =
+              sample
+                  .spread(Metric.VERTICES)
+                  .filter(vertices -> axis.equals("n"))
+                  .map(vertices -> "" + Math.round(vertices.mean()));
+          figure
+              .mark(size.orElse(at), sample, presentation.statistic())
+              .ifPresent(
+                  mark ->
+                      panels.add(
+                          grouped ? "" : place.conditions(), sample, mark.with(caveat(sample))));
+        });
+    return panels.charts(figure, presentation);
   }
 
   private String caveat(Sample sample) {

@@ -161,7 +161,7 @@ public final class SweepReport {
   static boolean marksFloor(Summary summary) {
     return summary.samples().keySet().stream().anyMatch(summary::sizeBoundIsAtFloor)
         && summary.samples().keySet().stream()
-                .filter(one -> GraphSource.isGenerator(one.graph()))
+                .filter(one -> one.size() > 0 || GraphSource.isGenerator(one.graph()))
                 .flatMap(one -> summary.of(one).spread(Metric.VERTICES).stream())
                 .map(Sample.Spread::min)
                 .distinct()

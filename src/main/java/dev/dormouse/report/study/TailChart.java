@@ -5,14 +5,13 @@ import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.LineChart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.study.Sample;
-import dev.dormouse.study.sweep.Effects;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.apache.commons.lang3.Strings;
 
 /** The share of the nodes that are awake for more than k rounds, on a study's largest graph. */
 final class TailChart {
@@ -20,26 +19,28 @@ final class TailChart {
 
   /** Its SVG, if some run has a census. Each curve pools the nodes of all seeds. */
   static Optional<String> of(Collection<Sample> samples, Presentation presentation) {
-    return Optional.of(
-            Sample.onLargestGraph(
-                samples.stream().filter(sample -> !sample.awakeCounts().isEmpty()).toList()))
-        .filter(largest -> !largest.isEmpty())
-        .map(largest -> draw(largest, presentation));
-  }
-
-  private static String draw(List<Sample> samples, Presentation presentation) {
-    Map<String, List<Chart.Mark>> series = new LinkedHashMap<>();
-    Effects.withoutRepeats(samples, Sample::awakeCounts, "")
-        .forEach(
-            (one, sample) ->
-                series.put(one.name(presentation::label), shares(sample.awakeCounts())));
-    Chart chart =
-        new Chart(
-            "Nodes that are awake for more than k rounds",
-            new Quantity("share of the nodes", Text::percent),
-            series,
-            "All seeds together, on " + samples.get(0).of().graph() + ".");
-    return new LineChart(chart).falling(Quantity.of("k"));
+    List<Sample> largest =
+        Sample.onLargestGraph(
+            samples.stream().filter(sample -> !sample.awakeCounts().isEmpty()).toList());
+    Panels panels = new Panels(samples, presentation);
+    for (Sample sample : largest) {
+      shares(sample.awakeCounts())
+          .forEach(
+              mark ->
+                  panels.add(
+                      Strings.CS.removeStart(sample.of().variedText(presentation::label), ", "),
+                      sample,
+                      mark));
+    }
+    return largest.stream()
+        .findFirst()
+        .flatMap(
+            first ->
+                panels.charts(
+                    "Nodes that are awake for more than k rounds",
+                    new Quantity("share of the nodes", Text::percent),
+                    "All seeds together, on " + first.of().graph() + "."))
+        .map(charts -> new LineChart(charts).falling(Quantity.of("k")));
   }
 
   /** The share at each k at which it drops, and just before. */

@@ -161,7 +161,11 @@ public record WorstReport(Worst.Outcome outcome, Settings settings, Path folder)
     String figure = Keys.WORST_OF.in(settings);
     return new LineChart(
             new Chart(
-                figure + " against n", Quantity.of(figure), series, Statistic.MEAN.sentence()))
+                figure + " against n",
+                Quantity.of(figure),
+                series,
+                Statistic.MEAN.sentence(),
+                List.copyOf(series.keySet())))
         .lines(Quantity.of("n"), Map.of());
   }
 

@@ -74,7 +74,8 @@ public final class LifeStudy {
             List.of(source),
             Seeds.from(settings, seeds),
             new TreeMap<>(),
-            Map.of());
+            Map.of(),
+            List.of());
     List<Task> tasks = plan.tasks();
     summary = new Summary(tasks);
     try (Runner runner = new Runner(settings, notices)) {

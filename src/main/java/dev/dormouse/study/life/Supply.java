@@ -80,6 +80,11 @@ public final class Supply {
     return mains.get(vertex);
   }
 
+  /** Whether a vertex collects the data. */
+  public boolean isGateway(int vertex) {
+    return gateways.get(vertex);
+  }
+
   /** How many such vertices there are. */
   public int mains() {
     return mains.cardinality();

@@ -3,6 +3,7 @@ package dev.dormouse.study.sweep;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.study.Case;
@@ -12,10 +13,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /**
  * What a sweep's cases differ in: their graphs, a generator's parameters, and settings. Each of
@@ -26,7 +30,12 @@ public final class Axes {
   private static final String GRAPH = "graph";
 
   /** A case's series, and its place along an axis. */
-  public record Place(String series, String at) {}
+  public record Place(String algorithm, String conditions, String at) {
+    /** The algorithm with its conditions. */
+    public String series() {
+      return conditions.isEmpty() ? algorithm : algorithm + ", " + conditions;
+    }
+  }
 
   private final Map<Case, Map<String, String>> coordinates = new LinkedHashMap<>();
 
@@ -46,16 +55,18 @@ public final class Axes {
         graphs.stream().map(graph -> new File(graph).getName()).distinct().count() == graphs.size();
     for (Case one : cases) {
       Map<String, String> own = new LinkedHashMap<>();
-      String[] parts =
-          GraphSource.isGenerator(one.graph())
-              ? one.graph().split("[:,]", -1)
-              : new String[] {name(one.graph())};
-      own.put(GRAPH, parts[0]);
-      Stream.of(parts)
-          .skip(1)
-          .map(part -> part.split("=", 2))
-          .filter(pair -> pair.length == 2)
-          .forEach(pair -> own.put(pair[0].strip(), pair[1].strip()));
+      if (GraphSource.isGenerator(one.graph())) {
+        own.put(GRAPH, StringUtils.substringBefore(one.graph(), ":"));
+        Generators.parameters(StringUtils.substringAfter(one.graph(), ":")).stream()
+            .map(part -> part.split("=", 2))
+            .filter(pair -> pair.length == 2)
+            .forEach(pair -> own.put(pair[0].strip(), pair[1].strip()));
+      } else if (one.family().contains(Case.SIZE)) {
+        own.put(GRAPH, name(one.family()));
+        own.put("n", Long.toString(one.size()));
+      } else {
+        own.put(GRAPH, name(one.graph()));
+      }
       own.putAll(one.varied());
       coordinates.put(one, own);
     }
@@ -110,6 +121,7 @@ public final class Axes {
   public boolean needNames() {
     List<String> axes = numeric();
     return coordinates.keySet().stream()
+                .filter(one -> !one.family().contains(Case.SIZE))
                 .map(Case::graph)
                 .filter(graph -> !GraphSource.isGenerator(graph))
                 .distinct()
@@ -130,21 +142,36 @@ public final class Axes {
     coordinates.forEach(
         (one, own) -> {
           if (own.containsKey(axis)) {
-            String rest =
-                naming.stream()
-                    .filter(own::containsKey)
-                    .map(
-                        key ->
-                            ", " + (key.equals(GRAPH) ? "" : label.apply(key) + "=") + own.get(key))
-                    .collect(joining());
-            places.put(one, new Place(label.apply(one.algorithm()) + rest, own.get(axis)));
+            places.put(
+                one,
+                new Place(label.apply(one.algorithm()), conditions(one, naming), own.get(axis)));
           }
         });
     return places;
   }
 
+  /** Some of a case's coordinates. A family's label stands for its generator and its parameters. */
+  private String conditions(Case one, List<String> keys) {
+    Map<String, String> own = requireNonNull(coordinates.get(one));
+    Optional<String> family =
+        Optional.of(label.apply(one.family())).filter(text -> !text.equals(one.family()));
+    Stream<String> others =
+        keys.stream()
+            .filter(own::containsKey)
+            .filter(key -> family.isEmpty() || key.equals("n") || one.varied().containsKey(key))
+            .map(
+                key ->
+                    key.equals(GRAPH)
+                        ? label.apply(requireNonNull(own.get(key)))
+                        : label.apply(key) + "=" + own.get(key));
+    return Stream.concat(family.stream(), others).collect(joining(", "));
+  }
+
   /** The generator of a case that lies on an axis, without the parameters that change along it. */
   String family(Case one, String axis) {
+    if (one.family().contains(Case.SIZE)) {
+      return one.family();
+    }
     Map<String, String> own = requireNonNull(coordinates.get(one));
     String rest =
         own.entrySet().stream()
@@ -161,7 +188,16 @@ public final class Axes {
     Map<Case, Place> places = new LinkedHashMap<>();
     coordinates
         .keySet()
-        .forEach(one -> places.put(one, new Place(one.name(label), name(one.graph()))));
+        .forEach(
+            one ->
+                places.put(
+                    one,
+                    new Place(
+                        label.apply(one.algorithm()),
+                        Strings.CS.removeStart(one.variedText(label), ", "),
+                        label.apply(one.graph()).equals(one.graph())
+                            ? name(one.graph())
+                            : label.apply(one.graph()))));
     return places;
   }
 }

@@ -14,12 +14,17 @@ import java.util.Optional;
  * How one cost of one algorithm grows on one family of graphs. Internal.
  *
  * @param smallest the family's first case, which has the algorithm and the varied settings
- * @param family the generator without its size
+ * @param family the generator without its size, or the pattern of its files
  * @param sizeBoundIsAtFloor whether N is its floor at some of the fitted sizes. Those are left out
  *     if enough others remain
  */
 public record CostGrowth(
-    Case smallest, String family, Metric metric, GrowthFit fit, boolean sizeBoundIsAtFloor) {
+    Case smallest,
+    String family,
+    Metric metric,
+    GrowthFit fit,
+    Optional<GrowthFit.Slope> slope,
+    boolean sizeBoundIsAtFloor) {
   /** Those of a sweep: one for each charted cost of each series that has enough sizes. */
   public static List<CostGrowth> of(Summary summary) {
     Axes axes = new Axes(summary.samples().keySet());
@@ -46,6 +51,7 @@ public record CostGrowth(
                     axes.family(cases.get(0), axis),
                     metric,
                     GrowthFit.of(points),
+                    GrowthFit.Slope.of(points),
                     cases.stream().anyMatch(summary::sizeBoundIsAtFloor)));
           }
         }
@@ -56,8 +62,8 @@ public record CostGrowth(
 
   /** The same, with no varied setting named. */
   public CostGrowth underAllSettings() {
-    Case any = new Case(smallest.algorithm(), smallest.graph(), Map.of(), smallest.settings());
-    return new CostGrowth(any, family, metric, fit, sizeBoundIsAtFloor);
+    Case any = smallest.varying(Map.of());
+    return new CostGrowth(any, family, metric, fit, slope, sizeBoundIsAtFloor);
   }
 
   private static Optional<GrowthFit.Point> point(Sample sample, Metric metric) {
@@ -67,6 +73,12 @@ public record CostGrowth(
             n ->
                 sample
                     .spread(metric)
-                    .map(cost -> new GrowthFit.Point(n.mean(), cost.mean(), cost.standardError())));
+                    .map(
+                        cost ->
+                            new GrowthFit.Point(
+                                n.mean(),
+                                cost.mean(),
+                                cost.standardError(),
+                                sample.runsWith(metric))));
   }
 }

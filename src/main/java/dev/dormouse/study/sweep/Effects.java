@@ -65,7 +65,7 @@ public final class Effects {
         Case one = sample.of();
         Conditions named = Conditions.of(one, idle::contains);
         if (seen.add(named)) {
-          kept.put(new Case(one.algorithm(), one.graph(), named.varied(), one.settings()), sample);
+          kept.put(one.varying(named.varied()), sample);
         }
       }
     }

@@ -112,13 +112,13 @@ final class ResultsTable implements AutoCloseable {
       throw new InputException(
           table + " has rows of revision " + revision + ", which need a later Dormouse.");
     }
-    List<String> faults = Correction.outdating(row, revision, () -> fileOf(row.task().of()));
+    List<String> faults = Correction.outdating(row, revision, () -> fileOf(row.task()));
     outdated.addAll(faults);
     cells.put("revision", "" + (faults.isEmpty() ? Correction.REVISION : revision));
     take(row.noting(Note.About.STUDY.notes(faults)), cells);
   }
 
-  private Optional<LoadedGraph> fileOf(Case one) {
+  private Optional<LoadedGraph> fileOf(Task one) {
     if (GraphSource.isGenerator(one.graph())) {
       return Optional.empty();
     }
@@ -173,7 +173,11 @@ final class ResultsTable implements AutoCloseable {
 
   /** Appends a run's line, and returns how many there are now. */
   int add(Row row) {
-    String command = requireNonNull(commands.get(row.task().of())).apply(row.task().seed());
+    Task task = row.task();
+    String command =
+        task.of().graph().contains(Case.SEED)
+            ? task.command()
+            : requireNonNull(commands.get(task.of())).apply(task.seed());
     try {
       return take(row, RowCells.of(row, command));
     } catch (IOException e) {

@@ -1,6 +1,5 @@
 package dev.dormouse.study.sweep;
 
-
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.study.Plan;
@@ -44,7 +43,7 @@ public final class Sweep {
 
   private Sweep(Runner runner, Plan plan) {
     this.runner = runner;
-    plan.graphs().forEach(graph -> graphTimes.put(graph, new File(graph).lastModified()));
+    plan.files().forEach(graph -> graphTimes.put(graph, new File(graph).lastModified()));
     plan.allSettings().stream()
         .flatMap(settings -> Keys.all().stream().flatMap(key -> key.files(settings).stream()))
         .map(Path::toFile)
@@ -147,7 +146,7 @@ public final class Sweep {
 
   /** A run that gives no result is a row too, so that it does not cost the others theirs. */
   private Row attempt(Task task) {
-    checkUnchanged(new File(task.of().graph()), graphTimes.getOrDefault(task.of().graph(), 0L));
+    checkUnchanged(new File(task.graph()), graphTimes.getOrDefault(task.graph(), 0L));
     otherTimes.forEach(Sweep::checkUnchanged);
     return runner.run(task, anyFailure -> true, true);
   }

@@ -42,7 +42,8 @@ final class SweepExtension {
             union(stored.graphs(), asked.graphs()),
             union(stored.seeds(), asked.seeds()),
             varied,
-            largestSizes(asked));
+            largestSizes(asked),
+            union(stored.families(), asked.families()));
     checkRedo(grown, redo);
     checkFiles(grown, redo);
     return grown;
@@ -137,7 +138,7 @@ final class SweepExtension {
   /** A limit never falls below a size that the folder has planned. */
   private Map<String, Long> largestSizes(Plan asked) {
     Map<String, Long> limits = new TreeMap<>(asked.largestSize());
-    long largest = stored.graphs().stream().mapToLong(Plan::sizeOf).max().orElse(0);
+    long largest = stored.graphs().stream().mapToLong(stored.plan()::sizeOf).max().orElse(0);
     for (String algorithm : stored.algorithms()) {
       long before = stored.largestSize().getOrDefault(algorithm, Long.MAX_VALUE);
       if (limits.containsKey(algorithm)) {

@@ -9,7 +9,6 @@ import dev.dormouse.experiment.Key;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.RadioProfiles;
 import dev.dormouse.experiment.Settings;
-import dev.dormouse.graph.read.GraphSource;
 import dev.dormouse.study.Plan;
 import dev.dormouse.support.Hashes;
 import dev.dormouse.usercode.CodeFinder;
@@ -40,6 +39,7 @@ record SweepIdentity(
     List<Long> seeds,
     Map<String, List<String>> vary,
     Map<String, Long> largestSize,
+    List<String> families,
     Map<String, String> settings,
     Map<String, String> files) {
 
@@ -81,15 +81,14 @@ record SweepIdentity(
         plan.seeds(),
         plan.varied(),
         plan.largestSize(),
+        plan.families(),
         plan.base().changes(),
         hashes(plan));
   }
 
   private static Map<String, String> hashes(Plan plan) {
     Map<String, String> hashes = new LinkedHashMap<>();
-    plan.graphs().stream()
-        .filter(graph -> !GraphSource.isGenerator(graph))
-        .forEach(file -> hashes.computeIfAbsent(file, Hashes::ofFile));
+    plan.files().forEach(file -> hashes.computeIfAbsent(file, Hashes::ofFile));
     for (Settings settings : plan.allSettings()) {
       for (Key<?> key : Keys.all()) {
 
@@ -128,7 +127,16 @@ record SweepIdentity(
   /** That of the whole sweep that a shard is part of. */
   SweepIdentity whole() {
     return new SweepIdentity(
-        formatVersion, Shard.WHOLE, algorithms, graphs, seeds, vary, largestSize, settings, files);
+        formatVersion,
+        Shard.WHOLE,
+        algorithms,
+        graphs,
+        seeds,
+        vary,
+        largestSize,
+        families,
+        settings,
+        files);
   }
 
   /** The plan. It needs none of its files. */
@@ -137,7 +145,7 @@ record SweepIdentity(
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       base = base.with(setting.getKey(), setting.getValue());
     }
-    return new Plan(base, algorithms, graphs, seeds, new TreeMap<>(vary), largestSize);
+    return new Plan(base, algorithms, graphs, seeds, new TreeMap<>(vary), largestSize, families);
   }
 
   /** All in which another differs. */

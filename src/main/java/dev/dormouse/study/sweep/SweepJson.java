@@ -26,6 +26,7 @@ final class SweepJson {
         texts(json.path("seeds")).stream().map(Long::valueOf).toList(),
         entries(json.path("vary"), SweepJson::texts),
         entries(json.path("largestSize"), size -> Long.valueOf(size.asText())),
+        texts(json.path("families")),
         entries(json.path("settings"), JsonNode::asText),
         entries(json.path("files"), JsonNode::asText));
   }
@@ -57,6 +58,9 @@ final class SweepJson {
     sweep.vary().forEach((key, values) -> values.forEach(axes.putArray(key)::add));
     ObjectNode sizes = json.putObject("largestSize");
     sweep.largestSize().forEach((algorithm, size) -> sizes.put(algorithm, size.toString()));
+    if (!sweep.families().isEmpty()) {
+      sweep.families().forEach(json.putArray("families")::add);
+    }
     sweep.settings().forEach(json.putObject("settings")::put);
     sweep.files().forEach(json.putObject("files")::put);
     return json.toPrettyString() + "\n";

@@ -13,6 +13,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.generate.EdgesText;
 import dev.dormouse.graph.generate.Generators;
 import dev.dormouse.graph.read.GraphSource;
+import dev.dormouse.study.Case;
 import dev.dormouse.study.Plan;
 import dev.dormouse.support.Shell;
 import dev.dormouse.support.Spelling;
@@ -70,6 +71,9 @@ public final class SweepRequest {
       lists.put(
           key,
           values.stream().map(seed -> seed.contains("..") ? seed : seed + ".." + seed).toList());
+    } else if (key.equals("graphs")) {
+      lists.put(
+          key, values.stream().map(graph -> ConfigFiles.located(graph, value, false)).toList());
     } else if (LISTS.contains(key)) {
       lists.put(key, values);
     } else if (path.get(0).equals("vary") && !below.isEmpty()) {
@@ -156,7 +160,9 @@ public final class SweepRequest {
         filled(lists.getOrDefault("graphs", sizes.isEmpty() ? List.of() : List.of(DEFAULT_FAMILY)));
     if (!sizes.isEmpty() && graphs.stream().noneMatch(SweepRequest::takesSize)) {
       throw new InputException(
-          "Sizes need a generator that has no n of its own, such as " + DEFAULT_FAMILY + ".");
+          "Sizes need a generator that has no n of its own, such as "
+              + DEFAULT_FAMILY
+              + ", or files such as spider-{n}.txt.");
     }
     largestSize
         .keySet()
@@ -175,7 +181,10 @@ public final class SweepRequest {
                 .toList(),
             seeds(lists.getOrDefault("seeds", List.of("3")), base.seed()),
             varied,
-            largestSize);
+            largestSize,
+            graphs.stream()
+                .filter(graph -> graph.contains(Case.SIZE) && !GraphSource.isGenerator(graph))
+                .toList());
     check(plan);
     return plan;
   }
@@ -207,11 +216,18 @@ public final class SweepRequest {
               }
               values.forEach(value -> plan.base().with(key, value));
             });
+    plan.graphs().stream()
+        .filter(graph -> graph.contains(Case.SIZE))
+        .findAny()
+        .ifPresent(
+            graph -> {
+              throw new InputException(graph + " needs --sizes.");
+            });
     for (String generator : plan.graphs().stream().filter(GraphSource::isGenerator).toList()) {
       if (generator.contains("{")) {
         throw new InputException(generator + " has a gap that nothing fills. Give --over KEY=A,B.");
       }
-      Generators.checkNames(generator);
+      Generators.check(generator);
     }
   }
 
@@ -222,14 +238,15 @@ public final class SweepRequest {
   }
 
   private static boolean takesSize(String graph) {
-    return GraphSource.isGenerator(graph)
-        && !graph.startsWith(EdgesText.PREFIX)
-        && (graph.contains("{n}") || !graph.matches(".*[:,]\\s*(n|rows|dimension|left)\\s*=.*"));
+    return graph.contains(Case.SIZE)
+        || (GraphSource.isGenerator(graph)
+            && !graph.startsWith(EdgesText.PREFIX)
+            && !graph.matches(".*[:,]\\s*(n|rows|dimension|left)\\s*=.*"));
   }
 
   private static String sized(String graph, long n) {
-    if (graph.contains("{n}")) {
-      return graph.replace("{n}", Long.toString(n));
+    if (graph.contains(Case.SIZE)) {
+      return graph.replace(Case.SIZE, Long.toString(n));
     }
     String[] parts = graph.split(":", 2);
     return parts[0] + ":n=" + n + (parts.length > 1 && !parts[1].isEmpty() ? "," + parts[1] : "");

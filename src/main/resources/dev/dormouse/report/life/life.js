@@ -8,9 +8,11 @@ function drawDeaths() {
   const dayText = d3.format(",.3~r");
   const colours = new Map();
   let shown = 0;
+  let chosen = 0;
 
   const choose = v => {
     const { day, asHead } = vertices[v].lives[shown];
+    chosen = v;
     drawing.mark(v);
     d3.select("#status").text(`Node ${vertices[v].id} ${day === null ? "is still alive at the end" : `dies on day ${dayText(day)}`}. Periods as a head: ${asHead}.`);
   };
@@ -24,9 +26,10 @@ function drawDeaths() {
       if (day !== null) colours.set(day, colourOf(day));
     }
     drawing.show(resultState(new Map()));
-    choose(0);
+    choose(chosen);
   };
-  fillLegend("#legend", [...d3.ticks(0, lastDay, 5).map(day => ["●", colourOf(day), `day ${dayText(day)}`]), ["○", INK.asleep, "alive at the end"]]);
+  const gateways = vertices.some(vertex => vertex.gateway) ? [["□", INK.member, "a gateway"]] : [];
+  fillLegend("#legend", [...d3.ticks(0, lastDay, 5).map(day => ["●", colourOf(day), `day ${dayText(day)}`]), ["○", INK.asleep, "alive at the end"], ...gateways]);
   d3.select("#choice").on("change", event => show(event.target.selectedIndex))
     .selectAll("option").data(data.algorithms).join("option").text(name => name);
   if (!data.whole) d3.select("#scope").text(`The network is too large to draw whole. These are the ${vertices.length} nodes nearest to the first.`);

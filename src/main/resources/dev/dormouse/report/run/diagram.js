@@ -138,26 +138,29 @@ function drawRowNames(svg, rows, left, height, y) {
 }
 
 /** What the shapes mean, as [a function that draws one, its meaning]. */
-function diagramKey() {
+function diagramKey(procedureColour) {
+  const procedures = procedureColour.domain();
   const shape = (path, fill, stroke = "none") => key => key.append("path").attr("d", path).attr("fill", fill).attr("stroke", stroke);
   return [
-    [shape("M2,3h24v8h-24z", `${PALETTE[0]}bf`), "awake"],
+    ...procedures.map(name => [shape("M2,3h24v8h-24z", `${procedureColour(name)}bf`), procedures.length > 1 ? `awake for ${name}` : "awake"]),
     ...fatesSeen().map(fate => [key => styleArrows(key.append("line").attr("y1", 7).attr("x2", 26).attr("y2", 7), fate), FATES[fate].meaning]),
     ...data.hasMis ? [[shape("M18,3.5h7v7h-7z", INK.member, INK.text), "ends in the MIS"]] : [],
     [shape("M18,3.5h7v7h-7z", "white", INK.text), data.hasMis ? "ends outside it" : "ends"],
+    ...data.vertices.some(vertex => vertex.crashed) ? [[shape("M18,3l8,8m0,-8l-8,8", "none", INK.text), "crashes"]] : [],
+    ...data.witness.length ? [[shape("M2,1h24v12h-24z", "#fbe3e6"), "◇ named in the failure"]] : [],
     ...data.steps.some(step => step.notes) ? [[shape("M19,4h6L22,10z", INK.text), "a note"]] : [],
     [shape("M22,0l2,3.5l-4,7l2,3.5", "none", INK.asleep), "empty rounds"],
   ];
 }
 
 /** A copy that stands by itself: with the key below it, and without the cursor. */
-function diagramToSave(svg) {
+function diagramToSave(svg, procedureColour) {
   const copy = d3.select(svg.node().cloneNode(true));
   copy.selectAll(".cursor, .chosen").remove();
   copy.select(".names").attr("transform", null);
   const width = Math.max(+copy.attr("width"), 480, LETTER * copy.select("text").text().length + 40);
   let [x, y] = [8, +copy.attr("height") + 4];
-  for (const [draw, meaning] of diagramKey()) {
+  for (const [draw, meaning] of diagramKey(procedureColour)) {
     const breadth = 44 + LETTER * meaning.length;
     if (x + breadth > Math.min(width, 1000)) [x, y] = [8, y + 18];
     const key = copy.append("g").attr("transform", `translate(${x},${y})`).call(draw);
@@ -170,6 +173,8 @@ function diagramToSave(svg) {
 /** Returns functions that show a vertex and move the cursor to a step. Clicks on either are passed on. */
 function diagram(holder, neighbours, procedureColour, onVertex, onStep) {
   let [chosen, current] = [undefined, data.steps.length];
+  // The page opens on the result, with the view at the start. It follows the cursor once that has been moved.
+  let follows = false;
   let [rows, columns, drawn] = [[], [], undefined];
   const columnAt = index => Math.max(0, d3.bisector(column => column.index).right(columns, index) - 1);
 
@@ -217,14 +222,14 @@ function diagram(holder, neighbours, procedureColour, onVertex, onStep) {
   /** Between two columns, and after the last, the cursor is a thin line. */
   function moveCursor() {
     const target = columns[columnAt(current)];
-    if (target && current < data.steps.length && !drawn.shown.includes(target)) draw(current);
+    if (target && follows && !drawn.shown.includes(target)) draw(current);
     const { shown, width, left, cursor } = drawn;
     const before = shown.findLast(column => column.index <= current);
     const onIt = before?.index === current;
     const x = !before ? left : before.x + (onIt ? 0 : width + 6);
     cursor.attr("x", x).attr("width", onIt ? width : 1).attr("data-cursor", data.steps[current]?.round ?? "end")
       .attr("visibility", current === data.steps.length && shown.at(-1) !== columns.at(-1) ? "hidden" : null);
-    if (current < data.steps.length) scrollTo(x);
+    if (follows) scrollTo(x);
   }
 
   function scrollTo(x) {
@@ -249,10 +254,10 @@ function diagram(holder, neighbours, procedureColour, onVertex, onStep) {
     if (top < holder.scrollTop || top + drawn.rowHeight > holder.scrollTop + holder.clientHeight) holder.scrollTop = top - holder.clientHeight / 2;
   }
 
-  d3.select("#fates").selectAll("span").data(diagramKey()).join("span").attr("class", "key").each(function ([drawShape, meaning]) {
+  d3.select("#fates").selectAll("span").data(diagramKey(procedureColour)).join("span").attr("class", "key").each(function ([drawShape, meaning]) {
     d3.select(this).append("svg").attr("width", 28).attr("height", 14).call(drawShape);
     this.append(meaning);
   });
-  d3.select("#save").property("hidden", false).on("click", () => save(diagramToSave(drawn.svg)));
-  return { choose, go: index => { current = index; choose(chosen); } };
+  d3.select("#save").property("hidden", false).on("click", () => save(diagramToSave(drawn.svg, procedureColour)));
+  return { choose, go: (index, moved) => { [current, follows] = [index, moved]; choose(chosen); } };
 }

@@ -51,21 +51,27 @@ function replay(steps, show) {
     if (on && current === steps.length) go(0);
   }
 
-  d3.select("#first").on("click", () => go(0));
-  d3.select("#previous").on("click", () => go(current - 1));
-  d3.select("#next").on("click", () => go(current + 1));
-  d3.select("#last").on("click", () => go(steps.length));
+  /** A step that the reader has chosen pauses the replay. */
+  function jump(index) {
+    play(false);
+    go(index);
+  }
+
+  d3.select("#first").on("click", () => jump(0));
+  d3.select("#previous").on("click", () => jump(current - 1));
+  d3.select("#next").on("click", () => jump(current + 1));
+  d3.select("#last").on("click", () => jump(steps.length));
   d3.select("#play").on("click", () => play(timer === null));
-  d3.select("#slider").attr("max", steps.length).on("input", event => go(+event.target.value));
-  d3.select("#merge").property("hidden", !merges.length).on("click", () => go(merges.find(index => index > current) ?? merges[0]));
+  d3.select("#slider").attr("max", steps.length).on("input", event => jump(+event.target.value));
+  d3.select("#merge").property("hidden", !merges.length).on("click", () => jump(merges.find(index => index > current) ?? merges[0]));
   d3.select("body").on("keydown", event => {
     const ends = event.target.closest("#stage") ? { Home: 0, End: steps.length } : {};
     const index = { ArrowLeft: current - 1, ArrowRight: current + 1, ...ends }[event.key];
     if (index === undefined || event.target.matches("input, select") || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    go(index);
+    jump(index);
   });
-  return go;
+  return jump;
 }
 
 /** The steps at which a phase's merging is over. */

@@ -46,7 +46,7 @@ function drawGraph() {
     .selectAll("option").data(vertices).join("option").attr("value", (vertex, v) => v).text((vertex, v) => nameOf(v));
   d3.select("#stage").on("keydown", event => {
     const move = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (!move) return;
+    if (!move || event.target.closest("#inspector")) return;
     event.preventDefault();
     choose((+d3.select("#choice").property("value") + move + vertices.length) % vertices.length);
   });
@@ -56,7 +56,8 @@ function drawGraph() {
   const drawing = picture(document.getElementById("picture"), vertices, edges, colours, choose, height);
   const procedureColour = d3.scaleOrdinal(PALETTE).domain(data.steps?.flatMap(step => Object.keys(step.awake ?? {}).map(name => name || "the algorithm")) ?? []);
   const spaceTime = data.steps && diagram(document.getElementById("diagram"), neighbours, procedureColour, choose, index => go(index));
-  const go = data.steps && replay(data.steps, (state, index) => { drawing.show(state); spaceTime.go(index); });
+  let opened = false;
+  const go = data.steps && replay(data.steps, (state, index) => { drawing.show(state); spaceTime.go(index, opened); });
   function choose(v) {
     drawing.mark(v);
     spaceTime?.choose(v);
@@ -64,10 +65,10 @@ function drawGraph() {
   }
 
   fillLegend("#legend", legendOf(colours));
-  if (procedureColour.domain().length > 1) fillLegend("#procedures", procedureColour.domain().map(name => ["■", procedureColour(name), name]));
   drawing.show(resultState(new Map(vertices.flatMap(({ parent }, v) => parent >= 0 ? [[v, parent === v ? -1 : parent]] : []))));
   choose(data.witness[0] ?? d3.maxIndex(vertices, vertex => vertex.awake));
   go?.(data.steps.length);
+  opened = true;
 }
 
 /** The graph and the diagram take what the window has left below the controls, less two lines for their key. */
