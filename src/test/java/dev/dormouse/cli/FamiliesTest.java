@@ -141,4 +141,15 @@ class FamiliesTest {
     sweep("path --sizes 2^3..2^8 --seeds 1 --algorithms vt-mis");
     assertThat(chart("awake_max-by-n")).contains(">log n<");
   }
+
+  @Test
+  void theTailShowsEachFamilyAndARoundedSizeIsNoLabel() throws IOException {
+    Outcome.ofLine(
+        "sweep cycle path grid --sizes 8,128,512 --seeds 1 --algorithms luby --out {}", folder);
+    assertThat(Files.readString(folder.resolve("charts/awake-tail.svg")))
+        .contains(">cycle:n=512<", ">path:n=512<", ">grid:n=512<");
+    assertThat(Files.readString(folder.resolve("charts/awake_max-by-n.svg")))
+        .contains(">128<", ">512<")
+        .doesNotContain(">132<", ">506<");
+  }
 }

@@ -3,8 +3,10 @@ package dev.dormouse.report.chart;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -93,8 +95,23 @@ final class Axis {
     boolean log = first > 0 && last >= WIDE * first;
     double margin = log ? Math.pow(last / first, 0.03) : last > first ? (last - first) * 0.03 : 1;
     return log
-        ? new Axis(quantity, true, first / margin, last * margin, ticks)
+        ? new Axis(quantity, true, first / margin, last * margin, commonest(ticks, values))
         : new Axis(quantity, false, first - margin, last + margin, ticks);
+  }
+
+  /** A size that one family has rounded, such as 132, leaves the label to the others' 128. */
+  private static List<Double> commonest(List<Double> ticks, double... values) {
+    Map<Double, Long> counts =
+        DoubleStream.of(values)
+            .boxed()
+            .collect(Collectors.groupingBy(value -> value, Collectors.counting()));
+    BiPredicate<Double, Double> yieldsTo =
+        (tick, other) ->
+            Math.abs(other / tick - 1) < 0.15
+                && counts.getOrDefault(other, 0L) > counts.getOrDefault(tick, 0L);
+    return ticks.stream()
+        .filter(tick -> ticks.stream().noneMatch(other -> yieldsTo.test(tick, other)))
+        .toList();
   }
 
   /** For whole numbers from 0 to below an end, each as wide as the next. */

@@ -26,7 +26,7 @@ public record LineChart(Map<String, Chart> panels) {
   /** The error bars at one place are spread over at most so many pixels. */
   private static final double MOST_SPREAD = 22;
 
-  private static final double PANEL_HEIGHT = Chart.BOTTOM + 30;
+  private static final double PANEL_HEIGHT = Chart.BOTTOM + 44;
 
   /** A guide is drawn if some line stays within this factor of it. */
   private static final double NEAR = 1.35;
@@ -57,7 +57,7 @@ public record LineChart(Map<String, Chart> panels) {
           "<g class='panel' transform='translate(%s %s)'>"
               .formatted(number++ % columns * Svg.WIDTH, Svg.at(top)));
       if (!panel.getKey().isEmpty()) {
-        svg.text(Svg.WIDTH / 2.0, Svg.TOP - 10, "middle", Svg.shortened(panel.getKey(), 60));
+        svg.text(Svg.WIDTH / 2.0, Svg.TOP - 14, "middle", Svg.shortened(panel.getKey(), 60));
       }
       drawing.accept(svg, panel.getValue());
       svg.add("</g>");

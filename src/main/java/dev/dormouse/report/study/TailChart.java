@@ -1,11 +1,15 @@
 package dev.dormouse.report.study;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import dev.dormouse.report.Text;
 import dev.dormouse.report.chart.Chart;
 import dev.dormouse.report.chart.LineChart;
 import dev.dormouse.report.chart.Quantity;
 import dev.dormouse.study.Sample;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,34 +17,45 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.commons.lang3.Strings;
 
-/** The share of the nodes that are awake for more than k rounds, on a study's largest graph. */
+/** The share of the nodes that are awake for more than k rounds, on each family's largest graph. */
 final class TailChart {
+  private static final int MOST_FAMILIES = 12;
+
   private TailChart() {}
 
   /** Its SVG, if some run has a census. Each curve pools the nodes of all seeds. */
   static Optional<String> of(Collection<Sample> samples, Presentation presentation) {
-    List<Sample> largest =
-        Sample.onLargestGraph(
-            samples.stream().filter(sample -> !sample.awakeCounts().isEmpty()).toList());
+    List<List<Sample>> largest = largestOfEachFamily(samples);
     Panels panels = new Panels(samples, presentation);
-    for (Sample sample : largest) {
-      shares(sample.awakeCounts())
-          .forEach(
-              mark ->
-                  panels.add(
-                      Strings.CS.removeStart(sample.of().variedText(presentation::label), ", "),
-                      sample,
-                      mark));
+    for (Sample sample : largest.stream().flatMap(List::stream).toList()) {
+      String graph = largest.size() > 1 ? presentation.label(sample.of().graph()) : "";
+      String heading =
+          Strings.CS.removeStart(graph + sample.of().variedText(presentation::label), ", ");
+      shares(sample.awakeCounts()).forEach(mark -> panels.add(heading, sample, mark));
     }
-    return largest.stream()
-        .findFirst()
-        .flatMap(
-            first ->
-                panels.charts(
-                    "Nodes that are awake for more than k rounds",
-                    new Quantity("share of the nodes", Text::percent),
-                    "All seeds together, on " + first.of().graph() + "."))
+    String where = largest.size() == 1 ? ", on " + largest.get(0).get(0).of().graph() : "";
+    return panels
+        .charts(
+            "Nodes that are awake for more than k rounds",
+            new Quantity("share of the nodes", Text::percent),
+            "All seeds together" + where + ".")
         .map(charts -> new LineChart(charts).falling(Quantity.of("k")));
+  }
+
+  /** Graphs that have no n in their names count as one family. */
+  private static List<List<Sample>> largestOfEachFamily(Collection<Sample> samples) {
+    return samples.stream()
+        .filter(sample -> !sample.awakeCounts().isEmpty())
+        .collect(
+            groupingBy(
+                sample -> sample.of().size() > 0 ? sample.of().family() : "",
+                LinkedHashMap::new,
+                toList()))
+        .values()
+        .stream()
+        .limit(MOST_FAMILIES)
+        .map(Sample::onLargestGraph)
+        .toList();
   }
 
   /** The share at each k at which it drops, and just before. */
