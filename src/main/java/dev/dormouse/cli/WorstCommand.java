@@ -7,6 +7,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.text.TextFile;
 import dev.dormouse.report.study.WorstReport;
 import dev.dormouse.run.Runs;
+import dev.dormouse.study.Case;
 import dev.dormouse.study.search.SearchRequest;
 import dev.dormouse.study.search.Worst;
 import dev.dormouse.study.sweep.SweepRequest;
@@ -78,13 +79,18 @@ final class WorstCommand extends Subcommand {
     Settings settings =
         Keys.ALGORITHM.set(options.settings(SettingOptions.FOR_MANY_RUNS), algorithm);
     Runs runs = new Runs();
-    SearchRequest request = search.request(settings, graphs).onItsChannel(runs);
     List<Long> sizes =
         Keys.WORST_SIZES.in(settings).stream()
             .flatMapToLong(SweepRequest::sizes)
             .distinct()
             .boxed()
             .toList();
+    List<String> starts =
+        graphs.stream()
+            .flatMap(graph -> sizes.stream().map(n -> graph.replace(Case.SIZE, n.toString())))
+            .distinct()
+            .toList();
+    SearchRequest request = search.request(settings, starts).onItsChannel(runs);
     Outputs outputs = new Outputs(this).reading(options.config, settings);
     request.graphs().forEach(outputs::reading);
     json.claim(outputs);

@@ -10,6 +10,9 @@ public final class Formulas {
   private static final Pattern RISKY =
       Pattern.compile("'*(?:\\s*(?![+-]\\d+(?:\\.\\d+)?\\z)[=+@-]|[\t\r]).*", Pattern.DOTALL);
 
+  /** It needs no guard. Earlier releases gave it one, which reading still takes off. */
+  private static final Pattern SCIENTIFIC = Pattern.compile("-\\d\\.\\d+E-?\\d+");
+
   private Formulas() {}
 
   /** The text of a CSV cell. A plain signed number needs no guard. */
@@ -17,6 +20,7 @@ public final class Formulas {
     return !text.isEmpty()
             && !Character.isLetterOrDigit(text.charAt(0))
             && RISKY.matcher(text).matches()
+            && !SCIENTIFIC.matcher(text).matches()
         ? "'" + text
         : text;
   }

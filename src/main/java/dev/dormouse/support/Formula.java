@@ -17,7 +17,7 @@ public final class Formula {
   public Formula(String text, List<String> variables) {
     FormulaParser parser = new FormulaParser(variables);
     try {
-      whole = parser.evaluate(text);
+      whole = parser.evaluate(text.replace("**", "^"));
     } catch (InputException unknownWord) {
       throw unknownWord;
     } catch (RuntimeException e) {

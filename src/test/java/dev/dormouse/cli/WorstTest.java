@@ -143,4 +143,17 @@ class WorstTest {
     assertThat(check.json().at("/costliest/awakeMax").asInt()).isLessThanOrEqualTo(7);
     assertThat(check.err()).contains("dormouse worst ");
   }
+
+  @Test
+  void aFamilyOfFilesGivesStartsAndNoGainIsSaid() throws IOException {
+    Files.writeString(folder.resolve("mine-3.txt"), "a b\nb c\n");
+    Outcome worst =
+        Outcome.ofLine(
+            "worst {} {} --sizes 3 --runs 200 --out {}",
+            UserCode.write(folder, "Integer", "return done(0);"),
+            folder.resolve("mine-{n}.txt"),
+            folder.resolve("out"));
+    assertThat(worst.out())
+        .contains("mine-3.txt", "At n = 3, the climb did not beat the best start");
+  }
 }

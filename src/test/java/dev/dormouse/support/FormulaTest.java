@@ -3,6 +3,7 @@ package dev.dormouse.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,5 +20,10 @@ class FormulaTest {
   void hasItsValue(String text, double value) {
     assertThat(new Formula(text, List.of("n", "N")).at(name -> name.equals("n") ? 8 : 1024))
         .isEqualTo(value);
+  }
+
+  @Test
+  void aPowerMayBeWrittenAsInPython() {
+    assertThat(new Formula("3*n**2", List.of("n")).at(name -> 5)).isEqualTo(75);
   }
 }

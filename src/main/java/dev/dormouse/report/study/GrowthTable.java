@@ -106,6 +106,8 @@ final class GrowthTable {
       return "none of the forms from constant to n^2 fits";
     } else if (growth.sizeBoundIsAtFloor()) {
       return "unclear; see the note on N. These would fit: " + forms;
+    } else if (fit.best() == GrowthForm.CONSTANT && !fit.also().isEmpty()) {
+      return "no growth is seen; the data cannot tell these apart: " + forms;
     }
     return (fit.also().isEmpty() ? "fits " : "the data cannot tell these apart: ") + forms;
   }

@@ -45,7 +45,7 @@ public record WorstReport(Worst.Outcome outcome, Settings settings, Path folder)
   public static final String MARK = "# Written by dormouse worst, format version 1.";
 
   private static final String LOWER_BOUND =
-      "These are lower bounds on the worst case, since a costlier graph may exist.";
+      "Each estimates a lower bound on the worst case, since a costlier graph may exist.";
 
   /** The name of the winner's file at some size. */
   public static String fileAt(String n) {
@@ -105,6 +105,18 @@ public record WorstReport(Worst.Outcome outcome, Settings settings, Path folder)
                             + Shell.USED.quote(folder.resolve(SWEEP).toString())
                             + " --out DIR")
                     .row("page", folder.resolve("report.html").toString()));
+    String level =
+        outcome.peaks().stream()
+            .filter(peak -> peak.winner().figure().mean() <= peak.start().figure().mean())
+            .map(peak -> "" + peak.n())
+            .collect(joining(", "));
+    if (!level.isEmpty()) {
+      text.row(
+          "no gain",
+          "At n = "
+              + level
+              + ", the climb did not beat the best start. More --runs search further, and narrow the intervals.");
+    }
     return SearchReport.text(outcome.search()).rowsOf(text);
   }
 

@@ -137,9 +137,12 @@ public record GrowthFit(GrowthForm best, List<GrowthForm> also, boolean fits) {
     double ofSeeds = Noise.ofSeeds(points, weight).variance();
     Noise noise = Noise.of(points, least, weight);
     double allowed = least + Math.max(EXACT, noise.allowance());
-    errors.values().removeIf(error -> error > allowed);
-    boolean fits =
-        !positive || least / points.size() <= Math.max(MOST_ERROR * MOST_ERROR, 4 * ofSeeds);
+    double farOff = points.size() * Math.max(MOST_ERROR * MOST_ERROR, 4 * ofSeeds);
+    boolean fits = !positive || least <= farOff;
+    // If the true form is none of ours, the best leaves so much that the F-test rules out little.
+    errors
+        .values()
+        .removeIf(error -> error > allowed || (positive && error > Math.max(farOff, 2 * least)));
     boolean flat = fits && errors.containsKey(GrowthForm.CONSTANT);
     GrowthForm best =
         flat

@@ -148,4 +148,16 @@ class GrowthFitTest {
         .contains(GrowthForm.LINEAR)
         .doesNotContain(GrowthForm.LOG_LOG, GrowthForm.LOG);
   }
+
+  @Test
+  void aCostBetweenTwoFormsStillRulesOutTheLogarithms() {
+    double[] means = {113, 330, 854, 2352, 6964};
+    List<GrowthFit.Point> points =
+        IntStream.range(0, 5)
+            .mapToObj(i -> new GrowthFit.Point(16 << i, means[i], means[i] / 20, 5))
+            .toList();
+    assertThat(GrowthFit.of(points).forms())
+        .isNotEmpty()
+        .allMatch(form -> form.compareTo(GrowthForm.LOG) > 0);
+  }
 }
