@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -60,7 +61,14 @@ final class Differences {
     }
     ArrayNode rows = JsonNodeFactory.instance.arrayNode();
     try (CsvReader<NamedCsvRecord> records = CsvReader.builder().ofNamedCsvRecord(text)) {
-      records.forEach(record -> record.getFieldsAsMap().forEach(rows.addObject()::put));
+      for (NamedCsvRecord record : records) {
+        ObjectNode row = rows.addObject();
+        // Releases wrote a number such as -7.4E-4 as text, with an apostrophe before it.
+        record
+            .getFieldsAsMap()
+            .forEach(
+                (column, cell) -> row.put(column, cell.replaceFirst("^'(?=-[\\d.]+E-\\d+$)", "")));
+      }
     }
     return rows;
   }
