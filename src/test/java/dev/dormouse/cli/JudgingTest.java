@@ -210,7 +210,10 @@ class JudgingTest {
   void aFolderGetsItsTableWhateverSomeOfItsFilesDo(String engine) throws IOException {
     submit("broken", "return dne(true);");
     submit("endless", "while (!Thread.interrupted()) {} return done(true);");
-    submit("stuck", "return done(true);", "Mine() { while (!Thread.interrupted()) {} }");
+    submit(
+        "stuck",
+        "return done(true);",
+        "Mine() { while (!Thread.currentThread().isInterrupted()) {} }");
     Path honest =
         Files.copy(
             Path.of(SLOTS),
