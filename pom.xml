@@ -590,6 +590,10 @@
                   <include>src/**/*.java</include>
                   <include>docs/**/*.java</include>
                 </includes>
+                <excludes>
+                  <!-- A stored submission that is meant not to compile. -->
+                  <exclude>src/test/resources/**/class/typo/*.java</exclude>
+                </excludes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
