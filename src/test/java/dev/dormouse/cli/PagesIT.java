@@ -77,6 +77,9 @@ class PagesIT extends InBrowser {
   void aSweepHasChartsThatCanBeSaved() {
     Outcome.ofLine("sweep --algorithms luby,awake-mis --sizes 2^5..2^8 --out {}", folder);
     browser.get(folder.resolve("report.html").toUri().toString());
+    assertThat(
+            browser.findElements(By.cssSelector("figure:first-child .series :is(circle, .marker)")))
+        .hasSize(2 * 4);
     List<WebElement> figures = browser.findElements(By.cssSelector("figure"));
     assertThat(figures).hasSizeGreaterThan(8);
     for (WebElement figure : figures.subList(0, figures.size() - 1)) {
