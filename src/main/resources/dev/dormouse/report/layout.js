@@ -17,9 +17,9 @@ function hops(neighbours) {
     }
     return row;
   });
-  const reach = rows.map(row => d3.max(row, hop => hop < 0xffff ? hop : 0));
-  const radius = rows.map(row => d3.max(row, (hop, w) => hop < 0xffff ? reach[w] : 0) / 2);
-  return rows.map((row, v) => row.map((hop, w) => hop < 0xffff ? hop : Math.ceil(radius[v] + radius[w]) + 1));
+  const reach = rows.map(row => d3.max(row, hop => (hop < 0xffff ? hop : 0)));
+  const radius = rows.map(row => d3.max(row, (hop, w) => (hop < 0xffff ? reach[w] : 0)) / 2);
+  return rows.map((row, v) => row.map((hop, w) => (hop < 0xffff ? hop : Math.ceil(radius[v] + radius[w]) + 1)));
 }
 
 /** Starts from the distances to four far vertices, and then moves random pairs towards their right distance. */
@@ -35,7 +35,7 @@ function byStress(neighbours, edges) {
   const pull = (v, w, rate) => {
     const [dx, dy] = [places[v][0] - places[w][0], places[v][1] - places[w][1]];
     const length = Math.sqrt(dx * dx + dy * dy) || 1e-9;
-    const move = Math.min(1, rate / apart[v][w] ** 2) * (length - apart[v][w]) / (2 * length);
+    const move = (Math.min(1, rate / apart[v][w] ** 2) * (length - apart[v][w])) / (2 * length);
     places[v][0] -= move * dx;
     places[v][1] -= move * dy;
     places[w][0] += move * dx;
@@ -48,7 +48,7 @@ function byStress(neighbours, edges) {
       const [v, w] = [Math.floor(random() * count), Math.floor(random() * count)];
       if (v !== w) pull(v, w, rate);
     }
-    edges.forEach(([v, w]) => pull(v, w, rate * pairs / count ** 2));
+    edges.forEach(([v, w]) => pull(v, w, (rate * pairs) / count ** 2));
   }
   return squared(places, edges);
 }
@@ -57,8 +57,13 @@ function byStress(neighbours, edges) {
 function squared(places, edges) {
   const angles = edges.map(([v, w]) => 4 * Math.atan2(places[v][1] - places[w][1], places[v][0] - places[w][0]));
   const turn = -Math.atan2(d3.sum(angles, Math.sin), d3.sum(angles, Math.cos)) / 4;
-  const turned = places.map(([x, y]) => [x * Math.cos(turn) - y * Math.sin(turn), x * Math.sin(turn) + y * Math.cos(turn)]);
-  return d3.deviation(turned, place => place[1]) > d3.deviation(turned, place => place[0]) ? turned.map(([x, y]) => [y, x]) : turned;
+  const turned = places.map(([x, y]) => [
+    x * Math.cos(turn) - y * Math.sin(turn),
+    x * Math.sin(turn) + y * Math.cos(turn),
+  ]);
+  return d3.deviation(turned, place => place[1]) > d3.deviation(turned, place => place[0])
+    ? turned.map(([x, y]) => [y, x])
+    : turned;
 }
 
 /** Each vertex's place on a canvas: its real position if it has one. */

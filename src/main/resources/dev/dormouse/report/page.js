@@ -7,7 +7,11 @@ const data = JSON.parse(document.getElementById("data").textContent);
 function showCharts(charts) {
   const figures = d3.select("#charts").selectAll("figure").data(charts).join("figure");
   figures.append(svg => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
-  figures.append("div").append("button").text("Save as SVG").on("click", event => save(event.target.closest("figure").querySelector("svg")));
+  figures
+    .append("div")
+    .append("button")
+    .text("Save as SVG")
+    .on("click", event => save(event.target.closest("figure").querySelector("svg")));
 }
 
 /** Saves a drawing under the name of its first text, which is its title. */
@@ -23,19 +27,34 @@ function save(svg) {
 /** Fills a table with rows of text. The headings are the first row if they are on top, and else the first column. */
 function fillTable(selector, rows, onTop = false) {
   d3.select(selector).selectAll("tr").remove();
-  d3.select(selector).selectAll("tr").data(rows).join("tr").each(function (row, i) {
-    row.forEach((cell, j) => d3.select(this).append((onTop ? i : j) ? "td" : "th").text(cell));
-  });
+  d3.select(selector)
+    .selectAll("tr")
+    .data(rows)
+    .join("tr")
+    .each(function (row, i) {
+      row.forEach((cell, j) =>
+        d3
+          .select(this)
+          .append((onTop ? i : j) ? "td" : "th")
+          .text(cell),
+      );
+    });
 }
 
 /** Writes a legend from [symbol, colour, meaning] entries. */
 function fillLegend(selector, entries) {
   const keys = d3.select(selector).selectAll("span").data(entries).join("span").attr("class", "key");
-  keys.append("b").style("color", entry => entry[1]).text(entry => entry[0]);
+  keys
+    .append("b")
+    .style("color", entry => entry[1])
+    .text(entry => entry[0]);
   keys.append(entry => document.createTextNode(entry[2]));
 }
 
 document.title = data.title;
 d3.select("#title").text(data.title);
-fillTable("#summary", data.summary.filter(row => row[0] !== "verdict"));
+fillTable(
+  "#summary",
+  data.summary.filter(row => row[0] !== "verdict"),
+);
 showCharts(data.charts);

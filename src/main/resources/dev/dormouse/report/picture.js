@@ -1,20 +1,46 @@
 "use strict";
 // Draws the graph in one state: who is awake, who has finished, which messages travel, which trees stand.
 
-const PALETTE = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6a3d9a", "#8c564b", "#333333", "#a6a61a", "#e31a1c", "#17becf"];
-const INK = { edge: "#8c99a6", member: "#0b4f8a", finished: "#c5cdd5", asleep: "#6b7885", awake: "#ffb000", delivered: "#007a5a",
-  collided: "#b84a00", conflict: "#d7263d", chosen: "#56b4e9", text: "#1f2933" };
+const PALETTE = [
+  "#0072b2",
+  "#d55e00",
+  "#009e73",
+  "#cc79a7",
+  "#e69f00",
+  "#56b4e9",
+  "#6a3d9a",
+  "#8c564b",
+  "#333333",
+  "#a6a61a",
+  "#e31a1c",
+  "#17becf",
+];
+const INK = {
+  edge: "#8c99a6",
+  member: "#0b4f8a",
+  finished: "#c5cdd5",
+  asleep: "#6b7885",
+  awake: "#ffb000",
+  delivered: "#007a5a",
+  collided: "#b84a00",
+  conflict: "#d7263d",
+  chosen: "#56b4e9",
+  text: "#1f2933",
+};
 const VERTICES_NAMED = 80;
 
 const whole = number => BigInt(number).toLocaleString("en");
-const brief = (text, most = 12) => text.length > most ? `${text.slice(0, most - 1)}…` : text;
+const brief = (text, most = 12) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 /** The state in which all nodes have finished, with some trees. */
 const resultState = parents => ({ awake: new Set(), finished: () => true, fragments: new Map(), parents });
 
 function neighboursIn(vertices, edges) {
   const neighbours = vertices.map(() => []);
-  edges.forEach(([v, w]) => { neighbours[v].push(w); neighbours[w].push(v); });
+  edges.forEach(([v, w]) => {
+    neighbours[v].push(w);
+    neighbours[w].push(v);
+  });
   return neighbours;
 }
 
@@ -23,7 +49,7 @@ function picture(canvas, vertices, edges, roleColours, onChoice, height = Math.m
   Object.assign(canvas, { width: 2 * canvas.clientWidth, height: 2 * height });
   const pen = canvas.getContext("2d");
   const places = layOut(vertices, neighboursIn(vertices, edges), edges, canvas.width, canvas.height);
-  const radius = Math.max(4, Math.min(18, Math.sqrt(canvas.width * canvas.height / vertices.length) / 8));
+  const radius = Math.max(4, Math.min(18, Math.sqrt((canvas.width * canvas.height) / vertices.length) / 8));
   const fragmentColour = d3.scaleOrdinal(PALETTE);
   let view = d3.zoomIdentity;
   let state;
@@ -48,7 +74,12 @@ function picture(canvas, vertices, edges, roleColours, onChoice, height = Math.m
   };
   const messages = (pairs, { colour, dash, head, solid }) => {
     const scale = radius / 7;
-    lines(pairs, colour, radius / 5, dash.map(length => length * scale));
+    lines(
+      pairs,
+      colour,
+      radius / 5,
+      dash.map(length => length * scale),
+    );
     const shape = new Path2D(head);
     pen.setLineDash([]);
     Object.assign(pen, { fillStyle: solid ? colour : "white", lineWidth: 1.5 });
@@ -63,7 +94,14 @@ function picture(canvas, vertices, edges, roleColours, onChoice, height = Math.m
     }
   };
   const write = (text, [x, y], font) => {
-    Object.assign(pen, { fillStyle: INK.text, strokeStyle: "white", lineWidth: 4, font: `${font}px sans-serif`, textAlign: "center", textBaseline: "middle" });
+    Object.assign(pen, {
+      fillStyle: INK.text,
+      strokeStyle: "white",
+      lineWidth: 4,
+      font: `${font}px sans-serif`,
+      textAlign: "center",
+      textBaseline: "middle",
+    });
     pen.strokeText(text, x, y);
     pen.fillText(text, x, y);
   };
@@ -73,7 +111,11 @@ function picture(canvas, vertices, edges, roleColours, onChoice, height = Math.m
     const finished = state.finished(v);
     if (v === chosen) dot([x, y], radius * 2.3, `${INK.chosen}44`);
     if (state.awake.has(v)) dot([x, y], radius * 1.6, INK.awake);
-    dot([x, y], radius, !finished ? INK.asleep : vertex.inMis ? INK.member : roleColours.get(vertex.role) ?? INK.finished);
+    dot(
+      [x, y],
+      radius,
+      !finished ? INK.asleep : vertex.inMis ? INK.member : (roleColours.get(vertex.role) ?? INK.finished),
+    );
     if (finished && !vertex.inMis && !vertex.role) dot([x, y], radius * 0.65, "white");
     if (finished && vertex.inMis && radius > 9) dot([x, y], radius * 0.25, "white");
     if (vertex.witness) {
@@ -106,24 +148,47 @@ function picture(canvas, vertices, edges, roleColours, onChoice, height = Math.m
     state = next;
     pen.clearRect(0, 0, canvas.width, canvas.height);
     lines(edges, INK.edge, edges.length > 3000 ? 1 : 2.2);
-    state.parents.forEach((parent, v) => parent >= 0 && lines([[v, parent]], fragmentColour(state.fragments.get(v)) + "99", radius * 0.7));
-    lines(edges.filter(ends => ends.every(v => vertices[v].inMis && state.finished(v))), INK.conflict, radius * 0.8);
-    lines(edges.filter(([v, w]) => vertices[v].partner === w && state.finished(v) && state.finished(w)), INK.member, radius * 0.8);
+    state.parents.forEach(
+      (parent, v) => parent >= 0 && lines([[v, parent]], fragmentColour(state.fragments.get(v)) + "99", radius * 0.7),
+    );
+    lines(
+      edges.filter(ends => ends.every(v => vertices[v].inMis && state.finished(v))),
+      INK.conflict,
+      radius * 0.8,
+    );
+    lines(
+      edges.filter(([v, w]) => vertices[v].partner === w && state.finished(v) && state.finished(w)),
+      INK.member,
+      radius * 0.8,
+    );
     Object.entries(state.messages ?? {}).forEach(([fate, pairs]) => messages(pairs, FATES[fate]));
     d3.sort(d3.range(vertices.length), v => Boolean(vertices[v].witness)).forEach(v => drawVertex(vertices[v], v));
-    vertices.forEach((vertex, v) => (vertex.witness || vertices.length <= VERTICES_NAMED * view.k ** 2) && drawNames(vertex, v));
+    vertices.forEach(
+      (vertex, v) => (vertex.witness || vertices.length <= VERTICES_NAMED * view.k ** 2) && drawNames(vertex, v),
+    );
   }
 
   // The canvas has more pixels than it shows, and a new window size stretches it, so pointer positions are scaled.
-  const inPixels = ([x, y]) => [x * canvas.width / canvas.clientWidth, y * canvas.height / canvas.clientHeight];
+  const inPixels = ([x, y]) => [(x * canvas.width) / canvas.clientWidth, (y * canvas.height) / canvas.clientHeight];
   d3.select(canvas)
-    .call(d3.zoom().scaleExtent([1, 40]).on("zoom", ({ transform }) => {
-      view = new d3.ZoomTransform(transform.k, ...inPixels([transform.x, transform.y]));
-      show(state);
-    }))
+    .call(
+      d3
+        .zoom()
+        .scaleExtent([1, 40])
+        .on("zoom", ({ transform }) => {
+          view = new d3.ZoomTransform(transform.k, ...inPixels([transform.x, transform.y]));
+          show(state);
+        }),
+    )
     .on("click", event => {
       const [x, y] = view.invert(inPixels(d3.pointer(event)));
       onChoice(d3.minIndex(places, place => Math.hypot(place[0] - x, place[1] - y)));
     });
-  return { show, mark: v => { chosen = v; show(state); } };
+  return {
+    show,
+    mark: v => {
+      chosen = v;
+      show(state);
+    },
+  };
 }

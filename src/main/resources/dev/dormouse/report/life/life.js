@@ -4,7 +4,7 @@
 function drawDeaths() {
   const { vertices, edges } = data;
   const lastDay = d3.max(vertices, vertex => d3.max(vertex.lives, life => life.day)) || 1;
-  const colourOf = day => d3.interpolateInferno(0.05 + 0.8 * day / lastDay);
+  const colourOf = day => d3.interpolateInferno(0.05 + (0.8 * day) / lastDay);
   const dayText = d3.format(",.3~r");
   const colours = new Map();
   let shown = 0;
@@ -14,7 +14,9 @@ function drawDeaths() {
     const { day, asHead } = vertices[v].lives[shown];
     chosen = v;
     drawing.mark(v);
-    d3.select("#status").text(`Node ${vertices[v].id} ${day === null ? "is still alive at the end" : `dies on day ${dayText(day)}`}. Periods as a head: ${asHead}.`);
+    d3.select("#status").text(
+      `Node ${vertices[v].id} ${day === null ? "is still alive at the end" : `dies on day ${dayText(day)}`}. Periods as a head: ${asHead}.`,
+    );
   };
   const drawing = picture(document.getElementById("picture"), vertices, edges, colours, choose);
   const show = algorithm => {
@@ -29,13 +31,25 @@ function drawDeaths() {
     choose(chosen);
   };
   const gateways = vertices.some(vertex => vertex.gateway) ? [["□", INK.member, "a gateway"]] : [];
-  fillLegend("#legend", [...d3.ticks(0, lastDay, 5).map(day => ["●", colourOf(day), `day ${dayText(day)}`]), ["○", INK.asleep, "alive at the end"], ...gateways]);
-  d3.select("#choice").on("change", event => show(event.target.selectedIndex))
-    .selectAll("option").data(data.algorithms).join("option").text(name => name);
-  if (!data.whole) d3.select("#scope").text(`The network is too large to draw whole. These are the ${vertices.length} nodes nearest to the first.`);
+  fillLegend("#legend", [
+    ...d3.ticks(0, lastDay, 5).map(day => ["●", colourOf(day), `day ${dayText(day)}`]),
+    ["○", INK.asleep, "alive at the end"],
+    ...gateways,
+  ]);
+  d3.select("#choice")
+    .on("change", event => show(event.target.selectedIndex))
+    .selectAll("option")
+    .data(data.algorithms)
+    .join("option")
+    .text(name => name);
+  if (!data.whole)
+    d3.select("#scope").text(
+      `The network is too large to draw whole. These are the ${vertices.length} nodes nearest to the first.`,
+    );
   show(0);
 }
 
 d3.select("#verdict").text(data.verdict);
 fillTable("#table", data.table, true);
-if (data.algorithms.length) drawDeaths(); else d3.select("#graph").property("hidden", true);
+if (data.algorithms.length) drawDeaths();
+else d3.select("#graph").property("hidden", true);

@@ -22,22 +22,31 @@ function replay(steps, show) {
   }
 
   function describe(step, state) {
-    if (!step) return `The result, after ${steps.length} step${steps.length === 1 ? "" : "s"}. Press Start or Play to replay the run.`;
-    const procedures = Object.keys(step.awake ?? {}).filter(name => name).join(", ")
-      + (step.stages ? ` (${Object.keys(step.stages).join("; ")})` : "");
+    if (!step)
+      return `The result, after ${steps.length} step${steps.length === 1 ? "" : "s"}. Press Start or Play to replay the run.`;
+    const procedures =
+      Object.keys(step.awake ?? {})
+        .filter(name => name)
+        .join(", ") + (step.stages ? ` (${Object.keys(step.stages).join("; ")})` : "");
     const count = fate => state.messages[fate]?.length ?? 0;
     const reasons = Object.keys(FATES).filter(fate => fate !== "delivered" && count(fate));
-    return `Round ${whole(step.round)} (step ${current + 1} of ${steps.length})${procedures ? `, ${procedures}` : ""}: `
-      + `${state.awake.size} awake, ${count("delivered")} message${count("delivered") === 1 ? "" : "s"} delivered, ${d3.sum(reasons, count)} lost`
-      + (reasons.length ? ` (${reasons.map(fate => `${count(fate)} as ${FATES[fate].meaning}`).join(", ")})` : "")
-      + (step.crashed ? `, ${step.crashed.length} crashed` : "") + ".";
+    return (
+      `Round ${whole(step.round)} (step ${current + 1} of ${steps.length})${procedures ? `, ${procedures}` : ""}: ` +
+      `${state.awake.size} awake, ${count("delivered")} message${count("delivered") === 1 ? "" : "s"} delivered, ${d3.sum(reasons, count)} lost` +
+      (reasons.length ? ` (${reasons.map(fate => `${count(fate)} as ${FATES[fate].meaning}`).join(", ")})` : "") +
+      (step.crashed ? `, ${step.crashed.length} crashed` : "") +
+      "."
+    );
   }
 
   function go(index) {
     current = Math.max(0, Math.min(steps.length, index));
     const state = stateAt(current);
     show(state, current);
-    d3.select("#notes").selectAll("li").data(steps[current]?.notes?.slice(0, NOTES_LISTED) ?? []).join("li")
+    d3.select("#notes")
+      .selectAll("li")
+      .data(steps[current]?.notes?.slice(0, NOTES_LISTED) ?? [])
+      .join("li")
       .text(([v, text]) => `Vertex ${nameOf(v)}: ${textOf(text)}`);
     d3.select("#slider").property("value", current);
     d3.select("#status").text(describe(steps[current], state));
@@ -62,12 +71,17 @@ function replay(steps, show) {
   d3.select("#next").on("click", () => jump(current + 1));
   d3.select("#last").on("click", () => jump(steps.length));
   d3.select("#play").on("click", () => play(timer === null));
-  d3.select("#slider").attr("max", steps.length).on("input", event => jump(+event.target.value));
-  d3.select("#merge").property("hidden", !merges.length).on("click", () => jump(merges.find(index => index > current) ?? merges[0]));
+  d3.select("#slider")
+    .attr("max", steps.length)
+    .on("input", event => jump(+event.target.value));
+  d3.select("#merge")
+    .property("hidden", !merges.length)
+    .on("click", () => jump(merges.find(index => index > current) ?? merges[0]));
   d3.select("body").on("keydown", event => {
     const ends = event.target.closest("#stage") ? { Home: 0, End: steps.length } : {};
     const index = { ArrowLeft: current - 1, ArrowRight: current + 1, ...ends }[event.key];
-    if (index === undefined || event.target.matches("input, select") || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (index === undefined || event.target.matches("input, select") || event.altKey || event.ctrlKey || event.metaKey)
+      return;
     event.preventDefault();
     jump(index);
   });
