@@ -40,13 +40,16 @@ def describe(error: BaseException) -> tuple[str, str, str, str]:
     line = line_in((frame.filename, frame.lineno) for frame in reversed(frames))
     said = traceback.format_exception_only(error)
     trace = "".join(["Traceback:\n", *traceback.StackSummary.from_list(frames).format(), *said])
+    for file in own_files:  # Their folder may be a grader's temporary one.
+        trace = trace.replace(file, os.path.basename(file))
     if isinstance(error, SystemExit):
         return "fault", "CALLED_EXIT", f"called exit({error.code}){line}", trace
     if isinstance(error, BrokenRule):
         return "fault", "BROKE_A_RULE", f"{error}{line}", trace
     if isinstance(error, SyntaxError) and not line:
-        where = f"{os.path.basename(error.filename or '')}:{error.lineno}"
-        return "fault", "UNUSABLE", f"does not compile: {error.msg} at {where}", "".join(said)
+        error.filename = os.path.basename(error.filename or "")
+        fault = f"does not compile: {error.msg} at {error.filename}:{error.lineno}"
+        return "fault", "UNUSABLE", fault, "".join(traceback.format_exception_only(error))
     hint = ". An await may be missing" if "'coroutine'" in said[-1] else ""
     return "fault", "THREW", f"threw {''.join(said).strip()}{line}{hint}", trace
 

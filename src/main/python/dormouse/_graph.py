@@ -12,19 +12,21 @@ class Graph:
 
     def __init__(self, neighbours: list[list[int]]) -> None:
         self._neighbours = neighbours
+        self._edges = sum(map(len, neighbours)) // 2
+        self._max_degree = max(map(len, neighbours), default=0)
         self._column = functools.cache(ask)
 
     def vertices(self) -> int:
         return len(self._neighbours)
 
     def edges(self) -> int:
-        return sum(map(len, self._neighbours)) // 2
+        return self._edges
 
     def degree(self, vertex: int) -> int:
         return len(self._neighbours[vertex])
 
     def max_degree(self) -> int:
-        return max(map(len, self._neighbours), default=0)
+        return self._max_degree
 
     def neighbours(self, vertex: int) -> list[int]:
         """In the order of its ports."""

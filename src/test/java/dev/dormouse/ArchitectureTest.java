@@ -9,7 +9,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -143,5 +147,19 @@ class ArchitectureTest {
         .filteredOn(used -> used.getPackageName().startsWith("dev.dormouse.algorithm"))
         .isNotEmpty()
         .allMatch(used -> used.getSimpleName().matches("Verdict|State|Link|Place|Peers"));
+  }
+
+  /** The formatter wraps code at 100 columns, but leaves a long text as it is. */
+  @Test
+  void noLineOfJavaIsOver120Columns() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src"))) {
+      for (Path file :
+          files.filter(path -> path.toString().matches(".*/java/.*\\.java")).toList()) {
+        assertThat(Files.readAllLines(file))
+            .filteredOn(line -> line.length() > 120)
+            .as("%s", file)
+            .isEmpty();
+      }
+    }
   }
 }

@@ -26,7 +26,8 @@ class ResearchToolsIT {
   @Test
   void theTablesCompile() throws Exception {
     Outcome.ofLine(
-        "sweep cycle --sizes 3,4,5,6,7,8,9,10,11 --algorithms luby,mst,docs/examples/Dominate.java --vary parameters.c=1,2 --label luby=50%_&_#1βλΔ≤ --out {}",
+        "sweep cycle --sizes 3,4,5,6,7,8,9,10,11 --algorithms luby,mst,docs/examples/Dominate.java"
+            + " --vary parameters.c=1,2 --label luby=50%_&_#1βλΔ≤ --out {}",
         folder.resolve("sweep"));
     Files.writeString(
         folder.resolve("paper.tex"),

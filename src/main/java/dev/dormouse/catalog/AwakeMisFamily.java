@@ -49,12 +49,14 @@ public final class AwakeMisFamily {
               GreedyMis.BY_SHUFFLE),
           Description.of(
               "awake-mis-lean",
-              "Our variant without the paper's constants: ahead of Luby on large dense graphs, behind on most small ones",
+              "Our variant without the paper's constants:"
+                  + " ahead of Luby on large dense graphs, behind on most small ones",
               AwakeMisFamily::lean,
               GreedyMis.BY_PRIORITY),
           Description.of(
               "awake-mis-brisk",
-              "Ours: four growing batches around a pipelined contest; O(log log n) awake, and ahead of Luby on large graphs",
+              "Ours: four growing batches around a pipelined contest;"
+                  + " O(log log n) awake, and ahead of Luby on large graphs",
               AwakeMisFamily::brisk,
               Mis.NAME,
               setup -> new CappedMis(boundUnlessLate(setup))),

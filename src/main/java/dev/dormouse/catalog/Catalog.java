@@ -81,7 +81,8 @@ public final class Catalog {
     return OTHER_LANGUAGE.matcher(name).matches()
         ? "Dormouse cannot run "
             + name
-            + ", since algorithms are written in Java or Python. docs/own-algorithm.md shows how in one .java file, and docs/python.md in one .py file."
+            + ", since algorithms are written in Java or Python."
+            + " docs/own-algorithm.md shows how in one .java file, and docs/python.md in one .py file."
         : "There is no algorithm "
             + name
             + ", and no such class on the --classpath. "

@@ -100,7 +100,8 @@ public record Description(
             code -> code.mentions(Charges.NAME) || code.mentions(Baselines.FULLEST_FIRST.name()))
         .isEmpty()) {
       notes.accept(
-          "the algorithm ignores the charges, so a node that is nearly empty may become a head. fullest-first heeds them, and dormouse lifetime shows what that gains");
+          "the algorithm ignores the charges, so a node that is nearly empty may become a head."
+              + " fullest-first heeds them, and dormouse lifetime shows what that gains");
     }
     return graph;
   }

@@ -92,7 +92,8 @@ final class TreeFamily {
     if (setup.higherIsBetter()) {
       setup.note(
           setup.keepsHeaviest()
-              ? "a higher value is better, so the tree keeps the best links: those that are highest in their worse direction"
+              ? "a higher value is better, so the tree keeps the best links:"
+                  + " those that are highest in their worse direction"
               : "a higher value is better, so mst.keep=lightest keeps the worst links");
     }
     return new MinimumForest(construction, setup.keepsHeaviest());

@@ -36,7 +36,8 @@ final class CompareCommand extends GraphCommand {
       paramLabel = "ALGORITHM",
       completionCandidates = AlgorithmNames.class,
       description =
-          "Bundled names, classes, .java or .py files, or folders of those files. Default: the bundled ones that solve the problem and suit the graph.")
+          "Bundled names, classes, .java or .py files, or folders of those files."
+              + " Default: the bundled ones that solve the problem and suit the graph.")
   List<String> named = new ArrayList<>();
 
   @Mixin SeedsOption seeds;
@@ -79,7 +80,7 @@ final class CompareCommand extends GraphCommand {
     Collection<Row> failures = comparison.summary().failures();
     Set<String> said = new HashSet<>();
     for (Row row : failures) {
-      if (said.add(row.task().of().algorithm() + Note.gist(row.failure()))) {
+      if (said.add(row.task().studyCase().algorithm() + Note.gist(row.failure()))) {
         err().println(row.failureLine());
       }
     }

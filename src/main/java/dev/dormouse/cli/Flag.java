@@ -83,6 +83,10 @@ record Flag(
               "columns",
               "A,B",
               "A table's source and target, or id, x, y and z: names, or numbers from 1."),
+          input(
+              "pattern",
+              "REGEX",
+              "Read any text by a Java regular expression. A match is an edge between its first two groups."),
           input("radius", "R", "Read positions, and join those at most R apart."),
           input(
               "edge-value",
@@ -100,6 +104,10 @@ record Flag(
               "one-way",
               "keep|drop",
               "Whether a value that was measured one way only holds for both. Default: drop."),
+          input(
+              "parallel",
+              "mean|best",
+              "Whether several rows for one pair measure one link, or are links of which the best counts."),
           input(
               "min-value",
               "X",
@@ -154,7 +162,8 @@ record Flag(
                   "--on",
                   Keys.ON,
                   "CLASS",
-                  "Try only these graphs: connected, trees, paths, rings, bipartite or max-degree=D, or several with commas.")
+                  "Try only these graphs: connected, trees, paths, rings,"
+                      + " bipartite or max-degree=D, or several with commas.")
               .repeated(","),
           of("--runs", Keys.RUNS, "COUNT", "How many runs the search may make. Default: 20,000."));
 

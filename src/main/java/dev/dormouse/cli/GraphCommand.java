@@ -8,6 +8,7 @@ abstract class GraphCommand extends Subcommand {
       index = "0",
       paramLabel = "GRAPH",
       description =
-          "A file, - for standard input, or a generator. gnp:n=10000,degree=10 is a random graph of that size and mean degree.")
+          "A file, - for standard input, or a generator."
+              + " gnp:n=10000,degree=10 is a random graph of that size and mean degree.")
   String source;
 }

@@ -1,28 +1,44 @@
 package dev.dormouse.cli;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.ParseResult;
 
-/** Lays out a command's help: a short synopsis, its flags under headings, and its examples. */
+/**
+ * Lays out a command's help: a short synopsis, its flags under headings, and its examples. {@code
+ * --help} shows the command's own flags, and {@code --help-all} also those that it seldom needs.
+ */
 final class HelpLayout {
+  static final String ALL = "--help-all";
+
   /**
-   * Each heading with its flags. A flag that is not listed here comes first, as one of the
-   * command's own.
+   * A heading with its flags.
+   *
+   * @param commands those whose short help shows the group
    */
-  private static final List<Map.Entry<String, List<String>>> GROUPS =
+  private record Group(String heading, List<String> commands, List<String> flags) {
+    boolean isMainIn(String command) {
+      return commands.equals(EVERY_COMMAND) || commands.contains(command);
+    }
+  }
+
+  private static final List<String> EVERY_COMMAND = List.of();
+
+  /** It gets each flag that no other group lists. */
+  private static final Group OWN = new Group("What to do", EVERY_COMMAND, List.of());
+
+  private static final List<Group> GROUPS =
       List.of(
-          Map.entry(
+          OWN,
+          new Group(
               "What to print and write",
+              EVERY_COMMAND,
               List.of(
                   "--details",
                   "--json",
@@ -31,9 +47,10 @@ final class HelpLayout {
                   "--graphml",
                   "--trace",
                   "--trace-vertices")),
-          Map.entry("What to check", names(Flag.JUDGING)),
-          Map.entry(
+          new Group("What to check", EVERY_COMMAND, names(Flag.JUDGING)),
+          new Group(
               "Energy",
+              List.of("lifetime"),
               List.of(
                   "--radio",
                   "--every",
@@ -41,36 +58,36 @@ final class HelpLayout {
                   "--head-power",
                   "--member-power",
                   "--power-per-member")),
-          Map.entry(
+          new Group(
               "Values of edges and nodes",
+              List.of("lifetime", "inspect", "convert"),
               List.of(
                   "--edge-value",
                   "--reverse-value",
                   "--better",
                   "--one-way",
+                  "--parallel",
                   "--min-value",
                   "--max-value",
                   "--min-delivery",
                   "--inputs")),
-          Map.entry("Reading a file, where its content does not say how", names(Flag.INPUT)),
-          Map.entry(
+          new Group("Reading an odd file", List.of("inspect", "convert"), names(Flag.INPUT)),
+          new Group(
               "Where it runs",
-              Stream.concat(
-                      Stream.of("--engine", "--threads", "--local-workers", "--workers"),
-                      names(Flag.NETWORK).stream())
-                  .toList()),
-          Map.entry(
+              List.of("run", "worker"),
+              List.of("--engine", "--threads", "--local-workers")),
+          new Group(
+              "Several hosts",
+              List.of("worker"),
+              Stream.concat(Stream.of("--workers"), names(Flag.NETWORK).stream()).toList()),
+          new Group(
+              "Loading and stopping code",
+              List.of("worker"),
+              List.of("--classpath", "--python", "--max-rounds", "--allow-hours")),
+          new Group(
               "Other",
-              List.of(
-                  "--config",
-                  "--set",
-                  "--classpath",
-                  "--python",
-                  "--max-rounds",
-                  "--allow-hours",
-                  "--stack-trace",
-                  "--help",
-                  "--version")));
+              EVERY_COMMAND,
+              List.of("--config", "--set", "--stack-trace", ALL, "--version")));
 
   private HelpLayout() {}
 
@@ -92,25 +109,35 @@ final class HelpLayout {
   }
 
   private static String options(Help help) {
-    Map<String, List<OptionSpec>> groups = new LinkedHashMap<>();
-    Stream.concat(Stream.of("What to do"), GROUPS.stream().map(Map.Entry::getKey))
-        .forEach(heading -> groups.put(heading, new ArrayList<>()));
-    for (OptionSpec option : help.commandSpec().options()) {
-      String heading =
-          GROUPS.stream()
-              .filter(group -> group.getValue().contains(option.longestName()))
-              .map(Map.Entry::getKey)
-              .findFirst()
-              .orElse("What to do");
-      if (!option.hidden()) {
-        requireNonNull(groups.get(heading)).add(option);
+    CommandSpec command = help.commandSpec();
+    ParseResult parsed = command.root().commandLine().getParseResult();
+    boolean showsAll = parsed != null && parsed.originalArgs().contains(ALL);
+    StringBuilder text = new StringBuilder();
+    List<String> leftOut = new ArrayList<>();
+    for (Group group : GROUPS) {
+      List<OptionSpec> options =
+          command.options().stream()
+              .filter(option -> !option.hidden() && groupOf(option).equals(group))
+              .toList();
+      if (options.isEmpty()) {
+        continue;
+      }
+      if (showsAll || group.isMainIn(command.name())) {
+        text.append("\n" + group.heading() + ":\n" + help.optionListExcludingGroups(options));
+      } else {
+        leftOut.add("  " + group.heading() + "\n");
       }
     }
-    return groups.entrySet().stream()
-        .filter(group -> !group.getValue().isEmpty())
-        .map(
-            group ->
-                "\n" + group.getKey() + ":\n" + help.optionListExcludingGroups(group.getValue()))
-        .collect(joining());
+    if (!leftOut.isEmpty()) {
+      text.append("\n" + ALL + " adds these groups of flags:\n" + String.join("", leftOut));
+    }
+    return text.toString();
+  }
+
+  private static Group groupOf(OptionSpec option) {
+    return GROUPS.stream()
+        .filter(group -> group.flags().contains(option.longestName()))
+        .findFirst()
+        .orElse(OWN);
   }
 }

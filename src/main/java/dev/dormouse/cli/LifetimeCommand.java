@@ -66,7 +66,8 @@ final class LifetimeCommand extends GraphCommand {
       paramLabel = "ALGORITHM",
       completionCandidates = AlgorithmNames.class,
       description =
-          "MIS algorithms, your own schemes with a checker, or fixed for heads that never rotate. Default: fixed, awake-mis-brisk and fullest-first.")
+          "MIS algorithms, your own schemes with a checker, or fixed for heads that never rotate."
+              + " Default: fixed, awake-mis-brisk and fullest-first.")
   List<String> named = new ArrayList<>();
 
   @Mixin SeedsOption seeds;

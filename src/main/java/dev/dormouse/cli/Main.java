@@ -26,7 +26,8 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "dormouse",
     description =
-        "Runs distributed algorithms whose nodes may sleep, checks their output, and measures how long each node is awake.",
+        "Runs distributed algorithms whose nodes may sleep,"
+            + " checks their output, and measures how long each node is awake.",
     footer = {
       "  dormouse run gnp:n=10000,degree=10",
       "  dormouse compare --help",
@@ -60,10 +61,10 @@ public final class Main {
           CompletionCommand.class);
 
   @Option(
-      names = {"-h", "--help"},
+      names = {"-h", "--help", HelpLayout.ALL},
       usageHelp = true,
       scope = ScopeType.INHERIT,
-      description = "Show this help.")
+      description = "Show the main flags, or all of them.")
   boolean help;
 
   @Option(names = "--version", versionHelp = true, description = "Show the version.")

@@ -31,7 +31,8 @@ final class RunCommand extends GraphCommand {
               "--algorithm",
               Keys.ALGORITHM,
               "ALGORITHM",
-              "A name that the command 'dormouse algorithms' lists, a class, or a .java or .py file. Default: awake-mis."),
+              "A name that the command 'dormouse algorithms' lists,"
+                  + " a class, or a .java or .py file. Default: awake-mis."),
           Flag.of(
               "--local-workers",
               Keys.LOCAL_WORKERS,

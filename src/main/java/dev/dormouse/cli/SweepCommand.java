@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "sweep",
     description =
-        "Run algorithms x graphs x seeds x settings into a folder, with tables and charts. Run it again to resume, or with more to add them.",
+        "Run algorithms x graphs x seeds x settings into a folder, with tables and charts."
+            + " Run it again to resume, or with more to add them.",
     footer = {
       "  dormouse sweep gnp:degree=10 --sizes \"2^6..2^12\" --algorithms luby,awake-mis --out growth",
       "  dormouse sweep --config conf/sweeps/quick.conf --shard 2/8 --out shards/2"

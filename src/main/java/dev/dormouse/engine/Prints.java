@@ -90,7 +90,8 @@ public final class Prints implements AutoCloseable {
       lines.accept(
           "The code has printed "
               + MOST_LINES
-              + " lines, and the rest is left out. To see what one run prints, repeat it with dormouse run. There, node.note and --trace can follow a long run.");
+              + " lines, and the rest is left out. To see what one run prints,"
+              + " repeat it with dormouse run. There, node.note and --trace can follow a long run.");
     }
   }
 

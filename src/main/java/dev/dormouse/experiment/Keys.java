@@ -216,7 +216,9 @@ public final class Keys {
         "input.lines",
         text("a range of lines, such as 10-13 or 10-", text -> LineRange.parse(text).isPresent())
             .orEmpty("auto"));
+    key("input.pattern", TEXT);
     key("input.no-edge", TEXT);
+    key("input.parallel", oneOf("auto", "mean", "best"));
     key("input.edge-value", TEXT);
     key("input.reverse-value", TEXT);
     key("input.better", oneOf("auto", "higher", "lower"));

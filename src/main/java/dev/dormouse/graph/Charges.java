@@ -40,7 +40,8 @@ public final class Charges {
     for (int vertex = 0; vertex < charges.length; vertex++) {
       if (charges[vertex] < 0 || charges[vertex] > full) {
         throw new InputException(
-            "The charge of vertex %s is %s, but must be from 0 to %s. Give all charges as shares such as 0.85, or in percent such as 85%%."
+            ("The charge of vertex %s is %s, but must be from 0 to %s."
+                    + " Give all charges as shares such as 0.85, or in percent such as 85%%.")
                 .formatted(graph.id(vertex), charges[vertex], full == 1 ? "1 (100%)" : "100%"));
       }
       charges[vertex] /= full;

@@ -62,6 +62,9 @@ public final class GraphBuilder {
   /** Adds an edge with a value for each direction. */
   public GraphBuilder edge(int from, int to, double there, double back) {
     arc(from, to, there);
+    if (from != to) {
+      values.pairWithNext();
+    }
     values.add(to, from, back);
     return this;
   }
@@ -112,6 +115,10 @@ public final class GraphBuilder {
             null,
             new Attributes(
                 ids, new HashMap<>(labels), positions, null, Sense.UNKNOWN, Map.of(), 0, null)));
+  }
+
+  GivenValues values() {
+    return values;
   }
 
   /** The two ends of one of those, counted from 0. */

@@ -197,6 +197,16 @@ public final class Graphs {
         .toList();
   }
 
+  /** Has a builder keep the best of several links between two vertices, and not their mean. */
+  public static void keepBest(GraphBuilder builder, Sense sense) {
+    builder.values().keepBest(sense);
+  }
+
+  /** Whether a builder's last graph had different values for one direction of an edge. */
+  public static boolean repeatsDiffer(GraphBuilder builder) {
+    return builder.values().repeatsDiffer();
+  }
+
   /** Whether there is a path between any two vertices. */
   public static boolean isConnected(Graph graph) {
     return IntStream.of(graph.components()).allMatch(first -> first == 0);

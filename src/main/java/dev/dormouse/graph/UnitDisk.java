@@ -3,12 +3,17 @@ package dev.dormouse.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Joins the points that are within a radius, by sorting them into cells of that size. Internal. */
 public final class UnitDisk {
   /** Decimal coordinates exactly a radius apart must not be parted by binary rounding. */
-  private static final double SLACK = 1 + 1e-9;
+  public static final double SLACK = 1 + 1e-9;
+
+  /** Nobody means a radius that is this many times as wide as the network. */
+  private static final double FAR_BEYOND = 10;
 
   private record Cell(long x, long y, long z) {
     @Override
@@ -27,7 +32,7 @@ public final class UnitDisk {
   /** Adds an edge for each such pair. */
   public static void join(Positions points, double radius, GraphBuilder graph) {
     if (!points.onEarth) {
-      joinInSpace(points, radius, graph);
+      joinInSpace(points, radius, graph, vertex -> false);
       return;
     }
     Positions.Builder space = new Positions.Builder();
@@ -39,10 +44,47 @@ public final class UnitDisk {
         2
             * Positions.EARTH_METRES
             * StrictMath.sin(Math.min(Math.PI, radius / Positions.EARTH_METRES) / 2);
-    joinInSpace(space.build(points.size()).orElseThrow(), chord, graph);
+    joinInSpace(
+        space.build(points.size()).orElseThrow(), chord, graph, vertex -> lacksFix(points, vertex));
   }
 
-  private static void joinInSpace(Positions points, double radius, GraphBuilder graph) {
+  /** A receiver that has no fix reports latitude and longitude 0. */
+  private static boolean lacksFix(Positions points, int vertex) {
+    return points.onEarth && points.get(vertex, 0) == 0 && points.get(vertex, 1) == 0;
+  }
+
+  /** Whether several points have no fix, and so were kept apart. */
+  public static boolean severalLackFix(Positions points) {
+    return IntStream.range(0, points.size()).filter(vertex -> lacksFix(points, vertex)).count() > 1;
+  }
+
+  /** The first point whose x cannot be a longitude, or whose y cannot be a latitude. */
+  public static OptionalInt offTheEarth(Positions points) {
+    return IntStream.range(0, points.size())
+        .filter(v -> Math.abs(points.get(v, 0)) > 360 || Math.abs(points.get(v, 1)) > 90)
+        .findFirst();
+  }
+
+  /** Whether plain coordinates may be degrees, under a radius that was meant in metres. */
+  public static boolean mayBeDegrees(Positions points, double radius) {
+    double extent = 0;
+    for (int vertex = 0; vertex < points.size(); vertex++) {
+      extent =
+          Math.max(
+              extent,
+              Math.hypot(
+                  points.get(vertex, 0) - points.get(0, 0),
+                  points.get(vertex, 1) - points.get(0, 1)));
+    }
+    return !points.onEarth
+        && offTheEarth(points).isEmpty()
+        && extent > 0
+        && radius > FAR_BEYOND * extent;
+  }
+
+  /** Two points that both pass the test are not joined. */
+  private static void joinInSpace(
+      Positions points, double radius, GraphBuilder graph, IntPredicate apart) {
     double reach = radius * SLACK;
     double side = Math.max(reach, 1e-12);
     int layers = IntStream.range(0, points.size()).allMatch(v -> points.get(v, 2) == 0) ? 0 : 1;
@@ -58,7 +100,8 @@ public final class UnitDisk {
           IntArrayList others =
               cells.get(new Cell(own.x + around / 3 - 1, own.y + around % 3 - 1, own.z + dz));
           for (int i = 0; others != null && i < others.size(); i++) {
-            if (squaredDistance(points, vertex, others.getInt(i)) <= reach * reach) {
+            if (squaredDistance(points, vertex, others.getInt(i)) <= reach * reach
+                && !(apart.test(vertex) && apart.test(others.getInt(i)))) {
               graph.edge(vertex, others.getInt(i));
             }
           }

@@ -36,7 +36,9 @@ final class Interpreter {
    * module.
    */
   private static final String START =
-      "import sys; sys.path[:] = sys.argv[1:2] + [p for p in sys.path if p]; print('dormouse on %d.%d' % sys.version_info[:2]); sys.stdout.flush(); from dormouse._host import main; main()";
+      "import sys; sys.path[:] = sys.argv[1:2] + [p for p in sys.path if p];"
+          + " print('dormouse on %d.%d' % sys.version_info[:2]); sys.stdout.flush();"
+          + " from dormouse._host import main; main()";
 
   /** A process that has greeted us, and its version, such as "Python 3.11". */
   record Started(Process process, String runtime) {

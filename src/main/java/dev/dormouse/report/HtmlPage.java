@@ -24,7 +24,8 @@ public final class HtmlPage {
         <html lang="en">
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+        <meta http-equiv="Content-Security-Policy" \
+        content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
         <link rel="icon" href="data:,">
         """);
     out.write("<style>\n" + resource("page.css") + "</style>\n" + resource(page + ".html"));

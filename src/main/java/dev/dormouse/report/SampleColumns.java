@@ -15,7 +15,8 @@ public final class SampleColumns {
 
   /** The algorithm's name. */
   public static final Column<Sample> ALGORITHM =
-      Column.<Sample>ofText("algorithm", sample -> sample.of().algorithm()).shownAs("algorithm");
+      Column.<Sample>ofText("algorithm", sample -> sample.studyCase().algorithm())
+          .shownAs("algorithm");
 
   /** What some run has noted. */
   public static final Column<Sample> NOTES = Column.ofSentences("notes", Sample::notes);

@@ -84,7 +84,13 @@ final class Judge {
       Failure failure =
           report
               .failure()
-              .map(first -> first.saying(first.sentence() + " " + why))
+              // A run that never ends is most likely explained by the warning.
+              .map(
+                  first ->
+                      first.saying(
+                          first.kind() == Kind.STOPPED
+                              ? why + " " + first.sentence()
+                              : first.sentence() + " " + why))
               .orElse(Failure.of(Kind.FAILED_STRICT, why));
       report.failWithoutFaults(execution.faultsStruck() ? failure.as(Kind.FAILED_STRICT) : failure);
     } else if (!report.outputChecked() && report.failure().isEmpty()) {
@@ -126,7 +132,9 @@ final class Judge {
                 names,
                 running.length > VERTICES_NAMED ? " and more" : "",
                 awake && Keys.AWAKE_LIMIT.in(settings).isEmpty()
-                    ? " The algorithm may never end. This is an automatic limit against that, and no rule of the model. If yours needs more awake rounds, lift it with --set limits.awake-rounds=none."
+                    ? " The algorithm may never end. This is an automatic limit against that,"
+                        + " and no rule of the model. If yours needs more awake rounds,"
+                        + " lift it with --set limits.awake-rounds=none."
                     : "");
     return Optional.of(Failure.of(Kind.STOPPED, sentence, running[0]));
   }
@@ -193,7 +201,8 @@ final class Judge {
                   report.fail(
                       why.saying(
                           why.sentence()
-                              + " No problem was named, so the outputs were checked as an MIS. If they are something else, give --problem or --checker.")));
+                              + " No problem was named, so the outputs were checked as an MIS."
+                              + " If they are something else, give --problem or --checker.")));
     }
     return report;
   }
@@ -203,7 +212,7 @@ final class Judge {
       return Problems.named(name);
     } catch (InputException e) {
       throw new InputException(
-          Kind.UNUSABLE, "The algorithm's problem() is wrong. " + e.getMessage(), e);
+          Kind.UNUSABLE, "The algorithm declares an unknown problem. " + e.getMessage(), e);
     }
   }
 

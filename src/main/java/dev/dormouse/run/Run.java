@@ -102,7 +102,8 @@ public final class Run {
   private String noteOnTie() {
     return tie.map(forced -> "a tie was forced: " + forced)
         .orElse(
-            "no tie was forced, since one of the two vertices makes no such draw, or draws from a range without the other's value");
+            "no tie was forced, since one of the two vertices makes no such draw,"
+                + " or draws from a range without the other's value");
   }
 
   private Job newJob(BitSet traced, Tie forced) {
@@ -117,10 +118,12 @@ public final class Run {
   private Supervisor supervisor(Progress listener) {
     // Honest checks take longer on a large graph.
     Duration limit = patience.turnTime().multipliedBy(1 + setup.vertices() / 100_000);
+    boolean runsUserCode =
+        description.userCode().isPresent() || Keys.CHECKER.in(setup.settings()).isPresent();
     return new Supervisor(
         Keys.ALGORITHM.in(setup.settings()),
         graph,
-        description.userCode().map(code -> limit),
+        runsUserCode ? Optional.of(limit) : Optional.empty(),
         listener);
   }
 

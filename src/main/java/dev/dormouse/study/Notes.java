@@ -83,15 +83,15 @@ public final class Notes {
   }
 
   private static long graphs(Collection<Sample> samples) {
-    return samples.stream().map(sample -> sample.of().graph()).distinct().count();
+    return samples.stream().map(sample -> sample.studyCase().graph()).distinct().count();
   }
 
   /** Names some samples in brackets, unless they are all. */
   public static String under(List<Sample> some, Collection<Sample> all) {
     List<String> algorithms =
-        some.stream().map(sample -> sample.of().algorithm()).distinct().toList();
+        some.stream().map(sample -> sample.studyCase().algorithm()).distinct().toList();
     long ofThose =
-        all.stream().filter(sample -> algorithms.contains(sample.of().algorithm())).count();
+        all.stream().filter(sample -> algorithms.contains(sample.studyCase().algorithm())).count();
     String share =
         some.size() < ofThose
             ? ", in %s of the %s combinations of algorithm, graph and setting"

@@ -91,7 +91,7 @@ public record Row(
 
   /** Which run failed, and why. */
   public String failureLine() {
-    return task.of().algorithm() + ", seed " + task.seed() + ": " + failure;
+    return task.studyCase().algorithm() + ", seed " + task.seed() + ": " + failure;
   }
 
   /** A hash of all that the run gave, apart from the time that it took. */

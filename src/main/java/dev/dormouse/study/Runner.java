@@ -152,7 +152,7 @@ public final class Runner implements AutoCloseable {
    * @param stored whether the row is to be stored, and so needs the result's digest
    */
   public Row run(Task task, Predicate<Kind> alsoAsRow, boolean stored) {
-    if (lost.getOrDefault(task.of(), Duration.ZERO).compareTo(MOST_LOST) >= 0) {
+    if (lost.getOrDefault(task.studyCase(), Duration.ZERO).compareTo(MOST_LOST) >= 0) {
       return Row.failed(task, Failure.of(Kind.NOT_MADE, ""))
           .noting(
               Note.About.STUDY.notes(
@@ -175,7 +175,7 @@ public final class Runner implements AutoCloseable {
         throw e;
       }
       if (failure.kind() == Kind.ENDLESS || failure.kind() == Kind.CHECKER_FAILED) {
-        lost.merge(task.of(), Keys.TURN_TIME.in(settings), Duration::plus);
+        lost.merge(task.studyCase(), Keys.TURN_TIME.in(settings), Duration::plus);
       }
       return Row.failed(task, failure);
     }

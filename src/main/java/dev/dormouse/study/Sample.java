@@ -87,7 +87,7 @@ public final class Sample {
    */
   private static final Map<List<Integer>, ConfidenceInterval> INTERVALS = new ConcurrentHashMap<>();
 
-  private final Case of;
+  private final Case studyCase;
   private final Map<Kind, Integer> endings = new EnumMap<>(Kind.class);
   private int runs;
   private int tried;
@@ -115,8 +115,8 @@ public final class Sample {
   private final SortedMap<Long, Long> awake = new TreeMap<>();
   private long fingerprint;
 
-  Sample(Case of, Set<Fact> marks) {
-    this.of = of;
+  Sample(Case studyCase, Set<Fact> marks) {
+    this.studyCase = studyCase;
     this.marks = marks;
   }
 
@@ -160,15 +160,15 @@ public final class Sample {
             .max(
                 Comparator.comparingDouble(
                     sample -> sample.spread(Metric.VERTICES).map(Spread::mean).orElse(0.0)))
-            .map(sample -> sample.of.graph());
+            .map(sample -> sample.studyCase.graph());
     return samples.stream()
-        .filter(sample -> largest.equals(Optional.of(sample.of.graph())))
+        .filter(sample -> largest.equals(Optional.of(sample.studyCase.graph())))
         .toList();
   }
 
   /** The case that these are the runs of. */
-  public Case of() {
-    return of;
+  public Case studyCase() {
+    return studyCase;
   }
 
   /** The number of runs that say something of the algorithm. */

@@ -35,14 +35,14 @@ public final class Summary {
     Map<String, Set<Fact>> marks = new HashMap<>();
     for (Task task : tasks) {
       samples.computeIfAbsent(
-          task.of(),
+          task.studyCase(),
           one -> new Sample(one, marks.computeIfAbsent(one.algorithm(), name -> new HashSet<>())));
     }
   }
 
   /** Adds a run, and returns how many there are now. */
   public synchronized int add(Row row) {
-    of(row.task().of()).add(row);
+    of(row.task().studyCase()).add(row);
     for (Measure measure : row.figures().keySet()) {
       if (measure instanceof Fact fact) {
         facts.add(fact);
@@ -90,7 +90,7 @@ public final class Summary {
   /** The first of those for each algorithm. */
   public List<Row> firstFailures() {
     Set<String> seen = new HashSet<>();
-    return failures().stream().filter(row -> seen.add(row.task().of().algorithm())).toList();
+    return failures().stream().filter(row -> seen.add(row.task().studyCase().algorithm())).toList();
   }
 
   /** The number of runs. */

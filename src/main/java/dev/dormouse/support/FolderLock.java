@@ -46,7 +46,8 @@ public final class FolderLock implements AutoCloseable {
       throw new InputException("This JVM is already " + activity + " into " + folder + ".", e);
     } catch (IOException e) {
       notices.accept(
-          "Note: %s cannot be locked (%s), as is common on a cluster's file system. The command goes on, so start no other in this folder until it ends."
+          ("Note: %s cannot be locked (%s), as is common on a cluster's file system."
+                  + " The command goes on, so start no other in this folder until it ends.")
               .formatted(folder, FileFaults.why(e)));
     }
   }

@@ -93,7 +93,8 @@ final class FormulaParser extends AbstractEvaluator<FormulaParser.Term> {
       return values -> number;
     }
     throw new InputException(
-        "'%s' is unknown. A formula has %snumbers, + - * / ^, and the functions %s, min and max. Write a product with *, as in 4*log2(n)."
+        ("'%s' is unknown. A formula has %snumbers, + - * / ^, and the functions %s,"
+                + " min and max. Write a product with *, as in 4*log2(n).")
             .formatted(
                 word,
                 variables.stream().map(name -> name + ", ").collect(joining()),

@@ -79,7 +79,9 @@ public final class CodeFinder {
                   new InputException(
                       "The checker "
                           + name
-                          + " is neither a .java file with a top-level class that implements Checker, nor such a class on the --classpath, nor a .py file with a @dormouse.checker."));
+                          + " is neither a .java file with a top-level class that"
+                          + " implements Checker, nor such a class on the --classpath,"
+                          + " nor a .py file with a @dormouse.checker."));
     } catch (InputException notTheAlgorithms) {
       throw new InputException(String.valueOf(notTheAlgorithms.getMessage()), notTheAlgorithms);
     }

@@ -93,7 +93,8 @@ final class CodeReview extends ClassVisitor {
     if (shared && (!Modifier.isFinal(access) || CHANGING.matcher(descriptor).matches())) {
       warnings.put(
           type.getName() + "." + name,
-          "The field %s.%s %s. All nodes share it, so if it changes they talk outside the model, and the result may differ from run to run."
+          ("The field %s.%s %s. All nodes share it, so if it changes they talk"
+                  + " outside the model, and the result may differ from run to run.")
               .formatted(
                   type.getSimpleName(),
                   name,

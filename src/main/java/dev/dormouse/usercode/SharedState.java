@@ -66,7 +66,9 @@ final class SharedState {
         .filter(field -> !contents(field).equals(before.get(field)))
         .map(
             field ->
-                "The field %s.%s holds something that changed during the run. All nodes share it, so they may have talked outside the model. Keep a node's state in the variables that its steps capture."
+                ("The field %s.%s holds something that changed during the run."
+                        + " All nodes share it, so they may have talked outside the model."
+                        + " Keep a node's state in the variables that its steps capture.")
                     .formatted(field.getDeclaringClass().getSimpleName(), field.getName()))
         .toList();
   }

@@ -135,7 +135,7 @@ class BlameTest {
     Task task = new Task(1, new Case("luby", "path:n=1", "path", Map.of(), Settings.defaults()), 1);
     Summary summary = new Summary(List.of(task));
     summary.add(Row.failed(task, Failure.of(Kind.NOT_MADE, "")));
-    assertThat(summary.of(task.of()).correct()).isEmpty();
+    assertThat(summary.of(task.studyCase()).correct()).isEmpty();
     assertThat(summary.blamed()).isEqualTo(Kind.Party.NOBODY);
   }
 
@@ -187,8 +187,10 @@ class BlameTest {
             "Long",
             "return node.id() == 1 ? pass(node) : await(node);",
             "public boolean needsIds() { return true; }",
-            "Step<Long> pass(Node node) { return awakeAt(node.round() + 1).sendAll(new Ping()).then(in -> done(node.round())); }",
-            "Step<Long> await(Node node) { return awakeAt(node.round() + 1).listen(Ping.class).then(in -> in.isEmpty() ? await(node) : pass(node)); }");
+            "Step<Long> pass(Node node) { return awakeAt(node.round() +"
+                + " 1).sendAll(new Ping()).then(in -> done(node.round())); }",
+            "Step<Long> await(Node node) { return awakeAt(node.round() +"
+                + " 1).listen(Ping.class).then(in -> in.isEmpty() ? await(node) : pass(node)); }");
     JsonNode run =
         Outcome.ofLine(
                 "run path:n=4096 --set ids.order=ascending --engine sequential --json --algorithm {}",
@@ -214,7 +216,8 @@ class BlameTest {
         UserCode.write(
             folder,
             "Integer",
-            "long own = node.random().nextLong(1L << 50); return awakeAt(1).sendAll(new Bid(own)).then(in -> { while (in.anyMatch(bid -> bid.value() == own)) {} return done(0); });",
+            "long own = node.random().nextLong(1L << 50); return awakeAt(1).sendAll(new "
+                + "Bid(own)).then(in -> { while (in.anyMatch(bid -> bid.value() == own)) {} return done(0); });",
             "record Bid(long value) implements Message {}");
     Outcome check = Outcome.ofLine("check {} --runs 100 --set limits.turn-time=1s", mine);
     assertThat(check.exit()).as(check.toString()).isZero();
@@ -283,7 +286,8 @@ class BlameTest {
   void aDrawMayHaveAnyRange() throws IOException {
     Path mine =
         mine(
-            "return done(node.random().nextLong(-1, Long.MAX_VALUE) >= -1 && node.random().nextLong(Long.MIN_VALUE, 5) < 5);");
+            "return done(node.random().nextLong(-1, Long.MAX_VALUE)"
+                + " >= -1 && node.random().nextLong(Long.MIN_VALUE, 5) < 5);");
     Outcome.ofLine(
         "sweep path:n=1 --seeds 50 --algorithms {} --out {}", mine, folder.resolve("out"));
     assertThat(column("ending")).hasSize(50).containsOnly("verified");

@@ -154,7 +154,8 @@ class CheckTest {
     Path mine =
         slotsWith(
             "long own = 2",
-            "while (node.degree() == 2) { try { Thread.sleep(9999); } catch (InterruptedException e) {} }\nlong own = 2");
+            "while (node.degree() == 2) { try { Thread.sleep(9999);"
+                + " } catch (InterruptedException e) {} }\nlong own = 2");
     assertThat(Outcome.ofLine("check {} --set limits.turn-time=1s", mine).out())
         .contains("has been computing", "(3 vertices");
   }

@@ -257,7 +257,8 @@ class ClaimsTest {
         UserCode.write(
             folder,
             "Integer",
-            "return node.degree() > 0 || node.network().idBound() == 1 ? done(0) : awakeAt(node.round() + 1).listen(Ping.class).then(in -> start(node));",
+            "return node.degree() > 0 || node.network().idBound() == 1 ? done(0) :"
+                + " awakeAt(node.round() + 1).listen(Ping.class).then(in -> start(node));",
             "public boolean needsIds() { return true; }");
     assertThat(Outcome.ofLine("check {} --runs 100 --max-rounds 9", mine).out())
         .contains("add --on connected");
@@ -275,12 +276,14 @@ class ClaimsTest {
                 right.replace(
                     start,
                     start
-                        + " if (node.round() < 1000) { return awakeAt(node.round() + 1).listen(Message.class).then(in -> start(node)); }"),
+                        + " if (node.round() < 1000) { return awakeAt(node.round()"
+                        + " + 1).listen(Message.class).then(in -> start(node)); }"),
             "loops",
                 right.replace(
                     start,
                     start
-                        + " if (node.degree() >= 0) { return awakeAt(node.round() + 1).listen(Message.class).then(in -> start(node)); }"),
+                        + " if (node.degree() >= 0) { return awakeAt(node.round()"
+                        + " + 1).listen(Message.class).then(in -> start(node)); }"),
             "right", right,
             "wrong",
                 right.replace(start, start + " if (node.degree() >= 0) { return Step.done(7); }"));

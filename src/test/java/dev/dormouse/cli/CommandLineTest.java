@@ -40,7 +40,8 @@ class CommandLineTest {
     Map<String, String> expected = new LinkedHashMap<>();
     for (String pair :
         ("formatVersion=1 algorithm=luby seed=3 graph/vertices=5 graph/edges=10 graph/maxDegree=4 valid=true misSize=1"
-                + " awake/max=2 awake/mean=2.0 rounds=2 messages/sent=24 messages/delivered=24 messages/lost=0 messages/bitLimit=100 settings/seed=3")
+                + " awake/max=2 awake/mean=2.0 rounds=2 messages/sent=24 messages/delivered=24"
+                + " messages/lost=0 messages/bitLimit=100 settings/seed=3")
             .split(" ", -1)) {
       expected.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
     }
@@ -72,7 +73,8 @@ class CommandLineTest {
       delimiter = '|',
       value = {
         "run path:n=9 --algorithm ldt-mis --set ldt.component-bound=4 | gave up",
-        "run path:n=9 --algorithm luby --set model.bits-factor=1 | Vertex 0 broke a rule in round 1: its message Priority",
+        "run path:n=9 --algorithm luby --set model.bits-factor=1 |"
+            + " Vertex 0 broke a rule in round 1: its message Priority",
         "run path:n=3 --set limits.rounds=0 | still running: 0, 1, 2."
       })
   void aFailedRunExitsWith1(String line, String error) throws IOException {

@@ -81,7 +81,9 @@ class DiagramIT extends InBrowser {
             browser.executeScript(
                 """
         return [...document.querySelectorAll('[data-fate]')]
-          .map(({ dataset, parentNode }) => [parentNode.dataset.round, dataset.from, dataset.to, dataset.fate].join(' ')).join(',')""");
+          .map(({ dataset, parentNode }) =>
+            [parentNode.dataset.round, dataset.from, dataset.to, dataset.fate].join(' '))
+          .join(',')""");
     assertThat(drawn.split(",", -1)).containsExactlyInAnyOrderElementsOf(traced);
     assertThat(all("#diagram .awake")).hasSize(wakes);
   }
@@ -155,7 +157,8 @@ class DiagramIT extends InBrowser {
     String saved =
         (String)
             browser.executeAsyncScript(
-                "URL.createObjectURL = blob => { blob.text().then(arguments[0]); return ''; }; HTMLAnchorElement.prototype.click = () => {}; document.getElementById('save').click()");
+                "URL.createObjectURL = blob => { blob.text().then(arguments[0]); return ''; }; "
+                    + "HTMLAnchorElement.prototype.click = () => {}; document.getElementById('save').click()");
     assertThat(saved)
         .startsWith("<svg xmlns=\"http://www.w3.org/2000/svg\"")
         .contains("data-fate=\"delivered\"", "<marker", "ends in the MIS")

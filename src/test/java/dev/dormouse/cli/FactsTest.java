@@ -131,7 +131,8 @@ class FactsTest {
             folder,
             "Integer",
             "return node.degree() == 1 ? awakeAt(1).sendAll(new Ping()).thenDone(0) : wake(1);",
-            "Step<Integer> wake(long round) { return round > 123 ? done(0) : awakeAt(round).listen(Ping.class).then(all -> wake(round + 1)); }");
+            "Step<Integer> wake(long round) { return round > 123 ? done(0) :"
+                + " awakeAt(round).listen(Ping.class).then(all -> wake(round + 1)); }");
     sweep("star --sizes 99,100 --seeds 1 --algorithms {}", mine);
     assertThat(column("results.csv", "awake_p50")).containsExactly("1", "1");
     assertThat(column("results.csv", "awake_p99")).containsExactly("123", "1");

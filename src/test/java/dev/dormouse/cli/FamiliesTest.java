@@ -107,7 +107,8 @@ class FamiliesTest {
         UserCode.write(
             folder,
             "Integer",
-            "long n = node.network().idBound(); return done(n == 3 || (n == 1 && node.random().nextBoolean()) ? 1 / 0 : 0);",
+            "long n = node.network().idBound(); return done(n == 3 ||"
+                + " (n == 1 && node.random().nextBoolean()) ? 1 / 0 : 0);",
             "public boolean needsIds() { return true; }");
     sweep("path --sizes 1,2,3,4 --seeds 8 --algorithms {}", mine);
     long failed = column("results.csv", "ending").stream().limit(8).filter("threw"::equals).count();
@@ -120,7 +121,8 @@ class FamiliesTest {
   @Test
   void eachFamilyHasAPanelAndEachAlgorithmOneLook() throws IOException {
     sweep(
-        "path cycle gnp:degree=3 --sizes 8,16 --seeds 2 --algorithms luby,awake-mis-brisk --label gnp:degree=3=Sparse --label cycle=Rings");
+        "path cycle gnp:degree=3 --sizes 8,16 --seeds 2 --algorithms"
+            + " luby,awake-mis-brisk --label gnp:degree=3=Sparse --label cycle=Rings");
     assertThat(StringUtils.countMatches(chart("awake_max-by-n"), "class='panel'")).isEqualTo(3);
     assertThat(chart("awake_max-by-n")).contains(">path<", ">Rings<", ">Sparse<");
     Function<String, String> look =

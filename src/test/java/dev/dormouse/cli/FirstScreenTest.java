@@ -38,7 +38,21 @@ class FirstScreenTest {
       assertThat(Pattern.compile("--[a-z-]+").matcher(help[1]).results())
           .allMatch(flag -> help[0].contains(flag.group()));
     }
-    assertThat(Outcome.of("run", "--help").out()).contains("[OPTIONS] GRAPH", "\nEnergy:\n");
+    assertThat(Outcome.of("run", "--help-all").out()).contains("[OPTIONS] GRAPH", "\nEnergy:\n");
+  }
+
+  @Test
+  void theShortHelpShowsACommandsOwnFlagsAndNamesTheRest() {
+    for (String name : List.of("check", "grade", "worst")) {
+      assertThat(Outcome.of(name, "--help").out())
+          .contains("--claim=", "--on=", "--config=", "--help-all adds", "Reading an odd file")
+          .doesNotContain("--radio", "--delimiter", "--edge-value");
+      assertThat(Outcome.of(name, "--help-all").out())
+          .contains("--claim=", "--delimiter=", "--edge-value=")
+          .doesNotContain("--help-all adds");
+    }
+    assertThat(Outcome.of("inspect", "--help").out()).contains("--delimiter=");
+    assertThat(Outcome.of("lifetime", "--help").out()).contains("--battery=", "--inputs=");
   }
 
   @Test

@@ -61,7 +61,8 @@ class FullHeapIT {
             folder,
             "Boolean",
             "while (true) { HOARD.add(new long[50_000]); }",
-            "static final java.util.List<long[]> HOARD = java.util.Collections.synchronizedList(new java.util.LinkedList<>());");
+            "static final java.util.List<long[]> HOARD ="
+                + " java.util.Collections.synchronizedList(new java.util.LinkedList<>());");
     assertThat(in48MiB(command + mine + " --set limits.turn-time=10m", 3))
         .containsPattern("Out of memory while running .*Mine.java");
   }
@@ -72,7 +73,8 @@ class FullHeapIT {
         UserCode.write(
             folder,
             "Boolean",
-            "try { System.class.getMethod(\"exit\", int.class).invoke(null, 0); } catch (Exception e) {} return done(true);");
+            "try { System.class.getMethod(\"exit\", int.class).invoke(null, 0);"
+                + " } catch (Exception e) {} return done(true);");
     assertThat(processes.dormouse("compare path:n=1 --algorithms " + mine).exitsWith(1))
         .contains("ended the JVM at Mine.java:6");
   }

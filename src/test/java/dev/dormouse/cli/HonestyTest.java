@@ -58,9 +58,12 @@ class HonestyTest {
       value = {
         "int count; | return done(true); | The field Mine.count is not final",
         "static class Box { static long seen; } | return done(true); | The field Box.seen is not final",
-        "final java.util.Random coin = new java.util.Random(); | return done(true); | Mine.coin holds something changeable",
-        "; | for (int r = 1; r < 4; r++) awakeAt(r).sendAll(new Ping()).thenDone(true); return done(true); | The step at Mine.java:6 is discarded",
-        "; | var round = awakeAt(1).listen(Ping.class); node.ports().stream().forEach(p -> round.send(p, new Ping())); return round.thenDone(true); | Mine.java:6 is discarded"
+        "final java.util.Random coin = new java.util.Random(); |"
+            + " return done(true); | Mine.coin holds something changeable",
+        "; | for (int r = 1; r < 4; r++) awakeAt(r).sendAll(new Ping()).thenDone(true);"
+            + " return done(true); | The step at Mine.java:6 is discarded",
+        "; | var round = awakeAt(1).listen(Ping.class); node.ports().stream().forEach(p ->"
+            + " round.send(p, new Ping())); return round.thenDone(true); | Mine.java:6 is discarded"
       })
   void aMistakeThatNoEngineCanSeeIsWarnedOf(String member, String body, String warning)
       throws IOException {
@@ -79,7 +82,8 @@ class HonestyTest {
             folder,
             "Integer",
             "return done(1);",
-            "public java.util.Optional<String> check(dev.dormouse.graph.Graph graph, java.util.List<Integer> outputs) { outputs.get(9); return null; }");
+            "public java.util.Optional<String> check(dev.dormouse.graph.Graph graph,"
+                + " java.util.List<Integer> outputs) { outputs.get(9); return null; }");
     Files.writeString(
         mine,
         Files.readString(mine)

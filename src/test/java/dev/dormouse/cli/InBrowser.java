@@ -92,7 +92,8 @@ abstract class InBrowser {
   static String saved(String button) {
     return (String)
         browser.executeAsyncScript(
-            "URL.createObjectURL = blob => { blob.text().then(arguments[1]); return ''; }; HTMLAnchorElement.prototype.click = () => {}; document.querySelector(arguments[0]).click()",
+            "URL.createObjectURL = blob => { blob.text().then(arguments[1]); return ''; }; "
+                + "HTMLAnchorElement.prototype.click = () => {}; document.querySelector(arguments[0]).click()",
             button);
   }
 

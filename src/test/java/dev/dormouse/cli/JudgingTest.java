@@ -46,7 +46,8 @@ class JudgingTest {
         submit(
             student,
             "return done(true);",
-            "public java.util.Optional<String> check(dev.dormouse.graph.Graph g, java.util.List<Boolean> o) { return java.util.Optional.empty(); }");
+            "public java.util.Optional<String> check(dev.dormouse.graph.Graph g,"
+                + " java.util.List<Boolean> o) { return java.util.Optional.empty(); }");
     return Files.writeString(
         mine,
         Files.readString(mine)
@@ -73,7 +74,8 @@ class JudgingTest {
   void aCheckerThatCrashesKeptFromRunningVerifiesNothing() throws IOException {
     JsonNode row =
         Outcome.ofLine(
-                "compare path:n=9 --json --algorithms luby --problem mis --checker docs/examples/AtMostHalf.java --set faults.crashes=0.1 --set faults.crash-by=1")
+                "compare path:n=9 --json --algorithms luby --problem mis --checker"
+                    + " docs/examples/AtMostHalf.java --set faults.crashes=0.1 --set faults.crash-by=1")
             .json()
             .at("/algorithms/0");
     assertThat(row.get("notChecked").asInt()).isEqualTo(5);
@@ -131,8 +133,10 @@ class JudgingTest {
         "static final java.util.Set<Integer> SEEN = new java.util.TreeSet<>(); | SEEN.add(1); | Mine.SEEN",
         "final int[] seen = {0}; | seen[0]++; | Mine.seen",
         "final java.util.Set<Ping> seen = new java.util.HashSet<>(); | seen.add(new Ping()); | Mine.seen",
-        "static class Box { int n; } static class In { static final Box[] ALL = {new Box()}; } | In.ALL[0].n++; | In.ALL",
-        "static final java.util.concurrent.atomic.AtomicLong N = new java.util.concurrent.atomic.AtomicLong(); | N.addAndGet(1); | Mine.N",
+        "static class Box { int n; } static class In { static final"
+            + " Box[] ALL = {new Box()}; } | In.ALL[0].n++; | In.ALL",
+        "static final java.util.concurrent.atomic.AtomicLong N = new"
+            + " java.util.concurrent.atomic.AtomicLong(); | N.addAndGet(1); | Mine.N",
         "enum One { IT; final StringBuilder said = new StringBuilder(); } | One.IT.said.append(1); | One.IT",
         "static int count; | count++; | Mine.count"
       })
@@ -156,7 +160,8 @@ class JudgingTest {
                     submit(
                         "a",
                         "return done(In.TABLE.get(1)[0] > 0);",
-                        "static class In { static final java.util.HashMap<Integer, int[]> TABLE = new java.util.HashMap<>(); static { TABLE.put(1, new int[] {1}); } }"))
+                        "static class In { static final java.util.HashMap<Integer, int[]> TABLE"
+                            + " = new java.util.HashMap<>(); static { TABLE.put(1, new int[] {1}); } }"))
                 .exit())
         .isZero();
     Path mine = submit("b", "return done(Helper.next() > 0);");

@@ -42,7 +42,8 @@ class LabBenchIT {
         UserCode.write(
             folder,
             "Double",
-            "return done(node.input(\"k\") + node.ports().stream().mapToDouble(port -> port * node.weight(port)).sum());");
+            "return done(node.input(\"k\") + node.ports().stream().mapToDouble(port"
+                + " -> port * node.weight(port)).sum());");
     Path inputs =
         Files.writeString(
             folder.resolve("in.csv"),

@@ -137,6 +137,36 @@ class LifetimeTest {
   }
 
   @Test
+  void nodesWithNoPathToAGatewayAreNamedFirst() throws IOException {
+    String request = "lifetime edges:gate-a,a-b,far-away --gateway gate --algorithms fixed" + DUTY;
+    assertThat(Outcome.ofLine(request).out())
+        .startsWith("2 nodes have no path to a gateway from the start")
+        .contains("served: far, away.");
+    assertThat(Outcome.ofLine(request + " --json").json().get("cutOff"))
+        .hasToString("[\"far\",\"away\"]");
+    assertThat(Outcome.ofLine(request.replace("far-away", "b-far")).out())
+        .doesNotContain("no path to a gateway");
+    assertThat(
+            Outcome.ofLine(
+                    request + " --json --inputs {}",
+                    charges("gate,90", "a,3", "b,90", "far,1", "away,90"))
+                .json()
+                .at("/firstToDie/fixed"))
+        .as("the mains would not help a node that is cut off")
+        .hasToString("{\"a\":1}");
+  }
+
+  @Test
+  void theNodesThatDieFirstAreCountedOverAllSeeds() throws IOException {
+    Path charges = charges("0,90", "1,1", "2,90", "3,90");
+    String request = "lifetime complete:n=4 --algorithms fullest-first --seeds 3 --inputs {}";
+    assertThat(Outcome.ofLine(request, charges).out())
+        .containsPattern("first to die under fullest-first +1 \\(3 of 3\\)\\R");
+    assertThat(Outcome.ofLine(request + " --json", charges).json().get("firstToDie"))
+        .hasToString("{\"fullest-first\":{\"1\":3}}");
+  }
+
+  @Test
   void theColumnOfChargesMayBeSpeltOtherwiseButNotBeMissing() throws IOException {
     Path table = Files.writeString(folder.resolve("in.csv"), "Charge (%),id\n5,0\n");
     assertThat(life("path:n=1 --algorithms fixed --inputs {}", table).get("halfDays").asDouble())
@@ -176,7 +206,8 @@ class LifetimeTest {
         charges(
             "g,1", "relay,0.01", "hub,1", "a,1", "b,1", "c,1", "d,1", "e,1", "f,1", "h,1", "i,1");
     String request =
-        "edges:g-relay,relay-hub,hub-a,hub-b,hub-c,hub-d,hub-e,hub-f,hub-h,hub-i --every 7d --algorithms fullest-first --inputs {} --mains g,hub";
+        "edges:g-relay,relay-hub,hub-a,hub-b,hub-c,hub-d,hub-e,hub-f,hub-h,hub-i"
+            + " --every 7d --algorithms fullest-first --inputs {} --mains g,hub";
     assertThat(life(request, charges).get("servedDays").asDouble())
         .isCloseTo(2000, withinPercentage(0.01));
     JsonNode cut = life(request + " --gateway g", charges);
@@ -216,7 +247,8 @@ class LifetimeTest {
     assertThat(outcome.err()).contains("without lost messages too", "--checker");
     assertThat(
             life(
-                    "complete:n=9 --every 90d --set links.loss=0.3 --checker docs/examples/AtMostHalf.java --algorithms {}",
+                    "complete:n=9 --every 90d --set links.loss=0.3 --checker"
+                        + " docs/examples/AtMostHalf.java --algorithms {}",
                     gaps)
                 .get("servedDays")
                 .asDouble())

@@ -69,13 +69,13 @@ class MisleadingFiguresTest {
   }
 
   @Test
-  void theGrenobleTraceHas162GoodLinks() {
+  void theGrenobleTraceHas147GoodLinks() {
     String file = "../shared/graphs/field/grenoble.k7.gz";
     assumeTrue(Files.exists(Path.of(file)));
     assertThat(value(Settings.defaults().load(file).graph(), "0", "37"))
-        .isCloseTo(0.06, within(0.005));
+        .isCloseTo(0.0452, within(0.00005));
     assertThat(Settings.defaults().with("input.min-delivery", "0.5").load(file).graph().edges())
-        .isEqualTo(162);
+        .isEqualTo(147);
   }
 
   private static List<Integer> victims(Result result) {
@@ -148,7 +148,8 @@ class MisleadingFiguresTest {
         .containsPattern("\nluby .*\n.*Mine.java");
     JsonNode apart =
         Outcome.ofLine(
-                "compare geometric:n=300,degree=10 --algorithms awake-mis-brisk,luby --seeds 300 --json --set faults.crashes=0.2")
+                "compare geometric:n=300,degree=10 --algorithms"
+                    + " awake-mis-brisk,luby --seeds 300 --json --set faults.crashes=0.2")
             .json();
     assertThat(apart.at("/algorithms/0/awakeMax").asDouble())
         .isLessThan(apart.at("/algorithms/1/awakeMax").asDouble());

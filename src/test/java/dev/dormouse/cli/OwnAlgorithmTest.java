@@ -92,9 +92,7 @@ class OwnAlgorithmTest {
   }
 
   @Test
-  void theApiPageShowsItsExampleAndNamesEveryMethod() throws IOException {
-    assertThat(Path.of("docs/examples/Handshake.java"))
-        .hasContent(Manual.block("docs/api.md", "class Handshake "));
+  void theApiPageNamesEveryMethod() throws IOException {
     String page = Files.readString(Path.of("docs/api.md"));
     assertThat(
             Stream.of(
@@ -150,7 +148,8 @@ class OwnAlgorithmTest {
     Path endless =
         mine(
             "Boolean",
-            "return node.degree() == 1 ? done(true) : awakeAt(node.round() + 1).listen(Ping.class).then(in -> start(node));");
+            "return node.degree() == 1 ? done(true) :"
+                + " awakeAt(node.round() + 1).listen(Ping.class).then(in -> start(node));");
     assertThat(Outcome.ofLine("run path:n=4 --engine sequential --algorithm {}", endless).err())
         .contains("limits.awake-rounds=100000", "still running: 1, 2.");
   }

@@ -111,9 +111,11 @@ class PagesIT extends InBrowser {
         const frame = svg.getBoundingClientRect();
         const texts = [...svg.querySelectorAll('text')].map(text => [text, text.getBoundingClientRect()]);
         texts.forEach(([text, a], i) => {
-          if (a.left < frame.left || a.right > frame.right || a.bottom > frame.bottom) bad.push('outside: ' + text.textContent);
+          if (a.left < frame.left || a.right > frame.right || a.bottom > frame.bottom)
+            bad.push('outside: ' + text.textContent);
           for (const [other, b] of texts.slice(0, i)) {
-            const twice = text.closest('.axis') && text.parentNode === other.parentNode && text.textContent === other.textContent;
+            const twice = text.closest('.axis') && text.parentNode === other.parentNode
+              && text.textContent === other.textContent;
             if (twice || (a.left < b.right && b.left < a.right && a.top < b.bottom - 1 && b.top < a.bottom - 1)) {
               bad.push(text.textContent + ' and ' + other.textContent);
             }
@@ -200,8 +202,10 @@ class PagesIT extends InBrowser {
                     """
       const near = data.vertices.map((_, v) => data.edges.filter(ends => ends.includes(v)).map(([a, b]) => a + b - v));
       const at = layOut(data.vertices, near, data.edges, 1000, 1000);
-      const side = (a, b, c) => Math.sign((at[b][0] - at[a][0]) * (at[c][1] - at[a][1]) - (at[b][1] - at[a][1]) * (at[c][0] - at[a][0]));
-      return d3.cross(data.edges, data.edges).filter(([[a, b], [c, d]]) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0).length;
+      const side = (a, b, c) =>
+        Math.sign((at[b][0] - at[a][0]) * (at[c][1] - at[a][1]) - (at[b][1] - at[a][1]) * (at[c][0] - at[a][0]));
+      return d3.cross(data.edges, data.edges)
+        .filter(([[a, b], [c, d]]) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0).length;
       """))
         .isZero();
   }

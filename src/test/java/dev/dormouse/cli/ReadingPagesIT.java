@@ -49,9 +49,12 @@ class ReadingPagesIT extends InBrowser {
     assertThat(
             script(
                 """
-    const points = [...document.querySelectorAll('.point')].map(point => [point.dataset.name, point.querySelector('text').getBBox(), point.querySelector('circle, .marker').getBBox()]);
-    return points.length + d3.cross(points, points).filter(([[, text, own], [, , dot]]) => Math.hypot(own.x - dot.x, own.y - dot.y) > 3
-      && dot.x < text.x + text.width + 8 && text.x - 8 < dot.x + dot.width && dot.y < text.y + text.height && text.y < dot.y + dot.height).map(([[name]]) => name).join();
+    const points = [...document.querySelectorAll('.point')].map(point =>
+      [point.dataset.name, point.querySelector('text').getBBox(), point.querySelector('circle, .marker').getBBox()]);
+    return points.length + d3.cross(points, points).filter(([[, text, own], [, , dot]]) =>
+      Math.hypot(own.x - dot.x, own.y - dot.y) > 3
+      && dot.x < text.x + text.width + 8 && text.x - 8 < dot.x + dot.width
+      && dot.y < text.y + text.height && text.y < dot.y + dot.height).map(([[name]]) => name).join();
     """))
         .matches("\\d\\d");
   }
@@ -65,9 +68,11 @@ class ReadingPagesIT extends InBrowser {
             script(
                 """
     const canvas = document.getElementById('picture'), box = canvas.getBoundingClientRect();
-    const places = layOut(data.vertices, neighboursIn(data.vertices, data.edges), data.edges, canvas.width, canvas.height);
+    const places =
+      layOut(data.vertices, neighboursIn(data.vertices, data.edges), data.edges, canvas.width, canvas.height);
     return places.filter(([x, y], v) => {
-      canvas.dispatchEvent(new MouseEvent('click', { clientX: box.left + x * box.width / canvas.width, clientY: box.top + y * box.height / canvas.height }));
+      canvas.dispatchEvent(new MouseEvent('click',
+        { clientX: box.left + x * box.width / canvas.width, clientY: box.top + y * box.height / canvas.height }));
       return document.getElementById('choice').value == v;
     }).length;
     """))
@@ -89,7 +94,10 @@ class ReadingPagesIT extends InBrowser {
     open(LESSON);
     assertThat(
             script(
-                "return ['.meeting', '#messages tr:nth-child(3)'].every(part => document.querySelector(part).getBoundingClientRect().bottom <= document.getElementById('stage').getBoundingClientRect().bottom && document.getElementById('stage').getBoundingClientRect().bottom <= innerHeight)"))
+                "return ['.meeting', '#messages tr:nth-child(3)'].every(part =>"
+                    + " document.querySelector(part).getBoundingClientRect().bottom <="
+                    + " document.getElementById('stage').getBoundingClientRect().bottom &&"
+                    + " document.getElementById('stage').getBoundingClientRect().bottom <= innerHeight)"))
         .isEqualTo("true");
   }
 
@@ -106,7 +114,9 @@ class ReadingPagesIT extends InBrowser {
     press("last");
     assertThat(
             script(
-                "const cursor = document.querySelector('.cursor').getBoundingClientRect(), box = document.getElementById('diagram').getBoundingClientRect(); return box.left < cursor.left && cursor.right < box.right"))
+                "const cursor = document.querySelector('.cursor').getBoundingClientRect(),"
+                    + " box = document.getElementById('diagram').getBoundingClientRect();"
+                    + " return box.left < cursor.left && cursor.right < box.right"))
         .isEqualTo("true");
   }
 
@@ -116,7 +126,8 @@ class ReadingPagesIT extends InBrowser {
     show("lifetime grid:rows=3,columns=4 --gateway 5 --every 5d --set links.loss=0.01");
     assertThat(
             script(
-                "const holder = document.getElementById('table').parentNode; return holder.scrollWidth <= holder.clientWidth"))
+                "const holder = document.getElementById('table').parentNode;"
+                    + " return holder.scrollWidth <= holder.clientWidth"))
         .isEqualTo("true");
     assertThat(text("legend")).contains("a gateway");
     browser.findElement(By.id("picture")).click();

@@ -31,7 +31,8 @@ class RudeCodeTest {
         "Runtime.getRuntime().halt(7); | '' | called Runtime.halt(7) at Mine.java:6",
         "java.util.stream.IntStream.of(0).forEach(System::exit); | '' | called System.exit(0) at Mine.java:6",
         "'' | static { Runtime.getRuntime().exit(0); } | called Runtime.exit(0) at Mine.java:4",
-        "'' | public boolean needsIds() { throw new IllegalStateException(); } | needsIds() threw java.lang.IllegalStateException at Mine.java:4",
+        "'' | public boolean needsIds() { throw new IllegalStateException();"
+            + " } | needsIds() threw java.lang.IllegalStateException at Mine.java:4",
         "'' | public java.util.OptionalLong awakeBound() { return null; } | awakeBound() returned null",
         "'' | public java.util.Optional<String> problem() { return null; } | problem() returned null"
       })
@@ -56,7 +57,8 @@ class RudeCodeTest {
   void whatANodePrintsIsLabelledAndComesOnce(String engine) throws IOException {
     Path mine =
         mine(
-            "return awakeAt(3).listen(Ping.class).then(in -> { System.out.print(\"one \"); System.err.printf(\"%d\", node.random().nextInt(1)); return done(true); });");
+            "return awakeAt(3).listen(Ping.class).then(in -> { System.out.print(\"one \");"
+                + " System.err.printf(\"%d\", node.random().nextInt(1)); return done(true); });");
     Outcome run =
         Outcome.ofLine(
             "run edges:a,b --json --set random.tie=1,a,b --engine "
@@ -125,10 +127,12 @@ class RudeCodeTest {
   void nodesThatKeepTheActorsThreadsDoNotHangASweep() throws IOException {
     Path mine =
         mine(
-            "while (node.degree() >= 0) { try { Thread.sleep(1000); } catch (InterruptedException e) {} } return done(true);");
+            "while (node.degree() >= 0) { try { Thread.sleep(1000);"
+                + " } catch (InterruptedException e) {} } return done(true);");
     Outcome sweep =
         Outcome.ofLine(
-            "sweep path:n=4 star:n=4 cycle:n=4 --engine actors --threads 2 --set limits.turn-time=1s --algorithms luby --algorithms {} --out {}",
+            "sweep path:n=4 star:n=4 cycle:n=4 --engine actors --threads 2 --set"
+                + " limits.turn-time=1s --algorithms luby --algorithms {} --out {}",
             mine,
             folder.resolve("out"));
     assertThat(sweep.out()).contains("18 in all", "9 failed");

@@ -53,8 +53,10 @@ class SavedFilesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--radio | radio {~  transmit-mw = 19,2~  listen-mw = 3~} | line 2: 19,2 has a comma; write a number with a decimal point",
-        "--config | ~dormouse.parameters.k = \"19,2\" | line 2: The setting parameters.k is '19,2', but must be a number",
+        "--radio | radio {~  transmit-mw = 19,2~  listen-mw = 3~} |"
+            + " line 2: 19,2 has a comma; write a number with a decimal point",
+        "--config | ~dormouse.parameters.k = \"19,2\" | line 2:"
+            + " The setting parameters.k is '19,2', but must be a number",
         "--config | ~~include \"gone.conf\" | line 3: there is no file",
         "--config | ~include file(\"gone.conf\") | line 2: there is no file gone.conf to include",
         "--config | include \"a.conf\" | line 1: the includes form a loop",

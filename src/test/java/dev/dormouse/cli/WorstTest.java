@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorstTest {
   private static final String MEMBERS =
       "record Told(long value) implements Message {} public boolean needsIds() { return true; }"
-          + " Step<Integer> idle(Node node, long rounds) { return repeat((int) rounds, 0, (i, none) -> awakeAt(node.round() + 1).listen(Ping.class).thenDone(0)); }";
+          + " Step<Integer> idle(Node node, long rounds) { return repeat((int) rounds, 0,"
+          + " (i, none) -> awakeAt(node.round() + 1).listen(Ping.class).thenDone(0)); }";
 
   @TempDir Path folder;
 
@@ -44,7 +45,8 @@ class WorstTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "node.id() | filter(id -> Math.abs(Math.abs(id - node.id()) - 16) <= 1) | --on paths --of awake_mean | 1.6 | 2.4",
+        "node.id() | filter(id -> Math.abs(Math.abs(id - node.id()) - 16) <= 1) |"
+            + " --on paths --of awake_mean | 1.6 | 2.4",
         "node.degree() | filter(degree -> degree == 3) | --on trees | 5 | 9",
         "node.degree() | distinct() | --on connected | 14 | 22"
       })

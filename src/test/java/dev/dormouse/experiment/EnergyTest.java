@@ -24,7 +24,8 @@ class EnergyTest {
   record Note(long value) implements Message {}
 
   private static final String PROFILE =
-      "radio { transmit-mw = 100, listen-mw = 50, sleep-mw = 1, wake-up-uj = 30, bits-per-second = 1000, round-ms = 100, frame-bits = 2 }";
+      "radio { transmit-mw = 100, listen-mw = 50, sleep-mw = 1, wake-up-uj = 30,"
+          + " bits-per-second = 1000, round-ms = 100, frame-bits = 2 }";
 
   @TempDir Path folder;
 

@@ -95,12 +95,14 @@ final class Classroom {
             "thread/Slots.java",
             slots.replace(
                 "record Joined",
-                "static { new Thread(() -> { while (true) { java.util.concurrent.locks.LockSupport.park(); } }).start(); } record Joined"))
+                "static { new Thread(() -> { while (true) {"
+                    + " java.util.concurrent.locks.LockSupport.park(); } }).start(); } record Joined"))
         .expecting("thread", "passed", "");
     return file("layers/Slots.java", slots)
         .file(
             "layers/Outer.java",
-            "import dev.dormouse.model.*; class Outer implements Algorithm<Boolean> { public Step<Boolean> start(Node node) { return node.run(new Slots(), 0); } }")
+            "import dev.dormouse.model.*; class Outer implements Algorithm<Boolean> {"
+                + " public Step<Boolean> start(Node node) { return node.run(new Slots(), 0); } }")
         .expecting("layers", "passed", "");
   }
 

@@ -118,7 +118,9 @@ class FairnessIT {
     Path pid = folder.resolve("pid");
     room.add(
         "a",
-        "try { java.nio.file.Files.writeString(java.nio.file.Path.of(\"%s\"), \"\" + new ProcessBuilder(\"sleep\", \"600\").start().pid()); } catch (Exception e) {} node.note(\"\", new long[1 << 30].length);"
+        ("try { java.nio.file.Files.writeString(java.nio.file.Path.of(\"%s\"),"
+                + " \"\" + new ProcessBuilder(\"sleep\", \"600\").start().pid());"
+                + " } catch (Exception e) {} node.note(\"\", new long[1 << 30].length);")
             .formatted(pid),
         "",
         "");
@@ -160,7 +162,9 @@ class FairnessIT {
     // The submission stops its own JVM for longer than its time, as Ctrl-Z would.
     room.add(
         "a",
-        "if (System.setProperty(\"paused\", \"\") == null) { try { long jvm = ProcessHandle.current().pid(); new ProcessBuilder(\"sh\", \"-c\", \"kill -STOP $0; sleep 14; kill -CONT $0\", \"\" + jvm).start().waitFor(); } catch (Exception e) {} }",
+        "if (System.setProperty(\"paused\", \"\") == null) { try { long jvm ="
+            + " ProcessHandle.current().pid(); new ProcessBuilder(\"sh\", \"-c\", \"kill -STOP $0;"
+            + " sleep 14; kill -CONT $0\", \"\" + jvm).start().waitFor(); } catch (Exception e) {} }",
         "",
         "");
     Outcome.ofLine(command("--problem mis --time 12s"));

@@ -138,7 +138,8 @@ class GradeIT {
           new Classroom(folder.resolve("class"))
               .add(
                   "a",
-                  "try (var told = new java.net.Socket(java.net.InetAddress.getLoopbackAddress(), %s)) { while (node.degree() >= 0) {} } catch (Exception e) {}"
+                  ("try (var told = new java.net.Socket(java.net.InetAddress.getLoopbackAddress(),"
+                          + " %s)) { while (node.degree() >= 0) {} } catch (Exception e) {}")
                       .formatted(running.getLocalPort()),
                   "",
                   "");

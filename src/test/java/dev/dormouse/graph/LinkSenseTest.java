@@ -115,12 +115,15 @@ class LinkSenseTest {
       delimiter = '|',
       quoteCharacter = '~',
       value = {
-        "m.json | source_tq | auto | {`links`:[{`source`:`a`,`target`:`b`,`source_tq`:0.9,`target_tq`:0.7},{`source`:`b`,`target`:`a`,`source_tq`:0.7,`target_tq`:0.9},{`source`:`b`,`target`:`c`,`source_tq`:0.9,`target_tq`:0.2}]}",
+        "m.json | source_tq | auto | {`links`:[{`source`:`a`,`target`:`b`,"
+            + "`source_tq`:0.9,`target_tq`:0.7},{`source`:`b`,`target`:`a`,`source_tq`:0.7,"
+            + "`target_tq`:0.9},{`source`:`b`,`target`:`c`,`source_tq`:0.9,`target_tq`:0.2}]}",
         "o.csv | 3 | auto | from,to,LQ,NLQ;a,b,0.9,0.7;b,a,0.7,0.9;b,c,0.9,0.2;",
         "o.csv | nlq | auto | from,to,LQ,NLQ;a,b,0.9,0.7;b,a,0.7,0.9;b,c,0.9,0.2;",
         "t.csv | up | down | from,to,up,down;a,b,0.9,0.7;b,a,0.7,0.9;b,c,0.9,0.2;",
         "d.dot | up | down | graph { a -- b [up=0.9,down=0.7] b -- c [up=0.9,down=0.2] }",
-        "g.gml | up | down | graph [ node [ id `a` ] node [ id `b` ] node [ id `c` ] edge [ source `a` target `b` up 0.9 down 0.7 ] edge [ source `b` target `c` up 0.9 down 0.2 ] ]"
+        "g.gml | up | down | graph [ node [ id `a` ] node [ id `b` ] node [ id `c` ] edge ["
+            + " source `a` target `b` up 0.9 down 0.7 ] edge [ source `b` target `c` up 0.9 down 0.2 ] ]"
       })
   void aRowMayHaveBothDirections(String name, String there, String back, String text)
       throws IOException {
@@ -129,6 +132,70 @@ class LinkSenseTest {
     assertThat(graph.edges()).isEqualTo(1);
     assertThat(graph.value(0, 0)).hasValue(0.9);
     assertThat(graph.value(1, 0)).hasValue(0.7);
+  }
+
+  /** The values of the link from a to b, and of its way back. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      value = {
+        "t.csv | edge-value=km | 5 | 5 | from,to,km;a,b,2;a,b,8;",
+        "t.csv | edge-value=km parallel=best | 2 | 2 | from,to,km;a,b,8;a,b,2;",
+        "t.csv | edge-value=rssi parallel=best | -60 | -60 | from,to,rssi;a,b,-60;a,b,-80;",
+        "t.csv | edge-value=km parallel=best better=higher | 8 | 8 | from,to,km;a,b,8;a,b,2;",
+        "t.gr | edge-value=weight | 2 | 3 | p sp 2 3;a 1 2 8;a 1 2 2;a 2 1 3;",
+        "t.gr | edge-value=weight parallel=mean | 5 | 3 | p sp 2 3;a 1 2 8;a 1 2 2;a 2 1 3;",
+        "m.csv | edge-value=source_tq | 0.6 | 0.7 | source,target,source_tq,target_tq;a,b,1,0.1;b,a,0.7,0.6;a,b,0.2,1;",
+        "m.csv | edge-value=source_tq | 0.9 | 0 | source,target,source_tq,target_tq;a,b,0.9,0;",
+        "m.csv | edge-value=source_tq one-way=keep | 0.9 | 0.9 |"
+            + " source,target,source_tq,target_tq;a,b,0,0.9;a,b,0.3,0.3;",
+        "o.csv | edge-value=LQ columns=1,2 | 0.1 | 0.9 | Local IP,Remote IP,LQ,NLQ;a,b,0.9,0.1;",
+        "o.csv | edge-value=NLQ columns=1,2 | 0.1 | 0.9 | Local IP,Remote IP,LQ,NLQ;a,b,0.9,0.1;",
+        "o.csv | edge-value=LQ columns=1,2 | 0.9 | 0.1 | Dest. IP,Last hop IP,LQ,NLQ;a,b,0.9,0.1;",
+        "o.json | edge-value=linkQuality columns=lastHopIP,destinationIP | 0.1 | 0.9 |"
+            + " [{`lastHopIP`:`a`,`destinationIP`:`b`,`linkQuality`:0.9,`neighborLinkQuality`:0.1}]",
+        "b.json | edge-value=tq min-delivery=0.05 | 0.08 | 0.08 |"
+            + " {`batadv`:{`links`:[{`source`:`a`,`target`:`b`,`tq`:12.5}]}}",
+        "t.k7 | edge-value=pdr | 0.25 | 1 | {`channels`:[11]};src,dst,"
+            + "channel,pdr;a,b,11,1;b,a,11,1;a,c,11,1;a,c,11,1;a,c,11,1;a,c,11,1;",
+        "t.k7 | edge-value=pdr | 1 | 1 | {`channels`:[11]};src,dst,channel,pdr;a,b,11,1;b,a,11,1;a,c,11,0;a,c,11,1;"
+      })
+  void eachDirectionGetsTheValueThatItsFormatMeans(
+      String name, String settings, double there, double back, String text) throws IOException {
+    Graph graph = load(file(name, text), settings.split(" "));
+    assertThat(graph.value(0, 0)).hasValue(there);
+    assertThat(graph.value(1, 0)).hasValue(back);
+  }
+
+  @Test
+  void batadvsBestLinkIsItsLowestAndOneWithNoQualityIsLeftOut() throws IOException {
+    Graph graph =
+        load(
+            file(
+                "b.json",
+                "{`batadv`:{`links`:[{`source`:`a`,`target`:`b`,`tq`:9},{`source`:`a`,"
+                    + "`target`:`c`,`tq`:1},{`source`:`a`,`target`:`d`,`tq`:0}]}}"),
+            "edge-value=tq");
+    assertThat(graph.id(Graphs.bestNeighbour(graph, 0, other -> true))).isEqualTo("c");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "t.gr | --algorithms mst --edge-value weight | true | p sp 2 2;a 1 2 8;a 1 2 2;",
+        "t.gr | --algorithms mst --edge-value weight | false | p sp 2 2;a 1 2 2;a 1 2 2;",
+        "t.gr | --algorithms luby --edge-value weight | false | p sp 2 2;a 1 2 8;a 1 2 2;",
+        "p.csv | --algorithms luby --radius 9 | true | id,lat,lon;a,0,0;b,0,0;",
+        "o.csv | --algorithms luby --columns 1,2 --edge-value LQ --set links.loss=measured |"
+            + " true | Local IP,Remote IP,LQ,NLQ;a,b,0.9,0.8;"
+      })
+  void storedRowsOfAFileThatIsNowReadDifferentlyAreCalledOutdated(
+      String name, String flags, boolean outdated, String text) throws IOException {
+    Path links = file(name, text);
+    String sweep = "sweep {} --out {} --seeds 1 " + flags;
+    assertThat(callsItsRowOutdated(sweep, links, 3)).isEqualTo(outdated);
   }
 
   @Test
@@ -162,11 +229,16 @@ class LinkSenseTest {
     Path links = file("l.csv", "source,target,rssi,cost,w,LQ,NLQ;a,b,1,1,1,1,1;b,a,2,2,2,2,2;");
     String sweep =
         "sweep {} --out {} --seeds 1 --algorithms " + algorithm + " --edge-value " + values;
+    assertThat(callsItsRowOutdated(sweep, links, 2)).isEqualTo(outdated);
+  }
+
+  /** Makes a sweep of one row, gives that row an earlier revision, and resumes it. */
+  private boolean callsItsRowOutdated(String sweep, Path links, int revision) throws IOException {
     Path table = folder.resolve("out/results.csv");
     Outcome.ofLine(sweep, links, table.getParent());
     List<String> lines = Files.readAllLines(table);
-    Files.write(table, List.of(lines.get(0), lines.get(1).replace(",,,4,", ",,,2,")));
-    assertThat(Outcome.ofLine(sweep, links, table.getParent()).err().contains("outdated"))
-        .isEqualTo(outdated);
+    Files.write(
+        table, List.of(lines.get(0), lines.get(1).replace(",,,4,", ",,," + revision + ",")));
+    return Outcome.ofLine(sweep, links, table.getParent()).err().contains("outdated");
   }
 }

@@ -50,8 +50,11 @@ class ValuesTest {
         "len | graph { edge [len=2.5] a -- b }",
         "weight | graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 value 2.5 ] ]",
         "km | {\"nodes\": [1, 2], \"links\": [{\"source\": 1, \"target\": 2, \"km\": 2.5}]}",
-        "km | <graphml><key id='d' for='edge' attr.name='km'><default>2.5</default></key><graph><node id='a'/><node id='b'/><edge source='a' target='b'/></graph></graphml>",
-        "km | <gexf><graph><attributes class='edge'><attribute id='0' title='km'/></attributes><node id='a'/><node id='b'/><edge source='a' target='b'><attvalues><attvalue for='0' value='2.5'/></attvalues></edge></graph></gexf>"
+        "km | <graphml><key id='d' for='edge' attr.name='km'><default>2.5</default></key><graph><node"
+            + " id='a'/><node id='b'/><edge source='a' target='b'/></graph></graphml>",
+        "km | <gexf><graph><attributes class='edge'><attribute id='0'"
+            + " title='km'/></attributes><node id='a'/><node id='b'/><edge source='a'"
+            + " target='b'><attvalues><attvalue for='0' value='2.5'/></attvalues></edge></graph></gexf>"
       })
   void everyFormatGivesItsValue(String name, String content) throws IOException {
     Graph graph = read(content, name).graph();

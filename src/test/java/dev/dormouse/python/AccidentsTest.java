@@ -42,6 +42,7 @@ class AccidentsTest {
         "return node.listen() | broke a rule | An await may be missing",
         "await node.send({1, 2}) | threw | so sort it",
         "await node.send('x' * 99) | broke a rule | over the limit of 100",
+        "await node.send([999] * 9) | broke a rule | its message [999, 999,",
         "await node.send(1, to=7) | broke a rule | it sent on port 7",
         "await node.listen(at=1.5) | threw | a round must be an int, and not 1.5 at mine.py:5",
         "await node.listen(at=0) | broke a rule | not in the future",
@@ -107,7 +108,8 @@ class AccidentsTest {
     Path mine =
         UserCode.writePython(
             folder,
-            "import re, functools, logging~TABLE = {1: [False], 2: [True]}~WORD = re.compile('a')~LOG = logging.getLogger()~@functools.cache~def look(k): return TABLE[k][0]",
+            "import re, functools, logging~TABLE = {1: [False], 2: [True]}~WORD = re.compile('a')~LOG"
+                + " = logging.getLogger()~@functools.cache~def look(k): return TABLE[k][0]",
             "return look(node.degree)");
     assertThat(Outcome.ofLine(RUN + "sequential --strict", mine).exit()).isZero();
   }
@@ -127,7 +129,35 @@ class AccidentsTest {
             RUN.replace("--stack-trace ", "") + "sequential",
             UserCode.writePython(folder, top, "return True"));
     assertThat(run.exit()).isEqualTo(2);
-    assertThat(run.err()).contains(words, "mine.py");
+    assertThat(run.err()).contains(words, "mine.py").doesNotContain("File \"" + folder);
+  }
+
+  @Test
+  void aForgottenAwaitIsNamedBeforeTheLimitThatItLedTo() throws IOException {
+    Path mine =
+        UserCode.writePython(folder, "", "node.send(1)~while not await node.listen(): pass");
+    assertThat(Outcome.ofLine(RUN + "sequential --strict --max-rounds 9", mine).err())
+        .containsSubsequence("never awaited", "The round limit");
+  }
+
+  @Test
+  @Tag("slow")
+  void aCheckerThatIsTooSlowForTheLargeGraphAccusesNobody() throws IOException {
+    Path checker =
+        Files.writeString(
+            folder.resolve("slow.py"),
+            """
+            import dormouse
+
+            @dormouse.checker
+            def check(graph, outputs):
+                while graph.vertices() > 10_000:
+                    pass
+            """);
+    Outcome check =
+        Outcome.ofLine("check luby --runs 1000 --set limits.turn-time=2s --checker {}", checker);
+    assertThat(check.exit()).as(check.toString()).isZero();
+    assertThat(check.out()).contains("With about 20,000 vertices", "met a limit");
   }
 
   @ParameterizedTest

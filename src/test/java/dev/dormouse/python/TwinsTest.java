@@ -93,12 +93,22 @@ class TwinsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "'' | Double | return done(node.random().nextDouble() + node.random().nextLong(-5, 70)); | return node.random.random() + node.random.randrange(-5, 70)",
-        "random.tie=2,0,1 | Double | return done(node.random().nextDouble() + node.random().nextLong(-5, 70)); | return node.random.random() + node.random.randrange(-5, 70)",
-        "parameters.k=3 source=any | Double | return done(node.weight(0) + node.input(\"source\") + node.input(\"x\", 7) + node.network().parameters().get(\"k\")); | return node.weight(0) + node.input(\"source\") + node.input(\"x\", 7) + node.network.parameters[\"k\"]",
-        "'' | Integer | int a = node.random().nextInt(9); return node.run(node.bundled(\"luby\", Boolean.class), 3).map(in -> (in ? a : -a) + node.random().nextInt(99) + (int) node.round()); | a = node.random.randrange(9)~won = await node.run(\"luby\", after=3)~return (a if won else -a) + node.random.randrange(99) + node.round",
-        "'' | Integer | return node.run(node.bundled(\"colouring-trials\", Integer.class), 0, node.ports(), 2).map(got -> got.orElse(-1)); | got = await node.run(\"colouring-trials\", deadline=2)~return -1 if got is None else got",
-        "'' | Integer | return awakeAt(2).send(0, new Ping()).send(1, new Ping()).then(in -> done(in.ports().stream().sum())); | return sum(await node.send_each({0: None, 1: 5}, at=2))"
+        "'' | Double | return done(node.random().nextDouble() + node.random().nextLong(-5, 70));"
+            + " | return node.random.random() + node.random.randrange(-5, 70)",
+        "random.tie=2,0,1 | Double | return done(node.random().nextDouble() + "
+            + "node.random().nextLong(-5, 70)); | return node.random.random() + node.random.randrange(-5, 70)",
+        "parameters.k=3 source=any | Double | return done(node.weight(0) + node.input(\"source\")"
+            + " + node.input(\"x\", 7) + node.network().parameters().get(\"k\")); | return node.weight(0)"
+            + " + node.input(\"source\") + node.input(\"x\", 7) + node.network.parameters[\"k\"]",
+        "'' | Integer | int a = node.random().nextInt(9); return node.run(node.bundled(\"luby\","
+            + " Boolean.class), 3).map(in -> (in ? a : -a) + node.random().nextInt(99) + (int)"
+            + " node.round()); | a = node.random.randrange(9)~won = await node.run(\"luby\","
+            + " after=3)~return (a if won else -a) + node.random.randrange(99) + node.round",
+        "'' | Integer | return node.run(node.bundled(\"colouring-trials\", Integer.class),"
+            + " 0, node.ports(), 2).map(got -> got.orElse(-1)); |"
+            + " got = await node.run(\"colouring-trials\", deadline=2)~return -1 if got is None else got",
+        "'' | Integer | return awakeAt(2).send(0, new Ping()).send(1, new Ping()).then(in ->"
+            + " done(in.ports().stream().sum())); | return sum(await node.send_each({0: None, 1: 5}, at=2))"
       })
   void aNodeKnowsAndDoesTheSame(String settings, String output, String java, String python)
       throws IOException {
@@ -115,13 +125,15 @@ class TwinsTest {
         UserCode.write(
             folder,
             "Integer",
-            "return node.random().nextInt(2) == 0 ? awakeAt(1).sendAll(new Ping()).thenDone(0) : awakeAt(1).listen(Ping.class).then(in -> done(in.collided() ? 9 : 1 + in.size()));",
+            "return node.random().nextInt(2) == 0 ? awakeAt(1).sendAll(new Ping()).thenDone(0) :"
+                + " awakeAt(1).listen(Ping.class).then(in -> done(in.collided() ? 9 : 1 + in.size()));",
             "public java.util.Set<Channel> channels() { return java.util.Set.of(Channel.RADIO_CD); }");
     Path python =
         UserCode.writePython(
             folder,
             "",
-            "if node.random.randrange(2) == 0:~ await node.send(1)~ return 0~heard = await node.listen()~return 9 if heard.collided else 1 + heard.get(None, 0)");
+            "if node.random.randrange(2) == 0:~ await node.send(1)~ return 0~heard ="
+                + " await node.listen()~return 9 if heard.collided else 1 + heard.get(None, 0)");
     Files.writeString(
         python,
         Files.readString(python).replace(".algorithm", ".algorithm(channels=['radio-cd'])"));
@@ -149,7 +161,9 @@ class TwinsTest {
     Path mine =
         UserCode.writePython(
             folder,
-            "import enum, typing, dataclasses~Side = enum.Enum('Side', 'UP DOWN')~class Pair(typing.NamedTuple):~ a: int~ b: int~@dataclasses.dataclass(frozen=True)~class Box:~ items: list",
+            "import enum, typing, dataclasses~Side = enum.Enum('Side', 'UP DOWN')~class "
+                + "Pair(typing.NamedTuple):~ a: int~ b: int~"
+                + "@dataclasses.dataclass(frozen=True)~class Box:~ items: list",
             "sent = "
                 + value
                 + "~got = (await node.send(sent))[0]~assert got == sent and type(got) is type(sent)~return got");
@@ -165,7 +179,9 @@ class TwinsTest {
         UserCode.writePython(
             folder,
             "",
-            "r = node.random~deck = list({'a', 'b', 'c', 'd'})~r.shuffle(deck)~return deck, r.choice(deck), r.expovariate(2), r.gauss(0, 1), r.sample(range(9), 2), r.randint(1, 6), r.randrange(2**200), r.randrange(0, 9, 3)");
+            "r = node.random~deck = list({'a', 'b', 'c', 'd'})~r.shuffle(deck)~return deck,"
+                + " r.choice(deck), r.expovariate(2), r.gauss(0, 1), r.sample(range(9),"
+                + " 2), r.randint(1, 6), r.randrange(2**200), r.randrange(0, 9, 3)");
     assertThat(Outcome.ofLine("check {} --runs 40", mine).exit()).isZero();
     assertThat(Set.copyOf(run("path:n=9", mine.toString(), "").outputs(Object.class))).hasSize(9);
   }
@@ -202,7 +218,8 @@ class TwinsTest {
         UserCode.writePython(
             folder,
             "",
-            "node.enter('hello')~await node.send((1, True))~node.note('k', 7)~node.mark('late')~print('said', end='')~os.write(1, b'noise\\n')~return node.degree == 2");
+            "node.enter('hello')~await node.send((1, True))~node.note('k', "
+                + "7)~node.mark('late')~print('said', end='')~os.write(1, b'noise\\n')~return node.degree == 2");
     Outcome run =
         Outcome.ofLine(
             "run path:n=3 --algorithm {} --json --trace {} --report {}",

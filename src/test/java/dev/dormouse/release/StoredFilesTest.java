@@ -48,7 +48,8 @@ class StoredFilesTest {
       resources = {"v1/flags.csv", "v2/flags.csv", "v3/flags.csv", "v4/flags.csv"},
       delimiter = '|')
   void everyFlagIsStillThere(String command, String flags) {
-    assertThat(Outcome.of(command, "--help").out().split("[\\s=]+")).contains(flags.split(" "));
+    assertThat(Outcome.of(command, "--help-all").out().split("[\\s=,]+"))
+        .contains(flags.split(" "));
   }
 
   private Outcome repeat(String result) throws IOException {

@@ -17,7 +17,7 @@ import java.util.OptionalLong;
 /**
  * Our construction of an MIS in O(log log N) awake rounds and O(log² N) rounds, which are the
  * bounds of Ghaffari and Portmann. The {@link Sieve} leaves a graph of degree O(log N), on which
- * {@link ColourMis} runs with random IDs. docs/sieve.md has the proof.
+ * {@link ColourMis} runs with random IDs. docs/constructions.md has the proof.
  *
  * <p>A node that the proof has failed gives up, so no output is ever wrong.
  */

@@ -39,7 +39,8 @@ public record Endpoint(String host, int port) {
       throw new InputException(
           "'"
               + parts.group(1)
-              + "' cannot be part of a Pekko address. A host name has only letters, digits, hyphens and dots; give an alias or the IP address.");
+              + "' cannot be part of a Pekko address. A host name has only letters,"
+              + " digits, hyphens and dots; give an alias or the IP address.");
     }
     // Pekko compares addresses as text, so the two names of loopback must become one.
     String host = parts.group(1).toLowerCase(Locale.ROOT);

@@ -75,7 +75,8 @@ final class LocalWorkers implements AutoCloseable {
         .filter(
             flag ->
                 flag.matches(
-                    "-Xm[xn].*|-XX:((New|Survivor)Ratio.*|Tier.*|\\w*Inline\\w*=.*|SharedArchiveFile.*|\\+AlwaysTenure|.UseCompactObjectHeaders|\\+UseTransparentHugePages)"))
+                    "-Xm[xn].*|-XX:((New|Survivor)Ratio.*|Tier.*|\\w*Inline\\w*=.*|SharedArchiveFile.*|"
+                        + "\\+AlwaysTenure|.UseCompactObjectHeaders|\\+UseTransparentHugePages)"))
         .forEach(command::add);
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(mainAndArguments);

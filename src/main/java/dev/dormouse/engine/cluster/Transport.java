@@ -45,7 +45,8 @@ public record Transport(
     if (tls.isEmpty() && !insecure && !endpoint.isLoopback()) {
       throw new InputException(
           endpoint
-              + " is not a loopback address. Give --tls FOLDER for mutual TLS, or --insecure on a network that you trust.");
+              + " is not a loopback address. Give --tls FOLDER for mutual TLS,"
+              + " or --insecure on a network that you trust.");
     }
   }
 
@@ -55,7 +56,8 @@ public record Transport(
     if (endpoint.isWildcard()) {
       throw new InputException(
           endpoint
-              + " names no host. Give the name or address by which the others reach this machine, and any other to --bind.");
+              + " names no host. Give the name or address by which the"
+              + " others reach this machine, and any other to --bind.");
     }
   }
 

@@ -85,7 +85,8 @@ public final class Worker {
               .orElseThrow(
                   () ->
                       new EngineException(
-                          "No coordinator let this worker in at %s within %s s. Both sides must spell that address alike, and trust each other's keys if they use TLS."
+                          ("No coordinator let this worker in at %s within %s s. Both sides must"
+                                  + " spell that address alike, and trust each other's keys if they use TLS.")
                               .formatted(joined, timeout.toSeconds()),
                           null));
       if (event instanceof Event.Joined up && up.coordinator()) {

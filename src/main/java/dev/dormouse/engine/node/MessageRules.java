@@ -4,6 +4,7 @@ import dev.dormouse.engine.Job;
 import dev.dormouse.engine.code.Codecs;
 import dev.dormouse.engine.code.Foreign;
 import dev.dormouse.model.Message;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,5 +49,12 @@ final class MessageRules {
               + " cannot travel: "
               + e.getMessage());
     }
+  }
+
+  /** What an error calls a message. A value of Python has no class of its own, so it is shown. */
+  static String nameOf(Message message) {
+    return message instanceof Foreign
+        ? StringUtils.abbreviate(message.toString(), 60)
+        : message.getClass().getSimpleName();
   }
 }

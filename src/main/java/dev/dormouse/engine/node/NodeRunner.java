@@ -322,8 +322,9 @@ public final class NodeRunner {
     if (bits > job.network().bitLimit()) {
       throw new ViolationException(
           round,
-          "its message %s has %s bits, over the limit of %s, which model.bits-factor raises"
-              .formatted(message.getClass().getSimpleName(), bits, job.network().bitLimit()));
+          ("its message %s has %s bits, over the limit of %s."
+                  + " Raise model.bits-factor, or lift the limit with --set model.bandwidth=local")
+              .formatted(MessageRules.nameOf(message), bits, job.network().bitLimit()));
     }
     meter.countSend(copies, (int) bits);
     sends =

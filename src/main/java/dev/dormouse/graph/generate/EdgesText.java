@@ -43,7 +43,8 @@ public final class EdgesText {
         throw new InputException(
             "'"
                 + item
-                + "' is neither an edge such as a-b nor a vertex such as c. A name may have letters, digits, _ and dots.");
+                + "' is neither an edge such as a-b nor a vertex such as c."
+                + " A name may have letters, digits, _ and dots.");
       } else if (ends.group(1).equals(ends.group(2))) {
         throw new InputException(
             item.strip()

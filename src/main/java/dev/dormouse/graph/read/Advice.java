@@ -9,6 +9,7 @@ import dev.dormouse.graph.read.Reading.Refusal;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.format.JsonProposals;
+import dev.dormouse.graph.read.format.PatternReader;
 import dev.dormouse.graph.read.table.Proposals;
 import dev.dormouse.graph.read.table.Sections;
 import dev.dormouse.graph.read.text.Flags;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Tries flags on the start of a text that was refused, and offers the first that give a graph with
@@ -77,16 +79,39 @@ final class Advice {
       proposals.addAll(known.proposals());
     }
     Optional<Offer> found = first(Flags.NONE, proposals);
+    if (found.isEmpty() && format != Format.JSON && !startIsRead()) {
+      found = forASection();
+      found = found.isPresent() ? found : first(Flags.NONE, PatternReader.proposals(start));
+    }
     List<Offer> offers =
-        found.isPresent()
-            ? List.of(found.get())
-            : format == Format.JSON ? forJson() : forASection().stream().toList();
+        found.isEmpty() && format == Format.JSON ? forJson() : found.stream().toList();
+    if (offers.isEmpty()) {
+      return lastResort(fault);
+    }
     return offers.stream()
         .map(
             offer ->
                 new Offer(reading.picking().and(offer.flags()), offer.result())
                     .text(options, whole))
         .collect(joining());
+  }
+
+  /**
+   * Where no flags are well founded, a user who knows the file can still say what its edges are.
+   */
+  private String lastResort(RuntimeException fault) throws IOException {
+    boolean isUnclear = fault instanceof Malformed known && known.isOfLayout();
+    if (!isUnclear || options.declaresLayout() || options.radius().isPresent() || startIsRead()) {
+      return "";
+    }
+    List<Flags> columns =
+        Stream.of("1,2", "2,3", "1,3", "3,4").map(ends -> Flags.of("columns", ends)).toList();
+    if (first(Flags.NONE, columns).isPresent()) {
+      return "\nIf each row is an edge, --columns A,B names its two ends, by their names or numbers.";
+    }
+    return format == Format.POSITIONS
+        ? ""
+        : "\nFrom any other text, --pattern REGEX can pick the edges; see docs/graphs.md.";
   }
 
   /** Each list of links is a graph of its own, so all of those are offered. */
@@ -113,7 +138,9 @@ final class Advice {
   }
 
   private Optional<Offer> forASection() throws IOException {
-    if (!format.isTable() || !options.lines().equals(LineRange.ALL) || startIsRead()) {
+    if (options.pattern().isPresent()
+        || !format.isTable()
+        || !options.lines().equals(LineRange.ALL)) {
       return Optional.empty();
     }
     Sections sections = new Sections(start, whole, options);

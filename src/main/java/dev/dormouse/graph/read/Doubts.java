@@ -6,19 +6,20 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.UnitDisk;
 import dev.dormouse.graph.read.draft.Clues;
 import dev.dormouse.graph.read.draft.Clues.Row;
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.Format;
+import dev.dormouse.graph.read.draft.NeighbourLists;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -55,6 +56,7 @@ final class Doubts {
   private final Graph graph;
   private final Draft draft;
   private final Clues clues;
+  final OddIds oddIds;
   private final List<Row> rows;
 
   /** The ends of edges from all over the file, if it was a guess that they are ends. */
@@ -65,6 +67,7 @@ final class Doubts {
     this.draft = draft;
     graph = input.graph();
     clues = draft.clues;
+    oddIds = new OddIds(draft.ids, clues);
     rows = clues.guessedRows;
     boolean guessed = !rows.isEmpty() && clues.declared.isEmpty();
     pairs =
@@ -75,9 +78,7 @@ final class Doubts {
   /** What looks wrong with the vertices, or with their number. */
   List<String> aboutVertices() {
     return Stream.of(
-            clues.badCells.or(() -> new OddIds(draft.ids, clues).find()),
-            wrongCount(),
-            loneFirstRow().or(this::firstRowCounts))
+            clues.badCells.or(() -> oddIds.find()), wrongCount(), clues.firstRow, degrees())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -85,6 +86,7 @@ final class Doubts {
   /** What suggests that the wrong cells were taken for the ends. */
   Optional<String> aboutEnds() {
     return matrix()
+        .or(this::insideBrackets)
         .or(this::unusedIds)
         .or(this::unusedNumbers)
         .or(this::noSharedId)
@@ -119,6 +121,20 @@ final class Doubts {
                             "the file announces %s edges, but lists %s".formatted(count, given)));
   }
 
+  private Optional<String> degrees() {
+    return input
+        .graph()
+        .positions()
+        .filter(
+            points ->
+                draft.format == Format.JSON
+                    && UnitDisk.mayBeDegrees(points, draft.options.radius().orElse(0.0)))
+        .map(
+            points ->
+                "the radius is far wider than the network. If the coordinates are degrees,"
+                    + " give --names lon,lat (or lat,lon, if the latitude is first)");
+  }
+
   private Stream<String> unused() {
     return rows.stream().flatMap(row -> row.unused().stream());
   }
@@ -140,6 +156,20 @@ final class Doubts {
             && withZero >= rows.size() - MATRIX_MARGIN
             && withZero > FEWEST_ROWS,
         "the table is about as wide as it is long, so it may be a matrix with a stray row, column or cell");
+  }
+
+  private Optional<String> insideBrackets() {
+    return when(
+        rows.stream()
+            .anyMatch(
+                row ->
+                    OddIds.openBrackets(
+                            String.join(
+                                "",
+                                row.cells()
+                                    .subList(0, Math.min(row.cells().size(), clues.ends.get(0)))))
+                        > 0),
+        "the ends lie inside brackets, so they may belong to something longer");
   }
 
   /** Numbers are left to the next sign, as weights fall among the ids by chance. */
@@ -179,14 +209,14 @@ final class Doubts {
 
   /** Whether the i-th row has the neighbours of vertex i, each of which lists i too. */
   private boolean listsEachEdgeTwice() {
-    Set<List<String>> arcs = new HashSet<>();
-    for (int i = 0; i < rows.size(); i++) {
-      String own = Integer.toString(i);
-      Stream.concat(rows.get(i).ends().stream(), rows.get(i).unused().stream())
-          .forEach(other -> arcs.add(List.of(own, other)));
-    }
-    return rows.size() > FEWEST_ROWS
-        && arcs.stream().allMatch(arc -> arcs.contains(List.of(arc.get(1), arc.get(0))));
+    Stream<List<String>> lists =
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                i ->
+                    Stream.of(List.of("" + i), rows.get(i).ends(), rows.get(i).unused())
+                        .flatMap(List::stream)
+                        .toList());
+    return rows.size() > FEWEST_ROWS && new NeighbourLists(lists).areSymmetric();
   }
 
   private Optional<String> noSharedId() {
@@ -257,44 +287,5 @@ final class Doubts {
         unused().anyMatch(StringUtils::isAlpha)
             && GRAMMAR.stream().filter(word -> draft.ids.find(word) >= 0).count() > 1,
         "the rows look like sentences");
-  }
-
-  /** As in "n m", where about m rows follow and n is about the largest id. */
-  private Optional<String> firstRowCounts() {
-    if (!clues.mayHaveHeader
-        || rows.size() <= FEWEST_ROWS + 1
-        || !rows.stream()
-            .flatMap(row -> row.ends().stream())
-            .allMatch(id -> id.matches("\\d{1,18}"))) {
-      return Optional.empty();
-    }
-    long[] first = rows.get(0).ends().stream().mapToLong(Long::parseLong).toArray();
-    boolean isLargest =
-        rows.stream()
-            .skip(1)
-            .flatMap(row -> row.ends().stream())
-            .allMatch(id -> Long.parseLong(id) <= first[0]);
-    long others = draft.edges.pairs() + input.selfLoops() - 1;
-    return when(
-        isLargest && first[1] <= others && first[1] >= others - 2,
-        "the first row may be the counts of vertices and edges. If it is, say so with --header");
-  }
-
-  private Optional<String> loneFirstRow() {
-    if (!clues.mayHaveHeader
-        || pairs.isEmpty()
-        || graph.edges() < graph.vertices() - 2
-        || graph.edges() <= FEWEST_ROWS) {
-      return Optional.empty();
-    }
-    String next = graph.id(pairs.get(1)[0]).replaceAll("\\d+", "0");
-    IntPredicate standsOut =
-        vertex ->
-            graph.degree(vertex) == 1
-                && !Numbers.isNumber(graph.id(vertex))
-                && !graph.id(vertex).replaceAll("\\d+", "0").equals(next);
-    return when(
-        IntStream.of(pairs.get(0)).allMatch(standsOut),
-        "the ids of the first row occur nowhere else, so it may be a header. If it is, say so with --header");
   }
 }

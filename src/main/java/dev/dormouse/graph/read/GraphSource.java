@@ -178,7 +178,7 @@ public final class GraphSource {
     for (SheetText sheet : sheets) {
       byte[] text = sheet.csv().getBytes(UTF_8);
       sizes.put(sheet.name(), (long) text.length);
-      choice.visit(sheet.name(), () -> new ByteArrayInputStream(text), sheet.badCells());
+      choice.visit(sheet.name(), () -> new ByteArrayInputStream(text), Optional.of(sheet));
     }
     return choice.choose(sizes).finish(options, "xlsx");
   }

@@ -3,6 +3,7 @@ package dev.dormouse.graph.read;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.Sense;
 import dev.dormouse.graph.Shares;
 import dev.dormouse.graph.read.draft.ReadOptions;
@@ -21,15 +22,15 @@ final class LinkValues {
   private LinkValues() {}
 
   /** The graph with its sense, and with only the links that the thresholds allow. */
-  static Graph apply(Graph read, ReadOptions options, List<String> notes) {
+  static Graph apply(LoadedGraph input, ReadOptions options, List<String> notes) {
+    Graph read = input.graph();
     boolean asked = options.asksForDeliveries();
     boolean lower = options.better().equals(Optional.of(Sense.LOWER));
     if (asked && lower) {
       throw new InputException(
           "--better lower says that the values are no deliveries, which --min-delivery and links.loss=measured need.");
-    } else if (options.better().isPresent() && read.edges() > 0 && !read.hasValues()) {
-      throw new InputException(
-          "The edges have no values for --better. Give --edge-value with the column that holds them.");
+    } else if (read.edges() > 0 && !read.hasValues()) {
+      checkNeedsNoValues(input, options);
     }
     Graph graph = read;
     if (options.keepsOneWay() && oneWayLinks(graph) > 0) {
@@ -50,7 +51,8 @@ final class LinkValues {
                 throw new InputException(
                     "A link has the value "
                         + value
-                        + ", which is no probability, not even in percent. For a threshold on another quantity, give --min-value or --max-value.");
+                        + ", which is no probability, not even in percent."
+                        + " For a threshold on another quantity, give --min-value or --max-value.");
               });
       graph = Graphs.divided(graph, 100);
       notes.add("the deliveries are read as percent, so 85 is 0.85");
@@ -61,6 +63,27 @@ final class LinkValues {
 
     return Graphs.withSense(
         graph, deliveries ? Sense.DELIVERY : options.better().orElse(Graphs.sense(graph)));
+  }
+
+  /** Only a file that lists its edges can have a column of values. */
+  private static void checkNeedsNoValues(LoadedGraph input, ReadOptions options) {
+    boolean listsEdges =
+        options.radius().isEmpty() && !input.format().matches("generator|graph6|sparse6");
+    String column =
+        listsEdges ? " Give --edge-value with the column that holds them, if there is one." : "";
+    if (options.asksForDeliveries()) {
+      throw new InputException(
+          "The links have no delivery probabilities."
+              + column
+              + (options.measuredLoss()
+                  ? " For the same loss on every link, give a number, such as --set links.loss=0.1."
+                  : " Without them, leave out --min-delivery."));
+    } else if (options.better().isPresent() || options.hasThreshold()) {
+      throw new InputException(
+          "The edges have no values for "
+              + (options.hasThreshold() ? "--min-value or --max-value." : "--better.")
+              + column);
+    }
   }
 
   /** Says which way the values are taken to be good, unless the user has said so. */
@@ -74,7 +97,8 @@ final class LinkValues {
           case HIGHER -> "by the values' name, higher is better; if it is not, give --better lower";
           case LOWER -> "by the values' name, lower is better; if it is not, give --better higher";
           case UNKNOWN ->
-              "it is not known which way the values are good, so lower counts as better, and a link has the lesser of its two values. Give --better higher or --better lower";
+              "it is not known which way the values are good, so lower counts as better,"
+                  + " and a link has the lesser of its two values. Give --better higher or --better lower";
         });
   }
 
@@ -91,9 +115,6 @@ final class LinkValues {
 
   /** A direction that has no value fails. */
   private static Graph withinThresholds(Graph graph, ReadOptions options, List<String> notes) {
-    if (graph.edges() > 0 && !graph.hasValues()) {
-      throw new InputException("The edges have no values for --min-value or --max-value.");
-    }
     DoublePredicate within = options.withinThresholds();
     Graph.EdgeTest passes =
         (from, to) -> within.test(graph.value(from, graph.port(from, to)).orElse(Double.NaN));
@@ -114,10 +135,6 @@ final class LinkValues {
   }
 
   private static Graph withoutWeakLinks(Graph graph, Optional<Double> least, List<String> notes) {
-    if (graph.edges() > 0 && !graph.hasValues()) {
-      throw new InputException(
-          "The links have no delivery probabilities. Give --edge-value with the column that holds them.");
-    }
     Graph kept =
         Graphs.filtered(
             graph,
@@ -131,7 +148,9 @@ final class LinkValues {
     if (kept.edges() < graph.edges()) {
       notes.add(
           (graph.edges() - kept.edges())
-              + " pairs are no edge, as they deliver "
+              + (graph.edges() - kept.edges() == 1
+                  ? " pair is no edge, as it delivers "
+                  : " pairs are no edge, as they deliver ")
               + least.map(bound -> "less than " + bound + " one way or both").orElse("nothing"));
     }
     if (oneWayLinks(graph) > 0) {
@@ -147,7 +166,8 @@ final class LinkValues {
     double value = graph.value(from, graph.port(from, to)).orElse(0);
     if (value < 0 || value > 1 + SLACK) {
       throw new InputException(
-          "The link from %s to %s has the value %s, which is no probability from 0 to 1 (100%%). For a threshold on another quantity, give --min-value or --max-value."
+          ("The link from %s to %s has the value %s, which is no probability from 0 to 1 (100%%)."
+                  + " For a threshold on another quantity, give --min-value or --max-value.")
               .formatted(graph.id(from), graph.id(to), value));
     }
     return value;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.UnitDisk;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.InputsTable;
 import dev.dormouse.graph.read.text.Malformed;
@@ -53,18 +54,20 @@ public final class Loading {
   /** The graph as a run takes it. */
   public static LoadedGraph finish(LoadedGraph input, ReadOptions options) {
     List<String> notes = new ArrayList<>();
-    Graph graph = LinkValues.apply(input.graph(), options, notes);
+    Graph graph = LinkValues.apply(input, options, notes);
     if (options.inputs().isPresent()) {
       graph =
           Graphs.withInputs(
               graph, InputsTable.read(options.inputs().get(), graph, options, notes::add));
     }
-    noteOddities(graph, options.radius().isPresent(), notes);
+    noteOddities(input, graph, options, notes);
     LinkValues.noteOnSense(graph, options).ifPresent(notes::add);
     return changed(input, graph, notes);
   }
 
-  private static void noteOddities(Graph graph, boolean byRadius, List<String> notes) {
+  private static void noteOddities(
+      LoadedGraph input, Graph graph, ReadOptions options, List<String> notes) {
+    boolean byRadius = options.radius().isPresent();
     long n = graph.vertices();
     long isolated =
         IntStream.range(0, graph.vertices()).filter(vertex -> graph.degree(vertex) == 0).count();
@@ -77,7 +80,16 @@ public final class Loading {
               + (byRadius ? "; is the radius too small?" : ""));
     } else if (n > 2 && graph.edges() == n * (n - 1) / 2 && byRadius) {
       notes.add(
-          "every pair is joined; is the radius too large? If a table holds degrees, name their columns lat and lon with --names");
+          "every pair is joined; is the radius too large?"
+              + (input.format().equals("positions")
+                      && graph
+                          .positions()
+                          .filter(
+                              points ->
+                                  UnitDisk.mayBeDegrees(points, options.radius().orElseThrow()))
+                          .isPresent()
+                  ? " If the table holds degrees, name its columns with --names, as in id,lat,lon"
+                  : ""));
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Flags;
+import dev.dormouse.graph.read.text.SheetText;
 import dev.dormouse.graph.read.text.Unpacker;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,7 +23,8 @@ final class MemberChoice {
   /** Files that come with a graph and are none. */
   private static final Pattern ASIDE =
       Pattern.compile(
-          "(?i)(.*/)?(\\..*|.*read_?me.*|(licen[cs]e|copying|notes?|notice|citation|changelog|authors|about|info|description|manifest|meta|ent)([._-].*)?"
+          "(?i)(.*/)?(\\..*|.*read_?me.*|(licen[cs]e|copying|notes?|notice|citation|"
+              + "changelog|authors|about|info|description|manifest|meta|ent)([._-].*)?"
               + "|.*\\.(md|rst|html?|pdf|docx?|png|jpe?g|svg|bib|py|m|r|sh|ipynb|md5|sha\\d+))");
 
   private static final Pattern NAMED_AS_GRAPH =
@@ -50,8 +52,8 @@ final class MemberChoice {
     this.options = options;
   }
 
-  /** Takes one member. Of a sheet, it is told which cells have no proper value. */
-  void visit(String name, Unpacker.Layer content, Optional<String> badCells) throws IOException {
+  /** Takes one member, or the text of a sheet. */
+  void visit(String name, Unpacker.Layer content, Optional<SheetText> sheet) throws IOException {
     Optional<String> wanted = options.member();
     if (!wanted
         .map(member -> ("/" + name).endsWith("/" + member))
@@ -61,7 +63,7 @@ final class MemberChoice {
     Flags picking = wanted.isPresent() || !mayBeSeveral ? Flags.NONE : Flags.of("member", name);
     try {
       if (graphs.size() < TRIED) {
-        Reading reading = new Reading(source, name, picking, badCells);
+        Reading reading = new Reading(source, name, picking, sheet);
         offers.add(new Advice.Offer(picking, reading.read(content, options)));
       }
       graphs.add(name);

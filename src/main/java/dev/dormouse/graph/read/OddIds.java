@@ -31,10 +31,8 @@ final class OddIds {
               ".+[(\\[][^,(\\[]*(\\d\\.\\d|-\\d|\\d\\s?" + UNIT + ")[^,(\\[]*[)\\]]",
               "-?\\d++\\.\\d++[,;]? -?\\d++\\.\\d++"));
 
-  /** Only punctuation, a bracket that is not closed or not opened, or a separator at the end. */
-  private static final Pattern SCRAP =
-      Pattern.compile(
-          "[=<>|:;,*-]{2,}|[=:|]|[^)\\]}]*[(\\[{][^)\\]}]*+|[^(\\[{]*[)\\]}][^(\\[{]*+|.+[,;]");
+  /** Only punctuation, or a separator at the end. */
+  private static final Pattern SCRAP = Pattern.compile("[=<>|:;,*-]{2,}|[=:|]|.+[,;]");
 
   private static final Pattern BRACKETED = Pattern.compile("[\\[{].*[\\]}]");
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|]+");
@@ -68,6 +66,20 @@ final class OddIds {
         .or(() -> unquoted(SCRAP, "a piece of something longer"))
         .or(this::list)
         .or(this::partOfAVertex);
+  }
+
+  /** An id with a bracket that is not closed, or not opened. */
+  Optional<String> halfATuple() {
+    return suspects.stream()
+        .filter(id -> openBrackets(id) != 0 && !clues.isQuoted.test(id))
+        .findFirst()
+        .map(id -> looksLike(id, "a piece of something longer, as a bracket is unmatched"));
+  }
+
+  static long openBrackets(String text) {
+    return text.chars()
+        .map(mark -> "([{".indexOf(mark) >= 0 ? 1 : ")]}".indexOf(mark) >= 0 ? -1 : 0)
+        .sum();
   }
 
   private static String looksLike(String id, String what) {

@@ -5,6 +5,7 @@ import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.draft.Clues;
 import dev.dormouse.graph.read.draft.Draft;
+import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Flags;
 import java.util.ArrayList;
@@ -12,6 +13,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A graph as its file has it, before weak links are dropped.
@@ -26,36 +29,37 @@ record Parsed(LoadedGraph input, List<int[]> firstPairs, boolean looksRight, Lis
   /** Builds a reader's graph, and judges it. The given flags pick the file from its archive. */
   static Parsed of(Draft draft, String source, Flags picking) {
     LoadedGraph read = draft.finish(source);
+    Flags settling = picking.and(draft.clues.confirming.orElse(Flags.of("format", read.format())));
+    UnaryOperator<String> settled =
+        sign -> sign + ". If the graph is right, say so with " + settling;
     List<String> signs = new ArrayList<>();
     boolean looksRight = true;
     if (draft.format.needsGuesses()) {
       Doubts doubts = new Doubts(read, draft);
+      Optional<String> scrap = doubts.oddIds.halfATuple();
       List<String> vertices = doubts.aboutVertices();
       Optional<String> ends = doubts.aboutEnds();
-      looksRight = vertices.isEmpty() && ends.isEmpty();
+      looksRight = scrap.isEmpty() && vertices.isEmpty() && ends.isEmpty();
+      // JSON has all its ids in quotes, so only a flag can vouch for one.
+      if (draft.format == Format.JSON) {
+        vertices = Stream.concat(scrap.stream(), vertices.stream()).toList();
+      } else {
+        scrap.ifPresent(
+            sign ->
+                signs.add(
+                    sign
+                        + ". --pattern REGEX can pick the edges from such a text."
+                        + " If the id is right, put it in double quotes"));
+      }
       // To name the ends says nothing of the ids in them, so only --format settles those.
-      vertices.stream().filter(sign -> draft.options.format().isEmpty()).forEach(signs::add);
-      String remedy =
-          draft.format.isTable()
-              ? ". The flags --columns and --format can say what the rows are"
-              : "";
-      ends.filter(sign -> !draft.options.declaresLayout())
-          .map(sign -> sign + remedy)
-          .ifPresent(signs::add);
+      vertices.stream()
+          .filter(sign -> draft.options.format().isEmpty())
+          .map(settled)
+          .forEach(signs::add);
+      ends.filter(sign -> !draft.options.declaresLayout()).map(settled).ifPresent(signs::add);
     }
-    Flags settling = picking.and(draft.clues.confirming.orElse(Flags.of("format", read.format())));
     return new Parsed(
-        new LoadedGraph(
-            read.graph(),
-            source,
-            read.format(),
-            read.selfLoops(),
-            read.repeats(),
-            read.notes(),
-            signs.stream()
-                .map(sign -> sign + ". If the graph is right, say so with " + settling)
-                .toList(),
-            List.of()),
+        described(read, read.format(), signs, List.of()),
         Graphs.givenPairs(draft.edges, 1, Clues.ROWS),
         looksRight,
         draft.clues.ends);
@@ -78,14 +82,19 @@ record Parsed(LoadedGraph input, List<int[]> firstPairs, boolean looksRight, Lis
             .limit(EDGES_SHOWN)
             .map(pair -> List.of(graph.id(pair[0]), graph.id(pair[1])))
             .toList();
+    return described(done, format, done.doubts(), firstEdges);
+  }
+
+  private static LoadedGraph described(
+      LoadedGraph read, String format, List<String> doubts, List<List<String>> firstEdges) {
     return new LoadedGraph(
-        graph,
-        done.source(),
+        read.graph(),
+        read.source(),
         format,
-        done.selfLoops(),
-        done.repeats(),
-        done.notes(),
-        done.doubts(),
+        read.selfLoops(),
+        read.repeats(),
+        read.notes(),
+        List.copyOf(doubts),
         firstEdges);
   }
 

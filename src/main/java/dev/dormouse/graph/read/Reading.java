@@ -14,6 +14,7 @@ import dev.dormouse.graph.read.format.JsonReader;
 import dev.dormouse.graph.read.format.MatrixMarketReader;
 import dev.dormouse.graph.read.format.MetisReader;
 import dev.dormouse.graph.read.format.PajekReader;
+import dev.dormouse.graph.read.format.PatternReader;
 import dev.dormouse.graph.read.format.SifReader;
 import dev.dormouse.graph.read.format.SinalgoReader;
 import dev.dormouse.graph.read.format.Sniffer;
@@ -25,6 +26,7 @@ import dev.dormouse.graph.read.text.Characters;
 import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Rows;
+import dev.dormouse.graph.read.text.SheetText;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Unpacker;
 import dev.dormouse.graph.read.text.Words;
@@ -40,9 +42,9 @@ import org.apache.commons.io.function.IOSupplier;
  * @param source what the user calls the whole file
  * @param name the name of the file or of the member, which hints at the format
  * @param picking the flag that picks this member, if it is one and the user has not given that flag
- * @param badCells which cells of a sheet have no proper value
+ * @param sheet the sheet, if it is one
  */
-record Reading(String source, String name, Flags picking, Optional<String> badCells) {
+record Reading(String source, String name, Flags picking, Optional<SheetText> sheet) {
   /**
    * A text gave no graph. Advice takes time, so it is worked out only for a refusal that is shown.
    */
@@ -74,7 +76,9 @@ record Reading(String source, String name, Flags picking, Optional<String> badCe
 
   Parsed read(Unpacker.Layer content, ReadOptions options) throws IOException {
     Draft draft = new Draft(options);
+    Optional<String> badCells = sheet.flatMap(SheetText::badCells);
     draft.clues.badCells = badCells;
+    sheet.ifPresent(cells -> cells.notes().forEach(draft::note));
     TextInput text;
     try {
       text = new TextInput(content.open(), options.encoding(), options.lines(), draft::note);
@@ -101,7 +105,10 @@ record Reading(String source, String name, Flags picking, Optional<String> badCe
 
   private void fill(Draft draft, TextInput text) throws IOException {
     ReadOptions options = draft.options;
-    draft.format = options.format().orElseGet(() -> Sniffer.sniff(text, name, options));
+    draft.format =
+        options.pattern().isPresent()
+            ? Format.EDGELIST
+            : options.format().orElseGet(() -> Sniffer.sniff(text, name, options));
 
     if (draft.format.needsGuesses() && draft.format != Format.JSON) {
       String head = text.head();
@@ -111,7 +118,13 @@ record Reading(String source, String name, Flags picking, Optional<String> badCe
       draft.clues.isQuoted = id -> head.contains('"' + id + '"');
     }
     switch (draft.format) {
-      case EDGELIST, CSV, TSV, POSITIONS, MATRIX, K7 -> TableReader.read(text, draft);
+      case EDGELIST, CSV, TSV, POSITIONS, MATRIX, K7 -> {
+        if (options.pattern().isPresent()) {
+          PatternReader.read(text, options.pattern().get(), draft);
+        } else {
+          TableReader.read(text, draft);
+        }
+      }
       case DIMACS, DIMACS_SP, PACE -> DimacsReader.read(new Words(text), draft);
       case METIS -> MetisReader.read(new Words(text), draft);
       case MTX -> MatrixMarketReader.read(new Words(text), draft);
@@ -128,10 +141,11 @@ record Reading(String source, String name, Flags picking, Optional<String> badCe
       case SINALGO -> SinalgoReader.read(new Words(text), draft);
       case TSPLIB -> TsplibReader.read(new Words(text), draft);
     }
-    if (options.noEdge().isPresent() && !draft.values().heededNoEdge()) {
+    if (options.noEdge().isPresent() && !draft.values.heededNoEdge()) {
 
       throw new InputException(
-          "--no-edge is for the cells of a matrix, or for the values that --edge-value names, and none were read from this "
+          "--no-edge is for the cells of a matrix, or for the values"
+              + " that --edge-value names, and none were read from this "
               + draft.format
               + " file. For a threshold, give --min-value or --max-value instead.");
     }

@@ -124,7 +124,9 @@ public record LineChart(Map<String, Chart> panels) {
       svg.add(
           "<polyline class='guide' points='%s' fill='none' stroke='#7b8794' stroke-dasharray='5 4'/>"
               .formatted(frame.path(guide.getValue(), Mark::value)));
-      lastLabel = Math.max(lastLabel + 17, end.applyAsDouble(guide.getValue()) + 4);
+      lastLabel = Math.max(lastLabel + 34, end.applyAsDouble(guide.getValue()) + 4);
+      // Without the first word, a reader would take it for the fit of the line beside it.
+      svg.text(frame.right() + 2, lastLabel - 14, "start", "guide:");
       svg.text(frame.right() + 2, lastLabel, "start", guide.getKey());
     }
   }

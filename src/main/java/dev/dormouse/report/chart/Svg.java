@@ -165,7 +165,9 @@ final class Svg {
   }
 
   String finish(double height) {
-    return "<svg xmlns='http://www.w3.org/2000/svg' class='dormouse' width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s' font-family='sans-serif' font-size='12' fill='%3$s' role='img'>\n<rect width='100%%' height='100%%' fill='white'/>\n%4$s</svg>\n"
+    return ("<svg xmlns='http://www.w3.org/2000/svg' class='dormouse' width='%1$s' height='%2$s'"
+            + " viewBox='0 0 %1$s %2$s' font-family='sans-serif' font-size='12' fill='%3$s'"
+            + " role='img'>\n<rect width='100%%' height='100%%' fill='white'/>\n%4$s</svg>\n")
         .formatted(width, Math.round(height), INK, body);
   }
 }

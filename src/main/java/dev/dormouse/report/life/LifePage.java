@@ -32,7 +32,9 @@ public final class LifePage {
   /** Writes the page. Its charts and its picture show each algorithm's first seed. */
   public static void write(LifeStudy study, Writer out) throws IOException {
     ObjectNode data = JsonReport.versioned().put("title", "The life of " + study.input().source());
-    LifeReport.conditions(study, true).addTo(data.putArray("summary"));
+    WeakNodes.firstToDie(study)
+        .rowsOf(LifeReport.conditions(study, true))
+        .addTo(data.putArray("summary"));
     LifeReport.table(study).addTo(data.putArray("table"));
     data.put("verdict", String.join(" ", LifeReport.conclusions(study)));
     Collection<Life> lives = study.firstLives();

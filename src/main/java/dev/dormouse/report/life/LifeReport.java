@@ -48,7 +48,13 @@ public final class LifeReport {
 
   /** The conclusions, the table and the conditions. The details are the notes on the radio. */
   public static String text(LifeStudy study, boolean details) {
-    return Text.lines(conclusions(study)) + "\n" + table(study) + "\n" + conditions(study, details);
+    return Text.lines(conclusions(study))
+        + "\n"
+        + table(study)
+        + "\n"
+        + WeakNodes.firstToDie(study)
+        + "\n"
+        + conditions(study, details);
   }
 
   static Text conditions(LifeStudy study, boolean details) {
@@ -71,6 +77,10 @@ public final class LifeReport {
             .row(
                 "time with a head",
                 "is the share of its life in which a battery node is a head, or has a live one beside it")
+            .row(
+                "first to die",
+                "counts the lives in which a node died within a period of the first."
+                    + " Put those nodes on the mains (--mains)")
             .row("battery", Text.joules(duty.joules()) + " when full" + assumed(duty, "--battery"))
             .row(
                 "a head draws",
@@ -132,7 +142,7 @@ public final class LifeReport {
             sample ->
                 sample
                     .spread(metric)
-                    .map(spread -> Map.entry(sample.of().algorithm(), spread))
+                    .map(spread -> Map.entry(sample.studyCase().algorithm(), spread))
                     .stream())
         .sorted(Comparator.comparingDouble(entry -> -entry.getValue().median()))
         .toList();
@@ -140,6 +150,7 @@ public final class LifeReport {
 
   static List<String> conclusions(LifeStudy study) {
     List<String> sentences = new ArrayList<>();
+    WeakNodes.cutOff(study).ifPresent(sentences::add);
     headline(study).ifPresent(sentences::add);
     ranked(study, LifeMetric.ELECTION_SHARE).stream()
         .findFirst()
@@ -149,7 +160,8 @@ public final class LifeReport {
                     most.getValue().median() < TINY_SHARE
                         ? "The elections take at most "
                             + Text.percent(most.getValue().median())
-                            + " of the energy, so their cost does not matter to you. What matters is who becomes a head."
+                            + " of the energy, so their cost does not matter to you."
+                            + " What matters is who becomes a head."
                         : "The elections take up to "
                             + Text.percent(most.getValue().median())
                             + " of the energy, under "
@@ -208,7 +220,7 @@ public final class LifeReport {
   }
 
   private static String name(Sample sample) {
-    return sample.of().algorithm();
+    return sample.studyCase().algorithm();
   }
 
   private static String day(Sample sample, LifeMetric metric) {
@@ -228,6 +240,7 @@ public final class LifeReport {
             .put("wattsPerMember", duty.wattsPerMember())
             .put("winner", new Standings(study).winner().map(LifeReport::name).orElse(null));
     duty.assumed().forEach(json.putArray("assumed")::add);
+    WeakNodes.addTo(json, study);
     Summary summary = study.summary();
     json.set("algorithms", LifeTables.ofAlgorithms(study).json(summary.samples().values()));
     summary.notes(Note::isPlain).forEach(json.putArray("notes")::add);

@@ -76,7 +76,8 @@ public final class RunPage {
       throws IOException {
     if (!traced.digest().equals(result.digest())) {
       throw new InputException(
-          "The algorithm gave another result when it was run again for the report. It must take all its randomness from node.random(), and keep no state in fields.");
+          "The algorithm gave another result when it was run again for the report."
+              + " It must take all its randomness from node.random(), and keep no state in fields.");
     }
     Graph graph = result.input().graph();
     ObjectNode data =

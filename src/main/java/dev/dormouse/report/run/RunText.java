@@ -81,7 +81,8 @@ public final class RunText {
             ? "\n"
                 + Text.lines(
                     List.of(
-                        "Awake-MIS takes so many rounds because its proof lets only a few nodes decide at a time, in long time slots.",
+                        "Awake-MIS takes so many rounds because its proof lets"
+                            + " only a few nodes decide at a time, in long time slots.",
                         "For a short run with fewer awake rounds, try --algorithm awake-mis-brisk."
                             + (details ? "" : " Add --details to see more.")))
             : "");

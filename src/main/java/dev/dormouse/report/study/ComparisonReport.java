@@ -100,7 +100,8 @@ public final class ComparisonReport {
     return details
         || having.size()
             == samples.stream().filter(sample -> sample.runsWith(Metric.AWAKE_MAX) > 0).count()
-        || having.stream().anyMatch(sample -> !Catalog.names().contains(sample.of().algorithm()));
+        || having.stream()
+            .anyMatch(sample -> !Catalog.names().contains(sample.studyCase().algorithm()));
   }
 
   private static ObjectNode facts(Sample sample, List<Fact> facts) {
@@ -153,7 +154,7 @@ public final class ComparisonReport {
     ObjectNode failures = json.putObject("failures");
     summary
         .firstFailures()
-        .forEach(row -> failures.put(row.task().of().algorithm(), row.failure()));
+        .forEach(row -> failures.put(row.task().studyCase().algorithm(), row.failure()));
     comparison.leftOut().forEach(json.putObject("leftOut")::put);
     return json.set("settings", JsonReport.of(comparison.plan().base()));
   }
@@ -207,7 +208,7 @@ public final class ComparisonReport {
         .forEach(
             row ->
                 table.row(
-                    row.task().of().algorithm(),
+                    row.task().studyCase().algorithm(),
                     (row.ending() == Kind.STOPPED ? "stopped" : "failed")
                         + " with seed "
                         + row.task().seed()
@@ -228,7 +229,8 @@ public final class ComparisonReport {
                 "order",
                 flawless
                     ? "the fewest awake rounds first"
-                    : "first by the share of verified runs, where the difference is more than chance; then code with no warning; then the fewest awake rounds")
+                    : "first by the share of verified runs, where the difference is more than chance;"
+                        + " then code with no warning; then the fewest awake rounds")
             .rowsOf(GraphText.ofEachSeed(comparison.input(), summary.samples().values()));
     StudyNotes.addTo(
         text,

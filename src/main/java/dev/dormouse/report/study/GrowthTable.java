@@ -22,7 +22,8 @@ import java.util.function.Function;
 final class GrowthTable {
   /** Explains the mark on a size at which N is its floor. */
   static final String FLOOR =
-      "nodes are told N = 1,024 and not n, so a cost that depends on N looks flat. With --set model.size-bound=n, N follows n";
+      "nodes are told N = 1,024 and not n, so a cost that depends on N looks flat."
+          + " With --set model.size-bound=n, N follows n";
 
   private GrowthTable() {}
 

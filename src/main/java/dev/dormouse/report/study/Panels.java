@@ -23,7 +23,7 @@ final class Panels {
 
   Panels(Collection<Sample> all, Presentation presentation) {
     for (Sample sample : all) {
-      String algorithm = sample.of().algorithm();
+      String algorithm = sample.studyCase().algorithm();
       names.putIfAbsent(algorithm, presentation.label(algorithm));
       if (sample.count(Kind.NOT_CHECKED) > 0) {
         names.put(algorithm, presentation.label(algorithm) + ", " + Kind.NOT_CHECKED);
@@ -33,7 +33,7 @@ final class Panels {
 
   /** What the charts call a sample's algorithm. */
   String name(Sample sample) {
-    return requireNonNull(names.get(sample.of().algorithm()));
+    return requireNonNull(names.get(sample.studyCase().algorithm()));
   }
 
   List<String> allNames() {

@@ -20,7 +20,8 @@ public final class SearchReport {
   private static final String NOT_CHECKED =
       "The outputs were NOT CHECKED, but only the rules of the model. Give --problem or --checker.";
   private static final String NARROWED_DRAW =
-      "The search sees only the range that the code asks the generator for. If the code narrows a draw afterwards, a tie is likelier than that.";
+      "The search sees only the range that the code asks the generator for."
+          + " If the code narrows a draw afterwards, a tie is likelier than that.";
 
   private SearchReport() {}
 

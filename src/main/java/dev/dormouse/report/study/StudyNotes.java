@@ -42,7 +42,7 @@ final class StudyNotes {
                   text.row(
                       "over budget",
                       "%s broke %s in %s of %s runs"
-                          .formatted(sample.of(), claim, runs, sample.runs())));
+                          .formatted(sample.studyCase(), claim, runs, sample.runs())));
     }
     summary.notes(Note::warns).forEach(warning -> text.row("warning", warning));
     return text;
@@ -82,7 +82,9 @@ final class StudyNotes {
           Collections.max(crashes.entrySet(), Map.Entry.comparingByValue());
       if (most.getValue() > UNEQUAL_CRASHES * fewest.getValue()) {
         return Optional.of(
-            "the algorithms do not face the same crashes, since a node that has finished is spared: on average %s nodes die under %s, and %s under %s. With --set faults.crash-clock=awake the same nodes die under all"
+            ("the algorithms do not face the same crashes, since a node that has finished is spared:"
+                    + " on average %s nodes die under %s, and %s under %s."
+                    + " With --set faults.crash-clock=awake the same nodes die under all")
                 .formatted(
                     Text.figure(fewest.getValue()),
                     fewest.getKey(),
@@ -101,7 +103,8 @@ final class StudyNotes {
     return cases.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "the algorithm's own checker judged its output. To judge code that you did not write, give --problem or --checker"
+            "the algorithm's own checker judged its output."
+                + " To judge code that you did not write, give --problem or --checker"
                 + Notes.under(cases, summary.samples().values()));
   }
 

@@ -27,10 +27,10 @@ final class SummaryTable {
         new Table<Sample>()
             .with(Column.ofCount("format_version", sample -> 1))
             .with(SampleColumns.ALGORITHM)
-            .with(Column.ofText("graph", sample -> sample.of().graph()))
+            .with(Column.ofText("graph", sample -> sample.studyCase().graph()))
             .withEach(
                 plan.varied().keySet(),
-                key -> Column.ofText(key, sample -> sample.of().varied().get(key)))
+                key -> Column.ofText(key, sample -> sample.studyCase().varied().get(key)))
             .with(Column.ofCount("runs", Sample::runs))
             .with(Column.ofFigure("correct", sample -> sample.correct().map(Sample.Share::share)))
             .with(Column.ofFigure("correct_low", sample -> sample.correct().map(Sample.Share::low)))
@@ -94,7 +94,7 @@ final class SummaryTable {
             Column.shown(
                 heading, sample -> sample.spread(measure).map(words).orElse(SampleColumns.NONE));
     return new Table<Sample>()
-        .with(Column.shown("", sample -> name.apply(sample.of())))
+        .with(Column.shown("", sample -> name.apply(sample.studyCase())))
         .with(Column.shown("runs", sample -> runs(measure, sample)))
         .with(column.apply("mean, with a 95% interval", means::meanAndMargin))
         .with(column.apply("median", spread -> medians.write(spread.median())))

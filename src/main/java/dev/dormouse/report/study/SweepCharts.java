@@ -107,7 +107,7 @@ final class SweepCharts {
   }
 
   private String caveat(Sample sample) {
-    return marksFloor && summary.sizeBoundIsAtFloor(sample.of())
+    return marksFloor && summary.sizeBoundIsAtFloor(sample.studyCase())
         ? "nodes are told the floor N = 1,024, and not n."
         : "";
   }

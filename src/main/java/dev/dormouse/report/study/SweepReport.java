@@ -82,7 +82,7 @@ public final class SweepReport {
                     .formatted(
                         row.task().number(),
                         row.ending() == Kind.STOPPED ? "was stopped" : "failed",
-                        row.task().of(),
+                        row.task().studyCase(),
                         row.task().seed(),
                         row.failure()))
         .toList();
@@ -93,7 +93,8 @@ public final class SweepReport {
 
     return Optional.of(
             Correctness.damage(
-                Column.shown("case", sample -> sample.of().toString()), summary.samples().values()))
+                Column.shown("case", sample -> sample.studyCase().toString()),
+                summary.samples().values()))
         .filter(table -> plan.injectsFaults());
   }
 
@@ -144,13 +145,14 @@ public final class SweepReport {
     for (Sample sample : summary.samples().values()) {
       long rows = sample.runsWith(Metric.AWAKE_MAX) - sample.runsWith(Metric.AWAKE_P50);
       if (rows > 0) {
-        older.merge(sample.of().algorithm(), rows, Long::sum);
+        older.merge(sample.studyCase().algorithm(), rows, Long::sum);
       }
     }
     return older.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "the facts and percentiles are missing from %s of an earlier release, so those figures rest on fewer runs. --redo %s adds them"
+            ("the facts and percentiles are missing from %s of an earlier release,"
+                    + " so those figures rest on fewer runs. --redo %s adds them")
                 .formatted(
                     Text.counted(
                         older.values().stream().mapToLong(Long::longValue).sum(), "row", "rows"),

@@ -28,12 +28,12 @@ final class TailChart {
     List<List<Sample>> largest = largestOfEachFamily(samples);
     Panels panels = new Panels(samples, presentation);
     for (Sample sample : largest.stream().flatMap(List::stream).toList()) {
-      String graph = largest.size() > 1 ? presentation.label(sample.of().graph()) : "";
+      String graph = largest.size() > 1 ? presentation.label(sample.studyCase().graph()) : "";
       String heading =
-          Strings.CS.removeStart(graph + sample.of().variedText(presentation::label), ", ");
+          Strings.CS.removeStart(graph + sample.studyCase().variedText(presentation::label), ", ");
       shares(sample.awakeCounts()).forEach(mark -> panels.add(heading, sample, mark));
     }
-    String where = largest.size() == 1 ? ", on " + largest.get(0).get(0).of().graph() : "";
+    String where = largest.size() == 1 ? ", on " + largest.get(0).get(0).studyCase().graph() : "";
     return panels
         .charts(
             "Nodes that are awake for more than k rounds",
@@ -48,7 +48,7 @@ final class TailChart {
         .filter(sample -> !sample.awakeCounts().isEmpty())
         .collect(
             groupingBy(
-                sample -> sample.of().size() > 0 ? sample.of().family() : "",
+                sample -> sample.studyCase().size() > 0 ? sample.studyCase().family() : "",
                 LinkedHashMap::new,
                 toList()))
         .values()

@@ -67,7 +67,7 @@ public final class Life {
         algorithm().equals(FIXED)
             ? Keys.ALGORITHM.set(task.settings(), LifeStudy.BRISK)
             : task.settings();
-    LoadedGraph input = runner.graph(task.of().graph(), settings);
+    LoadedGraph input = runner.graph(task.studyCase().graph(), settings);
     graph = Graphs.seeded(input.graph(), task.seed());
     supply = new Supply(graph, settings);
     elections = new Elections(runner, input, settings);
@@ -141,7 +141,8 @@ public final class Life {
       throw new InputException(
           "Under "
               + algorithm()
-              + " no battery is drawn on, so the network never dies. Give a --head-power and a --member-power above 0.");
+              + " no battery is drawn on, so the network never dies."
+              + " Give a --head-power and a --member-power above 0.");
     }
   }
 
@@ -177,7 +178,8 @@ public final class Life {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "An election under %s takes %,.2f s, which overruns the period of %,.2f s. Give a longer --every, or another algorithm.",
+              "An election under %s takes %,.2f s, which overruns the period of %,.2f s."
+                  + " Give a longer --every, or another algorithm.",
               algorithm(),
               seconds,
               duty.seconds()));
@@ -267,7 +269,7 @@ public final class Life {
 
   /** The algorithm that holds the elections. */
   public String algorithm() {
-    return task.of().algorithm();
+    return task.studyCase().algorithm();
   }
 
   /** The periods so far. */
@@ -277,11 +279,13 @@ public final class Life {
 
   /**
    * The battery nodes that died within a period of the first. Heads that began together die within
-   * moments of each other.
+   * moments of each other. A node that was always cut off is left out, as the mains cannot help it.
    */
   IntStream firstToDie() {
-    double first = secondOfDeath(Integer.MAX_VALUE);
-    return IntStream.of(batteries).filter(vertex -> deaths[vertex] - first < duty.seconds());
+    BitSet cutOff = supply.cutOff(graph);
+    int[] reached = IntStream.of(batteries).filter(vertex -> !cutOff.get(vertex)).toArray();
+    double first = IntStream.of(reached).mapToDouble(vertex -> deaths[vertex]).min().orElse(ALIVE);
+    return IntStream.of(reached).filter(vertex -> deaths[vertex] - first < duty.seconds());
   }
 
   Graph graph() {

@@ -4,6 +4,7 @@ import dev.dormouse.catalog.Catalog;
 import dev.dormouse.experiment.Batteries;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Settings;
+import dev.dormouse.graph.Arcs;
 import dev.dormouse.graph.Charges;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
@@ -17,6 +18,7 @@ import dev.dormouse.study.Seeds;
 import dev.dormouse.study.Summary;
 import dev.dormouse.study.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +48,7 @@ public final class LifeStudy {
   private final Supply supply;
   private final Plan plan;
   private final Summary summary;
+  private final FirstDeaths firstDeaths = new FirstDeaths();
 
   /** The lives under the first seed, by their runs' numbers. */
   private final SortedMap<Integer, Life> firstLives = new ConcurrentSkipListMap<>();
@@ -132,22 +135,14 @@ public final class LifeStudy {
   private void noteSupply(Graph graph, List<String> notes) {
     if (graph.inputNames().contains(Charges.MAINS) && Keys.MAINS.in(plan.base()).isEmpty()) {
       notes.add(
-          "the inputs have a column mains, but its nodes run on batteries here. To put them on the mains, give --mains mains");
+          "the inputs have a column mains, but its nodes run on batteries here."
+              + " To put them on the mains, give --mains mains");
     }
-    double[] neverDie = DoubleStream.generate(() -> 1).limit(graph.vertices()).toArray();
-    double[] connected = supply.connectedUntil(graph, neverDie);
-    List<String> cutOff =
-        IntStream.range(0, connected.length)
-            .filter(vertex -> connected[vertex] == 0)
-            .mapToObj(graph::id)
-            .toList();
-    if (!cutOff.isEmpty()) {
-      notes.add(
-          "nodes that have no path to a gateway from the start, and so are never served: "
-              + cutOff.size()
-              + ", such as "
-              + cutOff.get(0));
-    }
+  }
+
+  /** The ids of the nodes that have no path to a gateway from the start. */
+  public List<String> cutOff() {
+    return supply.cutOff(input.graph()).stream().mapToObj(input.graph()::id).toList();
   }
 
   /** Plays each algorithm's first period, which also finds an election that overruns it. */
@@ -178,7 +173,8 @@ public final class LifeStudy {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "This would take about %,.0f hours, since each life has about %,.0f elections. A longer --every or fewer --seeds makes it quicker. To run it all the same, add --allow-hours.",
+              "This would take about %,.0f hours, since each life has about %,.0f elections. A longer"
+                  + " --every or fewer --seeds makes it quicker. To run it all the same, add --allow-hours.",
               hours,
               periods));
     }
@@ -187,6 +183,10 @@ public final class LifeStudy {
   private void add(Task task, Life life) {
     Row row = LifeRow.of(task, life);
     summary.add(row);
+    if (!row.isFailure()
+        && Arrays.equals(Arcs.neighbours(life.graph()), Arcs.neighbours(input.graph()))) {
+      firstDeaths.add(life);
+    }
     if (task.seed() == plan.seeds().get(0) && !row.isFailure()) {
       firstLives.put(task.number(), life);
     }
@@ -215,6 +215,11 @@ public final class LifeStudy {
   /** The lives, gathered over their seeds. */
   public Summary summary() {
     return summary;
+  }
+
+  /** Who died first, in the lives that were played on the first seed's graph. */
+  public FirstDeaths firstDeaths() {
+    return firstDeaths;
   }
 
   /** Each algorithm's life under the first seed, unless that failed. */

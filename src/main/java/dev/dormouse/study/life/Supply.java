@@ -27,7 +27,8 @@ public final class Supply {
       throw new InputException(
           graph.vertices() == 0
               ? "The graph has no vertex, and so no life."
-              : "Every node is on the mains, so the network never dies. Leave some nodes out of --mains and --gateway.");
+              : "Every node is on the mains, so the network never dies."
+                  + " Leave some nodes out of --mains and --gateway.");
     } else if (gateways.isEmpty() && Keys.GATEWAY.in(settings).isPresent()) {
       throw new InputException(
           "The column "
@@ -93,6 +94,18 @@ public final class Supply {
   /** How many of them collect the data. */
   public int gateways() {
     return gateways.cardinality();
+  }
+
+  /** The vertices that have no path to a gateway even while all nodes live. */
+  BitSet cutOff(Graph graph) {
+    int[] component = graph.components();
+    BitSet reached = new BitSet();
+    gateways.stream().forEach(gateway -> reached.set(component[gateway]));
+    BitSet cutOff = new BitSet();
+    IntStream.range(0, component.length)
+        .filter(vertex -> !gateways.isEmpty() && !reached.get(component[vertex]))
+        .forEach(cutOff::set);
+    return cutOff;
   }
 
   /**

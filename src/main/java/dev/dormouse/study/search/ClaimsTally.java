@@ -26,7 +26,7 @@ public final class ClaimsTally {
   private final Set<String> judged = new HashSet<>();
   private final Set<String> broken = new HashSet<>();
   private boolean someRunWasRight;
-  private Optional<Finding> smallest = Optional.empty();
+  private volatile Optional<Finding> smallest = Optional.empty();
 
   ClaimsTally(Settings settings, Description algorithm) {
     made = Keys.CLAIMS.in(settings);
@@ -54,6 +54,14 @@ public final class ClaimsTally {
   /** The smallest run that broke one, under the plainest bounds. */
   Optional<Finding> smallestBreach() {
     return smallest;
+  }
+
+  /** What a line of progress adds once a claim is broken. Any thread may ask. */
+  String breachSoFar() {
+    return smallest
+        .flatMap(Finding::brokenClaim)
+        .map(one -> "; it has broken the claim " + one.claim())
+        .orElse("");
   }
 
   /** Those that were judged, and that no run broke. */

@@ -121,6 +121,10 @@ public record Finding(
     return kind().isFault();
   }
 
+  boolean checkerNeverEnded() {
+    return kind() == Kind.CHECKER_FAILED && !hasRun();
+  }
+
   /** Whether it failed in a run that a seed repeats. */
   boolean isWrongRun() {
     return failed() && hasRun() && kind() != Kind.NOT_REPEATABLE;

@@ -61,7 +61,6 @@ public final class Search {
     claims = new ClaimsTally(request.settings(), algorithm);
     this.request = request;
     this.tester = tester;
-
     this.listener = listener;
   }
 
@@ -175,7 +174,8 @@ public final class Search {
   }
 
   private static String leftOut(Finding finding) {
-    return "With %s, a run on %s %s, so no more were made that way. That is no fault, since a cost may grow with the bounds."
+    return ("With %s, a run on %s %s, so no more were made that way."
+            + " That is no fault, since a cost may grow with the bounds.")
         .formatted(
             finding.trial().bounds(),
             finding.trial().source(),
@@ -185,7 +185,14 @@ public final class Search {
   private void count(Stage stage, Finding finding) {
     int runs = done.addAndGet(finding.trial().twice() ? 2 : 1);
     listener.progress(
-        () -> stage.name() + ": " + runs + " of " + Math.max(runs, request.runs()) + " runs");
+        () ->
+            stage.name()
+                + ": "
+                + runs
+                + " of "
+                + Math.max(runs, request.runs())
+                + " runs"
+                + claims.breachSoFar());
   }
 
   private void enter(String what, List<Finding> found) {
@@ -201,7 +208,9 @@ public final class Search {
     if (!fault.isWrongRun()) {
       return fault;
     }
-    int times = fault.vertices() <= SmallGraphs.MOST_VERTICES ? CONFIRMATIONS : 1;
+    listener.found(fault);
+    boolean isCheap = fault.vertices() <= SmallGraphs.MOST_VERTICES && fault.kind() != Kind.STOPPED;
+    int times = isCheap ? CONFIRMATIONS : 1;
     return Stream.generate(() -> tester.test(fault.trial().runTwice(true)))
         .limit(times)
         .filter(again -> again.kind() == Kind.NOT_REPEATABLE)
@@ -296,7 +305,8 @@ public final class Search {
         && rareTies.stream()
             .anyMatch(rare -> tester.hadTieLike(counterexample.get(), rare.tie().orElseThrow()))) {
       notes.add(
-          "The failing run had such a tie by chance, which may be the fault. If so, drawing from more numbers mends it.");
+          "The failing run had such a tie by chance, which may be the fault."
+              + " If so, drawing from more numbers mends it.");
     }
     List<String> warnings =
         Stream.concat(findings.stream(), counterexample.stream())

@@ -37,7 +37,8 @@ public record SearchRequest(Settings settings, List<String> graphs) {
       throw new InputException("A search runs in one JVM, and takes no workers.");
     } else if (graphs.isEmpty() && needsItsOwnGraphs(settings)) {
       throw new InputException(
-          "--inputs, links.loss=measured and a --source by name describe a graph of your own. Name it after the algorithm."
+          "--inputs, links.loss=measured and a --source by name describe a graph of your own."
+              + " Name it after the algorithm."
               + (namesSource(settings) ? " With --source any, every graph can be tried." : ""));
     }
   }

@@ -83,6 +83,8 @@ final class Shrinker {
       // Most graphs on the way fail under one of a few seeds, and it is those that pass which cost.
       shrinkWith(FIRST_SEEDS);
       shrinkWith(MOST_SEEDS);
+    } else if (Outline.of(graph).isPresent() && graph.vertices() <= SmallGraphs.MOST_VERTICES) {
+      shrinkWith(MOST_SEEDS);
     }
     String text = spelt(graph);
     if (graph.vertices() == 0
@@ -145,8 +147,7 @@ final class Shrinker {
   }
 
   private boolean isEndless() {
-    return original.kind() == Kind.ENDLESS
-        || (original.kind() == Kind.CHECKER_FAILED && !original.hasRun());
+    return original.kind() == Kind.ENDLESS || original.checkerNeverEnded();
   }
 
   /** Leaves out a range of a graph's vertices or edges. */

@@ -30,7 +30,9 @@ final class Tester {
   private static final Failure NOT_REPEATABLE =
       Failure.of(
           Kind.NOT_REPEATABLE,
-          "The code is not repeatable: the same run was made twice, and gave two different results. Take all randomness from node.random(), and let nothing depend on the clock or on identity hash codes.");
+          "The code is not repeatable: the same run was made twice,"
+              + " and gave two different results. Take all randomness from node.random(),"
+              + " and let nothing depend on the clock or on identity hash codes.");
 
   private final Runner runner;
   private final Runs runs;
@@ -103,8 +105,12 @@ final class Tester {
             .orElseGet(() -> Finding.planned(trial, trial.input().graph(), Optional.empty()));
     boolean timeIsUsers =
         !Keys.TURN_TIME.in(trial.settings()).equals(Keys.TURN_TIME.in(Settings.defaults()));
+    // A checker that takes quadratic time is no fault of the algorithm.
+    boolean checkerIsSlow = trial.bounds() == Bounds.LARGE_GRAPH && found.checkerNeverEnded();
     boolean metLimit =
-        found.kind() == Kind.STOPPED || (found.kind() == Kind.ENDLESS && timeIsUsers);
+        found.kind() == Kind.STOPPED
+            || (found.kind() == Kind.ENDLESS && timeIsUsers)
+            || checkerIsSlow;
     return metLimit && trial.bounds().isRaised()
         ? found.as(Failure.of(Kind.NOT_MADE, found.ending().sentence()))
         : found;

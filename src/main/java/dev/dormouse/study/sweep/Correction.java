@@ -11,16 +11,16 @@ import dev.dormouse.experiment.Settings;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.LoadedGraph;
+import dev.dormouse.graph.ReaderNote;
 import dev.dormouse.graph.Sense;
-import dev.dormouse.graph.read.draft.EdgeValues;
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.table.ChannelDeliveries;
 import dev.dormouse.study.Row;
 import dev.dormouse.usercode.UserAlgorithm;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +46,17 @@ enum Correction {
   AUTOMATIC_LIMIT(4, "the automatic limit on awake rounds did not allow for the graph's diameter"),
   WIDE_DRAWS(4, "a random draw from a very wide range overflowed, which may be why a run failed"),
   MERGED_MARKS(
-      4, "two marks whose names differ only in a space or an underscore shared one column");
+      4, "two marks whose names differ only in a space or an underscore shared one column"),
+  K7_BURSTS(4, "the bursts that a mote of a K7 trace did not hear were left out of its deliveries"),
+  PARALLEL_LINKS(
+      4, "several links between two vertices had their mean, and not the best link's value"),
+  UNREPORTED_SIDES(4, "--one-way keep took Meshviewer's 0 for a measured value"),
+  OLSR_DIRECTIONS(4, "OLSR's LQ and NLQ were each taken for the opposite direction"),
+  BATADV_COSTS(4, "batadv's tq was taken to be better when higher, or to be in percent"),
+  COOJA_RANGE(4, "a Cooja file's deliveries followed --radius, and not the file's own range"),
+  DEAD_LINKS(4, "a Cooja link with a ratio of 0 was an edge"),
+  NO_FIX(4, "the nodes at latitude and longitude 0, which have no fix, were joined to each other"),
+  WORKBOOK_TEXTS(4, "a workbook's escaped characters, or its dates from 1904, were misread");
 
   /** That of the rows which have no column for it. */
   static final int FIRST_REVISION = 1;
@@ -77,16 +87,29 @@ enum Correction {
                     + correction.fault
                     + ". They have revision "
                     + revision
-                    + " in results.csv, and new rows are corrected. Add --redo with their algorithms to have them run again")
+                    + " in results.csv, and new rows are corrected."
+                    + " Add --redo with their algorithms to have them run again")
         .toList();
   }
 
   private boolean touches(Row row, Supplier<Optional<LoadedGraph>> file) {
-    Settings settings = row.task().of().settings();
+    Settings settings = row.task().studyCase().settings();
     String radio = Keys.RADIO.in(settings);
+    Predicate<ReaderNote> noted = note -> file.get().filter(note::isOn).isPresent();
     return switch (this) {
-      case K7_CHANNELS ->
-          file.get().filter(input -> input.notes().contains(ChannelDeliveries.NOTE)).isPresent();
+      case K7_CHANNELS -> noted.test(ReaderNote.K7_CHANNELS);
+      case K7_BURSTS -> noted.test(ReaderNote.K7_BURSTS);
+      case PARALLEL_LINKS -> noted.test(ReaderNote.BEST_LINK) && usesValues(settings);
+      case UNREPORTED_SIDES -> noted.test(ReaderNote.UNREPORTED) && usesValues(settings);
+      case OLSR_DIRECTIONS ->
+          noted.test(ReaderNote.OLSR_INBOUND)
+              && (Keys.readOptions(settings).measuredLoss()
+                  || Catalog.find(settings).userCode().isPresent());
+      case BATADV_COSTS -> noted.test(ReaderNote.BATADV_COSTS) && usesValues(settings);
+      case COOJA_RANGE -> noted.test(ReaderNote.OWN_RANGE);
+      case DEAD_LINKS -> noted.test(ReaderNote.DEAD_LINKS);
+      case NO_FIX -> noted.test(ReaderNote.NO_FIX);
+      case WORKBOOK_TEXTS -> noted.test(ReaderNote.ESCAPES) || noted.test(ReaderNote.DATES_1904);
       case DELIVERY_WEIGHTS ->
           file.get()
               .filter(input -> usedWrongWeights(Catalog.find(settings), input.graph()))
@@ -110,21 +133,14 @@ enum Correction {
                   row.figures().getOrDefault(Metric.VERTICES, 0));
       case LINK_SENSE ->
           file.get().filter(input -> usedWrongSense(settings, input.graph())).isPresent();
-      case REVERSE_VALUES ->
-          file.get()
-                  .filter(
-                      input ->
-                          input.notes().stream()
-                              .anyMatch(note -> note.startsWith(EdgeValues.REVERSE_NOTE)))
-                  .isPresent()
-              && (Catalog.find(settings).readsData()
-                  || dependsOnValues(Keys.readOptions(settings)));
+      case REVERSE_VALUES -> noted.test(ReaderNote.WAY_BACK) && usesValues(settings);
       case AUTOMATIC_LIMIT ->
           row.failure().contains("This is an automatic limit")
               && row.figures().getOrDefault(Metric.VERTICES, 0).intValue() > 1000;
       case WIDE_DRAWS -> row.failure().contains("ArithmeticException: long overflow");
       case MERGED_MARKS -> Set.copyOf(row.census().marks()).size() < row.census().marks().size();
-      case BRISK_CAP -> row.task().of().algorithm().equals("awake-mis-brisk") && passedTheCap(row);
+      case BRISK_CAP ->
+          row.task().studyCase().algorithm().equals("awake-mis-brisk") && passedTheCap(row);
     };
   }
 
@@ -166,7 +182,10 @@ enum Correction {
                     .anyMatch(port -> one.weight(vertex, port) != other.weight(vertex, port)));
   }
 
-  private static boolean dependsOnValues(ReadOptions options) {
-    return options.hasThreshold() || options.asksForDeliveries();
+  private static boolean usesValues(Settings settings) {
+    ReadOptions options = Keys.readOptions(settings);
+    return options.hasThreshold()
+        || options.asksForDeliveries()
+        || Catalog.find(settings).readsData();
   }
 }

@@ -53,16 +53,18 @@ public final class Effects {
         samples.stream()
             .collect(
                 groupingBy(
-                    sample -> sample.of().algorithm(), LinkedHashMap::new, Collectors.toList()));
+                    sample -> sample.studyCase().algorithm(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     Set<Conditions> seen = new HashSet<>();
     Map<Case, Sample> kept = new LinkedHashMap<>();
     for (List<Sample> own : byAlgorithm.values()) {
       List<String> idle =
-          own.get(0).of().varied().keySet().stream()
+          own.get(0).studyCase().varied().keySet().stream()
               .filter(key -> !key.equals(axis) && changesNothing(key, own, look))
               .toList();
       for (Sample sample : own) {
-        Case one = sample.of();
+        Case one = sample.studyCase();
         Conditions named = Conditions.of(one, idle::contains);
         if (seen.add(named)) {
           kept.put(one.varying(named.varied()), sample);
@@ -75,7 +77,7 @@ public final class Effects {
   private static <T> boolean changesNothing(
       String key, Collection<Sample> samples, Function<Sample, T> look) {
     return samples.stream()
-        .collect(groupingBy(sample -> Conditions.of(sample.of(), key::equals)))
+        .collect(groupingBy(sample -> Conditions.of(sample.studyCase(), key::equals)))
         .values()
         .stream()
         .allMatch(alike -> alike.size() > 1 && alike.stream().map(look).distinct().count() == 1);

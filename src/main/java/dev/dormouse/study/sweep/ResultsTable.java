@@ -55,7 +55,7 @@ final class ResultsTable implements AutoCloseable {
   private final Set<String> outdated = new LinkedHashSet<>();
 
   /** The graph that a correction has looked at last. Rows that share one follow each other. */
-  private final Map<String, LoadedGraph> lastFile = new HashMap<>();
+  private final Map<String, Optional<LoadedGraph>> lastFile = new HashMap<>();
 
   private final SortedSet<Fact> facts = new TreeSet<>();
   private RowFile lines;
@@ -124,7 +124,16 @@ final class ResultsTable implements AutoCloseable {
     }
     String key = one.graph() + Keys.readOptions(one.settings());
     lastFile.keySet().retainAll(Set.of(key));
-    return Optional.of(lastFile.computeIfAbsent(key, absent -> one.settings().load(one.graph())));
+    return lastFile.computeIfAbsent(key, absent -> load(one));
+  }
+
+  /** Shards may be merged on a machine that lacks their graphs. */
+  private static Optional<LoadedGraph> load(Task one) {
+    try {
+      return Optional.of(one.settings().load(one.graph()));
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
   }
 
   /** Why some stored rows are outdated. */
@@ -175,9 +184,9 @@ final class ResultsTable implements AutoCloseable {
   int add(Row row) {
     Task task = row.task();
     String command =
-        task.of().graph().contains(Case.SEED)
+        task.studyCase().graph().contains(Case.SEED)
             ? task.command()
-            : requireNonNull(commands.get(task.of())).apply(task.seed());
+            : requireNonNull(commands.get(task.studyCase())).apply(task.seed());
     try {
       return take(row, RowCells.of(row, command));
     } catch (IOException e) {

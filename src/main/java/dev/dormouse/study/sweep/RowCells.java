@@ -111,10 +111,10 @@ final class RowCells {
 
   /** The cells that tell a run from the others, as the plan spells them. */
   static Map<String, String> identity(Task task) {
-    Map<String, String> cells = new HashMap<>(task.of().varied());
+    Map<String, String> cells = new HashMap<>(task.studyCase().varied());
     cells.put("run", "" + task.number());
-    cells.put("graph", task.of().graph());
-    cells.put("algorithm", Keys.ALGORITHM.in(task.of().settings()));
+    cells.put("graph", task.studyCase().graph());
+    cells.put("algorithm", Keys.ALGORITHM.in(task.studyCase().settings()));
     cells.put("seed", "" + task.seed());
     return cells;
   }

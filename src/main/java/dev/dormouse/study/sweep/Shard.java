@@ -47,7 +47,7 @@ public record Shard(int index, int count) {
     Map<Case, Integer> cases = new HashMap<>();
     Map<Long, Integer> seeds = new HashMap<>();
     for (Task task : tasks) {
-      cases.putIfAbsent(task.of(), cases.size());
+      cases.putIfAbsent(task.studyCase(), cases.size());
       seeds.putIfAbsent(task.seed(), seeds.size());
     }
     long cycle = ArithmeticUtils.lcm((long) cases.size(), count);
@@ -55,7 +55,7 @@ public record Shard(int index, int count) {
     for (Task task : tasks) {
       long dealt =
           (long) requireNonNull(seeds.get(task.seed())) * cases.size()
-              + requireNonNull(cases.get(task.of()));
+              + requireNonNull(cases.get(task.studyCase()));
       if ((dealt + dealt / cycle) % count == index - 1) {
         share.add(task);
       }

@@ -67,7 +67,8 @@ public final class ShardMerge {
               + first
               + ". They differ in: "
               + SweepIdentity.Difference.describe(differences)
-              + ". All shards need the same command and the same files. After editing an algorithm, repeat each shard's command with --redo NAME.");
+              + ". All shards need the same command and the same files."
+              + " After editing an algorithm, repeat each shard's command with --redo NAME.");
     } else if (whole.formatVersion() != SweepFolder.FORMAT_VERSION) {
       throw new InputException(folder + " is damaged, or needs a later Dormouse.");
     }

@@ -76,12 +76,13 @@ public final class Sweep {
           // A run that gave no result is worth another try.
           results.read(
               folder.results(),
-              row -> !row.digest().isEmpty() && !redo.contains(row.task().of().algorithm()));
+              row -> !row.digest().isEmpty() && !redo.contains(row.task().studyCase().algorithm()));
           if (Files.exists(folder.results())
               && StoredRows.firstZero(folder.results()).isPresent()) {
             notices.accept(
                 folder.results()
-                    + " has zero bytes, as a power cut leaves them. The runs that were lost are made again, and the damaged table is kept as "
+                    + " has zero bytes, as a power cut leaves them."
+                    + " The runs that were lost are made again, and the damaged table is kept as "
                     + Files.copy(folder.results(), folder.newSetAside())
                     + ".");
           }
@@ -125,7 +126,7 @@ public final class Sweep {
       Plan plan, List<String> redo, SweepFolder folder, Consumer<String> notices)
       throws IOException {
     try (ResultsTable old = new ResultsTable(plan)) {
-      old.read(folder.results(), row -> redo.contains(row.task().of().algorithm()));
+      old.read(folder.results(), row -> redo.contains(row.task().studyCase().algorithm()));
       if (old.summary().runs() > 0) {
         Path file = folder.newSetAside();
         old.saveAs(file);

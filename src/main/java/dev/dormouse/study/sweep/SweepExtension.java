@@ -83,7 +83,8 @@ final class SweepExtension {
             .toList();
     if (!edited.isEmpty()) {
       throw new InputException(
-          "%s has rows of an earlier version of %s, or of a helper class. Add --redo %s to run them again and keep all other rows, or give another folder."
+          ("%s has rows of an earlier version of %s, or of a helper class."
+                  + " Add --redo %s to run them again and keep all other rows, or give another folder.")
               .formatted(folder, String.join(" and ", edited), String.join(",", edited)));
     }
     refuse(changed);

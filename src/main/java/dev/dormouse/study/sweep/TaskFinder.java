@@ -32,7 +32,7 @@ final class TaskFinder {
     for (Task task : tasks) {
       byCellsAndSeed
           .computeIfAbsent(
-              cells.computeIfAbsent(task.of(), one -> cells(RowCells.identity(task))),
+              cells.computeIfAbsent(task.studyCase(), one -> cells(RowCells.identity(task))),
               key -> new HashMap<>())
           .computeIfAbsent(task.seed(), seed -> new ArrayList<>(1))
           .add(task);
@@ -69,8 +69,8 @@ final class TaskFinder {
                 .filter(
                     task ->
                         ("" + task.number()).equals(row.get("run"))
-                            && task.of().graph().equals(row.get("graph"))
-                            && task.of().algorithm().equals(row.get("algorithm")))
+                            && task.studyCase().graph().equals(row.get("graph"))
+                            && task.studyCase().algorithm().equals(row.get("algorithm")))
                 .findAny();
   }
 }

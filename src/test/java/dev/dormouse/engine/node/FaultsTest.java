@@ -94,7 +94,8 @@ class FaultsTest {
     assertThat(IntStream.range(0, 4000).map(i -> heard.get(2 * i)).sum()).isZero();
     assertBinomial(IntStream.range(0, 4000).map(i -> heard.get(2 * i + 1)).sum(), 4000, 0.7);
     assertThat(Outcome.ofLine("run path:n=3 --set links.loss=measured").err())
-        .contains("Give --edge-value");
+        .contains("--set links.loss=0.1")
+        .doesNotContain("--edge-value");
   }
 
   @Test
@@ -174,7 +175,8 @@ class FaultsTest {
   void aTraceShowsWhatBefell() {
     assertThat(
             Outcome.ofLine(
-                    "run gnp:n=40,degree=6 --engine sequential --algorithm radio-mis --set model.channel=radio-cd --set links.loss=0.1 --set faults.crashes=0.2 --trace -")
+                    "run gnp:n=40,degree=6 --engine sequential --algorithm radio-mis --set"
+                        + " model.channel=radio-cd --set links.loss=0.1 --set faults.crashes=0.2 --trace -")
                 .out())
         .contains(
             "\"event\":\"drop\",\"port\"",

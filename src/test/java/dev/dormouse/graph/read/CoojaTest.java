@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Cooja's links, and the deliveries that its radio media compute. */
 class CoojaTest {
   private static final String RATIOS =
-      "<transmitting_range>50.0</transmitting_range><success_ratio_tx>0.9</success_ratio_tx><success_ratio_rx>0.6</success_ratio_rx>";
+      "<transmitting_range>50.0</transmitting_range><success_ratio_tx>"
+          + "0.9</success_ratio_tx><success_ratio_rx>0.6</success_ratio_rx>";
 
   /** Three motes, of which the second is 25 from the first, and the third far away. */
   private static Graph read(String medium, boolean measuredLoss, Map<String, String> flags) {
@@ -71,5 +72,19 @@ class CoojaTest {
         .containsExactly(0.7, 0.4);
     assertThat(Shape.of(read(medium, false, Map.of("radius", "30"))))
         .isEqualTo(Shape.parse("1~2/3"));
+  }
+
+  @Test
+  void theLossFollowsTheFilesOwnRangeWhateverTheRadius() {
+    assertThat(read("UDGM" + RATIOS, true, Map.of("radius", "25")).weight(0, 0))
+        .isCloseTo(0.81, Assertions.within(1e-12));
+    assertThat(Shape.of(read("UDGM" + RATIOS, true, Map.of("radius", "400"))))
+        .isEqualTo(Shape.parse("1~2/3"));
+  }
+
+  @Test
+  void aListedLinkThatDeliversNothingIsNoEdge() {
+    String medium = "DirectedGraphMedium" + link(1, 2, 0) + link(2, 1, 0) + link(2, 3, 0.1);
+    assertThat(Shape.of(read(medium, false, Map.of()))).isEqualTo(Shape.parse("1/2~3"));
   }
 }

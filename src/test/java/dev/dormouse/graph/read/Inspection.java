@@ -53,7 +53,10 @@ record Inspection(Path file, String flags, Outcome outcome) {
         .toList();
   }
 
-  /** Each offer gives the graph that it shows, and each doubt's flags silence it. */
+  /**
+   * Each offer gives the graph that it shows. A doubt's flags silence it, unless it is about a
+   * bracket.
+   */
   void checkItsFlagsWork() throws IOException {
     for (String offer : offers()) {
       Inspection followed = with(offer);
@@ -61,7 +64,15 @@ record Inspection(Path file, String flags, Outcome outcome) {
           .contains(offer + "\n  That gives " + followed.size().replace("/", " vertices and "));
       assertThat(followed.doubts()).isEmpty();
     }
+    assertThat(outcome.err().replaceAll("(?m)^(Try:|If each row is an edge).*", ""))
+        .as("untried advice")
+        .doesNotContain("--columns", "--format");
     for (String doubt : isRefused() ? List.<String>of() : doubts()) {
+      if (doubt.endsWith("put it in double quotes")) {
+        assertThat(with(flags.contains("--format") ? "" : "--format edgelist").doubts())
+            .contains(doubt);
+        continue;
+      }
       Inspection settled = with(doubt.substring(doubt.lastIndexOf(" with --") + " with ".length()));
       assertThat(settled.size()).isEqualTo(size());
       assertThat(settled.doubts()).isEmpty();

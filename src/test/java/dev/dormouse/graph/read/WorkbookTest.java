@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -33,16 +34,19 @@ class WorkbookTest {
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put(
         "[Content_Types].xml",
-        "<Types><Override PartName='/xl/workbook.xml' ContentType='%1$ssheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='%1$sstyles+xml'/></Types>"
+        ("<Types><Override PartName='/xl/workbook.xml' ContentType='%1$ssheet.main+xml'/><Override"
+                + " PartName='/xl/styles.xml' ContentType='%1$sstyles+xml'/></Types>")
             .formatted(TYPE));
     parts.put(
         "xl/workbook.xml",
-        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='May' sheetId='1' r:id='a'/><sheet name='June' sheetId='2' state='"
+        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
+            + "<sheets><sheet name='May' sheetId='1' r:id='a'/><sheet name='June' sheetId='2' state='"
             + state
             + "' r:id='b'/></sheets></workbook>");
     parts.put(
         "xl/_rels/workbook.xml.rels",
-        "<Relationships><Relationship Id='a' Target='worksheets/a.xml'/><Relationship Id='b' Target='worksheets/b.xml'/></Relationships>");
+        "<Relationships><Relationship Id='a' Target='worksheets/a.xml'/><Relationship"
+            + " Id='b' Target='worksheets/b.xml'/></Relationships>");
     parts.put("xl/styles.xml", STYLES);
     parts.put("xl/worksheets/a.xml", SHEET.formatted(may));
     parts.put("xl/worksheets/b.xml", SHEET.formatted(june));
@@ -142,6 +146,29 @@ class WorkbookTest {
         .message()
         .doesNotContain("Try:");
     check(read("from,to", "1,@><f>A2+1</f><v>2</v>,@t='str'><f>T(1)</f><v></v>"), "1~2");
+  }
+
+  @Test
+  void escapesAreTheirCharactersAndDatesMayBeTextsOrCountFrom1904() throws IOException {
+    check(
+        read("from,to", "ash,elm_x000D_", "elm,f_x005F_x0031_", "elm,_x0061_sh"),
+        "ash~elm/elm~f_x0031_");
+    check(read("from,to,seen", "ash,elm,@t='d'><v>2025-05-06T07:00:00</v>"), "ash~elm");
+    Map<String, String> mac =
+        parts(rows("from,to", "@s='1'><v>0</v>,@s='1'><v>366</v>"), "", "visible");
+    mac.computeIfPresent(
+        "xl/workbook.xml",
+        (name, xml) -> xml.replace("<sheets>", "<workbookPr date1904=\"1\"/><sheets>"));
+    check(read(mac, Map.of()), "1904-01-01~1905-01-01");
+  }
+
+  @Test
+  void aFormulaWithNoValueIsFoundWhereverItLiesInALongSheet() throws IOException {
+    String[] rows =
+        IntStream.range(0, 4000)
+            .mapToObj(row -> row + "," + (row + 1) + ",@><f>A1</f>")
+            .toArray(String[]::new);
+    assertThat(read(rows).doubts()).singleElement().asString().contains("4000 such cells");
   }
 
   @Test

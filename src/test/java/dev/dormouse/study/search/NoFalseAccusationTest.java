@@ -44,9 +44,14 @@ class NoFalseAccusationTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "leader | return repeat((int) node.network().sizeBound(), node.id(), (i, best) -> awakeAt(i + 1).sendAll(new Ids(best, 0, 0)).then(in -> done(in.stream().map(Ids::a).reduce(best, Math::max)))).map(best -> best == node.id());",
-        "mis | return awakeAt(1).sendAll(new Ids(node.id(), node.id(), node.id())).then(in -> decide(node, in, node.id()));",
-        "mis | long own = node.random().nextLong(node.network().randomRange()) * node.network().idBound() + node.id(); return awakeAt(1).sendAll(new Ids(own, 0, 0)).then(in -> decide(node, in, own));"
+        "leader | return repeat((int) node.network().sizeBound(), node.id(), (i,"
+            + " best) -> awakeAt(i + 1).sendAll(new Ids(best, 0, 0)).then(in ->"
+            + " done(in.stream().map(Ids::a).reduce(best, Math::max)))).map(best -> best == node.id());",
+        "mis | return awakeAt(1).sendAll(new Ids(node.id(), node.id(),"
+            + " node.id())).then(in -> decide(node, in, node.id()));",
+        "mis | long own = node.random().nextLong(node.network().randomRange())"
+            + " * node.network().idBound() + node.id();"
+            + " return awakeAt(1).sendAll(new Ids(own, 0, 0)).then(in -> decide(node, in, own));"
       })
   void rightCodeThatLeansOnItsBoundsPasses(String problem, String body, @TempDir Path folder)
       throws IOException {
@@ -56,8 +61,11 @@ class NoFalseAccusationTest {
             "Boolean",
             body,
             "record Ids(long a, long b, long c) implements Message {} public boolean needsIds() { return true; }",
-            "Step<Boolean> decide(Node node, Inbox<Ids> turns, long own) { long next = turns.stream().mapToLong(Ids::a).filter(turn -> turn >= node.round()).min().orElse(own);",
-            "return next >= own ? awakeAt(own + 1).sendAll(new Ping()).thenDone(true) : awakeAt(next + 1).listen(Ping.class).then(in -> in.isEmpty() ? decide(node, turns, own) : done(false)); }");
+            "Step<Boolean> decide(Node node, Inbox<Ids> turns, long own) { long next = "
+                + "turns.stream().mapToLong(Ids::a).filter(turn -> turn >= node.round()).min().orElse(own);",
+            "return next >= own ? awakeAt(own + 1).sendAll(new Ping()).thenDone(true) :"
+                + " awakeAt(next + 1).listen(Ping.class).then(in ->"
+                + " in.isEmpty() ? decide(node, turns, own) : done(false)); }");
     Outcome check =
         Outcome.ofLine(
             "check {} --strict --runs "

@@ -19,7 +19,8 @@ public final class Announced {
   /** As in "Nodes: 8", "n=8", "NODES 8" and "8 nodes". */
   private static final Pattern COUNT =
       Pattern.compile(
-          "(?im)(?:\\b|(?<=_|num))(?:%1$s(?:[ _]?count)?|n|m)[ \\t]*[:=][ \\t(]*%2$s|\\b%1$s[ \\t]+%2$s%3$s|\\b%2$s[ \\t]+%1$s%3$s"
+          ("(?im)(?:\\b|(?<=_|num))(?:%1$s(?:[ _]?count)?|n|m)[ \\t]*[:=][ \\t(]*%2$s"
+                  + "|\\b%1$s[ \\t]+%2$s%3$s|\\b%2$s[ \\t]+%1$s%3$s")
               .formatted(NOUN, NUMBER, END));
 
   private static final Pattern OF_EDGES = Pattern.compile("(?i)edge|link|arc|^m\\b");

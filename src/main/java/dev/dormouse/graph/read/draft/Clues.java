@@ -43,8 +43,8 @@ public final class Clues {
   /** The line of a comment such as "# edges" that comes after some rows. */
   public OptionalLong lateHeading = OptionalLong.empty();
 
-  /** Whether the first row was taken for an edge without the user saying so. */
-  public boolean mayHaveHeader;
+  /** Says that the first row, which was taken for an edge, may be none. */
+  public Optional<String> firstRow = Optional.empty();
 
   /** The columns of the ends, from 0. */
   public List<Integer> ends = List.of(0, 1);

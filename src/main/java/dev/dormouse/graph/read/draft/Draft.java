@@ -7,18 +7,22 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.Positions;
+import dev.dormouse.graph.ReaderNote;
 import dev.dormouse.graph.UnitDisk;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A graph as it is being read, with what has been assumed so far. */
@@ -27,13 +31,15 @@ public final class Draft {
   public final Ids ids = new Ids();
   public final Positions.Builder places = new Positions.Builder();
   public final Clues clues = new Clues();
+  public final EdgeValues values;
   public final ReadOptions options;
   public Format format = Format.EDGELIST;
 
   private final Set<String> notes = new LinkedHashSet<>();
+  private final List<Runnable> later = new ArrayList<>();
   private @Nullable IntFunction<String> names;
   private int numbered;
-  private final EdgeValues values;
+
   private boolean degrees;
   private boolean placesOnly;
   private Optional<Double> range = Optional.empty();
@@ -42,12 +48,7 @@ public final class Draft {
   /** An empty graph. */
   public Draft(ReadOptions options) {
     this.options = options;
-    values = new EdgeValues(options, edges);
-  }
-
-  /** How the edges get their values. */
-  public EdgeValues values() {
-    return values;
+    values = new EdgeValues(options, edges, notes::add);
   }
 
   /** The places are degrees of longitude and latitude. */
@@ -63,7 +64,7 @@ public final class Draft {
 
   /**
    * The edges that the radius makes deliver a share that depends on their length, as a share of the
-   * radius.
+   * file's own range.
    */
   public void deliversByDistance(DoubleUnaryOperator share) {
     delivery = Optional.of(share);
@@ -75,6 +76,14 @@ public final class Draft {
 
   public void directed() {
     note("direction dropped");
+  }
+
+  /** The way of one edge. If it has a direction, that is noted. */
+  public Way way(boolean directed) {
+    if (directed) {
+      directed();
+    }
+    return Way.of(directed);
   }
 
   public void weighted() {
@@ -114,8 +123,16 @@ public final class Draft {
     return count;
   }
 
-  /** A vertex that the file must have declared. */
-  public int declared(String id, long line) {
+  /** Adds an edge once the file has ended, as it may declare the edge's ends further on. */
+  public void linkLater(
+      String source, String target, Supplier<Way> way, long line, UnaryOperator<String> attribute) {
+    UnaryOperator<String> kept = values.keep(attribute);
+    later.add(
+        () -> values.add(declared(source, line), declared(target, line), way.get(), line, kept));
+    Limits.checkHeap(250L * later.size(), "Holding this file's edges");
+  }
+
+  private int declared(String id, long line) {
     int vertex = ids.find(id);
     if (vertex < 0) {
       throw new Malformed(
@@ -137,9 +154,13 @@ public final class Draft {
       String text = attributes.getOrDefault(keys.get(axes.get(axis)), "").strip();
       at[axis] = Numbers.isPlain(text) ? Double.parseDouble(text) : Double.NaN;
     }
+    // A file's plain x and y are degrees if --names says so, in either order.
+    List<Integer> named = CoordinateNames.degrees(options.names());
     if (!axes.isEmpty()) {
-      places.set(vertex, at[0], at[1], at[2]);
-      degrees |= axes.equals(CoordinateNames.degrees(keys));
+      boolean ownDegrees = axes.equals(CoordinateNames.degrees(keys));
+      boolean swapped = !ownDegrees && !named.isEmpty() && named.get(0) > named.get(1);
+      places.set(vertex, at[swapped ? 1 : 0], at[swapped ? 0 : 1], at[2]);
+      degrees |= ownDegrees || !named.isEmpty();
     }
   }
 
@@ -156,11 +177,14 @@ public final class Draft {
     }
     positions.ifPresent(
         points -> {
-          if (degrees
-              && IntStream.range(0, vertices)
-                  .anyMatch(
-                      v -> Math.abs(points.get(v, 1)) > 90 || Math.abs(points.get(v, 0)) > 360)) {
-            throw new InputException("A latitude or a longitude is out of range.");
+          OptionalInt odd = degrees ? UnitDisk.offTheEarth(points) : OptionalInt.empty();
+          if (odd.isPresent()) {
+            throw new InputException(
+                "The latitude or the longitude of "
+                    + Malformed.quote(ids.names().apply(odd.getAsInt()))
+                    + " is out of range.");
+          } else if (UnitDisk.severalLackFix(points)) {
+            note(ReaderNote.NO_FIX.words());
           }
           if (delivery.isPresent()) {
             joinWithDeliveries(points, radius.get(), delivery.get());
@@ -179,13 +203,22 @@ public final class Draft {
     GraphBuilder near = new GraphBuilder().positions(points);
     UnitDisk.join(points, radius, near);
     Graph lengths = near.build(points.size());
+    double ownRange = range.orElse(radius);
+    if (ownRange != radius) {
+      note(ReaderNote.OWN_RANGE.words());
+    }
     for (int[] pair : Graphs.givenPairs(near, 1, Integer.MAX_VALUE)) {
-      double reach = Math.min(1, lengths.weight(pair[0], lengths.port(pair[0], pair[1])) / radius);
-      values.add(pair[0], pair[1], Way.BOTH, radius > 0 ? share.applyAsDouble(reach) : 0);
+      double reach = lengths.weight(pair[0], lengths.port(pair[0], pair[1])) / ownRange;
+      values.add(
+          pair[0],
+          pair[1],
+          Way.BOTH,
+          reach <= UnitDisk.SLACK ? share.applyAsDouble(Math.min(1, reach)) : 0);
     }
   }
 
   public LoadedGraph finish(String source) {
+    later.forEach(Runnable::run);
     int vertices = names == null ? ids.size() : numbered;
     Optional<Positions> positions =
         places.build(vertices).map(points -> degrees ? UnitDisk.onEarth(points) : points);
@@ -200,8 +233,7 @@ public final class Draft {
                     "the ids "
                         + pair
                         + " differ only in letter case or Unicode form, and are two vertices"));
-    Graph graph =
-        values.finish(edges.build(vertices, names == null ? ids.names() : names), this::note);
+    Graph graph = values.build(vertices, names == null ? ids.names() : names);
     return new LoadedGraph(
         graph,
         source,

@@ -5,6 +5,7 @@ import dev.dormouse.graph.GraphBuilder;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
+import dev.dormouse.graph.ReaderNote;
 import dev.dormouse.graph.Sense;
 import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -51,12 +53,11 @@ public final class EdgeValues {
   private static final Pattern PERHAPS_DELIVERY =
       Pattern.compile("(?i)(?!.*(cost|time|delay|latency)).*(pdr|prr|delivery).*");
 
-  /** Starts the note that a file's rows gave values for the way back. */
-  public static final String REVERSE_NOTE = "each row also gives the value for the way back, in ";
-
   private final NumberColumn numbers;
 
   private final GraphBuilder edges;
+  private final ReadOptions options;
+  private final Consumer<String> notes;
   private final Optional<String> noEdge;
 
   /** The ends of the links whose value is that of {@code --no-edge}. */
@@ -66,6 +67,9 @@ public final class EdgeValues {
   private WayBack back;
 
   private boolean heardReverse;
+  private boolean inbound;
+  private boolean parallel;
+  private Optional<Sense> ownSense = Optional.empty();
   private String called = "";
   private boolean allAreShares = true;
   private boolean percentSigns;
@@ -73,7 +77,9 @@ public final class EdgeValues {
   private boolean heededNoEdge;
   private long given;
 
-  EdgeValues(ReadOptions options, GraphBuilder edges) {
+  EdgeValues(ReadOptions options, GraphBuilder edges, Consumer<String> notes) {
+    this.options = options;
+    this.notes = notes;
     numbers = new NumberColumn(options.decimal());
     this.edges = edges;
     wanted = options.edgeValue();
@@ -101,6 +107,32 @@ public final class EdgeValues {
   public void called(String name) {
     called = name;
     back = WayBack.of(name, back.given());
+  }
+
+  /** Says what the file calls the first end of a link, once the values have their name. */
+  public void sourceIsCalled(String source) {
+    inbound = back.leadsToSource(name(), source);
+    if (inbound) {
+      notes.accept(ReaderNote.OLSR_INBOUND.words());
+    }
+  }
+
+  /** For a format in which several rows for one pair are links side by side. */
+  public void hasParallelLinks() {
+    parallel = true;
+  }
+
+  /** For a format that says which way its values are good, whatever their name. */
+  public void haveSense(Sense sense) {
+    ownSense = Optional.of(sense);
+  }
+
+  private String name() {
+    return called.isEmpty() ? wanted.orElse("") : called;
+  }
+
+  private boolean areMeshviewers() {
+    return name().equalsIgnoreCase("source_tq") || name().equalsIgnoreCase("target_tq");
   }
 
   /** The name or number of the value for the way back, if a row may have one. */
@@ -149,7 +181,9 @@ public final class EdgeValues {
    * Adds an edge whose attributes have names in lower case. An empty text stands for one that it
    * lacks.
    */
-  public void add(int from, int to, Way way, long line, UnaryOperator<String> attribute) {
+  public void add(int source, int target, Way way, long line, UnaryOperator<String> attribute) {
+    int from = inbound ? target : source;
+    int to = inbound ? source : target;
     if (wanted.isEmpty() || from == to) {
       edges.edge(from, to);
       return;
@@ -167,6 +201,15 @@ public final class EdgeValues {
       heardReverse = true;
       double forward = value(there, line);
       double backward = value(returning, line);
+      boolean unreported = areMeshviewers() && (forward == 0) != (backward == 0);
+      if (unreported && options.keepsOneWay()) {
+        notes.accept(ReaderNote.UNREPORTED.words());
+        forward = forward == 0 ? backward : forward;
+        backward = forward;
+      } else if (unreported) {
+        notes.accept(
+            "a side with the value 0 did not report; --one-way keep gives it the other side's");
+      }
       edges.edge(back.swapped() ? to : from, back.swapped() ? from : to, forward, backward);
       count(forward);
       count(backward);
@@ -177,7 +220,9 @@ public final class EdgeValues {
     try {
       return read(text, line);
     } catch (Malformed e) {
-      throw text.isEmpty() || NumberColumn.isNumber(text) ? e : mayMeanNoEdge(text, e, line);
+      throw text.isEmpty() || NumberColumn.isNumber(text)
+          ? e
+          : e.proposing(Flags.of("no-edge", text));
     }
   }
 
@@ -186,12 +231,6 @@ public final class EdgeValues {
     if (++given % 65_536 == 0) {
       Limits.checkHeap(60 * given, "Holding this graph's values");
     }
-  }
-
-  private static Malformed mayMeanNoEdge(String text, Malformed fault, long line) {
-    return new Malformed(
-            line, fault.getMessage() + ". If it stands for no link, name it with --no-edge", fault)
-        .proposing(Flags.of("no-edge", text));
   }
 
   /** The reader has left out the value of {@code --no-edge} by itself. */
@@ -211,7 +250,8 @@ public final class EdgeValues {
           line,
           "this edge has no "
               + Malformed.quote(wanted.orElseThrow())
-              + ". Give it a value or remove it, or name another value with --edge-value. Without --edge-value and thresholds, all edges are read with no values");
+              + ". Give it a value or remove it, or name another value with --edge-value."
+              + " Without --edge-value and thresholds, all edges are read with no values");
     }
     percentSigns |= text.contains("%");
     return numbers.read(text.strip(), line);
@@ -234,14 +274,21 @@ public final class EdgeValues {
     add(from, to, way, line, name -> name.equals(WEIGHT) ? weight.get() : "");
   }
 
-  Graph finish(Graph graph, Consumer<String> notes) {
+  /** Builds the graph, with the values and their sense. */
+  Graph build(int vertices, IntFunction<String> ids) {
+    Sense sense = ownSense.orElse(areProbabilities() ? Sense.DELIVERY : Sense.ofName(name()));
+    if (keepsBest()) {
+      Graphs.keepBest(
+          edges, options.better().orElse(options.asksForDeliveries() ? Sense.DELIVERY : sense));
+    }
+    Graph graph = edges.build(vertices, ids);
     if (!leftOut.isEmpty()) {
       notes.accept(
           "links left out because their value is " + noEdge.orElseThrow() + ": " + leftOut.size());
     }
-    Graph valued = withValues(graph, notes);
+    Graph valued = withValues(graph);
     if (heardReverse) {
-      notes.accept(REVERSE_NOTE + back.name().orElseThrow());
+      notes.accept(ReaderNote.WAY_BACK.words() + back.name().orElseThrow());
     } else if (back.isNamed() && graph.edges() > 0) {
       throw new InputException(
           wanted.isEmpty()
@@ -250,14 +297,14 @@ public final class EdgeValues {
                   + back.name().orElseThrow()
                   + ", which --reverse-value names.");
     }
-    return Graphs.withSense(
-        valued,
-        areProbabilities()
-            ? Sense.DELIVERY
-            : Sense.ofName(called.isEmpty() ? wanted.orElse("") : called));
+    return Graphs.withSense(valued, sense);
   }
 
-  private Graph withValues(Graph graph, Consumer<String> notes) {
+  private boolean keepsBest() {
+    return options.keepsBest().orElse(parallel || areMeshviewers());
+  }
+
+  private Graph withValues(Graph graph) {
     if (wanted.isEmpty() || graph.edges() == 0) {
       return graph;
     } else if (!graph.hasValues()) {
@@ -268,7 +315,13 @@ public final class EdgeValues {
         "edges keep their values from "
             + (wanted.get().equals(WEIGHT) && !called.isEmpty() ? called : wanted.get())
             + (percentSigns ? "; 85% is read as 0.85" : "")
-            + (given > directions ? "; repeated rows give their mean" : ""));
+            + (given > directions && !keepsBest() ? "; repeated rows give their mean" : ""));
+    if (Graphs.repeatsDiffer(edges)) {
+      notes.accept(
+          keepsBest()
+              ? ReaderNote.BEST_LINK.words()
+              : "if the rows for one pair are links side by side, --parallel best keeps the best");
+    }
     boolean listedBothWays =
         directions != graph.edges()
             || leftOut.stream().anyMatch(link -> graph.port(link.leftInt(), link.rightInt()) >= 0);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 
 /**
  * What a user has said about a file. What is empty is told from the content.
@@ -105,6 +106,16 @@ public record ReadOptions(Map<String, String> flags, boolean measuredLoss) {
     return given("one-way").equals(Optional.of("keep"));
   }
 
+  /** Whether several rows for one pair are links side by side, of which the best is kept. */
+  public Optional<Boolean> keepsBest() {
+    return given("parallel").map("best"::equals);
+  }
+
+  /** The regular expression whose matches are the edges. */
+  public Optional<String> pattern() {
+    return given("pattern");
+  }
+
   /** The least delivery probability that a link must have both ways. */
   public Optional<Double> minDelivery() {
     return given("min-delivery").map(Double::valueOf);
@@ -133,9 +144,7 @@ public record ReadOptions(Map<String, String> flags, boolean measuredLoss) {
 
   /** Whether the user has said what a table is, so that no evidence is needed. */
   public boolean declaresLayout() {
-    return flags.containsKey("format")
-        || flags.containsKey("columns")
-        || flags.containsKey("names");
+    return Stream.of("format", "columns", "names", "pattern").anyMatch(flags::containsKey);
   }
 
   /** These options with further flags. */

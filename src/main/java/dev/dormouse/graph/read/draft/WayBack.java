@@ -33,4 +33,10 @@ record WayBack(Optional<String> given, Optional<String> name, boolean swapped) {
   boolean isNamed() {
     return given.isPresent() && name.isPresent();
   }
+
+  /** OLSR's LQ counts what a node has received, so it leads towards the end that reports it. */
+  boolean leadsToSource(String wanted, String source) {
+    return source.matches("(?i)local.*|last.?hop.*")
+        && (wanted.matches("(?i)LQ|linkQuality") || (swapped && !wanted.matches("(?i).*_tq")));
+  }
 }

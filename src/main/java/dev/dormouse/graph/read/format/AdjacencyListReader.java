@@ -97,21 +97,18 @@ public final class AdjacencyListReader {
     while (line.nextOutside("#")) {
       int vertex = draft.ids.add(line.cell(0));
       if (line.size() > 2) {
-        throw line.fault(
-            "a vertex and its degree must stand here; if the lines are edges, say so with --format");
+        throw line.fault("a vertex and its degree must stand here");
       }
       for (long left = line.count(1, "the degree"); left > 0; left--) {
         if (!line.nextOutside("#")) {
           throw line.fault("the file ends before the last vertex's neighbours do; is it cut off?");
         }
-        draft
-            .values()
-            .add(
-                vertex,
-                draft.ids.add(line.cell(0)),
-                Way.UNSAID,
-                line.line(),
-                name -> PythonDict.get(line.rest(0), name));
+        draft.values.add(
+            vertex,
+            draft.ids.add(line.cell(0)),
+            Way.UNSAID,
+            line.line(),
+            name -> PythonDict.get(line.rest(0), name));
       }
     }
   }

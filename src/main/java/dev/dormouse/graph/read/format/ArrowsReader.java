@@ -1,18 +1,15 @@
 package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Draft;
-import dev.dormouse.graph.read.draft.EdgeValues.Way;
+import dev.dormouse.graph.read.draft.NeighbourLists;
 import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
-import dev.dormouse.graph.read.text.Numbers;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.read.text.Words;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Edges as people print them, such as {@code a -- b}, {@code a -> b} and {@code (a, b)}, perhaps
@@ -35,18 +32,9 @@ public final class ArrowsReader {
    * too.
    */
   static boolean listNeighbours(List<String> lines) {
-    List<List<String>> lists =
-        lines.stream()
-            .map(line -> List.of(line.split("\\s*->\\s*|[\\s,]+")))
-            .filter(ids -> !ids.isEmpty())
-            .toList();
-    Set<String> heads = lists.stream().map(ids -> ids.get(0)).collect(Collectors.toSet());
-    return heads.size() == lines.size()
-        && lines.stream().allMatch(line -> line.matches("\\S+\\s*->[^>]*"))
-        && (lists.stream()
-                .anyMatch(ids -> ids.size() > 3 && ids.stream().allMatch(Numbers::isWhole))
-            || (lists.stream().anyMatch(ids -> ids.size() > 2)
-                && lists.stream().allMatch(heads::containsAll)));
+    return lines.stream().allMatch(line -> line.matches("\\S+\\s*->[^>]*"))
+        && new NeighbourLists(lines.stream().map(line -> List.of(line.split("\\s*->\\s*|[\\s,]+"))))
+            .areCertain();
   }
 
   /** Whether nearly every line has an arrow: between spaces, or as all that parts two ids. */
@@ -95,11 +83,8 @@ public final class ArrowsReader {
       int from = vertex(ends[0], line, draft);
       for (int i = 1; i < ends.length; i++) {
         int to = vertex(ends[i], line, draft);
-        draft.values().addWeighted(from, to, Way.of(directed), line.line(), () -> weight);
+        draft.values.addWeighted(from, to, draft.way(directed), line.line(), () -> weight);
         from = to;
-      }
-      if (directed) {
-        draft.directed();
       }
     }
   }
@@ -110,8 +95,7 @@ public final class ArrowsReader {
       throw line.tooShort("an arrow needs a vertex at each end");
     } else if (id.matches("[^(].*,\\s.*") && !text.strip().startsWith("\"")) {
       throw line.fault(
-              Malformed.quote(id)
-                  + " may be several vertices; if it is one, put it in quotes. If the lines list neighbours, say so with --format")
+              Malformed.quote(id) + " may be several vertices; if it is one, put it in quotes")
           .proposing(Flags.of("format", "adjlist"));
     }
     return draft.ids.add(id);

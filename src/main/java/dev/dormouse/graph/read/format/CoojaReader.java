@@ -1,11 +1,13 @@
 package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.ReaderNote;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.NumberColumn;
+import dev.dormouse.graph.read.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +42,7 @@ final class CoojaReader {
     draft.format = Format.COOJA;
     CoojaReader reader = new CoojaReader(in, draft);
     if (draft.options.asksForDeliveries()) {
-      draft.values().byDefault("pdr");
+      draft.values.byDefault("pdr");
     }
     // A plugin beside the simulation refers to motes by elements of the same name.
     in.children(
@@ -74,7 +76,7 @@ final class CoojaReader {
 
   /** A ratio that nobody needs is not checked. */
   private double ratio() throws XMLStreamException {
-    if (!draft.values().areWanted()) {
+    if (!draft.values.areWanted()) {
       in.text();
       return 1;
     }
@@ -97,20 +99,25 @@ final class CoojaReader {
   private void addLinks() {
     draft.directed();
     draft.note("the links are those that the radio medium lists");
-    if (draft.values().wanted().filter("ratio"::equalsIgnoreCase).isPresent()) {
-      draft.values().called("pdr");
+    if (draft.values.wanted().filter("ratio"::equalsIgnoreCase).isPresent()) {
+      draft.values.called("pdr");
     }
     for (Link link : links) {
-      draft
-          .values()
-          .add(
-              draft.declared(link.from(), link.line()),
-              draft.declared(link.to(), link.line()),
-              Way.ONE,
-              link.line(),
-              name ->
-                  link.values()
-                      .getOrDefault(draft.values().areProbabilities() ? "ratio" : name, ""));
+      if (!link.values().getOrDefault("channel", "-1").equals("-1")) {
+        draft.note(
+            "the links are bound to channels, which Dormouse does not model: a link on any channel counts");
+      }
+      if (!draft.values.areProbabilities()
+          && Numbers.isSame(link.values().getOrDefault("ratio", ""), "0")) {
+        draft.note(ReaderNote.DEAD_LINKS.words());
+        continue;
+      }
+      draft.linkLater(
+          link.from(),
+          link.to(),
+          () -> Way.ONE,
+          link.line(),
+          name -> link.values().getOrDefault(draft.values.areProbabilities() ? "ratio" : name, ""));
     }
   }
 
@@ -120,7 +127,7 @@ final class CoojaReader {
    */
   private void joinByRange() {
     draft.placesOnly(range);
-    if (!draft.values().areProbabilities()) {
+    if (!draft.values.areProbabilities()) {
       return;
     }
     switch (medium) {
@@ -129,7 +136,8 @@ final class CoojaReader {
       case "UDGMConstantLoss" -> draft.deliversByDistance(reach -> sendRatio * receiveRatio);
       default ->
           throw new InputException(
-              "Deliveries by distance are known for Cooja's UDGM and UDGMConstantLoss, and this simulation's radio medium is "
+              "Deliveries by distance are known for Cooja's UDGM and"
+                  + " UDGMConstantLoss, and this simulation's radio medium is "
                   + Malformed.quote(medium)
                   + ".");
     }

@@ -1,7 +1,6 @@
 package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Draft;
-import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Words;
@@ -32,6 +31,9 @@ public final class DimacsReader {
         kind.equals("sp")
             ? Format.DIMACS_SP
             : kind.matches("edges?|col|clq|max|min|asn|mat") ? Format.DIMACS : Format.PACE;
+    if (draft.format == Format.DIMACS_SP) {
+      draft.values.hasParallelLinks();
+    }
     IdComments comments = new IdComments();
     long lines = 0;
     while (line.nextOutside("%#")) {
@@ -62,17 +64,13 @@ public final class DimacsReader {
 
   private static void edge(Words line, char letter, int vertices, Draft draft) {
     int first = Character.isDigit(letter) ? 0 : 1;
-    draft
-        .values()
-        .addWeighted(
-            line.vertex(first, vertices),
-            line.vertex(first + 1, vertices),
-            Way.of(letter == 'a'),
-            line.line(),
-            () -> line.cellOrEmpty(first + 2));
-    if (letter == 'a') {
-      draft.directed();
-    }
+    draft.values.addWeighted(
+        line.vertex(first, vertices),
+        line.vertex(first + 1, vertices),
+        draft.way(letter == 'a'),
+        line.line(),
+        () -> line.cellOrEmpty(first + 2));
+
     if (line.size() > first + 2) {
       draft.weighted();
     }

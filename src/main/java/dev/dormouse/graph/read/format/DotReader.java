@@ -133,14 +133,12 @@ public final class DotReader {
         from ->
             right.forEach(
                 to ->
-                    draft
-                        .values()
-                        .add(
-                            from,
-                            to,
-                            Way.of(directed),
-                            in.line(),
-                            name -> attributes.getOrDefault(name, ""))));
+                    draft.values.add(
+                        from,
+                        to,
+                        Way.of(directed),
+                        in.line(),
+                        name -> attributes.getOrDefault(name, ""))));
   }
 
   /** A subgraph, or vertices between commas, each perhaps with a port. */
@@ -172,7 +170,7 @@ public final class DotReader {
         String[] place = value.replace("!", "").split(",", 3);
         if (key.equals("pos") && place.length > 1) {
           attributes.putAll(Map.of("x", place[0], "y", place[1]));
-        } else if ((key.equals("label") && !value.equals("\\N")) || draft.values().needs(key)) {
+        } else if ((key.equals("label") && !value.equals("\\N")) || draft.values.needs(key)) {
           attributes.put(key.toLowerCase(Locale.ROOT), value);
         }
         if (!in.accept(',')) {

@@ -18,7 +18,8 @@ final class ForeignFormats {
     MARKS.put(
         "LGL",
         Pattern.compile(
-            "\\A# (?!(?i:nodes|vertices|edges)\n)[^\\s,;|]+\n(\\S+\n|(\\S+ [\\d.eE+-]+\n){1,500}# \\S+\n[^#])"));
+            "\\A# (?!(?i:nodes|vertices|edges)\n)[^\\s,;|]+\n"
+                + "((?!\\d+\n.* .* )\\S+\n|(\\S+ [\\d.eE+-]+\n){1,500}# \\S+\n[^#])"));
     MARKS.put("LEDA", Pattern.compile("(?m)^LEDA\\.GRAPH"));
     MARKS.put("Netdraw's VNA", Pattern.compile("(?i)\\A\\s*\\*node data"));
   }
@@ -36,10 +37,12 @@ final class ForeignFormats {
                 .findFirst();
     if (found.isPresent()) {
       throw new Malformed(
-          1,
-          "this is "
-              + found.get()
-              + ", which Dormouse does not read. Export it as GraphML, as an edge list, or as a table of id, x and y. If some of its lines are a plain table, pick them with --lines A-B");
+              1,
+              "this is "
+                  + found.get()
+                  + ", which Dormouse does not read. Export it as GraphML,"
+                  + " as an edge list, or as a table of id, x and y")
+          .ofLayout();
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.dormouse.graph.read.format;
 
-import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
@@ -9,9 +8,7 @@ import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.ReadLimits;
 import dev.dormouse.graph.read.text.Rows;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -25,11 +22,10 @@ import org.apache.commons.text.StringEscapeUtils;
  * not 32-bit numbers. Gephi writes such ids.
  */
 public final class GmlReader {
-  private record Edge(String source, String target, UnaryOperator<String> value, long line) {}
 
   private final Characters in;
   private final Draft draft;
-  private final List<Edge> edges = new ArrayList<>();
+
   private boolean seenGraph;
   private boolean directed;
 
@@ -46,16 +42,6 @@ public final class GmlReader {
     if (!reader.seenGraph) {
       throw in.fault("the file has no 'graph [ ... ]'");
     }
-    reader.edges.forEach(
-        edge ->
-            draft
-                .values()
-                .add(
-                    draft.declared(edge.source, edge.line),
-                    draft.declared(edge.target, edge.line),
-                    Way.of(reader.directed),
-                    edge.line,
-                    edge.value));
   }
 
   /** Reads a key and its value. A plain value goes into the map of its list. */
@@ -102,20 +88,10 @@ public final class GmlReader {
       case "/graph/edge" -> {
 
         // Many published files call the weight its value.
-        UnaryOperator<String> value =
-            draft
-                .values()
-                .keep(
-                    name ->
-                        values.getOrDefault(
-                            name,
-                            name.equals(EdgeValues.WEIGHT)
-                                ? values.getOrDefault("value", "")
-                                : ""));
-        edges.add(
-            new Edge(
-                values.getOrDefault("source", ""), values.getOrDefault("target", ""), value, line));
-        Limits.checkHeap(160L * edges.size(), "Reading this GML");
+        values.putIfAbsent(EdgeValues.WEIGHT, values.getOrDefault("value", ""));
+        UnaryOperator<String> field = name -> values.getOrDefault(name, "");
+        draft.linkLater(
+            field.apply("source"), field.apply("target"), () -> Way.of(directed), line, field);
       }
       case "/graph" -> {
         seenGraph = true;

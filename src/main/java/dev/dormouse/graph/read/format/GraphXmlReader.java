@@ -1,17 +1,14 @@
 package dev.dormouse.graph.read.format;
 
-import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.text.Malformed;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
@@ -22,8 +19,6 @@ import javax.xml.stream.XMLStreamException;
  * they do not know, and skip hyperedges and GEXF's nested nodes without a word.
  */
 final class GraphXmlReader {
-  private record Edge(
-      String source, String target, Way way, UnaryOperator<String> value, int line) {}
 
   /** The attributes that are declared for nodes, or for edges. */
   private static final class Keys {
@@ -35,7 +30,7 @@ final class GraphXmlReader {
   private final Draft draft;
   private final Keys nodeKeys = new Keys();
   private final Keys edgeKeys = new Keys();
-  private final List<Edge> edges = new ArrayList<>();
+
   private boolean seenGraph;
   private boolean directed;
 
@@ -50,16 +45,6 @@ final class GraphXmlReader {
     in.children(reader::atTop);
     if (!reader.seenGraph) {
       throw new Malformed(1, "the file has no graph element");
-    }
-    for (Edge edge : reader.edges) {
-      draft
-          .values()
-          .add(
-              draft.declared(edge.source, edge.line),
-              draft.declared(edge.target, edge.line),
-              edge.way,
-              edge.line,
-              edge.value);
     }
   }
 
@@ -131,22 +116,13 @@ final class GraphXmlReader {
     String source = in.attribute("source");
     String target = in.attribute("target");
     String own = (in.attribute("directed") + in.attribute("type")).toLowerCase(Locale.ROOT);
-    boolean oneWay = own.isEmpty() ? directed : own.equals("true") || own.equals("directed");
+    Way way = draft.way(own.isEmpty() ? directed : own.equals("true") || own.equals("directed"));
     int line = in.line();
     Map<String, String> given = attributes(edgeKeys);
-    UnaryOperator<String> value =
-        draft
-            .values()
-            .keep(
-                name ->
-                    given.getOrDefault(
-                        name,
-                        name.equals(EdgeValues.WEIGHT) && draft.format == Format.GEXF ? "1" : ""));
-    if (oneWay) {
-      draft.directed();
+    if (draft.format == Format.GEXF) {
+      given.putIfAbsent(EdgeValues.WEIGHT, "1");
     }
-    edges.add(new Edge(source, target, Way.of(oneWay), value, line));
-    Limits.checkHeap(250L * edges.size(), "Reading this XML");
+    draft.linkLater(source, target, () -> way, line, name -> given.getOrDefault(name, ""));
   }
 
   /** Consumes a node or an edge, which may hold more of the graph. */

@@ -1,12 +1,15 @@
 package dev.dormouse.graph.read.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dormouse.graph.ReaderNote;
+import dev.dormouse.graph.Sense;
 import dev.dormouse.graph.read.draft.Clues;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.ColumnNames;
 import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.Numbers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -119,7 +122,7 @@ final class JsonLinks {
   private void addTarget(JsonNode target, JsonNode data, int line) {
     ends.add(place(target));
     lines.add(line);
-    values.add(draft.values().keep(name -> attribute(data, name)));
+    values.add(draft.values.keep(name -> attribute(data, name)));
   }
 
   private int place(JsonNode end) {
@@ -127,7 +130,7 @@ final class JsonLinks {
   }
 
   private String attribute(JsonNode data, String name) {
-    String wanted = draft.values().wanted().orElse("");
+    String wanted = draft.values.wanted().orElse("");
     if (!data.isObject()) {
       return name.equalsIgnoreCase(wanted) ? JsonTree.text(data) : "";
     }
@@ -160,13 +163,15 @@ final class JsonLinks {
   /** Adds the edges, given the vertex of each distinct end, or −1 for one that names none. */
   void addTo(int[] vertexOf, EdgeValues.Way way) {
     draft
-        .values()
+        .values
         .numbers()
         .preview(
-            draft.values().wanted().stream()
+            draft.values.wanted().stream()
                 .flatMap(name -> values.stream().map(link -> link.apply(name))),
             Stream.empty());
     draft.clues.guessedRows.addAll(rows);
+    endFields.stream().findFirst().ifPresent(draft.values::sourceIsCalled);
+    boolean costs = holdsBatadvCosts();
     IntUnaryOperator vertex = i -> ends.getInt(i) < 0 ? ~ends.getInt(i) : vertexOf[ends.getInt(i)];
     for (int i = 0; i < ends.size(); i++) {
       int link = i / 2;
@@ -179,16 +184,37 @@ final class JsonLinks {
                 : "a link ends at "
                     + Malformed.quote(end)
                     + ", which is not in the list of nodes, or fits several of them. Mend the link, or add the node");
+      } else if (i % 2 == 1 && costs) {
+        addBatadvLink(vertex.applyAsInt(i - 1), vertex.applyAsInt(i), way, link);
       } else if (i % 2 == 1) {
-        draft
-            .values()
-            .add(
-                vertex.applyAsInt(i - 1),
-                vertex.applyAsInt(i),
-                way,
-                lines.getInt(link),
-                values.get(link));
+        draft.values.add(
+            vertex.applyAsInt(i - 1),
+            vertex.applyAsInt(i),
+            way,
+            lines.getInt(link),
+            values.get(link));
       }
+    }
+  }
+
+  /** Its writers give 255 over the link's quality, which is at least 1, or 0 if there is none. */
+  private boolean holdsBatadvCosts() {
+    return place.path().contains("batadv")
+        && draft.values.wanted().filter("tq"::equalsIgnoreCase).isPresent()
+        && values.stream()
+            .map(link -> Numbers.roughValue(link.apply("tq")))
+            .allMatch(tq -> tq == 0 || tq >= 1);
+  }
+
+  private void addBatadvLink(int from, int to, EdgeValues.Way way, int link) {
+    double tq = draft.values.read(values.get(link).apply("tq"), lines.getInt(link));
+    boolean delivery = draft.options.asksForDeliveries();
+    draft.note(ReaderNote.BATADV_COSTS.words());
+    draft.values.haveSense(delivery ? Sense.DELIVERY : Sense.LOWER);
+    if (tq == 0) {
+      draft.note("links with a tq of 0 have no quality, and were left out");
+    } else {
+      draft.values.add(from, to, way, delivery ? 1 / tq : tq);
     }
   }
 }

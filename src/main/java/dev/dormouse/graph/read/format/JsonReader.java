@@ -222,35 +222,13 @@ public final class JsonReader {
     return !points.isEmpty();
   }
 
-  /** Shows the lists of objects, any of which may be a table of links under other names. */
-  private InputException nothingFound() {
-    if (tree.hasFurtherValues) {
-      return new InputException(
-          "This file has several JSON values, as JSON Lines has, and the first holds no graph. If its lines are links, keep only those, and make them one list: [{...}, {...}].");
-    }
-    String tables =
-        tree.places.stream()
-            .filter(place -> place.items().path(0).isObject())
-            .map(
-                place ->
-                    "\n  "
-                        + (place.path().isEmpty() ? "the file" : place)
-                        + ": "
-                        + place
-                            .items()
-                            .get(0)
-                            .propertyStream()
-                            .limit(12)
-                            .map(Map.Entry::getKey)
-                            .collect(joining(", ")))
-            .distinct()
-            .limit(5)
-            .collect(joining());
-    return new InputException(
-        "No links and no coordinates were recognised in this JSON."
-            + (tables.isEmpty()
-                ? ""
-                : " If one of its lists holds the links, name the fields of their two ends with --columns A,B; every item of that list must have both. The lists and their fields are:"
-                    + tables));
+  private Malformed nothingFound() {
+    return new Malformed(
+            1,
+            tree.hasFurtherValues
+                ? "this file has several JSON values, as JSON Lines has, and the first holds no graph."
+                    + " If its lines are links, keep only those, and make them one list: [{...}, {...}]"
+                : "no links and no coordinates were recognised in this JSON")
+        .ofLayout();
   }
 }

@@ -115,10 +115,7 @@ final class JsonTree {
                 field ->
                     field.getKey().strip().equalsIgnoreCase("directed")
                         && field.getValue().booleanValue());
-    if (directed) {
-      draft.directed();
-    }
-    return directed ? Way.ONE : otherwise;
+    return directed ? draft.way(true) : otherwise;
   }
 
   /** The line on which a list or an object starts. Any other value gets that of its container. */

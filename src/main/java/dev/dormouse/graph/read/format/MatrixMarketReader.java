@@ -92,9 +92,8 @@ public final class MatrixMarketReader {
         rows == columns && !banner.contains("symmetric") && !banner.contains("hermitian")
             ? Way.UNSAID
             : Way.BOTH;
-    draft
-        .values()
-        .addWeighted(row, firstColumn + column, way, line.line(), () -> line.cellOrEmpty(valueAt));
+    draft.values.addWeighted(
+        row, firstColumn + column, way, line.line(), () -> line.cellOrEmpty(valueAt));
   }
 
   private void nextEntry() throws IOException {

@@ -41,7 +41,7 @@ final class MetisGuess {
     } else if (rows.size() == 1) {
       return false;
     }
-    throw new Malformed(1, "this reads both as METIS and as an edge list. Say which with --format")
+    throw new Malformed(1, "this reads both as METIS and as an edge list")
         .proposing(Flags.of("format", "metis"));
   }
 

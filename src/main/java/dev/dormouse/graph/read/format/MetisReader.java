@@ -122,10 +122,8 @@ public final class MetisReader {
       ends++;
       if (other >= vertex) {
         int weight = i + 1;
-        draft
-            .values()
-            .addWeighted(
-                vertex, other, Way.BOTH, line.line(), () -> stride > 1 ? line.cell(weight) : "");
+        draft.values.addWeighted(
+            vertex, other, Way.BOTH, line.line(), () -> stride > 1 ? line.cell(weight) : "");
       }
       int larger = Math.max(vertex, other);
       while (larger < tracked && balance.size() <= larger) {

@@ -102,21 +102,17 @@ public final class PajekReader {
     int from = line.vertex(0, vertices);
     for (int i = 1; i <= targets; i++) {
       // Pajek gives a line without a value the value 1.
-      draft
-          .values()
-          .addWeighted(
-              from,
-              line.vertex(i, vertices),
-              Way.of(section.startsWith("arcs")),
-              line.line(),
-              () ->
-                  line.size() > targets + 1 && Numbers.isNumber(line.cell(targets + 1))
-                      ? line.cell(targets + 1)
-                      : "1");
+      draft.values.addWeighted(
+          from,
+          line.vertex(i, vertices),
+          draft.way(section.startsWith("arcs")),
+          line.line(),
+          () ->
+              line.size() > targets + 1 && Numbers.isNumber(line.cell(targets + 1))
+                  ? line.cell(targets + 1)
+                  : "1");
     }
-    if (section.startsWith("arcs")) {
-      draft.directed();
-    }
+
     if (line.size() > targets + 1) {
       draft.weighted();
     }
@@ -132,14 +128,12 @@ public final class PajekReader {
     if (Double.isNaN(value) || cells == matrixSize()) {
       throw line.fault(Malformed.quote(text) + " is no number, or is one too many for the matrix");
     } else if (value != 0) {
-      draft
-          .values()
-          .addWeighted(
-              (int) (cells / (vertices - firstMode)),
-              firstMode + (int) (cells % (vertices - firstMode)),
-              Way.of(firstMode == 0),
-              line.line(),
-              () -> Double.toString(value));
+      draft.values.addWeighted(
+          (int) (cells / (vertices - firstMode)),
+          firstMode + (int) (cells % (vertices - firstMode)),
+          Way.of(firstMode == 0),
+          line.line(),
+          () -> Double.toString(value));
     }
     cells++;
   }

@@ -15,7 +15,7 @@ public final class TossimReader {
   /** Reads a file. */
   public static void read(Words line, Draft draft) throws IOException {
     draft.directed();
-    draft.values().called("gain");
+    draft.values.called("gain");
     while (line.nextOutside("#%")) {
       if (!line.cell(0).matches("gain|noise")) {
         throw line.fault("a line of a TOSSIM file starts with gain or noise");
@@ -24,14 +24,12 @@ public final class TossimReader {
       }
       int node = draft.ids.add(line.count(1, "a node"));
       if (line.cell(0).equals("gain")) {
-        draft
-            .values()
-            .add(
-                node,
-                draft.ids.add(line.count(2, "a node")),
-                Way.ONE,
-                line.line(),
-                name -> name.matches("gain|weight|4") ? line.cell(3) : "");
+        draft.values.add(
+            node,
+            draft.ids.add(line.count(2, "a node")),
+            Way.ONE,
+            line.line(),
+            name -> name.matches("gain|weight|4") ? line.cell(3) : "");
       }
     }
     draft.note("every pair with a gain is an edge, however weak");

@@ -45,10 +45,10 @@ final class EdgeTable {
     this.target = layout.columns().get(1);
     this.twoMode = twoMode;
     quotesMayBeOpen = layout.sample().delimiter == TableSample.WHITESPACE;
-    value = draft.values().wanted().map(name -> valueColumn(layout, name)).orElse(-1);
+    value = draft.values.wanted().map(name -> valueColumn(layout, name)).orElse(-1);
     if (value >= 0) {
       draft
-          .values()
+          .values
           .numbers()
           .preview(
               layout.body().stream().map(row -> row.cell(value)),
@@ -60,9 +60,10 @@ final class EdgeTable {
                               .mapToObj(row::cell)));
     }
     if (value >= 0 && value < layout.names().size()) {
-      draft.values().called(layout.names().get(value));
+      draft.values.called(layout.names().get(value));
+      draft.values.sourceIsCalled(source < layout.names().size() ? layout.names().get(source) : "");
     }
-    reverse = draft.values().reverse().map(layout::column).orElse(-1);
+    reverse = draft.values.reverse().map(layout::column).orElse(-1);
   }
 
   /** In a table that has no such name, the weight is what follows the ends. */
@@ -116,7 +117,7 @@ final class EdgeTable {
     WholeTable whole = new WholeTable(layout, draft.options);
     whole.checkAllPairs(table.rows, draft);
     whole.checkCounts(head, table.rows, lastLine, draft.ids);
-    whole.checkFirstRow(table.rows, table.firstEdgeIsTouched, draft.ids);
+    FirstRow.check(layout, table.rows, table.firstEdgeIsTouched, draft);
     table.leaveClues(layout);
     if (table.wider) {
       draft.note(
@@ -132,7 +133,6 @@ final class EdgeTable {
     Clues clues = draft.clues;
     clues.ends = layout.columns();
     clues.confirming = Optional.of(layout.confirming(draft.options));
-    clues.mayHaveHeader = layout.header().isEmpty() && draft.options.header().isEmpty();
     layout.sample().data().stream()
         .filter(title -> title.line() <= layout.above())
         .forEach(title -> clues.counts.findIn(String.join(" ", title.cells())));
@@ -155,7 +155,7 @@ final class EdgeTable {
   private void take(Rows row) {
     wider |= row.size() > 2;
     long from =
-        twoMode || draft.values().areWanted() || Math.max(source, target) >= row.size()
+        twoMode || draft.values.areWanted() || Math.max(source, target) >= row.size()
             ? -1
             : row.natural(source);
     long to = from < 0 ? -1 : row.natural(target);
@@ -165,7 +165,7 @@ final class EdgeTable {
     if (to < 0) {
       int first = vertex(row, source, "");
       int second = vertex(row, target, twoMode ? "b" : "");
-      draft.values().add(first, second, way, row.line(), name -> attribute(row, name));
+      draft.values.add(first, second, way, row.line(), name -> attribute(row, name));
       count(first, second);
     } else {
       numbers[waiting++] = from;
@@ -177,7 +177,7 @@ final class EdgeTable {
     if (value < 0) {
       return PythonDict.get(String.join(" ", row.cells()), name);
     }
-    int column = name.equalsIgnoreCase(draft.values().wanted().orElseThrow()) ? value : reverse;
+    int column = name.equalsIgnoreCase(draft.values.wanted().orElseThrow()) ? value : reverse;
     return column < 0 ? "" : row.cellOrEmpty(column);
   }
 
@@ -206,14 +206,14 @@ final class EdgeTable {
     if (id.isEmpty()
         || (quotesMayBeOpen && id.matches("[#%]") && ((Words) row).raw(column).equals(id))) {
       if (TableReader.isTotals(row.cell(0))) {
-        throw row.fault("this looks like a row of totals" + RowShapes.PICK_LINES);
+        throw row.fault("this looks like a row of totals");
       }
       throw row.tooShort(
-          "an edge needs two vertices, and "
-              + Malformed.quote(String.join(" ", row.cells()))
-              + " has none in column "
-              + (column + 1)
-              + ". If this row is not part of the table, pick the table's lines with --lines A-B");
+              "an edge needs two vertices, and "
+                  + Malformed.quote(String.join(" ", row.cells()))
+                  + " has none in column "
+                  + (column + 1))
+          .ofLayout();
     } else if (quotesMayBeOpen && id.startsWith("\"") && ((Words) row).raw(column).equals(id)) {
       throw row.fault("a quote is misplaced or never closed");
     }

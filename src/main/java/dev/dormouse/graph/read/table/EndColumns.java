@@ -64,7 +64,8 @@ final class EndColumns {
     MOVED("the header's names leave open which columns hold the edges"),
     TIMES("one of the first two columns holds times"),
     MEASUREMENTS(
-        "the first columns hold numbers with a point, and share few of them. If they are positions, --radius R joins those within R"),
+        "the first columns hold numbers with a point, and share few of them."
+            + " If they are positions, --radius R joins those within R"),
     KEYWORD("the first column holds a keyword"),
     RELATION("the second column holds a relation");
 
@@ -133,7 +134,8 @@ final class EndColumns {
         && columns.stream().anyMatch(Column::holdsPlaces)
         && (first.from.isUnique() || bestPair(Flaw.MOVED).isEmpty())) {
       throw refusal(
-          "this seems to be a table of vertices and their places, and not of edges. Put the coordinates in columns of their own, named x and y, or lat and lon, and give --radius R");
+          "this seems to be a table of vertices and their places, and not of edges. Put the"
+              + " coordinates in columns of their own, named x and y, or lat and lon, and give --radius R");
     }
     if (flaw.isPresent()) {
       return bestPair(flaw.get()).orElseThrow(() -> refusal(flaw.get().words));
@@ -185,7 +187,7 @@ final class EndColumns {
     }
     int mostKeywords = Math.min(MOST_KEYWORDS, ends.to.distinct() / IDS_FOR_EACH_KEYWORD);
     boolean few = rows.size() > 1 && words.distinct() <= Math.max(1, mostKeywords);
-    boolean shareIds = ends.endLikeness() > 0 && ends.from.loops(ends.to) < Usual.MOST_LOOPS;
+    boolean shareIds = ends.endLikeness() > 0 && ends.from.loops(ends.to) < PlainEdges.MOST_LOOPS;
     return ends.to.kind == Kind.TEXT
         ? shareIds || (few && ends.to.distinct() > 2 && ends.from.distinct() > 1)
         : few && (shareIds || words.distinct() == 1);
@@ -223,12 +225,13 @@ final class EndColumns {
             && !names.get(Math.min(first.to.index, names.size() - 1)).matches("(?i).*id");
     boolean listed =
         columns.size() > 2
-            && rows.size() >= Usual.FEWEST_VERTICES
+            && rows.size() >= PlainEdges.FEWEST_VERTICES
             && (id.isCounter() || !id.isLike(first.to))
             && first.to.within(id) < PARENTS_LISTED;
     if (id.isUnique() && (named || listed)) {
       throw refusal(
-          "this seems to be a table of vertices, with a row for each, and not of edges. If they have positions, --radius R joins those within R");
+          "this seems to be a table of vertices, with a row for each, and not of edges."
+              + " If they have positions, --radius R joins those within R");
     }
   }
 
@@ -236,24 +239,24 @@ final class EndColumns {
     boolean enough =
         rows.size() >= ENOUGH_ROWS
             || third.kind == Kind.TEXT
-            || (isSection && first.from.isCounter() && columns.size() > Usual.TIMED_EDGE);
+            || (isSection && first.from.isCounter() && columns.size() > PlainEdges.TIMED_EDGE);
     boolean allValues =
         rows.stream().allMatch(row -> row.cells().stream().skip(1).allMatch(Cells::isValue));
-    if (columns.size() > Usual.TIMED_EDGE
+    if (columns.size() > PlainEdges.TIMED_EDGE
         && allValues
         && third.kind != Kind.TEXT
         && (rows.size() == rows.get(0).cells().size()
             || first.from.loops(first.to) > MATRIX_LOOPS)) {
-      throw refusal("this may be a matrix. If it is, say so with --format");
+      throw refusal("this may be a matrix");
     } else if (!enough || third.kind == Kind.FRACTION) {
       return;
     }
     if (hasRival(first, third)) {
       throw refusal(
-          "other columns share their ids better than the first two do. If the rows are positions, --radius R joins those within R");
+          "other columns share their ids better than the first two do."
+              + " If the rows are positions, --radius R joins those within R");
     } else if (isAlsoAnEnd(first, third)) {
-      throw refusal(
-          "more than two columns hold the same ids. If this is an adjacency list, say so with --format");
+      throw refusal("more than two columns hold the same ids, as in an adjacency list");
     }
   }
 
@@ -288,7 +291,6 @@ final class EndColumns {
   }
 
   private Malformed refusal(String cause) {
-    return sample.refusal(
-        rows.get(0).line(), cause + ". If the rows are edges, name their ends with --columns A,B");
+    return sample.refusal(rows.get(0).line(), cause);
   }
 }

@@ -20,18 +20,17 @@ final class K7Trace {
 
   static void read(TextInput text, String preamble, TableLayout layout, Draft draft)
       throws IOException {
-    draft.values().byDefault("pdr");
-    int value =
-        layout.column(draft.values().wanted().orElseThrow().replaceFirst("^weight$", "pdr"));
+    draft.values.byDefault("pdr");
+    int value = layout.column(draft.values.wanted().orElseThrow().replaceFirst("^weight$", "pdr"));
     if (value < 0 || ColumnNames.ends(layout.names()).isEmpty()) {
       throw new Malformed(
           2,
           "a K7 trace has the columns src, dst and "
-              + draft.values().wanted().orElseThrow()
+              + draft.values.wanted().orElseThrow()
               + ", and this has "
               + layout.names());
     }
-    draft.values().called(layout.names().get(Math.min(value, layout.names().size() - 1)));
+    draft.values.called(layout.names().get(Math.min(value, layout.names().size() - 1)));
     draft.directed();
     int channel = layout.column("channel");
     ChannelDeliveries deliveries = new ChannelDeliveries(preamble);
@@ -49,24 +48,22 @@ final class K7Trace {
           } else {
             int sender = draft.ids.add(from);
             int receiver = draft.ids.add(to);
-            if (sender != receiver && channel >= 0 && draft.values().areProbabilities()) {
+            if (sender != receiver && draft.values.areProbabilities()) {
               deliveries.add(
                   sender,
                   receiver,
-                  row.cellOrEmpty(channel),
-                  draft.values().read(row.cellOrEmpty(value), row.line()));
+                  channel < 0 ? "" : row.cellOrEmpty(channel),
+                  draft.values.read(row.cellOrEmpty(value), row.line()));
             } else {
-              draft
-                  .values()
-                  .add(
-                      sender,
-                      receiver,
-                      Way.ONE,
-                      row.line(),
-                      name ->
-                          name.equalsIgnoreCase(draft.values().wanted().orElseThrow())
-                              ? row.cellOrEmpty(value)
-                              : "");
+              draft.values.add(
+                  sender,
+                  receiver,
+                  Way.ONE,
+                  row.line(),
+                  name ->
+                      name.equalsIgnoreCase(draft.values.wanted().orElseThrow())
+                          ? row.cellOrEmpty(value)
+                          : "");
             }
           }
         });

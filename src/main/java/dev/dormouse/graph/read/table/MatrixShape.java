@@ -142,14 +142,14 @@ record MatrixShape(
     return !areValues(rowNames())
         || (Column.counts(rowNames())
             && isSquare()
-            && columns >= Usual.FEWEST_VERTICES
+            && columns >= PlainEdges.FEWEST_VERTICES
             && hasZeroDiagonal());
   }
 
   private boolean headerFits(boolean headerIsSaid) {
     List<String> names = columnNames();
     boolean unlikeValues =
-        !areValues(names) || (Column.counts(names) && columns > Usual.PLAIN_EDGE);
+        !areValues(names) || (Column.counts(names) && columns > PlainEdges.PLAIN_EDGE);
     return names.size() == columns
         && areNames(names)
         && (namedRows || headerIsSaid || unlikeValues)
@@ -163,7 +163,7 @@ record MatrixShape(
    * Any symmetric matrix has its first row as its first column. Around only 0 and 1, those are ids.
    */
   private boolean hasIdsAroundZerosAndOnes() {
-    return columns >= Usual.FEWEST_VERTICES && isOfZerosAndOnes();
+    return columns >= PlainEdges.FEWEST_VERTICES && isOfZerosAndOnes();
   }
 
   /** Under a corner that is not blank, a first column of numbers is more likely to be values. */
@@ -193,7 +193,7 @@ record MatrixShape(
       return header.isPresent()
           && !namedRows
           && isSquare()
-          && columns > Usual.PLAIN_EDGE
+          && columns > PlainEdges.PLAIN_EDGE
           && hasZeroDiagonal()
           && isSymmetric();
     }
@@ -213,13 +213,13 @@ record MatrixShape(
     return namedRows
         && body.size() > 1
         && columnNames().containsAll(rowNames())
-        && (columns > Usual.WEIGHTED_EDGE || !Column.counts(columnNames()));
+        && (columns > PlainEdges.WEIGHTED_EDGE || !Column.counts(columnNames()));
   }
 
   /** Whether the rows are full, and large enough for a pattern in them to mean something. */
   private boolean showsEnough() {
-    return columns > Usual.PLAIN_EDGE
-        && (body.size() >= Usual.FEWEST_ROWS || columns >= WIDE_FOR_TWO_ROWS)
+    return columns > PlainEdges.PLAIN_EDGE
+        && (body.size() >= PlainEdges.FEWEST_ROWS || columns >= WIDE_FOR_TWO_ROWS)
         && body.stream().allMatch(row -> row.width() >= columns + indent());
   }
 
@@ -229,14 +229,14 @@ record MatrixShape(
 
   /** No vertex is its own neighbour. The sample may hold only the first rows of a large matrix. */
   private boolean hasTellingDiagonal() {
-    boolean widerThanEdges = columns > Usual.TIMED_EDGE;
+    boolean widerThanEdges = columns > PlainEdges.TIMED_EDGE;
     if (isSquare()) {
       return hasZeroDiagonal() || hasMarkOnDiagonal() || (widerThanEdges && isSymmetric());
     }
     return body.size() < columns
         && widerThanEdges
         && hasZeroDiagonal()
-        && (columns > WIDE || (body.size() >= Usual.FEWEST_ROWS && isSymmetric()));
+        && (columns > WIDE || (body.size() >= PlainEdges.FEWEST_ROWS && isSymmetric()));
   }
 
   /** Many zeros, in rows that are too wide for edges. A blank corner makes that more likely. */
@@ -249,8 +249,8 @@ record MatrixShape(
                 .isPresent();
     return 100 * values().filter(Cells::isZero).count() >= SPARSE_PERCENT * cells
         && (columns > WIDE
-            || (blankCorner && columns > Usual.WEIGHTED_EDGE)
-            || (isSquare() && columns > Usual.TIMED_EDGE));
+            || (blankCorner && columns > PlainEdges.WEIGHTED_EDGE)
+            || (isSquare() && columns > PlainEdges.TIMED_EDGE));
   }
 
   /** Whether the columns have no names but those that R, MATLAB or pandas make up. */
@@ -281,18 +281,26 @@ record MatrixShape(
   boolean mayBeEdges() {
     return header
         .map(row -> !ColumnNames.ends(row.cells()).isEmpty() && !namesRowsAsColumns())
-        .orElse(columns + indent() == Usual.WEIGHTED_EDGE && !isSquare());
+        .orElse(columns + indent() == PlainEdges.WEIGHTED_EDGE && !isSquare());
   }
 
   /** Whether it is square, and looks like the edges among one set of vertices. */
   boolean isOfOneMode() {
-    return isSquare() && columns > Usual.PLAIN_EDGE && (hasZeroDiagonal() || isSymmetric());
+    return isSquare() && columns > PlainEdges.PLAIN_EDGE && (hasZeroDiagonal() || isSymmetric());
   }
 
   /** Whether the rows are the start of a square matrix of one set of vertices. */
-  boolean startsSquare() {
+  boolean startsSquare(boolean sizeIsAnnounced) {
+    // Two rows of 0 and 1 are often symmetric by chance, and two rows of weights are not.
+    boolean showsEnough =
+        sizeIsAnnounced
+            || body.size() >= PlainEdges.FEWEST_VERTICES
+            || (body.size() > 1
+                && columns > PlainEdges.WEIGHTED_EDGE
+                && !Cells.isZero(value(0, 1))
+                && !Cells.isOne(value(0, 1)));
     return (namedRows && header.isPresent() && !Column.counts(rowNames()))
         ? columnNames().containsAll(rowNames())
-        : body.size() >= Usual.FEWEST_VERTICES && hasZeroDiagonal() && isSymmetric();
+        : showsEnough && hasZeroDiagonal() && isSymmetric();
   }
 }

@@ -37,6 +37,7 @@ final class MatrixTable {
   private final List<String> values = new ArrayList<>();
 
   private final Outlier outlier = new Outlier();
+  private boolean sizeIsAnnounced;
 
   private MatrixTable(MatrixShape shape, Draft draft) {
     this.shape = shape;
@@ -58,12 +59,13 @@ final class MatrixTable {
           row.size() > 0
               && !Rows.isComment(row.marker())
               && row.line() >= shape.body().get(0).line();
+      table.sizeIsAnnounced |= !filled && row.size() == 1 && row.natural(0) == shape.columns();
       if (filled || (row.size() == 0 && row.width() >= blankRow && row.line() > above)) {
         table.take(row);
       }
     }
     table.join();
-    draft.values().heedsNoEdge();
+    draft.values.heedsNoEdge();
   }
 
   private void take(Rows row) {
@@ -86,7 +88,7 @@ final class MatrixTable {
         entries.add(lines.size());
         entries.add(i - first);
         outlier.count(Cells.isOne(cell) ? 1 : Numbers.roughValue(cell));
-        if (draft.values().areWanted()) {
+        if (draft.values.areWanted()) {
           values.add(Cells.isOne(cell) ? "1" : cell);
         } else if (!Cells.isOne(cell)) {
           draft.weighted();
@@ -101,14 +103,14 @@ final class MatrixTable {
   private void join() {
     List<String> columnNames = shape.columnNames();
     int rows = lines.size();
-    if (rows < shape.columns() && shape.startsSquare()) {
+    if (rows < shape.columns() && shape.startsSquare(sizeIsAnnounced)) {
       throw new Malformed(
           lines.topLong(),
           "the matrix ends after "
               + rows
               + " of "
               + shape.columns()
-              + " rows; is the file cut off?");
+              + " rows, so some rows are missing; is the file cut off?");
     }
     boolean sameNames = shape.namedRows() && Set.copyOf(columnNames).equals(Set.copyOf(rowNames));
     boolean oneMode =
@@ -136,17 +138,15 @@ final class MatrixTable {
               : draft.declare(
                   (marked && Numbers.isWhole(name) ? "c" : "") + name, lines.getLong(0));
     }
-    draft.values().numbers().preview(values.stream(), Stream.empty());
+    draft.values.numbers().preview(values.stream(), Stream.empty());
     for (int i = 0; i < entries.size(); i += 2) {
       int entry = i / 2;
-      draft
-          .values()
-          .addWeighted(
-              entries.getInt(i),
-              vertexOf[entries.getInt(i + 1)],
-              oneMode ? Way.UNSAID : Way.BOTH,
-              lines.getLong(entries.getInt(i)),
-              () -> values.get(entry));
+      draft.values.addWeighted(
+          entries.getInt(i),
+          vertexOf[entries.getInt(i + 1)],
+          oneMode ? Way.UNSAID : Way.BOTH,
+          lines.getLong(entries.getInt(i)),
+          () -> values.get(entry));
     }
     checkNoEdge(oneMode ? rows * (rows - 1L) / 2 : (long) rows * shape.columns());
     draft.note(
@@ -170,7 +170,8 @@ final class MatrixTable {
       String value = BigDecimal.valueOf(suspect.getAsDouble()).stripTrailingZeros().toPlainString();
       throw new Malformed(
               lines.getLong(0),
-              "many cells of this matrix hold %s, which is far from its other values. Say with --no-edge which value means no link. If only 0 does, name that"
+              ("many cells of this matrix hold %s, which is far from its other values."
+                      + " Say with --no-edge which value means no link. If only 0 does, name that")
                   .formatted(value))
           .proposing(Flags.of("no-edge", value));
     }

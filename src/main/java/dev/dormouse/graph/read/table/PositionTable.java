@@ -29,7 +29,7 @@ final class PositionTable {
           .sample()
           .refusal(
               layout.above(),
-              "this is a table of positions, not of edges; give --radius R to join those within R. If it does hold edges, name their ends with --columns A,B");
+              "this is a table of positions, not of edges; give --radius R to join those within R");
     }
     int id = layout.columns().get(0);
     List<Integer> axes = layout.columns().subList(1, layout.columns().size());
@@ -50,17 +50,17 @@ final class PositionTable {
               && options.columns().isEmpty()
               && !row.cell(axes.get(axes.size() - 1) + 1).startsWith("#")) {
             throw row.fault(
-                "the row has more cells than the first; is a decimal comma or a label not in quotes? --columns overrules");
+                "the row has more cells than the first; is a decimal comma or a label not in quotes?");
           }
           if (id >= 0 && options.columns().isEmpty() && TableReader.isTotals(row.cell(id))) {
-            throw row.fault(
-                "this looks like a row of totals; remove it, or give --columns to keep it");
+            throw row.fault("this looks like a row of totals; remove it");
           }
           if (id >= 0 && draft.ids.find(row.cell(id)) >= 0) {
             throw row.fault(
                 "the vertex "
                     + Malformed.quote(row.cell(id))
-                    + " is declared twice; if the rows are several time steps, keep one, and if the first column is no id, say with --names which columns are x, y and z");
+                    + " is declared twice; if the rows are several time steps, keep one,"
+                    + " and if the first column is no id, say with --names which columns are x, y and z");
           }
           draft.declare(id < 0 ? Integer.toString(points.size() + 1) : row.cell(id), row.line());
           points.add(new Point(row.line(), axes.stream().map(row::cell).toList()));
@@ -111,7 +111,7 @@ final class PositionTable {
             Malformed.quote(point.coordinates().get(axis))
                 + " is not a coordinate with the decimal mark '"
                 + mark
-                + "'");
+                + "'. Remove a row that has no position");
       }
     }
     return at;

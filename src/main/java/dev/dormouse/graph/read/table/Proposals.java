@@ -4,18 +4,16 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.dormouse.graph.read.draft.CoordinateNames;
+import dev.dormouse.graph.read.draft.NeighbourLists;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.Column.Kind;
 import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Flags;
-import dev.dormouse.graph.read.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -31,9 +29,6 @@ public final class Proposals {
 
   /** A pair with this share of the best pair's score is as well founded. */
   private static final double AS_GOOD = 0.8;
-
-  /** In lists of neighbours that give each edge twice, at least this share is given twice. */
-  private static final double MUTUAL = 0.8;
 
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -81,7 +76,7 @@ public final class Proposals {
             .orElse(Flags.NONE);
     List<Flags> all = new ArrayList<>();
 
-    boolean unknownHeader = layout.header().isEmpty() && table.startsWithALoneRow();
+    boolean unknownHeader = layout.header().isEmpty() && FirstRow.isLone(table.rows);
     Proposals lists =
         unknownHeader ? new Proposals(List.of(), table.rows.subList(1, table.rows.size())) : table;
     if (lists.listsNeighbours()) {
@@ -109,47 +104,9 @@ public final class Proposals {
     return rows.stream().map(Row::width).distinct().count() == 1;
   }
 
-  /**
-   * Each id heads one row, and each edge is listed twice, or else each once in rows of several
-   * widths.
-   */
   private boolean listsNeighbours() {
-    Map<String, Set<String>> neighbours = new HashMap<>();
-    for (Row row : rows) {
-      List<String> ids = RowShapes.idsIn(row.cells());
-      if (ids.isEmpty()
-          || Set.copyOf(ids).size() < ids.size()
-          || neighbours.put(ids.get(0), Set.copyOf(ids.subList(1, ids.size()))) != null) {
-        return false;
-      }
-    }
-    long all = 0;
-    long known = 0;
-    long mutual = 0;
-    for (Map.Entry<String, Set<String>> vertex : neighbours.entrySet()) {
-      for (String other : vertex.getValue()) {
-        all++;
-        known += neighbours.containsKey(other) ? 1 : 0;
-        mutual += neighbours.getOrDefault(other, Set.of()).contains(vertex.getKey()) ? 1 : 0;
-      }
-    }
-    // A list that gives each edge once may leave out the vertices that then have nothing to list.
-    return (2 * known > all || (known > 0 && listsOnlyLaterVertices()))
-        && neighbours.values().stream().anyMatch(list -> list.size() > 1)
-        && (mutual >= MUTUAL * known || (mutual == 0 && !hasOneWidth()));
-  }
-
-  private boolean listsOnlyLaterVertices() {
-    return rows.stream()
-        .map(Row::cells)
-        .allMatch(
-            ids ->
-                ids.stream().allMatch(Numbers::isWhole)
-                    && IntStream.range(1, ids.size())
-                        .allMatch(
-                            i ->
-                                Double.parseDouble(ids.get(i - 1))
-                                    < Double.parseDouble(ids.get(i))));
+    return new NeighbourLists(rows.stream().map(row -> NeighbourLists.idsIn(row.cells())))
+        .areLikely(hasOneWidth());
   }
 
   /** The second cell is one of a few words, between cells that are alike. */
@@ -163,7 +120,7 @@ public final class Proposals {
         && sources.isLike(targets)
         && (sources.overlap(targets) > 0
             || (hasOneWidth()
-                && rows.get(0).width() == Usual.WEIGHTED_EDGE
+                && rows.get(0).width() == PlainEdges.WEIGHTED_EDGE
                 && !sources.isUnique()));
   }
 
@@ -174,7 +131,7 @@ public final class Proposals {
         && first.kind == Kind.TEXT
         && first.distinct() > 1
         && 2 * first.distinct() <= rows.size()
-        && IntStream.range(1, Usual.TIMED_EDGE)
+        && IntStream.range(1, PlainEdges.TIMED_EDGE)
             .allMatch(i -> first.overlap(new Column(rows, i)) == 0);
   }
 
@@ -209,8 +166,8 @@ public final class Proposals {
   private double score(Column from, Column to) {
     double loops = from.loops(to) * rows.size();
     if (from.kind != to.kind
-        || loops > Usual.MOST_LOOPS * rows.size()
-        || from.distinct() + to.distinct() < Usual.FEWEST_VERTICES) {
+        || loops > PlainEdges.MOST_LOOPS * rows.size()
+        || from.distinct() + to.distinct() < PlainEdges.FEWEST_VERTICES) {
       return 0;
     }
     boolean alike = namesAreAlike(from.index, to.index);
@@ -266,16 +223,6 @@ public final class Proposals {
       return Flags.of("columns", columns.stream().map(names::get).collect(joining(",")));
     }
     Flags numbered = TableLayout.numbered(columns);
-    return names.isEmpty() && startsWithALoneRow() ? numbered.and("header", "yes") : numbered;
-  }
-
-  /** Whether the first row is of several words that no other row has, as a header is. */
-  private boolean startsWithALoneRow() {
-    List<String> words = RowShapes.idsIn(rows.get(0).cells());
-    return words.size() > 1
-        && words.stream().noneMatch(Numbers::isNumber)
-        && rows.stream()
-            .skip(1)
-            .allMatch(row -> Collections.disjoint(words, RowShapes.idsIn(row.cells())));
+    return names.isEmpty() && FirstRow.isLone(rows) ? numbered.and("header", "yes") : numbered;
   }
 }

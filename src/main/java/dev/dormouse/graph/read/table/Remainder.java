@@ -88,6 +88,8 @@ final class Remainder {
     } else if (row.line() == last.line() + 1 || row.line() == first.line() - 1) {
       return !isHeading(row)
           && row.cells().stream().anyMatch(cell -> cell.matches(".*[\\p{L}\\d].*"));
+    } else if (row.width() == last.width() && graph.positions().isPresent()) {
+      return Numbers.isNumber(row.cell(row.width() - 1)); // It may be another point.
     } else if (row.width() == last.width()) {
       return idsAreNumbers()
           ? Numbers.isWhole(from) && Numbers.isWhole(to)

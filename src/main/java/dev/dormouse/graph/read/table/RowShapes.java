@@ -1,29 +1,25 @@
 package dev.dormouse.graph.read.table;
 
+import dev.dormouse.graph.read.draft.NeighbourLists;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Refuses a table whose rows are not all of one kind, so that they cannot all be edges. */
 final class RowShapes {
-  static final String PICK_LINES = ". The table of edges can be picked with --lines A-B";
+
   private static final String UNEVEN =
-      "the rows differ in length, or hold more than two ids. If a label has spaces, quote it. Otherwise --format says what the rows are, such as an adjacency list, and --lines A-B picks one of several tables";
-  private static final Pattern BETWEEN_IDS = Pattern.compile("[\\s,;:|\\[\\]]+");
+      "the rows differ in length, or hold more than two ids, as in an adjacency list. If a label has spaces, quote it";
 
   /** Two rows of whole numbers that are wider than this are no longer taken for two edges. */
   private static final int WIDEST_PAIR_OF_EDGES = 5;
 
   /** One row of words stands out as a header among this many rows. */
   private static final int ROWS_AROUND_A_HEADER = 8;
-
-  /** In an adjacency list, at least this share of the further cells are known to be ids. */
-  private static final double KNOWN_NEIGHBOURS = 2 / 3.0;
 
   private final TableSample sample;
   private final Optional<Row> header;
@@ -52,7 +48,7 @@ final class RowShapes {
               start -> {
                 throw sample.refusal(
                     later.get(start).line(),
-                    "a second section starts about here: first vertices, then edges" + PICK_LINES);
+                    "a second section starts about here: first vertices, then edges");
               });
       checkForASecondHeader(later);
     }
@@ -67,8 +63,7 @@ final class RowShapes {
     long first = body.get(0).line();
     if (hasRowNames()) {
       throw sample.refusal(
-          first,
-          "the rows are wider than the header, so their first cell may be a row number. Name the ends with --columns A,B");
+          first, "the rows are wider than the header, so their first cell may be a row number");
     } else if (namedEnds.isEmpty() && listsNeighbours()) {
       throw sample.refusal(first, UNEVEN);
     } else if (namedEnds.isEmpty() && isTransposed()) {
@@ -79,8 +74,7 @@ final class RowShapes {
     for (Row row : body) {
       if (row.cell(0).matches("\\([^)]*") || hasSplitLabels(row)) {
         throw sample.refusal(
-            row.line(),
-            "a label seems to be split; quote the labels, or give --delimiter. If none is, name the ends with --columns A,B");
+            row.line(), "a label seems to be split; put the labels in double quotes");
       } else if (row.cells().size() > 1 && isOverlong(row)) {
         throw sample.refusal(row.line(), UNEVEN);
       }
@@ -109,7 +103,8 @@ final class RowShapes {
       if (ends.stream().allMatch(Numbers::isWhole) || ids.containsAll(ends)) {
         throw sample.refusal(
             title.line(),
-            "this row looks like an edge, and the one below it like a header. If a value has a line break, join its lines. If this row is a title, leave it out with --lines A-B");
+            "this row looks like an edge, and the one below it like a header. If a value has a"
+                + " line break, join its lines. If this row is a title, leave it out with --lines A-B");
       }
     }
   }
@@ -121,37 +116,25 @@ final class RowShapes {
         && rows.size() >= ROWS_AROUND_A_HEADER
         && ColumnNames.areKnown(worded.get(0).cells())) {
       throw sample.refusal(
-          worded.get(0).line(),
-          "a second section starts here, under a header of its own" + PICK_LINES);
+          worded.get(0).line(), "a second section starts here, under a header of its own");
     }
   }
 
-  /** The words of a row, also those that share a cell. */
-  static List<String> idsIn(List<String> cells) {
-    return List.of(BETWEEN_IDS.split(String.join(" ", cells)));
-  }
-
-  /**
-   * Each id heads one row, and more than one other id follows it, in cells of their own or in one.
-   */
+  /** A table of one width is taken for edges with values, whatever those are. */
   private boolean listsNeighbours() {
     List<List<String>> lists =
-        body.stream().map(row -> idsIn(row.cells())).filter(ids -> !ids.isEmpty()).toList();
-    Set<String> heads = lists.stream().map(ids -> ids.get(0)).collect(Collectors.toSet());
-    Set<String> known =
-        lists.stream().flatMap(ids -> ids.stream().limit(2)).collect(Collectors.toSet());
-    List<String> further = lists.stream().flatMap(ids -> ids.stream().skip(2)).toList();
+        body.stream()
+            .map(row -> NeighbourLists.idsIn(row.cells()))
+            .filter(ids -> !ids.isEmpty())
+            .toList();
     boolean plainTable =
         lists.stream().allMatch(ids -> ids.size() == least) && !body.get(0).cell(0).contains(":");
     return !plainTable
-        && lists.size() >= Usual.FEWEST_ROWS
-        && heads.size() == lists.size()
-        && !further.isEmpty()
-        && lists.stream().allMatch(ids -> Set.copyOf(ids).size() == ids.size())
+        && lists.size() >= PlainEdges.FEWEST_ROWS
         && (body.stream().anyMatch(row -> row.cells().size() != least)
             || new Column(body, 0).overlap(new Column(body, 1)) == 0
-            || further.stream().allMatch(Numbers::isWhole))
-        && further.stream().filter(known::contains).count() >= KNOWN_NEIGHBOURS * further.size();
+            || lists.stream().flatMap(ids -> ids.stream().skip(2)).allMatch(Numbers::isWhole))
+        && new NeighbourLists(lists.stream()).areMoreThanEdges();
   }
 
   private boolean isOverlong(Row row) {
@@ -164,7 +147,7 @@ final class RowShapes {
           : width > least + 2;
     }
     boolean optionalNumbers =
-        width <= Math.max(Usual.TIMED_EDGE, named)
+        width <= Math.max(PlainEdges.TIMED_EDGE, named)
             && row.cells().stream().skip(least).allMatch(Numbers::isNumber);
     boolean trailingText =
         row.cell(2).matches("[{#%].*")

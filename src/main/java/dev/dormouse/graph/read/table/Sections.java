@@ -70,7 +70,7 @@ public final class Sections {
     Predicate<Row> joinsListed =
         row -> listed.contains(row.cell(0)) && listed.contains(row.cell(1));
     List<Row> rest = rows.subList(vertices.size(), rows.size());
-    return vertices.size() >= Usual.FEWEST_VERTICES
+    return vertices.size() >= PlainEdges.FEWEST_VERTICES
             && rest.size() >= 2
             && rest.stream().allMatch(joinsListed)
             && vertices.stream().filter(joinsListed).count() <= IDS_BY_CHANCE * vertices.size()
@@ -173,7 +173,7 @@ public final class Sections {
   private static boolean areCounts(List<Row> rows) {
     List<String> cells = rows.stream().flatMap(row -> row.cells().stream()).toList();
     return !cells.isEmpty()
-        && cells.size() <= Usual.WEIGHTED_EDGE
+        && cells.size() <= PlainEdges.WEIGHTED_EDGE
         && (rows.size() == 1 || rows.size() == cells.size())
         && cells.stream().allMatch(Numbers::isWhole)
         && !cells.get(0).matches("[01]");

@@ -63,9 +63,7 @@ record TableLayout(
           .ifPresent(
               line -> {
                 throw sample.refusal(
-                    line,
-                    "the rows change shape here, as in a file with several tables"
-                        + RowShapes.PICK_LINES);
+                    line, "the rows change shape here, as in a file with several tables");
               });
     }
     TableLayout open = new TableLayout(sample, header, names, body, positions, List.of());
@@ -182,7 +180,8 @@ record TableLayout(
         || (!names.isEmpty() && width == 4)) {
       throw sample.refusal(
           above(),
-          "--radius needs positions, and these columns are not clearly id, x, y and perhaps z; give --names or --columns");
+          "--radius needs positions, and these columns are not clearly id,"
+              + " x, y and perhaps z; say with --names which are which");
     }
     Column first = new Column(body, indent);
     boolean decimals =

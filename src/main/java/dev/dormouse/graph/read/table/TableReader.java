@@ -39,7 +39,8 @@ public final class TableReader {
     } else if (said) {
       throw sample.refusal(
           1,
-          "this is no matrix: its cells are not all numbers, blanks, TRUE or FALSE, or a name comes twice. If its rows are edges, give --edge-value with the number of the values' column");
+          "this is no matrix: its cells are not all numbers, blanks, TRUE or FALSE, or a name comes"
+              + " twice. If its rows are edges, give --edge-value with the number of the values' column");
     } else if (trace) {
       K7Trace.read(text, preamble, TableLayout.of(sample, options), draft);
     } else {

@@ -112,7 +112,7 @@ final class TableSample {
             .limit(ROWS_SHOWN)
             .map(text -> "\n  " + Malformed.shortened(text, WIDTH_SHOWN))
             .collect(joining());
-    return new Malformed(Math.max(1, line), cause + ". The first rows are:" + shown);
+    return new Malformed(Math.max(1, line), cause + ". The first rows are:" + shown).ofLayout();
   }
 
   Rows open(Reader text) {

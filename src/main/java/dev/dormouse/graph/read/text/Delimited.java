@@ -7,12 +7,12 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.dormouse.graph.Formulas;
 import dev.dormouse.graph.InputException;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.io.input.SequenceReader;
 
 /** Rows between a delimiter, as RFC 4180 has them. Spaces outside quotes are dropped. */
 public final class Delimited implements Rows {
@@ -38,26 +38,8 @@ public final class Delimited implements Rows {
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .trimWhitespacesAroundQuotes(true)
             .maxBufferSize(LONGEST_CELL)
-            .build(new Collector(), new Terminated(in))
+            .build(new Collector(), new SequenceReader(in, new StringReader("\n" + END)))
             .iterator();
-  }
-
-  private static final class Terminated extends Reader {
-    private final Reader in;
-    private final Reader end = new StringReader("\n" + END);
-
-    Terminated(Reader in) {
-      this.in = in;
-    }
-
-    @Override
-    public int read(char[] into, int from, int length) throws IOException {
-      int count = in.read(into, from, length);
-      return count >= 0 ? count : end.read(into, from, length);
-    }
-
-    @Override
-    public void close() {}
   }
 
   private final class Collector extends AbstractBaseCsvCallbackHandler<Boolean> {

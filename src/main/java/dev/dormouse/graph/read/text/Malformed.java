@@ -12,6 +12,8 @@ public final class Malformed extends RuntimeException {
   private final long line;
   private transient IOSupplier<List<Flags>> proposals = List::of;
 
+  private boolean ofLayout;
+
   public Malformed(long line, String cause) {
     super(cause);
     this.line = line;
@@ -37,6 +39,16 @@ public final class Malformed extends RuntimeException {
 
   public List<Flags> proposals() throws IOException {
     return proposals.get();
+  }
+
+  /** Says that the text may be sound, and that only its layout was not understood. */
+  public Malformed ofLayout() {
+    ofLayout = true;
+    return this;
+  }
+
+  public boolean isOfLayout() {
+    return ofLayout;
   }
 
   /** The same fault, at the file's own number for its line. */

@@ -1,15 +1,19 @@
 package dev.dormouse.graph.read.text;
 
 import dev.dormouse.graph.InputException;
+import dev.dormouse.graph.ReaderNote;
 import dev.dormouse.graph.write.Csv;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -28,15 +32,21 @@ public final class SheetText {
   private static final Pattern LITERAL =
       Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i:general)");
 
+  /** How a cell writes a character that XML cannot hold, and the underscore before such a text. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
   private static final int CELLS_NAMED = 3;
 
   private final String name;
+  private final boolean from1904;
   private final StringWriter text = new StringWriter();
   private final List<String> named = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private long bad;
 
   /** A sheet leaves out its empty cells, so its rows are filled up to the widest. */
-  SheetText(Sheet sheet, Uncomputed formulas) throws IOException {
+  SheetText(Sheet sheet, boolean from1904) throws IOException {
+    this.from1904 = from1904;
     name = sheet.getName();
     int width;
     try (Stream<Row> rows = sheet.openStream()) {
@@ -50,9 +60,7 @@ public final class SheetText {
         for (; line < row.getRowNum(); line++) {
           text.write('\n');
         }
-        for (Cell cell : row.stream().filter(Objects::nonNull).toList()) {
-          noteIfBad(cell, formulas);
-        }
+        row.stream().filter(Objects::nonNull).forEach(this::noteIfBad);
         List<String> cells = cells(row);
         if (width == 0 || isComment(cells)) {
           text.write(String.join(",", cells).replaceAll("^,+|\"", "") + "\n");
@@ -78,6 +86,10 @@ public final class SheetText {
     return text.toString();
   }
 
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
   /** Names the first cells that hold an error, or a formula with no stored value. */
   public Optional<String> badCells() {
     String more = bad > named.size() ? ", and there are " + bad + " such cells in all" : "";
@@ -95,11 +107,8 @@ public final class SheetText {
         && (filled.size() == 1 || !filled.get(0).matches("(?s).(\\p{L}.*)?"));
   }
 
-  private void noteIfBad(Cell cell, Uncomputed formulas) throws IOException {
-    boolean uncomputed =
-        cell.getType() == CellType.FORMULA
-            && cell.getValue() == null
-            && formulas.has(cell.getAddress().toString());
+  private void noteIfBad(Cell cell) {
+    boolean uncomputed = cell.getText().equals(WorkbookXml.UNCOMPUTED);
     boolean error = cell.getType() == CellType.ERROR || Rows.isSpreadsheetError(cell.getText());
     if ((error || uncomputed) && bad++ < CELLS_NAMED) {
       named.add(
@@ -110,23 +119,37 @@ public final class SheetText {
     }
   }
 
-  private static List<String> cells(Row row) {
-    List<String> cells = new ArrayList<>(row.stream().map(SheetText::text).toList());
+  private List<String> cells(Row row) {
+    List<String> cells = new ArrayList<>(row.stream().map(this::text).toList());
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     return cells;
   }
 
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
+  private String text(@Nullable Cell cell) {
+    if (cell == null || cell.getText().equals(WorkbookXml.UNCOMPUTED)) {
       return "";
     } else if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) < 400) {
-      return isDate(cell, number)
-          ? cell.asDate().toString().replaceFirst("T00:00$", "")
-          : number.stripTrailingZeros().toPlainString();
+      return isDate(cell, number) ? date(cell) : number.stripTrailingZeros().toPlainString();
     }
-    return cell.getText().replaceAll("\\s*\\R\\s*", " ").strip();
+    String plain =
+        ESCAPE
+            .matcher(cell.getText())
+            .replaceAll(
+                escape -> {
+                  notes.add(ReaderNote.ESCAPES.words());
+                  return Matcher.quoteReplacement(
+                      Character.toString(Integer.parseInt(escape.group(1), 16)));
+                });
+    return plain.replaceAll("\\s*\\R\\s*", " ").strip();
+  }
+
+  private String date(Cell cell) {
+    if (from1904) {
+      notes.add(ReaderNote.DATES_1904.words());
+    }
+    return cell.asDate().toString().replaceFirst("T00:00$", "");
   }
 
   /**

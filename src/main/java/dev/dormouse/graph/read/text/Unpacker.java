@@ -78,36 +78,35 @@ public final class Unpacker {
       BufferedInputStream in = content;
       String start = start(in);
       if (start.startsWith("\u001f\u008b")) {
-        content =
-            new BufferedInputStream(
-                guarded("gzip", () -> new GZIPInputStream(new Counted(in), BUFFER)), BUFFER);
+        content = buffered("gzip", () -> new GZIPInputStream(new Counted(in), BUFFER));
       } else if (start.matches("(?s)BZh[1-9](1AY|\u0017rE).*")) {
-        content =
-            new BufferedInputStream(
-                guarded("bzip2", () -> new BZip2CompressorInputStream(in, true)), BUFFER);
+        content = buffered("bzip2", () -> new BZip2CompressorInputStream(in, true));
       } else if (start.startsWith("\u00fd7zXZ")) {
         content =
-            new BufferedInputStream(
-                guarded(
-                    "xz",
-                    () ->
-                        XZCompressorInputStream.builder()
-                            .setInputStream(in)
-                            .setDecompressConcatenated(true)
-                            .setMemoryLimitKiB(XZ_KIB)
-                            .get()),
-                BUFFER);
+            buffered(
+                "xz",
+                () ->
+                    XZCompressorInputStream.builder()
+                        .setInputStream(in)
+                        .setDecompressConcatenated(true)
+                        .setMemoryLimitKiB(XZ_KIB)
+                        .get());
       } else if (start.matches("(?s)(\\(\u00b5/\u00fd|7z\u00bc\u00af|Rar!\u001a).*")) {
         throw new InputException("It is packed with zstd, 7z or RAR. Unpack it first.");
       } else if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
         throw new InputException(
-            "It is an old office document, such as .xls, or one with a password. Dormouse reads neither. Save the table as .xlsx with no password, or as CSV.");
+            "It is an old office document, such as .xls, or one with a password."
+                + " Dormouse reads neither. Save the table as .xlsx with no password, or as CSV.");
       } else {
         return content;
       }
     }
     throw new InputException(
         "It is packed in more than " + MOST_LAYERS + " layers. Unpack it first.");
+  }
+
+  private BufferedInputStream buffered(String kind, Layer layer) {
+    return new BufferedInputStream(guarded(kind, layer), BUFFER);
   }
 
   /** The first bytes, each as one character. They stay unread. */
@@ -128,7 +127,8 @@ public final class Unpacker {
               || (unpacked > ReadLimits.SUSPECT_BYTES
                   && unpacked > ReadLimits.PACKING_RATIO * packed.count)) {
             throw new Broken(
-                "It unpacks to more than the limit: 64 GiB, or 200 times its size once past 256 MiB. Unpack it first if that is meant.");
+                "It unpacks to more than the limit:"
+                    + " 64 GiB, or 200 times its size once past 256 MiB. Unpack it first if that is meant.");
           }
           try {
             int read = super.read(into, from, length);

@@ -49,7 +49,7 @@ public final class Workbook {
       BufferedInputStream bytes = new BufferedInputStream(content.open());
       strict |=
           name.equals(INDEX) && Unpacker.start(bytes).contains("purl.oclc.org/ooxml/spreadsheetml");
-      bytes.transferTo(parts);
+      WorkbookXml.copy(bytes, parts);
     }
     return isPart;
   }
@@ -69,7 +69,8 @@ public final class Workbook {
           "It is an office document, but no .xlsx workbook. Save the table as .xlsx or as CSV.");
     } else if (strict) {
       throw new InputException(
-          "It is a workbook in the strict kind of OOXML, which Dormouse does not read. Save it as an ordinary .xlsx workbook, or as CSV.");
+          "It is a workbook in the strict kind of OOXML, which Dormouse does not read."
+              + " Save it as an ordinary .xlsx workbook, or as CSV.");
     }
     parts.close();
     try {
@@ -100,9 +101,9 @@ public final class Workbook {
 
   private List<SheetText> texts(ReadableWorkbook book, Predicate<Sheet> wanted) throws IOException {
     List<SheetText> texts = new ArrayList<>();
-    Uncomputed formulas = new Uncomputed(packed.toByteArray());
+
     for (Sheet sheet : book.getSheets().filter(wanted).toList()) {
-      SheetText text = new SheetText(sheet, formulas);
+      SheetText text = new SheetText(sheet, book.isDate1904());
       if (!text.csv().isBlank() || text.badCells().isPresent()) {
         texts.add(text);
       }

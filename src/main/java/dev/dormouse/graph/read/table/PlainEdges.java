@@ -1,7 +1,7 @@
 package dev.dormouse.graph.read.table;
 
 /** What a list of edges usually looks like. Other kinds of table are told apart from that. */
-final class Usual {
+final class PlainEdges {
   /** The cells in a row of two ends. */
   static final int PLAIN_EDGE = 2;
 
@@ -23,5 +23,5 @@ final class Usual {
    */
   static final double MOST_LOOPS = 0.1;
 
-  private Usual() {}
+  private PlainEdges() {}
 }
