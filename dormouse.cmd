@@ -1,6 +1,7 @@
 @echo off
 rem Runs Dormouse on Windows, and first builds it if the jar is missing or older than the source.
 rem JAVA_HOME picks the JDK. DORMOUSE_OPTS adds JVM flags, such as -Xmx8g.
+rem It becomes part of a command line, so put a flag with special characters in double quotes.
 setlocal DisableDelayedExpansion
 set "root=%~dp0"
 rem The commands that Dormouse prints are then spelt for this launcher.
@@ -33,9 +34,11 @@ if not exist "%jars%\dormouse.jar" (
 ren "%build%\started" built
 
 :run
-rem A flag on the command line would overrule the user's own in these variables.
-set given=.%JAVA_TOOL_OPTIONS%%JDK_JAVA_OPTIONS%
-set "given=%given:"=%"
+rem A flag on the command line would overrule the user's own in these variables. Their own quotes
+rem are taken out, so that ours keep cmd from reading any of their characters as syntax.
+set "given=."
+if defined JAVA_TOOL_OPTIONS set "given=%given%%JAVA_TOOL_OPTIONS:"=%"
+if defined JDK_JAVA_OPTIONS set "given=%given%%JDK_JAVA_OPTIONS:"=%"
 set "heap="
 if "%given%"=="%given:MaxRAMPercentage=%" set "heap=-XX:MaxRAMPercentage=75"
 "%java%" "@%root%conf\jvm.options" %heap% %DORMOUSE_OPTS% -cp "%jars%\*" dev.dormouse.cli.Main %*
