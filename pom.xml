@@ -5,7 +5,7 @@
 
   <groupId>dev.dormouse</groupId>
   <artifactId>dormouse</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>Dormouse</name>
   <description>An emulator of the sleeping model of distributed computing, on Apache Pekko actors</description>
@@ -307,7 +307,7 @@
             <configuration>
               <forkCount>2</forkCount>
               <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 ${test.logging}</argLine>
-              <excludedGroups>thorough</excludedGroups>
+              <excludedGroups>thorough,slow</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -317,7 +317,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>thorough</groups>
+              <groups>thorough,slow</groups>
               <excludedGroups>${tests.left.out}</excludedGroups>
             </configuration>
           </execution>
