@@ -29,10 +29,20 @@ public final class UnitDisk {
     return degrees.asDegrees();
   }
 
-  /** Adds an edge for each such pair. */
-  public static void join(Positions points, double radius, GraphBuilder graph) {
+  /** Takes two points that are within the radius. */
+  public interface Near {
+    void take(int from, int to);
+  }
+
+  /** The distance between two points, which on the Earth is in metres. */
+  public static double distance(Positions points, int from, int to) {
+    return points.distance(from, to);
+  }
+
+  /** Hands over each such pair. */
+  public static void join(Positions points, double radius, Near near) {
     if (!points.onEarth) {
-      joinInSpace(points, radius, graph, vertex -> false);
+      joinInSpace(points, radius, near, vertex -> false);
       return;
     }
     Positions.Builder space = new Positions.Builder();
@@ -45,7 +55,7 @@ public final class UnitDisk {
             * Positions.EARTH_METRES
             * StrictMath.sin(Math.min(Math.PI, radius / Positions.EARTH_METRES) / 2);
     joinInSpace(
-        space.build(points.size()).orElseThrow(), chord, graph, vertex -> lacksFix(points, vertex));
+        space.build(points.size()).orElseThrow(), chord, near, vertex -> lacksFix(points, vertex));
   }
 
   /** A receiver that has no fix reports latitude and longitude 0. */
@@ -83,8 +93,7 @@ public final class UnitDisk {
   }
 
   /** Two points that both pass the test are not joined. */
-  private static void joinInSpace(
-      Positions points, double radius, GraphBuilder graph, IntPredicate apart) {
+  private static void joinInSpace(Positions points, double radius, Near near, IntPredicate apart) {
     double reach = radius * SLACK;
     double side = Math.max(reach, 1e-12);
     int layers = IntStream.range(0, points.size()).allMatch(v -> points.get(v, 2) == 0) ? 0 : 1;
@@ -102,7 +111,7 @@ public final class UnitDisk {
           for (int i = 0; others != null && i < others.size(); i++) {
             if (squaredDistance(points, vertex, others.getInt(i)) <= reach * reach
                 && !(apart.test(vertex) && apart.test(others.getInt(i)))) {
-              graph.edge(vertex, others.getInt(i));
+              near.take(vertex, others.getInt(i));
             }
           }
         }

@@ -125,7 +125,9 @@ final class RandomGraphs {
       places.set(vertex, random.nextDouble(), random.nextDouble(), 0);
     }
     GraphBuilder graph = new GraphBuilder();
-    places.build(n).ifPresent(points -> UnitDisk.join(points, radius, graph.positions(points)));
+    places
+        .build(n)
+        .ifPresent(points -> UnitDisk.join(points, radius, graph.positions(points)::edge));
     return graph.build(n);
   }
 }

@@ -40,12 +40,12 @@ final class Advice {
       }
     }
 
-    /** The two lines that a user sees, each after a line break. */
-    String text(ReadOptions options, boolean whole) {
+    /** The two lines that a user sees, each after a line break. The flags pick the text. */
+    String text(ReadOptions options, Flags picking, boolean whole) {
       LoadedGraph input = result.finish(options.with(flags));
       return "\nTry: %s\n  %s %s vertices and %s %s%s"
           .formatted(
-              flags,
+              picking.and(flags),
               whole ? "That gives" : "On the start of the file, that gives",
               input.graph().vertices(),
               input.graph().edges(),
@@ -70,30 +70,26 @@ final class Advice {
 
   /** The lines to add to the message of a fault. */
   String after(RuntimeException fault) throws IOException {
-    List<Flags> proposals =
-        new ArrayList<>(
-            format.isTable() && format != Format.MATRIX
-                ? Proposals.matrices(start, options)
-                : List.of());
+    List<Flags> proposals = new ArrayList<>();
+    if (format.isTable() && format != Format.MATRIX) {
+      proposals.addAll(Proposals.matrices(start, options));
+    }
     if (fault instanceof Malformed known) {
       proposals.addAll(known.proposals());
     }
-    Optional<Offer> found = first(Flags.NONE, proposals);
-    if (found.isEmpty() && format != Format.JSON && !startIsRead()) {
-      found = forASection();
-      found = found.isPresent() ? found : first(Flags.NONE, PatternReader.proposals(start));
+    Optional<Offer> proposed = first(Flags.NONE, proposals);
+    if (proposed.isEmpty() && startIsRead()) {
+      return "";
     }
     List<Offer> offers =
-        found.isEmpty() && format == Format.JSON ? forJson() : found.stream().toList();
-    if (offers.isEmpty()) {
-      return lastResort(fault);
-    }
-    return offers.stream()
-        .map(
-            offer ->
-                new Offer(reading.picking().and(offer.flags()), offer.result())
-                    .text(options, whole))
-        .collect(joining());
+        proposed.isPresent()
+            ? List.of(proposed.get())
+            : format == Format.JSON ? forJson() : forText();
+    return offers.isEmpty()
+        ? lastResort(fault)
+        : offers.stream()
+            .map(offer -> offer.text(options, reading.picking(), whole))
+            .collect(joining());
   }
 
   /**
@@ -101,7 +97,7 @@ final class Advice {
    */
   private String lastResort(RuntimeException fault) throws IOException {
     boolean isUnclear = fault instanceof Malformed known && known.isOfLayout();
-    if (!isUnclear || options.declaresLayout() || options.radius().isPresent() || startIsRead()) {
+    if (!isUnclear || options.declaresLayout() || options.radius().isPresent()) {
       return "";
     }
     List<Flags> columns =
@@ -118,13 +114,11 @@ final class Advice {
   private List<Offer> forJson() throws IOException {
 
     List<Offer> offers = new ArrayList<>();
-    if (!startIsRead()) {
-      JsonProposals proposals = new JsonProposals(start, options.forText());
-      for (Flags list : proposals.lists()) {
-        first(Flags.NONE, List.of(list)).ifPresent(offers::add);
-      }
-      first(Flags.NONE, proposals.fields()).ifPresent(offers::add);
+    JsonProposals proposals = new JsonProposals(start, options.forText());
+    for (Flags list : proposals.lists()) {
+      first(Flags.NONE, List.of(list)).ifPresent(offers::add);
     }
+    first(Flags.NONE, proposals.fields()).ifPresent(offers::add);
     return offers;
   }
 
@@ -137,25 +131,19 @@ final class Advice {
     }
   }
 
-  private Optional<Offer> forASection() throws IOException {
-    if (options.pattern().isPresent()
-        || !format.isTable()
-        || !options.lines().equals(LineRange.ALL)) {
-      return Optional.empty();
-    }
-    Sections sections = new Sections(start, whole, options);
-    for (LineRange lines : sections.likeliest()) {
-      Optional<Offer> offer =
-          first(Flags.NONE, List.of(Flags.of("lines", lines.toString())))
-              .filter(
-                  found ->
-                      sections.holdsAll(
-                          lines, found.result().input().graph(), found.result().ends()));
-      if (offer.isPresent()) {
-        return offer;
+  /** One of the text's tables, or else its pairs in brackets. */
+  private List<Offer> forText() throws IOException {
+    if (format.isTable() && options.pattern().isEmpty() && !options.picksLines()) {
+      Sections sections = new Sections(start, whole, options);
+      for (LineRange lines : sections.likeliest()) {
+        Offer offer = first(Flags.NONE, List.of(Flags.of("lines", lines.toString()))).orElse(null);
+        if (offer != null
+            && sections.holdsAll(lines, offer.result.input().graph(), offer.result.ends())) {
+          return List.of(offer);
+        }
       }
     }
-    return Optional.empty();
+    return first(Flags.NONE, PatternReader.proposals(start)).stream().toList();
   }
 
   /** If a proposal gives another refusal, what that proposes is tried with it. */
@@ -165,11 +153,13 @@ final class Advice {
         continue;
       }
       Flags flags = given.and(proposal);
-      Optional<Offer> offer;
+      Optional<Offer> offer = Optional.empty();
       try {
         offer = Optional.of(new Offer(flags, read(flags))).filter(tried -> tried.works(options));
       } catch (Refusal refusal) {
-        offer = first(flags, refusal.proposals());
+        if (refusal.getCause() instanceof Malformed fault) {
+          offer = first(flags, fault.proposals());
+        }
       }
       if (offer.isPresent()) {
         return offer;

@@ -2,11 +2,11 @@ package dev.dormouse.graph.read;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.LoadedGraph;
-import dev.dormouse.graph.UnitDisk;
 import dev.dormouse.graph.read.draft.Clues;
 import dev.dormouse.graph.read.draft.Clues.Row;
 import dev.dormouse.graph.read.draft.Draft;
@@ -103,36 +103,20 @@ final class Doubts {
   }
 
   private Optional<String> wrongCount() {
-    long given = graph.edges() + input.repeats() + input.selfLoops();
+    long listed = graph.edges() + input.repeats() + input.selfLoops();
     return clues
         .counts
         .wrongVertices(graph.vertices())
-        .map(
-            count ->
-                "the file announces %s vertices, but its edges name %s. Isolated vertices may be missing"
-                    .formatted(count, graph.vertices()))
         .or(
             () ->
-                clues
-                    .counts
-                    .wrongEdges(given, graph.edges(), graph.edges() + input.selfLoops())
-                    .map(
-                        count ->
-                            "the file announces %s edges, but lists %s".formatted(count, given)));
+                clues.counts.wrongEdges(listed, graph.edges(), graph.edges() + input.selfLoops()));
   }
 
   private Optional<String> degrees() {
-    return input
-        .graph()
-        .positions()
-        .filter(
-            points ->
-                draft.format == Format.JSON
-                    && UnitDisk.mayBeDegrees(points, draft.options.radius().orElse(0.0)))
-        .map(
-            points ->
-                "the radius is far wider than the network. If the coordinates are degrees,"
-                    + " give --names lon,lat (or lat,lon, if the latitude is first)");
+    return when(
+        draft.format == Format.JSON && Loading.mayBeDegrees(graph, draft.options),
+        "the radius is far wider than the network. If the coordinates are degrees,"
+            + " give --names lon,lat (or lat,lon, if the latitude is first)");
   }
 
   private Stream<String> unused() {
@@ -141,11 +125,8 @@ final class Doubts {
 
   /** A matrix has a 0 in each row. A title, a sum or a slip keeps one from being recognised. */
   private Optional<String> matrix() {
-    int width =
-        rows.isEmpty()
-            ? 0
-            : (int)
-                rows.get(rows.size() / 2).cells().stream().filter(cell -> !cell.isEmpty()).count();
+    List<String> middle = rows.isEmpty() ? List.of() : rows.get(rows.size() / 2).cells();
+    long width = middle.stream().filter(cell -> !cell.isEmpty()).count();
     long withZero =
         rows.stream()
             .filter(row -> row.cells().stream().anyMatch(cell -> cell.matches("0([.,]0*)?")))
@@ -159,16 +140,10 @@ final class Doubts {
   }
 
   private Optional<String> insideBrackets() {
+    Stream<String> beforeTheEnds =
+        rows.stream().map(row -> row.cells().stream().limit(clues.ends.get(0)).collect(joining()));
     return when(
-        rows.stream()
-            .anyMatch(
-                row ->
-                    OddIds.openBrackets(
-                            String.join(
-                                "",
-                                row.cells()
-                                    .subList(0, Math.min(row.cells().size(), clues.ends.get(0)))))
-                        > 0),
+        beforeTheEnds.anyMatch(text -> OddIds.openBrackets(text) > 0),
         "the ends lie inside brackets, so they may belong to something longer");
   }
 
@@ -176,14 +151,12 @@ final class Doubts {
   private Optional<String> unusedIds() {
     List<String> words = unused().filter(cell -> !Numbers.isNumber(cell)).toList();
     List<String> known = words.stream().filter(cell -> draft.ids.find(cell) >= 0).toList();
+    String sign =
+        "cells that were left out hold ids too, such as %s. A row may have more than two vertices";
     return known.stream()
         .findFirst()
         .filter(id -> 2 * known.size() >= words.size())
-        .map(
-            id ->
-                "cells that were left out hold ids too, such as "
-                    + Malformed.quote(id)
-                    + ". A row may have more than two vertices");
+        .map(id -> sign.formatted(Malformed.quote(id)));
   }
 
   private Optional<String> unusedNumbers() {
@@ -199,12 +172,13 @@ final class Doubts {
         unused().mapToDouble(Double::parseDouble).allMatch(cell -> cell >= 0 && cell <= largestId);
     boolean wide =
         widths.getAverage() > MOST_VALUES || (widths.getMin() == MOST_VALUES && rows.size() == 2);
-    return when(wide, "most numbers of each row were left out, so a row may be more than an edge")
-        .or(
-            () ->
-                when(
-                    mayBeIds && (widths.getMin() < widths.getMax() || listsEachEdgeTwice()),
-                    "all numbers of each row look like ids, so a row may be a list of neighbours"));
+    if (wide) {
+      return Optional.of(
+          "most numbers of each row were left out, so a row may be more than an edge");
+    }
+    return when(
+        mayBeIds && (widths.getMin() < widths.getMax() || listsEachEdgeTwice()),
+        "all numbers of each row look like ids, so a row may be a list of neighbours");
   }
 
   /** Whether the i-th row has the neighbours of vertex i, each of which lists i too. */

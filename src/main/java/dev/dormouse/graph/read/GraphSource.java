@@ -6,10 +6,13 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.generate.Generators;
+import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.format.Graph6Reader;
 import dev.dormouse.graph.read.text.Archive;
+import dev.dormouse.graph.read.text.Flags;
+import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.SheetText;
 import dev.dormouse.graph.read.text.TextInput;
@@ -31,7 +34,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.apache.commons.io.function.IOSupplier;
@@ -76,7 +78,10 @@ public final class GraphSource {
     List<LoadedGraph> graphs = new ArrayList<>();
     Words lines =
         new Words(new TextInput(content, options.encoding(), options.lines(), note -> {}));
-    Graph6Reader.readEach(lines, options, draft -> graphs.add(draft.finish(first.source())));
+    Draft draft = new Draft(options);
+    for (; Graph6Reader.readNext(lines, draft); draft = new Draft(options)) {
+      graphs.add(draft.finish(first.source()));
+    }
     return graphs.size() > 1 ? graphs : List.of(first);
   }
 
@@ -99,15 +104,11 @@ public final class GraphSource {
   public static LoadedGraph generate(String text, long seed, ReadOptions options) {
     Graph graph = Generators.generate(text, seed);
     long asked = Generators.sizeOf(text);
-    List<String> notes =
-        asked > 0 && asked != graph.vertices()
-            ? List.of(
-                "n = "
-                    + asked
-                    + " was rounded to "
-                    + graph.vertices()
-                    + ", which this shape can have")
-            : List.of();
+    List<String> notes = new ArrayList<>();
+    if (asked > 0 && asked != graph.vertices()) {
+      notes.add(
+          "n = %s was rounded to %s, which this shape can have".formatted(asked, graph.vertices()));
+    }
     return Loading.finish(new LoadedGraph(graph, text, "generator", 0, 0, notes), options);
   }
 
@@ -122,22 +123,15 @@ public final class GraphSource {
       return reading.get();
     } catch (Reading.Refusal e) {
       throw e.withAdvice();
-    } catch (Malformed e) {
-      throw e.in(name);
-    } catch (InputException | Unpacker.Broken e) {
-      throw new InputException(
-          name + ": " + e.getMessage(), Objects.requireNonNullElse(e.getCause(), e));
+    } catch (Malformed | InputException | Unpacker.Broken e) {
+      throw Reading.named(e, name, LineRange.ALL);
     } catch (IOException | UncheckedIOException e) {
       throw new InputException("Cannot read " + name + ": " + e.getMessage() + ".", e);
     } catch (OutOfMemoryError e) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
       throw new InputException(
-          name
-              + " does not fit in a heap of "
-              + heap
-              + " MiB. Set DORMOUSE_OPTS=-Xmx"
-              + 4 * heap
-              + "m, or more.",
+          "%s does not fit in a heap of %s MiB. Set DORMOUSE_OPTS=-Xmx%sm, or more."
+              .formatted(name, heap, 4 * heap),
           e);
     }
   }
@@ -162,7 +156,8 @@ public final class GraphSource {
           ? sheet(workbook, name, options)
           : choice.choose(sizes).finish(options);
     }
-    Parsed graph = Reading.of(name).read(() -> content, options);
+    Parsed graph =
+        new Reading(name, name, Flags.NONE, Optional.empty()).read(() -> content, options);
     if (options.member().isPresent() && !graph.input().format().equals(Format.JSON.toString())) {
       throw new InputException(
           "--member is for an archive, a workbook or JSON, and this is none of them.");

@@ -9,6 +9,7 @@ import dev.dormouse.graph.Shares;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 
 /** Settles what the values of a graph's links mean, and drops the links that are too weak. */
@@ -18,6 +19,9 @@ final class LinkValues {
 
   private static final String KEEP_THEM =
       ". With --one-way keep, their value holds for both directions";
+
+  private static final String OTHER_QUANTITY =
+      " For a threshold on another quantity, give --min-value or --max-value.";
 
   private LinkValues() {}
 
@@ -43,17 +47,13 @@ final class LinkValues {
       graph = withinThresholds(graph, options, notes);
     }
     if (percent) {
-      Graphs.values(graph)
-          .filter(value -> value > 100)
-          .findFirst()
-          .ifPresent(
-              value -> {
-                throw new InputException(
-                    "A link has the value "
-                        + value
-                        + ", which is no probability, not even in percent."
-                        + " For a threshold on another quantity, give --min-value or --max-value.");
-              });
+      OptionalDouble odd = Graphs.values(graph).filter(value -> value > 100).findFirst();
+      if (odd.isPresent()) {
+        throw new InputException(
+            "A link has the value %s, which is no probability, not even in percent."
+                    .formatted(odd.getAsDouble())
+                + OTHER_QUANTITY);
+      }
       graph = Graphs.divided(graph, 100);
       notes.add("the deliveries are read as percent, so 85 is 0.85");
     }
@@ -145,10 +145,11 @@ final class LinkValues {
                   ? Math.min(there, back) >= least.get() - SLACK
                   : there + back > 0;
             });
-    if (kept.edges() < graph.edges()) {
+    int lost = graph.edges() - kept.edges();
+    if (lost > 0) {
       notes.add(
-          (graph.edges() - kept.edges())
-              + (graph.edges() - kept.edges() == 1
+          lost
+              + (lost == 1
                   ? " pair is no edge, as it delivers "
                   : " pairs are no edge, as they deliver ")
               + least.map(bound -> "less than " + bound + " one way or both").orElse("nothing"));
@@ -166,9 +167,9 @@ final class LinkValues {
     double value = graph.value(from, graph.port(from, to)).orElse(0);
     if (value < 0 || value > 1 + SLACK) {
       throw new InputException(
-          ("The link from %s to %s has the value %s, which is no probability from 0 to 1 (100%%)."
-                  + " For a threshold on another quantity, give --min-value or --max-value.")
-              .formatted(graph.id(from), graph.id(to), value));
+          "The link from %s to %s has the value %s, which is no probability from 0 to 1 (100%%)."
+                  .formatted(graph.id(from), graph.id(to), value)
+              + OTHER_QUANTITY);
     }
     return value;
   }

@@ -72,24 +72,17 @@ public final class Loading {
     long isolated =
         IntStream.range(0, graph.vertices()).filter(vertex -> graph.degree(vertex) == 0).count();
     if (isolated > 1 && 10 * isolated > n) {
-      notes.add(
-          isolated
-              + " of the "
-              + n
-              + " vertices are isolated"
-              + (byRadius ? "; is the radius too small?" : ""));
+      String hint = byRadius ? "; is the radius too small?" : "";
+      notes.add(isolated + " of the " + n + " vertices are isolated" + hint);
     } else if (n > 2 && graph.edges() == n * (n - 1) / 2 && byRadius) {
-      notes.add(
-          "every pair is joined; is the radius too large?"
-              + (input.format().equals("positions")
-                      && graph
-                          .positions()
-                          .filter(
-                              points ->
-                                  UnitDisk.mayBeDegrees(points, options.radius().orElseThrow()))
-                          .isPresent()
-                  ? " If the table holds degrees, name its columns with --names, as in id,lat,lon"
-                  : ""));
+      boolean degrees = input.format().equals("positions") && mayBeDegrees(graph, options);
+      String hint = " If the table holds degrees, name its columns with --names, as in id,lat,lon";
+      notes.add("every pair is joined; is the radius too large?" + (degrees ? hint : ""));
     }
+  }
+
+  static boolean mayBeDegrees(Graph graph, ReadOptions options) {
+    double radius = options.radius().orElse(0.0);
+    return graph.positions().filter(points -> UnitDisk.mayBeDegrees(points, radius)).isPresent();
   }
 }

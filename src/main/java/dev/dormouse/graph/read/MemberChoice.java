@@ -7,8 +7,8 @@ import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.SheetText;
-import dev.dormouse.graph.read.text.Unpacker;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Finds the one file in an archive, or sheet in a workbook, that is the graph. */
 final class MemberChoice {
@@ -53,14 +54,13 @@ final class MemberChoice {
   }
 
   /** Takes one member, or the text of a sheet. */
-  void visit(String name, Unpacker.Layer content, Optional<SheetText> sheet) throws IOException {
-    Optional<String> wanted = options.member();
-    if (!wanted
-        .map(member -> ("/" + name).endsWith("/" + member))
-        .orElse(!ASIDE.matcher(name).matches())) {
+  void visit(String name, IOSupplier<InputStream> content, Optional<SheetText> sheet)
+      throws IOException {
+    boolean given = options.member().isPresent();
+    if (given ? !options.picks(name) : ASIDE.matcher(name).matches()) {
       return;
     }
-    Flags picking = wanted.isPresent() || !mayBeSeveral ? Flags.NONE : Flags.of("member", name);
+    Flags picking = given || !mayBeSeveral ? Flags.NONE : Flags.of("member", name);
     try {
       if (graphs.size() < TRIED) {
         Reading reading = new Reading(source, name, picking, sheet);
@@ -107,7 +107,7 @@ final class MemberChoice {
         .filter(i -> !anyNamed || named.test(graphs.get(i)))
         .mapToObj(offers::get)
         .filter(offer -> offer.works(options))
-        .map(offer -> offer.text(options, true))
+        .map(offer -> offer.text(options, Flags.NONE, true))
         .collect(joining());
   }
 

@@ -8,6 +8,7 @@ import dev.dormouse.graph.read.text.Rows;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
@@ -141,20 +142,12 @@ final class OddIds {
   /** As a port does, whose id starts with that of its switch. */
   private Optional<String> partOfAVertex() {
     for (String id : suspects) {
-      Optional<String> whole =
-          WITH_SUFFIX
-              .matcher(id)
-              .results()
-              .map(mark -> id.substring(0, mark.start()))
-              .filter(start -> !clues.listed.contains(id) && isListedApart(start))
-              .findFirst();
-      if (whole.isPresent()) {
-        return Optional.of(
-            looksLike(
-                id,
-                "a part of "
-                    + Malformed.quote(whole.get())
-                    + ", such as a port, but is a vertex of its own"));
+      for (Matcher mark = WITH_SUFFIX.matcher(id); mark.find() && !clues.listed.contains(id); ) {
+        String whole = id.substring(0, mark.start());
+        if (isListedApart(whole)) {
+          String what = "a part of %s, such as a port, but is a vertex of its own";
+          return Optional.of(looksLike(id, what.formatted(Malformed.quote(whole))));
+        }
       }
     }
     return Optional.empty();

@@ -23,7 +23,12 @@ import java.util.stream.Stream;
  * @param looksRight whether there is no doubt, not even one that a flag has silenced
  * @param ends the columns that held the ends, if the file is a table
  */
-record Parsed(LoadedGraph input, List<int[]> firstPairs, boolean looksRight, List<Integer> ends) {
+record Parsed(
+    LoadedGraph input,
+    List<String> doubts,
+    List<int[]> firstPairs,
+    boolean looksRight,
+    List<Integer> ends) {
   private static final int EDGES_SHOWN = 3;
 
   /** Builds a reader's graph, and judges it. The given flags pick the file from its archive. */
@@ -44,12 +49,10 @@ record Parsed(LoadedGraph input, List<int[]> firstPairs, boolean looksRight, Lis
       if (draft.format == Format.JSON) {
         vertices = Stream.concat(scrap.stream(), vertices.stream()).toList();
       } else {
-        scrap.ifPresent(
-            sign ->
-                signs.add(
-                    sign
-                        + ". --pattern REGEX can pick the edges from such a text."
-                        + " If the id is right, put it in double quotes"));
+        String way =
+            ". --pattern REGEX can pick the edges from such a text."
+                + " If the id is right, put it in double quotes";
+        scrap.ifPresent(sign -> signs.add(sign + way));
       }
       // To name the ends says nothing of the ids in them, so only --format settles those.
       vertices.stream()
@@ -58,17 +61,14 @@ record Parsed(LoadedGraph input, List<int[]> firstPairs, boolean looksRight, Lis
           .forEach(signs::add);
       ends.filter(sign -> !draft.options.declaresLayout()).map(settled).ifPresent(signs::add);
     }
-    return new Parsed(
-        described(read, read.format(), signs, List.of()),
-        Graphs.givenPairs(draft.edges, 1, Clues.ROWS),
-        looksRight,
-        draft.clues.ends);
+    List<int[]> firstPairs = Graphs.givenPairs(draft.edges, 1, Clues.ROWS);
+    return new Parsed(read, List.copyOf(signs), firstPairs, looksRight, draft.clues.ends);
   }
 
   /** The same with a further note. */
   Parsed noting(String note) {
     return new Parsed(
-        Loading.changed(input, input.graph(), List.of(note)), firstPairs, looksRight, ends);
+        Loading.changed(input, input.graph(), List.of(note)), doubts, firstPairs, looksRight, ends);
   }
 
   /** The graph as a run takes it, under the name of some format. */
@@ -82,19 +82,14 @@ record Parsed(LoadedGraph input, List<int[]> firstPairs, boolean looksRight, Lis
             .limit(EDGES_SHOWN)
             .map(pair -> List.of(graph.id(pair[0]), graph.id(pair[1])))
             .toList();
-    return described(done, format, done.doubts(), firstEdges);
-  }
-
-  private static LoadedGraph described(
-      LoadedGraph read, String format, List<String> doubts, List<List<String>> firstEdges) {
     return new LoadedGraph(
-        read.graph(),
-        read.source(),
+        graph,
+        done.source(),
         format,
-        read.selfLoops(),
-        read.repeats(),
-        read.notes(),
-        List.copyOf(doubts),
+        done.selfLoops(),
+        done.repeats(),
+        done.notes(),
+        doubts,
         firstEdges);
   }
 

@@ -24,14 +24,14 @@ import dev.dormouse.graph.read.format.XmlReader;
 import dev.dormouse.graph.read.table.TableReader;
 import dev.dormouse.graph.read.text.Characters;
 import dev.dormouse.graph.read.text.Flags;
+import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Rows;
 import dev.dormouse.graph.read.text.SheetText;
 import dev.dormouse.graph.read.text.TextInput;
-import dev.dormouse.graph.read.text.Unpacker;
 import dev.dormouse.graph.read.text.Words;
 import java.io.IOException;
-import java.util.List;
+import java.io.InputStream;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.io.function.IOSupplier;
@@ -58,32 +58,22 @@ record Reading(String source, String name, Flags picking, Optional<SheetText> sh
       this.advice = advice;
     }
 
-    /** The flags that the reader proposed. */
-    List<Flags> proposals() throws IOException {
-      return getCause() instanceof Malformed fault ? fault.proposals() : List.of();
-    }
-
     /** The error that a user sees. */
     InputException withAdvice() {
       return new InputException(getMessage() + advice.asSupplier().get(), getCause());
     }
   }
 
-  /** That of a plain file. */
-  static Reading of(String source) {
-    return new Reading(source, source, Flags.NONE, Optional.empty());
-  }
-
-  Parsed read(Unpacker.Layer content, ReadOptions options) throws IOException {
+  Parsed read(IOSupplier<InputStream> content, ReadOptions options) throws IOException {
     Draft draft = new Draft(options);
     Optional<String> badCells = sheet.flatMap(SheetText::badCells);
     draft.clues.badCells = badCells;
     sheet.ifPresent(cells -> cells.notes().forEach(draft::note));
     TextInput text;
     try {
-      text = new TextInput(content.open(), options.encoding(), options.lines(), draft::note);
+      text = new TextInput(content.get(), options.encoding(), options.lines(), draft::note);
     } catch (Malformed | InputException e) {
-      throw new Refusal(named(e, options), () -> "");
+      throw new Refusal(named(e, name, options.lines()), () -> "");
     }
     try {
       fill(draft, text);
@@ -92,13 +82,15 @@ record Reading(String source, String name, Flags picking, Optional<SheetText> sh
       Format format = draft.format;
       String cells = badCells.map(words -> "\nIn this sheet, " + words + ".").orElse("");
       throw new Refusal(
-          named(e, options), () -> cells + new Advice(this, text, format, options).after(e));
+          named(e, name, options.lines()),
+          () -> cells + new Advice(this, text, format, options).after(e));
     }
   }
 
-  private InputException named(RuntimeException fault, ReadOptions options) {
+  /** The error for a fault in some lines of a file. */
+  static InputException named(RuntimeException fault, String name, LineRange lines) {
     return fault instanceof Malformed atALine
-        ? atALine.within(options.lines()).in(name)
+        ? atALine.in(name, lines)
         : new InputException(
             name + ": " + fault.getMessage(), Objects.requireNonNullElse(fault.getCause(), fault));
   }
@@ -140,14 +132,6 @@ record Reading(String source, String name, Flags picking, Optional<SheetText> sh
       case TOSSIM -> TossimReader.read(new Words(text), draft);
       case SINALGO -> SinalgoReader.read(new Words(text), draft);
       case TSPLIB -> TsplibReader.read(new Words(text), draft);
-    }
-    if (options.noEdge().isPresent() && !draft.values.heededNoEdge()) {
-
-      throw new InputException(
-          "--no-edge is for the cells of a matrix, or for the values"
-              + " that --edge-value names, and none were read from this "
-              + draft.format
-              + " file. For a threshold, give --min-value or --max-value instead.");
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.dormouse.graph.read.draft;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
@@ -33,26 +33,32 @@ public final class Announced {
     if (line.matches("([2-9]|[1-9]\\d{1,11})( \\d{1,12}){0,2}")) {
       vertices.add(Long.valueOf(line.split(" ", -1)[0]));
     }
-    COUNT
-        .matcher(line)
-        .results()
-        .map(MatchResult::group)
-        .filter(count -> !count.matches("(?i)(node|vertex|edge|link)\\W+\\d+"))
-        .forEach(
-            count ->
-                (OF_EDGES.matcher(count).find() ? edges : vertices)
-                    .add(Long.valueOf(count.replaceAll("\\D", ""))));
+    for (Matcher found = COUNT.matcher(line); found.find(); ) {
+      String count = found.group();
+      if (!count.matches("(?i)(node|vertex|edge|link)\\W+\\d+")) {
+        (OF_EDGES.matcher(count).find() ? edges : vertices)
+            .add(Long.valueOf(count.replaceAll("\\D", "")));
+      }
+    }
   }
 
-  /** A count of vertices, if none of them is the true one. */
-  public Optional<Long> wrongVertices(long actual) {
-    return vertices.stream().findFirst().filter(first -> !vertices.contains(actual));
+  /** Says so if no count of vertices is the true one. */
+  public Optional<String> wrongVertices(long actual) {
+    String words =
+        "the file announces %s vertices, but its edges name %s. Isolated vertices may be missing";
+    return vertices.stream()
+        .findFirst()
+        .filter(first -> !vertices.contains(actual))
+        .map(first -> words.formatted(first, actual));
   }
 
-  /** A count of edges, if none of them is a true one, or counts each edge in both directions. */
-  public Optional<Long> wrongEdges(long... actual) {
+  /** Says so if the edges fit no count in any way of counting them, once or in both directions. */
+  public Optional<String> wrongEdges(long... ways) {
     boolean fits =
-        LongStream.of(actual).anyMatch(count -> edges.contains(count) || edges.contains(2 * count));
-    return edges.stream().findFirst().filter(first -> !fits);
+        LongStream.of(ways).anyMatch(count -> edges.contains(count) || edges.contains(2 * count));
+    return edges.stream()
+        .findFirst()
+        .filter(first -> !fits)
+        .map(first -> "the file announces %s edges, but lists %s".formatted(first, ways[0]));
   }
 }

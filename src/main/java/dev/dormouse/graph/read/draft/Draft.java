@@ -2,7 +2,6 @@ package dev.dormouse.graph.read.draft;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.GraphBuilder;
-import dev.dormouse.graph.Graphs;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.LoadedGraph;
@@ -175,23 +174,7 @@ public final class Draft {
               + format
               + (edges.pairs() > 0 ? " has edges." : " does not place every vertex."));
     }
-    positions.ifPresent(
-        points -> {
-          OptionalInt odd = degrees ? UnitDisk.offTheEarth(points) : OptionalInt.empty();
-          if (odd.isPresent()) {
-            throw new InputException(
-                "The latitude or the longitude of "
-                    + Malformed.quote(ids.names().apply(odd.getAsInt()))
-                    + " is out of range.");
-          } else if (UnitDisk.severalLackFix(points)) {
-            note(ReaderNote.NO_FIX.words());
-          }
-          if (delivery.isPresent()) {
-            joinWithDeliveries(points, radius.get(), delivery.get());
-          } else {
-            UnitDisk.join(points, radius.get(), edges);
-          }
-        });
+    positions.ifPresent(points -> join(points, radius.get()));
     note(
         "positions, joined within "
             + radius.get()
@@ -199,22 +182,30 @@ public final class Draft {
             + (options.radius().isEmpty() ? ", the file's own range" : ""));
   }
 
-  private void joinWithDeliveries(Positions points, double radius, DoubleUnaryOperator share) {
-    GraphBuilder near = new GraphBuilder().positions(points);
-    UnitDisk.join(points, radius, near);
-    Graph lengths = near.build(points.size());
+  private void join(Positions points, double radius) {
+    OptionalInt odd = degrees ? UnitDisk.offTheEarth(points) : OptionalInt.empty();
+    if (odd.isPresent()) {
+      String id = Malformed.quote(ids.names().apply(odd.getAsInt()));
+      throw new InputException("The latitude or the longitude of " + id + " is out of range.");
+    } else if (UnitDisk.severalLackFix(points)) {
+      note(ReaderNote.NO_FIX.words());
+    }
+    if (delivery.isEmpty()) {
+      UnitDisk.join(points, radius, edges::edge);
+      return;
+    }
     double ownRange = range.orElse(radius);
     if (ownRange != radius) {
       note(ReaderNote.OWN_RANGE.words());
     }
-    for (int[] pair : Graphs.givenPairs(near, 1, Integer.MAX_VALUE)) {
-      double reach = lengths.weight(pair[0], lengths.port(pair[0], pair[1])) / ownRange;
-      values.add(
-          pair[0],
-          pair[1],
-          Way.BOTH,
-          reach <= UnitDisk.SLACK ? share.applyAsDouble(Math.min(1, reach)) : 0);
-    }
+    UnitDisk.join(
+        points,
+        radius,
+        (from, to) -> {
+          double reach = UnitDisk.distance(points, from, to) / ownRange;
+          double share = delivery.orElseThrow().applyAsDouble(Math.min(1, reach));
+          values.add(from, to, Way.BOTH, reach <= UnitDisk.SLACK ? share : 0);
+        });
   }
 
   public LoadedGraph finish(String source) {
@@ -226,13 +217,7 @@ public final class Draft {
     if (placesOnly || options.radius().isPresent()) {
       join(positions, vertices);
     }
-    ids.lookalikes()
-        .ifPresent(
-            pair ->
-                note(
-                    "the ids "
-                        + pair
-                        + " differ only in letter case or Unicode form, and are two vertices"));
+    ids.lookalikes().ifPresent(this::note);
     Graph graph = values.build(vertices, names == null ? ids.names() : names);
     return new LoadedGraph(
         graph,

@@ -53,7 +53,8 @@ public final class EdgeValues {
   private static final Pattern PERHAPS_DELIVERY =
       Pattern.compile("(?i)(?!.*(cost|time|delay|latency)).*(pdr|prr|delivery).*");
 
-  private final NumberColumn numbers;
+  /** The column that the values are read as. */
+  public final NumberColumn numbers;
 
   private final GraphBuilder edges;
   private final ReadOptions options;
@@ -172,11 +173,6 @@ public final class EdgeValues {
                     || (allAreShares && PERHAPS_DELIVERY.matcher(name).matches()));
   }
 
-  /** The column that they are read as. */
-  public NumberColumn numbers() {
-    return numbers;
-  }
-
   /**
    * Adds an edge whose attributes have names in lower case. An empty text stands for one that it
    * lacks.
@@ -196,11 +192,11 @@ public final class EdgeValues {
             || (!returning.isEmpty() && Numbers.isSame(returning, noEdge.get())))) {
       leftOut.add(IntIntPair.of(from, to));
     } else if (returning.isEmpty()) {
-      add(from, to, back.isNamed() ? Way.ONE : way, value(there, line));
+      add(from, to, back.isNamed() ? Way.ONE : way, read(there, line));
     } else {
       heardReverse = true;
-      double forward = value(there, line);
-      double backward = value(returning, line);
+      double forward = read(there, line);
+      double backward = read(returning, line);
       boolean unreported = areMeshviewers() && (forward == 0) != (backward == 0);
       if (unreported && options.keepsOneWay()) {
         notes.accept(ReaderNote.UNREPORTED.words());
@@ -216,16 +212,6 @@ public final class EdgeValues {
     }
   }
 
-  private double value(String text, long line) {
-    try {
-      return read(text, line);
-    } catch (Malformed e) {
-      throw text.isEmpty() || NumberColumn.isNumber(text)
-          ? e
-          : e.proposing(Flags.of("no-edge", text));
-    }
-  }
-
   private void count(double value) {
     allAreShares &= value >= 0 && value <= 1;
     if (++given % 65_536 == 0) {
@@ -236,11 +222,6 @@ public final class EdgeValues {
   /** The reader has left out the value of {@code --no-edge} by itself. */
   public void heedsNoEdge() {
     heededNoEdge = true;
-  }
-
-  /** Whether any edge's value was compared with that of {@code --no-edge}. */
-  public boolean heededNoEdge() {
-    return heededNoEdge;
   }
 
   /** The value in a cell or an attribute, which an edge must have. */
@@ -254,7 +235,11 @@ public final class EdgeValues {
               + " Without --edge-value and thresholds, all edges are read with no values");
     }
     percentSigns |= text.contains("%");
-    return numbers.read(text.strip(), line);
+    try {
+      return numbers.read(text.strip(), line);
+    } catch (Malformed e) {
+      throw NumberColumn.isNumber(text) ? e : e.proposing(Flags.of("no-edge", text));
+    }
   }
 
   /** Adds an edge whose value is known. */
@@ -276,6 +261,11 @@ public final class EdgeValues {
 
   /** Builds the graph, with the values and their sense. */
   Graph build(int vertices, IntFunction<String> ids) {
+    if (noEdge.isPresent() && !heededNoEdge) {
+      throw new InputException(
+          "--no-edge is for the cells of a matrix, or for the values that --edge-value names,"
+              + " and none were read. For a threshold, give --min-value or --max-value instead.");
+    }
     Sense sense = ownSense.orElse(areProbabilities() ? Sense.DELIVERY : Sense.ofName(name()));
     if (keepsBest()) {
       Graphs.keepBest(

@@ -92,7 +92,7 @@ public final class Ids {
     return texts;
   }
 
-  /** Two ids that a person would take for one, if there are such. */
+  /** Names two ids that a person would take for one, if there are such. */
   public Optional<String> lookalikes() {
     Map<String, String> byFolded = new HashMap<>();
     for (String id : texts) {
@@ -100,7 +100,9 @@ public final class Ids {
       String other =
           folded.equals(id) ? null : find(folded) >= 0 ? folded : byFolded.put(folded, id);
       if (other != null) {
-        return Optional.of(Malformed.quote(other) + " and " + Malformed.quote(id));
+        return Optional.of(
+            "the ids %s and %s differ only in letter case or Unicode form, and are two vertices"
+                .formatted(Malformed.quote(other), Malformed.quote(id)));
       }
     }
     return Optional.empty();

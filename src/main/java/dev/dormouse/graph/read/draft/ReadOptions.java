@@ -33,14 +33,27 @@ public record ReadOptions(Map<String, String> flags, boolean measuredLoss) {
     return given("format").map(Format::named);
   }
 
+  public boolean isFormat(Format format) {
+    return format().equals(Optional.of(format));
+  }
+
   /** The file to take from an archive, the sheet of a workbook, or the list in JSON. */
   public Optional<String> member() {
     return given("member");
   }
 
+  /** Whether that names some path, or its end. */
+  public boolean picks(String path) {
+    return member().filter(member -> ("/" + path).endsWith("/" + member)).isPresent();
+  }
+
   /** The only lines that count. */
   public LineRange lines() {
     return given("lines").flatMap(LineRange::parse).orElse(LineRange.ALL);
+  }
+
+  public boolean picksLines() {
+    return !lines().equals(LineRange.ALL);
   }
 
   /** Whether a table's first row is a header. */

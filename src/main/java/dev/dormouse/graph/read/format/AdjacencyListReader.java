@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A vertex a line, followed by its neighbours: as NetworkX writes it, or after a colon. In
@@ -37,25 +38,17 @@ public final class AdjacencyListReader {
     boolean colons = lines.stream().allMatch(line -> line.matches("[^:]+(:|->)[^:]*"));
     char delimiter = draft.options.delimiter().orElseGet(() -> colons ? ' ' : delimiter(lines));
     // A cell such as "1 2 3" is a list, unless names have such marks too.
+    Stream<String> names =
+        lines.stream().map(line -> StringUtils.substringBefore(line, delimiter).strip());
     boolean listsInCells =
-        delimiter != ' '
-            && lines.stream()
-                .noneMatch(
-                    line ->
-                        line.split(Pattern.quote("" + delimiter), 2)[0]
-                            .strip()
-                            .matches("\".*|.*[\\s,;].*"));
+        delimiter != ' ' && names.noneMatch(name -> name.matches("\".*|.*[\\s,;].*"));
     Rows row = delimiter == ' ' ? new Words(text) : new Delimited(text, delimiter);
     for (boolean header = draft.options.header().orElse(false); row.next(); ) {
       if (row.size() > 0 && !Rows.isComment(row.marker())) {
         if (!header) {
           String whole = String.join(" ", row.cells());
-          add(
-              colons
-                  ? aroundColon(whole)
-                  : listsInCells ? List.of(SEPARATOR.split(whole, -1)) : row.cells(),
-              row,
-              draft);
+          List<String> cells = listsInCells ? List.of(SEPARATOR.split(whole, -1)) : row.cells();
+          add(colons ? aroundColon(whole) : cells, row, draft);
         }
         header = false;
       }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLStreamException;
 
 /**
@@ -23,7 +23,11 @@ import javax.xml.stream.XMLStreamException;
  */
 final class CoojaReader {
   /** One direction of a link that the medium lists. */
-  private record Link(String from, String to, Map<String, String> values, int line) {}
+  private record Link(Map<String, String> values, int line) {
+    String get(String field) {
+      return values.getOrDefault(field, "");
+    }
+  }
 
   private final XmlElements in;
   private final Draft draft;
@@ -88,12 +92,8 @@ final class CoojaReader {
     Map<String, String> found = new HashMap<>(Map.of("ratio", "1"));
     in.children(
         part -> found.put(part, in.children(field -> found.put(field, in.text().strip())).strip()));
-    links.add(
-        new Link(
-            found.getOrDefault("source", found.getOrDefault("src", "")),
-            found.getOrDefault("radio", ""),
-            found,
-            line));
+    found.putIfAbsent("source", found.getOrDefault("src", ""));
+    links.add(new Link(found, line));
   }
 
   private void addLinks() {
@@ -107,17 +107,13 @@ final class CoojaReader {
         draft.note(
             "the links are bound to channels, which Dormouse does not model: a link on any channel counts");
       }
-      if (!draft.values.areProbabilities()
-          && Numbers.isSame(link.values().getOrDefault("ratio", ""), "0")) {
+      if (!draft.values.areProbabilities() && Numbers.isSame(link.get("ratio"), "0")) {
         draft.note(ReaderNote.DEAD_LINKS.words());
         continue;
       }
-      draft.linkLater(
-          link.from(),
-          link.to(),
-          () -> Way.ONE,
-          link.line(),
-          name -> link.values().getOrDefault(draft.values.areProbabilities() ? "ratio" : name, ""));
+      UnaryOperator<String> value =
+          name -> link.get(draft.values.areProbabilities() ? "ratio" : name);
+      draft.linkLater(link.get("source"), link.get("radio"), () -> Way.ONE, link.line(), value);
     }
   }
 
@@ -151,9 +147,7 @@ final class CoojaReader {
             in.children(
                 field -> {
                   if (field.equals("pos")) {
-                    Stream.of("x", "y", "z")
-                        .filter(axis -> !in.attribute(axis).isEmpty())
-                        .forEach(axis -> found.put(axis, in.attribute(axis)));
+                    in.copy(found, "x", "y", "z");
                   }
                   found.put(field, in.text().strip());
                 }));

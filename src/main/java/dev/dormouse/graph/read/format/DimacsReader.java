@@ -21,12 +21,9 @@ public final class DimacsReader {
     }
     boolean twoSided = kind.equals("ocr");
     long edges = line.count(twoSided ? 4 : 3, "the number of edges");
+    long declared = line.count(2, "the number of vertices");
     int vertices =
-        draft.number(
-            line.count(2, "the number of vertices")
-                + (twoSided ? line.count(3, "the second side") : 0),
-            edges,
-            1);
+        draft.number(declared + (twoSided ? line.count(3, "the second side") : 0), edges, 1);
     draft.format =
         kind.equals("sp")
             ? Format.DIMACS_SP
@@ -53,23 +50,18 @@ public final class DimacsReader {
       throw line.fault("the file ends after " + lines + " of " + edges + " edges; is it cut off?");
     } else if (lines != edges) {
       draft.note(
-          "the header has "
-              + edges
-              + " edges and the file has "
-              + lines
-              + "; check that it is whole");
+          "the header has %s edges and the file has %s; check that it is whole"
+              .formatted(edges, lines));
     }
     comments.apply(draft, vertices);
   }
 
   private static void edge(Words line, char letter, int vertices, Draft draft) {
     int first = Character.isDigit(letter) ? 0 : 1;
+    int from = line.vertex(first, vertices);
+    int to = line.vertex(first + 1, vertices);
     draft.values.addWeighted(
-        line.vertex(first, vertices),
-        line.vertex(first + 1, vertices),
-        draft.way(letter == 'a'),
-        line.line(),
-        () -> line.cellOrEmpty(first + 2));
+        from, to, draft.way(letter == 'a'), line.line(), () -> line.cellOrEmpty(first + 2));
 
     if (line.size() > first + 2) {
       draft.weighted();

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Graphviz's DOT, by the grammar of its manual. An edge to a group in braces, or to a subgraph, is
@@ -129,16 +130,10 @@ public final class DotReader {
 
   private void join(IntSet left, IntSet right, Map<String, String> attributes) {
     Limits.checkSize(0, draft.edges.pairs() + (long) left.size() * right.size());
-    left.forEach(
-        from ->
-            right.forEach(
-                to ->
-                    draft.values.add(
-                        from,
-                        to,
-                        Way.of(directed),
-                        in.line(),
-                        name -> attributes.getOrDefault(name, ""))));
+    UnaryOperator<String> value = name -> attributes.getOrDefault(name, "");
+    for (int from : left) {
+      right.forEach(to -> draft.values.add(from, to, Way.of(directed), in.line(), value));
+    }
   }
 
   /** A subgraph, or vertices between commas, each perhaps with a port. */

@@ -3,6 +3,7 @@ package dev.dormouse.graph.read.format;
 import dev.dormouse.graph.read.text.Characters;
 import dev.dormouse.graph.read.text.Malformed;
 import java.io.IOException;
+import java.util.function.IntPredicate;
 
 /** DOT's four kinds of ID, and its edge operators. */
 final class DotWords {
@@ -12,6 +13,13 @@ final class DotWords {
       return bare && text.equalsIgnoreCase(keyword);
     }
   }
+
+  /** The characters of an ID that has no quotes. */
+  private static final IntPredicate BARE =
+      next ->
+          next > 127
+              ? next != '\u00a0'
+              : next == '_' || next == '.' || Character.isLetterOrDigit(next);
 
   private final Characters in;
 
@@ -41,14 +49,7 @@ final class DotWords {
       return new Word(text.toString(), false);
     }
     String sign = in.accept('-') ? "-" : "";
-    String word =
-        sign
-            + in.takeWhile(
-                next ->
-                    next == '_'
-                        || next == '.'
-                        || (next > 127 && next != '\u00a0')
-                        || Character.isLetterOrDigit(next));
+    String word = sign + in.takeWhile(BARE);
     if (word.equals(sign)) {
       throw in.fault("a name must stand where this " + in.take() + " is");
     } else if (!word.matches("-?(\\d+\\.?\\d*|\\.\\d+)|[^\\d.-][^.]*")) {

@@ -3,13 +3,10 @@ package dev.dormouse.graph.read.format;
 import dev.dormouse.graph.Limits;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Format;
-import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Words;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
 
@@ -20,30 +17,23 @@ public final class Graph6Reader {
   private Graph6Reader() {}
 
   public static void read(Words line, Draft draft) throws IOException {
-    read(nextCode(line).orElseThrow(() -> line.fault("the file holds no graph")), line, draft);
-    if (line.nextOutside("#%")) {
+    if (!readNext(line, draft)) {
+      throw line.fault("the file holds no graph");
+    } else if (line.nextOutside("#%")) {
       draft.severalGraphs();
     }
   }
 
-  /** Hands over every graph of a file. */
-  public static void readEach(Words line, ReadOptions options, Consumer<Draft> graphs)
-      throws IOException {
-    for (Optional<String> code = nextCode(line); code.isPresent(); code = nextCode(line)) {
-      Draft draft = new Draft(options);
-      read(code.get(), line, draft);
-      graphs.accept(draft);
-    }
-  }
-
-  private static Optional<String> nextCode(Words line) throws IOException {
+  /** Reads the next graph of a file, and says whether there was one. */
+  public static boolean readNext(Words line, Draft draft) throws IOException {
     while (line.nextOutside("#%")) {
       String code = line.rest(0).replaceFirst("^>>(graph|sparse|digraph)6<<", "");
       if (!code.isEmpty()) {
-        return Optional.of(code);
+        read(code, line, draft);
+        return true;
       }
     }
-    return Optional.empty();
+    return false;
   }
 
   private static void read(String code, Words line, Draft draft) {

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 /**
@@ -128,25 +127,14 @@ final class GraphXmlReader {
   /** Consumes a node or an edge, which may hold more of the graph. */
   private Map<String, String> attributes(Keys keys) throws XMLStreamException {
     Map<String, String> found = new HashMap<>(keys.defaults);
-    copy(found, "label", EdgeValues.WEIGHT);
+    in.copy(found, "label", EdgeValues.WEIGHT);
     in.children(
         child -> {
           switch (child) {
             case "data" -> found.put(nameOf(keys, in.attribute("key")), in.text());
-            case "attvalues" ->
-                in.children(
-                    value -> {
-                      found.put(
-                          nameOf(
-                              keys,
-                              in.attribute("for").isEmpty()
-                                  ? in.attribute("id")
-                                  : in.attribute("for")),
-                          in.attribute("value"));
-                      in.text();
-                    });
+            case "attvalues" -> in.children(value -> gexfValue(keys, found));
             case "position" -> {
-              copy(found, "x", "y", "z");
+              in.copy(found, "x", "y", "z");
               in.text();
             }
             default -> inGraph(child);
@@ -155,13 +143,13 @@ final class GraphXmlReader {
     return found;
   }
 
-  private static String nameOf(Keys keys, String id) {
-    return keys.names.getOrDefault(id, id.toLowerCase(Locale.ROOT));
+  private void gexfValue(Keys keys, Map<String, String> found) throws XMLStreamException {
+    String id = in.attribute(in.attribute("for").isEmpty() ? "id" : "for");
+    found.put(nameOf(keys, id), in.attribute("value"));
+    in.text();
   }
 
-  private void copy(Map<String, String> found, String... names) {
-    Stream.of(names)
-        .filter(name -> !in.attribute(name).isEmpty())
-        .forEach(name -> found.put(name, in.attribute(name)));
+  private static String nameOf(Keys keys, String id) {
+    return keys.names.getOrDefault(id, id.toLowerCase(Locale.ROOT));
   }
 }

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,10 +45,10 @@ final class JsonLinks {
   private final IntArrayList lines = new IntArrayList();
   private final List<UnaryOperator<String>> values = new ArrayList<>();
 
-  JsonLinks(JsonTree.Place place, JsonNode first, Draft draft) {
+  JsonLinks(JsonTree.Place place, List<String> endFields, Draft draft) {
     this.place = place;
     this.draft = draft;
-    endFields = endFields(first, draft.options);
+    this.endFields = endFields;
   }
 
   /**
@@ -57,33 +56,26 @@ final class JsonLinks {
    * the whole file.
    */
   static boolean starts(JsonTree.Place place, JsonNode item, ReadOptions options) {
-    if (NAMES.contains(place.name()) && place.holder().isObject() && item.isArray()) {
+    if (place.isNamedAsLinks() && place.holder().isObject() && item.isArray()) {
       return true;
     }
-    boolean mayBeOthers = options.radius().isEmpty() && !JsonNodes.NAMES.contains(place.name());
-    boolean pair =
-        place.holder().isMissingNode()
-            && item.isArray()
-            && item.size() == 2
-            && item.valueStream().allMatch(end -> end.isTextual() || end.isIntegralNumber());
-    return (NAMES.contains(place.name()) || mayBeOthers)
-        && (pair || !endFields(item, options).isEmpty());
+    boolean mayBeOthers = options.radius().isEmpty() && !place.isNamedAsNodes();
+    boolean pair = place.holder().isMissingNode() && item.size() == 2 && JsonTree.isListOfIds(item);
+    return (place.isNamedAsLinks() || mayBeOthers) && (pair || !endFields(item, options).isEmpty());
   }
 
   /**
    * The fields that {@code --columns} gives, or else those that a table's header would have for the
    * ends.
    */
-  private static List<String> endFields(JsonNode item, ReadOptions options) {
+  static List<String> endFields(JsonNode item, ReadOptions options) {
     List<String> own = item.propertyStream().map(Map.Entry::getKey).toList();
-    List<String> given =
-        options.columns().stream()
-            .map(
-                name ->
-                    name.matches("[1-9]\\d?") && Integer.parseInt(name) <= own.size()
-                        ? own.get(Integer.parseInt(name) - 1)
-                        : name)
-            .toList();
+    List<String> given = new ArrayList<>(options.columns());
+    given.replaceAll(
+        name ->
+            name.matches("[1-9]\\d?") && Integer.parseInt(name) <= own.size()
+                ? own.get(Integer.parseInt(name) - 1)
+                : name);
     if (given.size() == 2) {
       return given.stream().anyMatch(name -> JsonTree.field(item, name).isMissingNode())
           ? List.of()
@@ -134,11 +126,9 @@ final class JsonLinks {
     if (!data.isObject()) {
       return name.equalsIgnoreCase(wanted) ? JsonTree.text(data) : "";
     }
+    String spelt = name.equalsIgnoreCase(wanted) ? wanted : name;
     return JsonTree.text(
-        JsonTree.field(
-            data,
-            name.equalsIgnoreCase(wanted) ? wanted : name,
-            name.equals(EdgeValues.WEIGHT) ? "value" : name));
+        JsonTree.field(data, spelt, name.equals(EdgeValues.WEIGHT) ? "value" : name));
   }
 
   /** The distinct ends, in the order in which they first occur. */
@@ -164,50 +154,50 @@ final class JsonLinks {
   void addTo(int[] vertexOf, EdgeValues.Way way) {
     draft
         .values
-        .numbers()
-        .preview(
-            draft.values.wanted().stream()
-                .flatMap(name -> values.stream().map(link -> link.apply(name))),
-            Stream.empty());
+        .wanted()
+        .ifPresent(name -> draft.values.numbers.preview(texts(name), Stream.empty()));
     draft.clues.guessedRows.addAll(rows);
     endFields.stream().findFirst().ifPresent(draft.values::sourceIsCalled);
     boolean costs = holdsBatadvCosts();
-    IntUnaryOperator vertex = i -> ends.getInt(i) < 0 ? ~ends.getInt(i) : vertexOf[ends.getInt(i)];
-    for (int i = 0; i < ends.size(); i++) {
-      int link = i / 2;
-      if (vertex.applyAsInt(i) < 0) {
-        String end = JsonNodes.idOf(ends().get(ends.getInt(i)));
-        throw new Malformed(
-            lines.getInt(link),
-            end.isEmpty()
-                ? "a link needs a source and a target"
-                : "a link ends at "
-                    + Malformed.quote(end)
-                    + ", which is not in the list of nodes, or fits several of them. Mend the link, or add the node");
-      } else if (i % 2 == 1 && costs) {
-        addBatadvLink(vertex.applyAsInt(i - 1), vertex.applyAsInt(i), way, link);
-      } else if (i % 2 == 1) {
-        draft.values.add(
-            vertex.applyAsInt(i - 1),
-            vertex.applyAsInt(i),
-            way,
-            lines.getInt(link),
-            values.get(link));
+    for (int link = 0; link < lines.size(); link++) {
+      int line = lines.getInt(link);
+      int from = vertex(ends.getInt(2 * link), vertexOf, line);
+      int to = vertex(ends.getInt(2 * link + 1), vertexOf, line);
+      if (costs) {
+        addBatadvLink(from, to, way, draft.values.read(values.get(link).apply("tq"), line));
+      } else {
+        draft.values.add(from, to, way, line, values.get(link));
       }
     }
+  }
+
+  private int vertex(int end, int[] vertexOf, int line) {
+    int vertex = end < 0 ? ~end : vertexOf[end];
+    if (vertex >= 0) {
+      return vertex;
+    }
+    String id = JsonNodes.idOf(ends().get(end));
+    throw new Malformed(
+        line,
+        id.isEmpty()
+            ? "a link needs a source and a target"
+            : "a link ends at "
+                + Malformed.quote(id)
+                + ", which is not in the list of nodes, or fits several of them. Mend the link, or add the node");
+  }
+
+  private Stream<String> texts(String name) {
+    return values.stream().map(link -> link.apply(name));
   }
 
   /** Its writers give 255 over the link's quality, which is at least 1, or 0 if there is none. */
   private boolean holdsBatadvCosts() {
     return place.path().contains("batadv")
         && draft.values.wanted().filter("tq"::equalsIgnoreCase).isPresent()
-        && values.stream()
-            .map(link -> Numbers.roughValue(link.apply("tq")))
-            .allMatch(tq -> tq == 0 || tq >= 1);
+        && texts("tq").map(Numbers::roughValue).allMatch(tq -> tq == 0 || tq >= 1);
   }
 
-  private void addBatadvLink(int from, int to, EdgeValues.Way way, int link) {
-    double tq = draft.values.read(values.get(link).apply("tq"), lines.getInt(link));
+  private void addBatadvLink(int from, int to, EdgeValues.Way way, double tq) {
     boolean delivery = draft.options.asksForDeliveries();
     draft.note(ReaderNote.BATADV_COSTS.words());
     draft.values.haveSense(delivery ? Sense.DELIVERY : Sense.LOWER);

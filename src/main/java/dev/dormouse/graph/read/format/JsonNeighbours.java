@@ -9,6 +9,7 @@ import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.format.JsonTree.Place;
 import dev.dormouse.graph.read.table.TableReader;
+import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.TextInput;
 import dev.dormouse.graph.write.Csv;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -74,20 +76,38 @@ final class JsonNeighbours {
 
   private boolean read(Place place, String field) {
     JsonNodes nodes = new JsonNodes(tree, place.items());
-    List<JsonNode> items = place.items().valueStream().toList();
-    JsonLinks links = new JsonLinks(place, MissingNode.getInstance(), draft);
-    for (int vertex = 0; vertex < items.size(); vertex++) {
-      int source = vertex;
-      int line = tree.lineOf(items.get(vertex), place.items());
-      forEachNeighbour(
-          items.get(vertex).path(field), (end, data) -> links.addFrom(source, end, data, line));
-    }
+    JsonLinks links = linksOf(place, place.items(), node -> node.path(field));
     if (!nodes.hasMostOf(links)) {
       return false;
     }
     links.addTo(nodes.addTo(draft, links), tree.way(place, Way.UNSAID));
     draft.note("each node lists its neighbours in " + field);
     return true;
+  }
+
+  /** NetworkX's lists of neighbours, which are in the order of the nodes. */
+  void readAdjacency(Place nodes, JsonNode lists) {
+    int count = nodes.items().size();
+    if (lists.size() != count || !lists.valueStream().allMatch(JsonNode::isArray)) {
+      throw new Malformed(
+          tree.lineOf(lists, lists),
+          "there are " + count + " nodes, and " + lists.size() + " lists in \"adjacency\"");
+    }
+    JsonLinks links = linksOf(nodes, lists, list -> list);
+    links.addTo(new JsonNodes(tree, nodes.items()).addTo(draft, links), tree.way(nodes, Way.ONE));
+  }
+
+  /** The links from each vertex, given an item for each, and the way from it to the neighbours. */
+  private JsonLinks linksOf(Place place, JsonNode items, UnaryOperator<JsonNode> neighbours) {
+    JsonLinks links = new JsonLinks(place, List.of(), draft);
+    int vertices = 0;
+    for (JsonNode item : items) {
+      int vertex = vertices++;
+      int line = tree.lineOf(item, items);
+      forEachNeighbour(
+          neighbours.apply(item), (end, data) -> links.addFrom(vertex, end, data, line));
+    }
+    return links;
   }
 
   /**
@@ -119,24 +139,14 @@ final class JsonNeighbours {
   }
 
   private void readLists(Place place) {
-    JsonNode object = place.items();
-    JsonLinks links = new JsonLinks(place, MissingNode.getInstance(), draft);
-    for (Map.Entry<String, JsonNode> vertex : object.properties()) {
-      int source = draft.ids.add(vertex.getKey());
-      int line = tree.lineOf(vertex.getValue(), object);
-      forEachNeighbour(vertex.getValue(), (end, data) -> links.addFrom(source, end, data, line));
-    }
+    place.items().fieldNames().forEachRemaining(draft.ids::add);
+    JsonLinks links = linksOf(place, place.items(), list -> list);
     links.addTo(links.addEnds(), tree.way(place, Way.UNSAID));
     draft.note("each key is a vertex, with its neighbours");
   }
 
   private static boolean listsNeighbours(JsonNode object) {
-    Predicate<JsonNode> isList =
-        own ->
-            own.isObject()
-                || (own.isArray()
-                    && own.valueStream()
-                        .allMatch(other -> other.isTextual() || other.isIntegralNumber()));
+    Predicate<JsonNode> isList = own -> own.isObject() || JsonTree.isListOfIds(own);
     if (!object.isObject() || !object.valueStream().allMatch(isList)) {
       return false;
     }
@@ -154,21 +164,15 @@ final class JsonNeighbours {
                 && row.valueStream()
                     .allMatch(cell -> cell.isNumber() || cell.isBoolean() || cell.isNull())
                 && row.propertyStream().allMatch(cell -> object.has(cell.getKey()));
+    // Lists that name each key once are the neighbours in a complete graph with loops.
+    Predicate<JsonNode> namesEachKey =
+        row ->
+            row.valueStream().map(JsonNode::asText).filter(object::has).distinct().count()
+                == object.size();
     return object.isObject()
         && object.size() > 1
         && object.valueStream().allMatch(isRow)
-        // Lists that name each key once are the neighbours in a complete graph with loops.
-        && object
-            .valueStream()
-            .anyMatch(
-                row ->
-                    row.isObject()
-                        || row.valueStream()
-                                .map(JsonNode::asText)
-                                .filter(object::has)
-                                .distinct()
-                                .count()
-                            < object.size());
+        && !object.valueStream().allMatch(namesEachKey.and(JsonNode::isArray));
   }
 
   /** It is read as its table would be, so that it has the same ways to say "no edge". */

@@ -142,23 +142,17 @@ final class JsonNodes {
         }
       }
     }
-    return new Match(
-        key,
-        ends.stream()
-            .map(
-                end ->
-                    !end.isObject()
-                        ? end
-                        : key.equals(ID)
-                            ? JsonTree.field(end, ID, "index", "name", "node")
-                            : JsonTree.field(end, key))
-            .mapToInt(
-                end ->
-                    end.isNumber() && !LIKE_AN_ID.matcher(key).matches()
-                        ? UNKNOWN
-                        : byKey.getOrDefault(
-                            JsonTree.text(end), byAlias.getOrDefault(JsonTree.text(end), UNKNOWN)))
-            .toArray());
+    String[] names =
+        key.equals(ID) ? new String[] {ID, "index", "name", "node"} : new String[] {key};
+    int[] vertexOf = new int[ends.size()];
+    for (int i = 0; i < vertexOf.length; i++) {
+      JsonNode end = ends.get(i).isObject() ? JsonTree.field(ends.get(i), names) : ends.get(i);
+      String text = JsonTree.text(end);
+      boolean isPosition = end.isNumber() && !LIKE_AN_ID.matcher(key).matches();
+      vertexOf[i] =
+          isPosition ? UNKNOWN : byKey.getOrDefault(text, byAlias.getOrDefault(text, UNKNOWN));
+    }
+    return new Match(key, vertexOf);
   }
 
   private List<JsonNode> aliases(int vertex) {

@@ -7,6 +7,7 @@ import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.text.Malformed;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The objects with coordinates in a JSON file's list: GeoJSON's points, or a simulator's nodes. */
@@ -34,24 +34,19 @@ final class JsonPoints {
    */
   static Map<String, String> attributes(JsonNode item) {
     Map<String, String> attributes = new HashMap<>();
-    item.properties()
-        .forEach(
-            field -> {
-              String name = field.getKey().toLowerCase(Locale.ROOT);
-              JsonNode value = field.getValue();
-              if (name.equals("properties")
-                  || (value.isObject() && PLACE.matcher(name).matches())) {
-                attributes(value).forEach(attributes::putIfAbsent);
-              } else if (value.isArray() && PLACE.matcher(name).matches()) {
-                IntStream.range(0, Math.min(3, value.size()))
-                    .forEach(
-                        axis ->
-                            attributes.put(
-                                "xyz".substring(axis, axis + 1), value.get(axis).asText()));
-              } else {
-                attributes.put(name, JsonTree.text(value));
-              }
-            });
+    for (Map.Entry<String, JsonNode> field : item.properties()) {
+      String name = field.getKey().toLowerCase(Locale.ROOT);
+      JsonNode value = field.getValue();
+      if (name.equals("properties") || (value.isObject() && PLACE.matcher(name).matches())) {
+        attributes(value).forEach(attributes::putIfAbsent);
+      } else if (value.isArray() && PLACE.matcher(name).matches()) {
+        for (int axis = 0; axis < Math.min(3, value.size()); axis++) {
+          attributes.put("xyz".substring(axis, axis + 1), value.get(axis).asText());
+        }
+      } else {
+        attributes.put(name, JsonTree.text(value));
+      }
+    }
     return attributes;
   }
 
@@ -95,21 +90,16 @@ final class JsonPoints {
     } else if (unplaced.containsKey(list)) {
       throw new Malformed(unplaced.get(list), "this node has no coordinates");
     }
-    Optional<String> key =
-        Stream.of("id", "name", "label")
-            .filter(
-                name ->
-                    points.stream()
-                            .map(point -> point.attributes().getOrDefault(name, ""))
-                            .filter(id -> !id.isEmpty())
-                            .distinct()
-                            .count()
-                        == points.size())
-            .findFirst();
+    Optional<String> key = Stream.of("id", "name", "label").filter(this::tellsApart).findFirst();
     for (Point point : points) {
       String id = key.map(point.attributes()::get).orElse(Integer.toString(draft.ids.size() + 1));
       draft.describe(draft.declare(id, point.line()), point.attributes());
     }
     draft.placesOnly(Optional.empty());
+  }
+
+  private boolean tellsApart(String field) {
+    Set<String> seen = new HashSet<>(Set.of(""));
+    return points.stream().allMatch(point -> seen.add(point.attributes().getOrDefault(field, "")));
   }
 }

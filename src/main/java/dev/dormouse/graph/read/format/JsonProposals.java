@@ -54,13 +54,10 @@ public final class JsonProposals {
    */
   public List<Flags> fields() {
     return places.stream()
-        .filter(
-            place ->
-                linkLists.isEmpty()
-                    && place.items().path(0).isObject()
-                    && !JsonNodes.NAMES.contains(place.name()))
+        .filter(place -> linkLists.isEmpty() && !place.isNamedAsNodes())
+        .filter(place -> place.items().path(0).isObject())
         .sorted(
-            Comparator.comparing((Place place) -> !JsonLinks.NAMES.contains(place.name()))
+            Comparator.comparing((Place place) -> !place.isNamedAsLinks())
                 .thenComparing(place -> -place.items().size()))
         .limit(MOST_LISTS)
         .flatMap(place -> ends(place.items()).stream())

@@ -3,7 +3,6 @@ package dev.dormouse.graph.read.format;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.draft.Clues;
 import dev.dormouse.graph.read.draft.Draft;
@@ -27,21 +26,21 @@ public final class JsonReader {
 
   private final JsonTree tree;
   private final Draft draft;
+  private final JsonNeighbours neighbours;
 
   private JsonReader(JsonTree tree, Draft draft) {
     this.tree = tree;
     this.draft = draft;
+    neighbours = new JsonNeighbours(tree, draft);
   }
 
   public static void read(TextInput text, Draft draft) throws IOException {
-    JsonTree tree = new JsonTree(text, draft);
-    JsonReader reader = new JsonReader(tree, draft);
-    JsonNeighbours neighbours = new JsonNeighbours(tree, draft);
+    JsonReader reader = new JsonReader(new JsonTree(text, draft), draft);
     if (!reader.readLinks()
-        && !neighbours.readFields()
+        && !reader.neighbours.readFields()
         && !reader.readNodes()
         && !reader.readPoints()
-        && !neighbours.readKeys()) {
+        && !reader.neighbours.readKeys()) {
       throw reader.nothingFound();
     }
   }
@@ -60,20 +59,12 @@ public final class JsonReader {
   /** A list that has nodes beside it is the likeliest, and then one that is named as links. */
   private int rank(JsonLinks list) {
     return (beside(list.place, JsonNodes.NAMES).isPresent() ? 0 : 2)
-        + (JsonLinks.NAMES.contains(list.place.name()) ? 0 : 1);
+        + (list.place.isNamedAsLinks() ? 0 : 1);
   }
 
   private boolean readLinks() {
     List<JsonLinks> picked =
-        tree.links.stream()
-            .filter(
-                list ->
-                    draft
-                        .options
-                        .member()
-                        .filter(member -> ("/" + list.place).endsWith("/" + member))
-                        .isPresent())
-            .toList();
+        tree.links.stream().filter(list -> draft.options.picks(list.place.toString())).toList();
     List<JsonLinks> all = picked.isEmpty() ? tree.links : picked;
     int best = all.stream().mapToInt(this::rank).min().orElse(-1);
     List<JsonLinks> likeliest = all.stream().filter(list -> rank(list) == best).toList();
@@ -83,13 +74,10 @@ public final class JsonReader {
       return false;
     }
     if (likeliest.size() > 1 && best > 0) {
+      Stream<String> names = likeliest.stream().map(list -> list.place.toString()).distinct();
       throw new InputException(
           "It has several lists of links. Give --member with one of: "
-              + likeliest.stream()
-                  .map(list -> list.place.toString())
-                  .distinct()
-                  .limit(20)
-                  .collect(joining(", "))
+              + names.limit(20).collect(joining(", "))
               + ".");
     } else if (likeliest.size() > 1) {
       draft.severalGraphs();
@@ -129,7 +117,7 @@ public final class JsonReader {
 
   private Stream<Place> nodeLists() {
     return tree.places.stream()
-        .filter(place -> JsonNodes.NAMES.contains(place.name()) && place.holder().isObject());
+        .filter(place -> place.isNamedAsNodes() && place.holder().isObject());
   }
 
   /**
@@ -137,21 +125,17 @@ public final class JsonReader {
    * their ends are found.
    */
   private Optional<JsonNodes> nodesOf(JsonLinks links) {
+    Optional<Place> named = beside(links.place, JsonNodes.NAMES);
+    if (named.isPresent()) {
+      return Optional.of(new JsonNodes(tree, named.get().items()));
+    }
     List<JsonNode> ends = links.ends();
-    return beside(links.place, JsonNodes.NAMES)
+    return tree.places.stream()
+        .filter(place -> place.items().path(0).isObject())
+        .filter(place -> place.items().size() >= ends.size() || place.isNamedAsNodes())
         .map(place -> new JsonNodes(tree, place.items()))
-        .or(
-            () ->
-                tree.places.stream()
-                    .filter(
-                        place ->
-                            place.items().isArray()
-                                && place.items().path(0).isObject()
-                                && (place.items().size() >= ends.size()
-                                    || JsonNodes.NAMES.contains(place.name())))
-                    .map(place -> new JsonNodes(tree, place.items()))
-                    .filter(nodes -> nodes.match(ends).found() == ends.size())
-                    .findFirst());
+        .filter(nodes -> nodes.match(ends).found() == ends.size())
+        .findFirst();
   }
 
   /** Nodes with NetworkX's adjacency, with an empty list of links, or with places. */
@@ -164,13 +148,12 @@ public final class JsonReader {
         beside(nodes, Set.of("adjacency")).map(Place::items).filter(JsonNode::isArray);
     Optional<JsonNode> links = beside(nodes, JsonLinks.NAMES).map(Place::items);
     if (adjacency.isPresent()) {
-      readAdjacency(nodes, adjacency.get());
+      neighbours.readAdjacency(nodes, adjacency.get());
       return true;
     } else if (links.filter(list -> !list.isEmpty()).isPresent()) {
       throw nothingFound();
     }
-    new JsonNodes(tree, nodes.items())
-        .addTo(draft, new JsonLinks(nodes, MissingNode.getInstance(), draft));
+    new JsonNodes(tree, nodes.items()).addTo(draft, new JsonLinks(nodes, List.of(), draft));
     if (links.isEmpty() && draft.places.build(draft.ids.size()).isEmpty()) {
       throw nothingFound();
     }
@@ -178,27 +161,6 @@ public final class JsonReader {
       draft.placesOnly(Optional.empty());
     }
     return true;
-  }
-
-  /** The lists are in the order of the nodes. */
-  private void readAdjacency(Place nodes, JsonNode adjacency) {
-    if (adjacency.size() != nodes.items().size()
-        || !adjacency.valueStream().allMatch(JsonNode::isArray)) {
-      throw new Malformed(
-          tree.lineOf(adjacency, adjacency),
-          "there are "
-              + nodes.items().size()
-              + " nodes, and "
-              + adjacency.size()
-              + " lists in \"adjacency\"");
-    }
-    JsonLinks links = new JsonLinks(nodes, adjacency, draft);
-    for (int vertex = 0; vertex < adjacency.size(); vertex++) {
-      for (JsonNode neighbour : adjacency.get(vertex)) {
-        links.addFrom(vertex, neighbour, neighbour, tree.lineOf(neighbour, adjacency.get(vertex)));
-      }
-    }
-    links.addTo(new JsonNodes(tree, nodes.items()).addTo(draft, links), tree.way(nodes, Way.ONE));
   }
 
   /** The lists nearest to the top that have objects with coordinates. */

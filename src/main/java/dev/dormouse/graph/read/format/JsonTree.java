@@ -43,7 +43,15 @@ final class JsonTree {
   record Place(List<String> path, JsonNode holder, JsonNode items) {
     /** Its key, in lower case. */
     String name() {
-      return path.isEmpty() ? "" : path.get(path.size() - 1).strip().toLowerCase(Locale.ROOT);
+      return path.isEmpty() ? "" : plain(path.get(path.size() - 1));
+    }
+
+    boolean isNamedAsNodes() {
+      return JsonNodes.NAMES.contains(name());
+    }
+
+    boolean isNamedAsLinks() {
+      return JsonLinks.NAMES.contains(name());
     }
 
     @Override
@@ -58,6 +66,9 @@ final class JsonTree {
    */
   private static final int LINES_KEPT = 100_000;
 
+  private static final StreamReadConstraints LIMITS =
+      StreamReadConstraints.builder().maxNestingDepth(ReadLimits.NESTING).build();
+
   final List<Place> places = new ArrayList<>();
   final List<JsonLinks> links = new ArrayList<>();
 
@@ -70,10 +81,7 @@ final class JsonTree {
 
   JsonTree(TextInput text, Draft draft) throws IOException {
     this.draft = draft;
-    mapper
-        .getFactory()
-        .setStreamReadConstraints(
-            StreamReadConstraints.builder().maxNestingDepth(ReadLimits.NESTING).build());
+    mapper.getFactory().setStreamReadConstraints(LIMITS);
     try (JsonParser parser = mapper.createParser(text)) {
       try {
         if (parser.nextToken() != null) {
@@ -102,6 +110,10 @@ final class JsonTree {
     return JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
   }
 
+  private static String plain(String key) {
+    return key.strip().toLowerCase(Locale.ROOT);
+  }
+
   private static int line(JsonParser parser) {
     return parser.currentLocation().getLineNr();
   }
@@ -111,10 +123,8 @@ final class JsonTree {
     boolean directed =
         list.holder()
             .propertyStream()
-            .anyMatch(
-                field ->
-                    field.getKey().strip().equalsIgnoreCase("directed")
-                        && field.getValue().booleanValue());
+            .filter(field -> plain(field.getKey()).equals("directed"))
+            .anyMatch(field -> field.getValue().booleanValue());
     return directed ? draft.way(true) : otherwise;
   }
 
@@ -127,13 +137,9 @@ final class JsonTree {
     if (!parser.currentToken().isStructStart()) {
       return scalar(parser);
     }
-    Place place =
-        new Place(
-            path,
-            holder,
-            parser.isExpectedStartArrayToken()
-                ? mapper.createArrayNode()
-                : mapper.createObjectNode());
+    JsonNode items =
+        parser.isExpectedStartArrayToken() ? mapper.createArrayNode() : mapper.createObjectNode();
+    Place place = new Place(path, holder, items);
     if (!holder.isArray()) {
       lines.put(place.items(), line(parser));
     }
@@ -178,7 +184,7 @@ final class JsonTree {
       int line = line(parser);
       int before = places.size();
       JsonNode item =
-          found != null || JsonNodes.NAMES.contains(place.name())
+          found != null || place.isNamedAsNodes()
               ? mapper.readTree(parser)
               : value(parser, place.path(), place.items());
       if (found == null
@@ -192,7 +198,7 @@ final class JsonTree {
       } else {
         ((ArrayNode) place.items()).add(item);
         if (item.isContainerNode()
-            && (place.items().size() <= LINES_KEPT || JsonNodes.NAMES.contains(place.name()))) {
+            && (place.items().size() <= LINES_KEPT || place.isNamedAsNodes())) {
           lines.put(item, line);
         }
       }
@@ -205,10 +211,8 @@ final class JsonTree {
    */
   private JsonLinks linksAt(Place place, JsonNode first) {
     JsonLinks last = links.isEmpty() ? null : links.get(links.size() - 1);
-    if (last == null
-        || !last.place.path().equals(place.path())
-        || JsonLinks.NAMES.contains(place.name())) {
-      last = new JsonLinks(place, first, draft);
+    if (last == null || !last.place.path().equals(place.path()) || place.isNamedAsLinks()) {
+      last = new JsonLinks(place, JsonLinks.endFields(first, draft.options), draft);
       links.add(last);
     }
     return last;
@@ -219,10 +223,7 @@ final class JsonTree {
     Map<String, JsonNode> fields = new LinkedHashMap<>();
     Stream.concat(Stream.of(item), item.valueStream().filter(inner -> item.isObject()))
         .flatMap(JsonNode::propertyStream)
-        .forEach(
-            field ->
-                fields.putIfAbsent(
-                    field.getKey().strip().toLowerCase(Locale.ROOT), field.getValue()));
+        .forEach(field -> fields.putIfAbsent(plain(field.getKey()), field.getValue()));
     return fields;
   }
 
@@ -241,5 +242,10 @@ final class JsonTree {
   /** NetworkX writes a tuple as a list. */
   static String text(JsonNode value) {
     return value.isContainerNode() ? value.toString() : value.isNull() ? "" : value.asText();
+  }
+
+  static boolean isListOfIds(JsonNode list) {
+    return list.isArray()
+        && list.valueStream().allMatch(id -> id.isTextual() || id.isIntegralNumber());
   }
 }

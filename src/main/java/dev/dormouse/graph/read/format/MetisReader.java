@@ -45,6 +45,10 @@ public final class MetisReader {
   public static void read(Words line, Draft draft) throws IOException {
     MetisReader reader = new MetisReader(line, draft);
     reader.header();
+    draft.number(reader.vertices, reader.edges, 1);
+    if (reader.leading > 0 || reader.stride > 1) {
+      draft.weighted();
+    }
     reader.body(Integer.MAX_VALUE);
     reader.checkEnd();
     reader.comments.apply(draft, reader.vertices);
@@ -55,7 +59,7 @@ public final class MetisReader {
     MetisReader reader =
         new MetisReader(new Words(new StringReader(head)), new Draft(ReadOptions.AUTO));
     try {
-      reader.parseHeader();
+      reader.header();
       reader.body((int) head.lines().count());
       if (reader.draft.edges.selfLoops() > 0
           || reader.ends > 2 * reader.edges
@@ -71,14 +75,6 @@ public final class MetisReader {
   }
 
   private void header() throws IOException {
-    parseHeader();
-    draft.number(vertices, edges, 1);
-    if (leading > 0 || stride > 1) {
-      draft.weighted();
-    }
-  }
-
-  private void parseHeader() throws IOException {
     if (!line.nextOutside("%") || line.size() > 4) {
       throw line.fault("METIS starts with a line 'vertices edges [fmt [ncon]]'");
     }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Pajek: {@code *Vertices}, then sections of edges, arcs, lists of either, or matrices. */
 public final class PajekReader {
@@ -100,19 +101,13 @@ public final class PajekReader {
 
   private void link(int targets) {
     int from = line.vertex(0, vertices);
+    // Pajek gives a line without a value the value 1.
+    Supplier<String> weight =
+        () -> Numbers.isNumber(line.cellOrEmpty(targets + 1)) ? line.cell(targets + 1) : "1";
     for (int i = 1; i <= targets; i++) {
-      // Pajek gives a line without a value the value 1.
-      draft.values.addWeighted(
-          from,
-          line.vertex(i, vertices),
-          draft.way(section.startsWith("arcs")),
-          line.line(),
-          () ->
-              line.size() > targets + 1 && Numbers.isNumber(line.cell(targets + 1))
-                  ? line.cell(targets + 1)
-                  : "1");
+      Way way = draft.way(section.startsWith("arcs"));
+      draft.values.addWeighted(from, line.vertex(i, vertices), way, line.line(), weight);
     }
-
     if (line.size() > targets + 1) {
       draft.weighted();
     }
@@ -141,11 +136,8 @@ public final class PajekReader {
   private void closeMatrix() {
     if (section.equals("matrix") && cells < matrixSize()) {
       throw line.fault(
-          "the matrix ends after "
-              + cells
-              + " of "
-              + matrixSize()
-              + " entries; is the file cut off?");
+          "the matrix ends after %s of %s entries; is the file cut off?"
+              .formatted(cells, matrixSize()));
     }
   }
 }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -82,21 +81,15 @@ public final class PatternReader {
     int edges = 0;
     try {
       for (; match.find(); edges++) {
-        List<String> groups =
-            IntStream.rangeClosed(1, 3)
-                .mapToObj(
-                    i -> i > match.groupCount() ? "" : StringUtils.stripToEmpty(match.group(i)))
-                .toList();
-        if (groups.subList(0, 2).contains("")) {
+        String from = StringUtils.stripToEmpty(match.group(1));
+        String to = StringUtils.stripToEmpty(match.group(2));
+        if (from.isEmpty() || to.isEmpty()) {
           throw new Malformed(
               line, "--pattern finds no two ids in " + Malformed.quote(match.group()));
         }
+        String weight = match.groupCount() > 2 ? StringUtils.stripToEmpty(match.group(3)) : "";
         draft.values.addWeighted(
-            draft.ids.add(groups.get(0)),
-            draft.ids.add(groups.get(1)),
-            Way.UNSAID,
-            line,
-            () -> groups.get(2));
+            draft.ids.add(from), draft.ids.add(to), Way.UNSAID, line, () -> weight);
       }
     } catch (StackOverflowError e) {
       throw new Malformed(line, "this line is too long for a --pattern that repeats a group", e);

@@ -33,11 +33,8 @@ public final class SinalgoReader {
       if (at.length < 2) {
         throw line.tooShort("a position needs x, y and z");
       }
-      draft.places.set(
-          draft.declare(Integer.toString(draft.ids.size() + 1), line.line()),
-          at[0],
-          at[1],
-          at.length > 2 ? at[2] : 0);
+      int vertex = draft.declare(Integer.toString(draft.ids.size() + 1), line.line());
+      draft.places.set(vertex, at[0], at[1], at.length > 2 ? at[2] : 0);
     }
     if (draft.ids.size() < Math.max(1, announced)) {
       throw line.fault(

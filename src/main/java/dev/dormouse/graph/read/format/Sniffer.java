@@ -2,7 +2,6 @@ package dev.dormouse.graph.read.format;
 
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.TextInput;
 import java.util.List;
@@ -68,7 +67,7 @@ public final class Sniffer {
     } else if (options.declaresLayout() || options.noEdge().isPresent()) {
       return Format.EDGELIST;
     }
-    ForeignFormats.refuse(head, options.lines().equals(LineRange.ALL) ? name : "");
+    ForeignFormats.refuse(head, options.picksLines() ? "" : name);
     List<String> lines =
         body.lines()
             .limit(200)

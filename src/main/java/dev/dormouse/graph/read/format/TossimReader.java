@@ -24,9 +24,10 @@ public final class TossimReader {
       }
       int node = draft.ids.add(line.count(1, "a node"));
       if (line.cell(0).equals("gain")) {
+        int to = draft.ids.add(line.count(2, "a node"));
         draft.values.add(
             node,
-            draft.ids.add(line.count(2, "a node")),
+            to,
             Way.ONE,
             line.line(),
             name -> name.matches("gain|weight|4") ? line.cell(3) : "");

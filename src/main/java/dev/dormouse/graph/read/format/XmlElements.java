@@ -3,6 +3,8 @@ package dev.dormouse.graph.read.format;
 import dev.dormouse.graph.read.text.ReadLimits;
 import java.io.Reader;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -70,6 +72,13 @@ final class XmlElements {
       }
     }
     return "";
+  }
+
+  /** Copies those of some attributes that the current element has. */
+  void copy(Map<String, String> into, String... keys) {
+    Stream.of(keys)
+        .filter(key -> !attribute(key).isEmpty())
+        .forEach(key -> into.put(key, attribute(key)));
   }
 
   int line() {

@@ -6,6 +6,7 @@ import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.TextInput;
 import java.io.IOException;
 import javax.xml.stream.XMLStreamException;
+import org.apache.commons.lang3.StringUtils;
 
 /** Hands an XML file to the reader that its root element calls for. */
 public final class XmlReader {
@@ -16,11 +17,7 @@ public final class XmlReader {
     // Blank lines before the declaration are not XML, but editors leave them.
     int blank = text.head().length() - text.head().stripLeading().length();
     long skippedLines =
-        text.head()
-            .substring(0, (int) text.skip(blank))
-            .chars()
-            .filter(next -> next == '\n')
-            .count();
+        StringUtils.countMatches(text.head().substring(0, (int) text.skip(blank)), '\n');
     try {
       XmlElements in = new XmlElements(text);
       in.root(

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
@@ -74,23 +75,19 @@ final class ChannelDeliveries {
     }
     Map<Sender, Long> bursts = new HashMap<>();
     links.forEach(
-        (link, rows) ->
-            channels.forEach(
-                channel ->
-                    bursts.merge(
-                        new Sender(link.from(), channel), on(channel, rows).count(), Math::max)));
+        (link, rows) -> {
+          for (String channel : channels) {
+            bursts.merge(new Sender(link.from(), channel), on(channel, rows).count(), Math::max);
+          }
+        });
     links.forEach(
         (link, rows) -> {
+          ToLongFunction<String> sent =
+              channel -> Math.max(1, bursts.getOrDefault(new Sender(link.from(), channel), 0L));
           double heard = mean(channels, channel -> on(channel, rows).average().orElse(0));
-          double delivery =
-              hasZero
-                  ? heard
-                  : mean(
-                      channels,
-                      channel ->
-                          on(channel, rows).sum()
-                              / Math.max(
-                                  1, bursts.getOrDefault(new Sender(link.from(), channel), 0L)));
+          double ofAll =
+              mean(channels, channel -> on(channel, rows).sum() / sent.applyAsLong(channel));
+          double delivery = hasZero ? heard : ofAll;
           if (Math.abs(heard - mean(rows, Measurement::delivery)) > ROUNDING) {
             draft.note(ReaderNote.K7_CHANNELS.words());
           }

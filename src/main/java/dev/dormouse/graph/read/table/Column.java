@@ -1,6 +1,5 @@
 package dev.dormouse.graph.read.table;
 
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.HashMap;
 import java.util.List;
@@ -64,10 +63,6 @@ final class Column {
     return counts.size();
   }
 
-  boolean holds(String cell) {
-    return counts.containsKey(cell);
-  }
-
   /**
    * Whether its cells are places, such as POINT (3 4) or [3, 4]. One cell may be a header that was
    * not recognised.
@@ -113,7 +108,7 @@ final class Column {
   }
 
   private long shared(Column other) {
-    return counts.keySet().stream().filter(other::holds).count();
+    return counts.keySet().stream().filter(other.counts::containsKey).count();
   }
 
   /** The share of all their values that both have. */

@@ -75,12 +75,10 @@ public final class ColumnNames {
     List<List<Integer>> found = new ArrayList<>();
     ENDS.forEach(pair -> found.add(List.of(find(names, pair[0]), find(names, pair[1]))));
     int first = find(names, FIRST_OF_TWO);
-    found.add(
-        List.of(
-            first,
-            first < 0
-                ? -1
-                : names.indexOf(names.get(first).replaceFirst("1$", "2").replaceFirst("a$", "b"))));
+    if (first >= 0) {
+      String second = names.get(first).replaceFirst("1$", "2").replaceFirst("a$", "b");
+      found.add(List.of(first, names.indexOf(second)));
+    }
     // After source and target, the leftmost pair wins: a later start and end are likely to be
     // times.
     return found.stream()

@@ -13,7 +13,6 @@ import dev.dormouse.graph.read.text.Words;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** An edge a row. */
 final class EdgeTable {
@@ -44,20 +43,12 @@ final class EdgeTable {
     this.source = layout.columns().get(0);
     this.target = layout.columns().get(1);
     this.twoMode = twoMode;
-    quotesMayBeOpen = layout.sample().delimiter == TableSample.WHITESPACE;
+    quotesMayBeOpen = !layout.sample().isDelimited();
     value = draft.values.wanted().map(name -> valueColumn(layout, name)).orElse(-1);
     if (value >= 0) {
-      draft
-          .values
-          .numbers()
-          .preview(
-              layout.body().stream().map(row -> row.cell(value)),
-              layout.body().stream()
-                  .flatMap(
-                      row ->
-                          IntStream.range(0, row.cells().size())
-                              .filter(i -> i != source && i != target)
-                              .mapToObj(row::cell)));
+      draft.values.numbers.preview(
+          layout.body().stream().map(row -> row.cell(value)),
+          layout.body().stream().flatMap(row -> row.cellsBut(0, layout.columns())));
     }
     if (value >= 0 && value < layout.names().size()) {
       draft.values.called(layout.names().get(value));
@@ -78,13 +69,11 @@ final class EdgeTable {
             ? after
             : named;
     if (column < 0 || layout.columns().contains(column)) {
-      throw layout
-          .sample()
-          .refusal(
-              layout.above(),
-              "the edges' values are needed, and there is no column "
-                  + Malformed.quote(name)
-                  + " beside their ends. Give --edge-value with the column's name, or its number from 1");
+      throw layout.refusal(
+          layout.above(),
+          "the edges' values are needed, and there is no column "
+              + Malformed.quote(name)
+              + " beside their ends. Give --edge-value with the column's name, or its number from 1");
     }
     return column;
   }
@@ -93,7 +82,7 @@ final class EdgeTable {
     char delimiter = layout.sample().delimiter;
     boolean plain =
         delimiter == TableSample.WHITESPACE
-            || (delimiter == '\t' && layout.header().filter(row -> !row.marked()).isEmpty());
+            || (delimiter == '\t' && layout.plainHeader().isEmpty());
     draft.format = plain ? Format.EDGELIST : delimiter == '\t' ? Format.TSV : Format.CSV;
     String head = text.head();
     // KONECT numbers the two sides of a bipartite graph separately.
@@ -114,17 +103,12 @@ final class EdgeTable {
     EdgeTable table = new EdgeTable(layout, twoMode, directed ? Way.ONE : Way.UNSAID, draft);
     long lastLine = TableReader.forEachRow(text, layout, draft, table::take);
     table.flush();
-    WholeTable whole = new WholeTable(layout, draft.options);
-    whole.checkAllPairs(table.rows, draft);
-    whole.checkCounts(head, table.rows, lastLine, draft.ids);
+    WholeTable.check(layout, head, table.rows, lastLine, draft);
     FirstRow.check(layout, table.rows, table.firstEdgeIsTouched, draft);
     table.leaveClues(layout);
     if (table.wider) {
       draft.note(
-          "edges are in columns "
-              + (table.source + 1)
-              + " and "
-              + (table.target + 1)
+          "edges are in columns %s and %s".formatted(table.source + 1, table.target + 1)
               + (table.value < 0 ? "; the others were dropped" : ""));
     }
   }
@@ -139,11 +123,9 @@ final class EdgeTable {
     if (ColumnNames.ends(layout.names()).equals(layout.columns())) {
       return;
     }
-    for (TableSample.Row row : layout.body()) {
+    for (Row row : layout.body()) {
       List<String> unused =
-          IntStream.range(layout.names().size(), row.cells().size())
-              .filter(i -> i != source && i != target && i != value && i != reverse)
-              .mapToObj(row::cell)
+          row.cellsBut(layout.names().size(), List.of(source, target, value, reverse))
               .takeWhile(cell -> !cell.matches("[{#%].*"))
               .filter(cell -> !cell.isEmpty())
               .toList();
@@ -178,7 +160,7 @@ final class EdgeTable {
       return PythonDict.get(String.join(" ", row.cells()), name);
     }
     int column = name.equalsIgnoreCase(draft.values.wanted().orElseThrow()) ? value : reverse;
-    return column < 0 ? "" : row.cellOrEmpty(column);
+    return row.cellOrEmpty(column);
   }
 
   /** Numbers are looked up in a batch, so that their cache misses overlap. */
@@ -202,17 +184,13 @@ final class EdgeTable {
     if (number >= 0) {
       return draft.ids.add(number);
     }
-    String id = column < row.size() ? row.cell(column) : "";
+    String id = row.cellOrEmpty(column);
     if (id.isEmpty()
         || (quotesMayBeOpen && id.matches("[#%]") && ((Words) row).raw(column).equals(id))) {
-      if (TableReader.isTotals(row.cell(0))) {
-        throw row.fault("this looks like a row of totals");
-      }
+      TableReader.refuseTotals(row, 0);
       throw row.tooShort(
-              "an edge needs two vertices, and "
-                  + Malformed.quote(String.join(" ", row.cells()))
-                  + " has none in column "
-                  + (column + 1))
+              "an edge needs two vertices, and %s has none in column %s"
+                  .formatted(Malformed.quote(String.join(" ", row.cells())), column + 1))
           .ofLayout();
     } else if (quotesMayBeOpen && id.startsWith("\"") && ((Words) row).raw(column).equals(id)) {
       throw row.fault("a quote is misplaced or never closed");

@@ -1,8 +1,8 @@
 package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.read.table.Column.Kind;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Malformed;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -59,22 +59,9 @@ final class EndColumns {
   /** A first column that only counts the rows loses to a pair that is this nearly as like ends. */
   private static final double NEARLY = 0.8;
 
-  /** Why the first two columns cannot simply be taken. */
-  private enum Flaw {
-    MOVED("the header's names leave open which columns hold the edges"),
-    TIMES("one of the first two columns holds times"),
-    MEASUREMENTS(
-        "the first columns hold numbers with a point, and share few of them."
-            + " If they are positions, --radius R joins those within R"),
-    KEYWORD("the first column holds a keyword"),
-    RELATION("the second column holds a relation");
-
-    final String words;
-
-    Flaw(String words) {
-      this.words = words;
-    }
-  }
+  private static final String MEASUREMENTS =
+      "the first columns hold numbers with a point, and share few of them."
+          + " If they are positions, --radius R joins those within R";
 
   private record Pair(Column from, Column to) {
     double endLikeness() {
@@ -86,7 +73,7 @@ final class EndColumns {
     }
   }
 
-  private final TableSample sample;
+  private final TableLayout layout;
   private final List<String> names;
   private final List<Row> rows;
   private final List<Column> columns;
@@ -95,16 +82,13 @@ final class EndColumns {
   /** Whether the table was picked from a larger file. Such tables often number their rows. */
   private final boolean isSection;
 
-  private EndColumns(
-      TableSample sample, List<String> names, List<Row> rows, int indent, boolean isSection) {
+  private EndColumns(TableLayout layout, List<Row> rows, boolean isSection) {
     this.isSection = isSection;
-    this.sample = sample;
-    this.names = names;
+    this.layout = layout;
     this.rows = rows;
-    int width =
-        Math.min(
-            COLUMNS_SEEN + indent,
-            rows.stream().mapToInt(row -> row.cells().size()).min().orElseThrow());
+    names = layout.names();
+    int indent = layout.indent();
+    int width = rows.stream().mapToInt(Row::size).reduce(COLUMNS_SEEN + indent, Math::min);
     columns =
         IntStream.range(indent, width)
             .filter(i -> !ColumnNames.isAboutTheEdge(names, i))
@@ -114,12 +98,12 @@ final class EndColumns {
   }
 
   /** The two columns, for a table that starts some columns in. */
-  static List<Integer> find(
-      TableSample sample, List<String> names, List<Row> body, int indent, boolean isSection) {
-    List<Row> rows = body.stream().filter(row -> row.cells().size() > indent + 1).toList();
+  static List<Integer> find(TableLayout layout, boolean isSection) {
+    int indent = layout.indent();
+    List<Row> rows = layout.body().stream().filter(row -> row.size() > indent + 1).toList();
     return rows.isEmpty()
         ? List.of(indent, indent + 1)
-        : new EndColumns(sample, names, rows, indent, isSection).choose().indexes();
+        : new EndColumns(layout, rows, isSection).choose().indexes();
   }
 
   private Pair choose() {
@@ -127,18 +111,19 @@ final class EndColumns {
       throw refusal("cannot tell which of the columns " + names + " hold the edges");
     }
     Pair first = pair(0, 1);
-    Optional<Flaw> flaw = flaw(first);
-    if ((first.from.isUnique() || flaw.equals(Optional.of(Flaw.MOVED)))
+    Optional<String> flaw = flaw(first);
+    if ((first.from.isUnique() || (movedByNames && bestPair().isEmpty()))
         && first.from.overlap(first.to) == 0
         && !(first.from.holdsPlaces() && first.to.holdsPlaces())
-        && columns.stream().anyMatch(Column::holdsPlaces)
-        && (first.from.isUnique() || bestPair(Flaw.MOVED).isEmpty())) {
+        && columns.stream().anyMatch(Column::holdsPlaces)) {
       throw refusal(
           "this seems to be a table of vertices and their places, and not of edges. Put the"
               + " coordinates in columns of their own, named x and y, or lat and lon, and give --radius R");
     }
     if (flaw.isPresent()) {
-      return bestPair(flaw.get()).orElseThrow(() -> refusal(flaw.get().words));
+      return bestPair()
+          .filter(best -> !flaw.get().equals(MEASUREMENTS))
+          .orElseThrow(() -> refusal(flaw.get()));
     }
     checkIsNotAboutVertices(first);
     if (columns.size() > 2) {
@@ -151,28 +136,29 @@ final class EndColumns {
     return new Pair(columns.get(from), columns.get(to));
   }
 
-  private Optional<Flaw> flaw(Pair first) {
+  /** Why the first two columns cannot simply be taken. */
+  private Optional<String> flaw(Pair first) {
     Column a = first.from;
     Column b = first.to;
     boolean more = columns.size() > 2;
     if (movedByNames) {
-      return Optional.of(Flaw.MOVED);
+      return Optional.of("the header's names leave open which columns hold the edges");
     } else if (a.kind == Kind.TIME
         || b.kind == Kind.TIME
         || (more && a.isTimeBeside(b) && b.isLike(columns.get(2)))) {
-      return Optional.of(Flaw.TIMES);
+      return Optional.of("one of the first two columns holds times");
     } else if ((a.kind == Kind.FRACTION || b.kind == Kind.FRACTION)
         && first.endLikeness() < MEASUREMENTS_LIKENESS
         && rows.size() > 1) {
-      return Optional.of(Flaw.MEASUREMENTS);
+      return Optional.of(MEASUREMENTS);
     } else if (more && a.overlap(b) == 0 && isKeyword(a, pair(1, 2))) {
       if (a.distinct() > 1 && b.kind != Kind.TEXT) {
         throw refusal(
             "the first column holds keywords, so the rows may be of several kinds. Keep only those of edges");
       }
-      return Optional.of(Flaw.KEYWORD);
+      return Optional.of("the first column holds a keyword");
     } else if (more && a.overlap(b) == 0 && isKeyword(b, pair(0, 2))) {
-      return Optional.of(Flaw.RELATION);
+      return Optional.of("the second column holds a relation");
     }
     return Optional.empty();
   }
@@ -194,26 +180,18 @@ final class EndColumns {
   }
 
   /** The one pair that looks like ends, where the first two columns do not serve. */
-  private Optional<Pair> bestPair(Flaw flaw) {
-    List<Pair> ranked =
-        IntStream.range(0, columns.size())
-            .boxed()
-            .flatMap(
-                from ->
-                    IntStream.range(from + 1, Math.min(from + 3, columns.size()))
-                        .mapToObj(to -> pair(from, to)))
-            .filter(
-                pair ->
-                    pair.from.isLike(pair.to)
-                        && pair.from.kind != Kind.FRACTION
-                        && pair.to.kind != Kind.FRACTION
-                        && !pair.from.isTimeBeside(pair.to))
-            .sorted(Comparator.comparingDouble(Pair::endLikeness).reversed())
-            .toList();
+  private Optional<Pair> bestPair() {
+    List<Pair> ranked = new ArrayList<>();
+    for (int from = 0; from < columns.size(); from++) {
+      for (int to = from + 1; to < Math.min(from + 3, columns.size()); to++) {
+        ranked.add(pair(from, to));
+      }
+    }
+    ranked.removeIf(pair -> !pair.from.isLike(pair.to) || pair.from.isTimeBeside(pair.to));
+    ranked.removeIf(pair -> pair.from.kind == Kind.FRACTION || pair.to.kind == Kind.FRACTION);
+    ranked.sort(Comparator.comparingDouble(Pair::endLikeness).reversed());
     double second = ranked.size() > 1 ? ranked.get(1).endLikeness() : 0;
-    return ranked.stream()
-        .findFirst()
-        .filter(best -> flaw != Flaw.MEASUREMENTS && best.endLikeness() > 2 * second);
+    return ranked.stream().findFirst().filter(best -> best.endLikeness() > 2 * second);
   }
 
   /** A table with a row for each vertex has each id once, and beside it no other ids. */
@@ -245,8 +223,7 @@ final class EndColumns {
     if (columns.size() > PlainEdges.TIMED_EDGE
         && allValues
         && third.kind != Kind.TEXT
-        && (rows.size() == rows.get(0).cells().size()
-            || first.from.loops(first.to) > MATRIX_LOOPS)) {
+        && (rows.size() == rows.get(0).size() || first.from.loops(first.to) > MATRIX_LOOPS)) {
       throw refusal("this may be a matrix");
     } else if (!enough || third.kind == Kind.FRACTION) {
       return;
@@ -291,6 +268,6 @@ final class EndColumns {
   }
 
   private Malformed refusal(String cause) {
-    return sample.refusal(rows.get(0).line(), cause);
+    return layout.refusal(rows.get(0).line(), cause);
   }
 }

@@ -2,7 +2,6 @@ package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.NeighbourLists;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
@@ -74,12 +73,12 @@ final class FirstRow {
         others.size() >= FEWEST_ALIKE
             && cells.size() <= MOST_COUNTS
             && cells.stream().allMatch(Numbers::isWhole)
-            && others.stream().allMatch(row -> row.cells().size() != cells.size());
+            && others.stream().allMatch(row -> row.size() != cells.size());
     String what = "the counts of vertices and edges";
     if (!draft.options.declaresLayout()
         && (hasItsOwnWidth
             || (boundsTheIds && edges == following && (square || cells.size() == 2)))) {
-      throw refusal(what).proposing(Flags.of("header", "yes"));
+      throw refusal(what).proposing(Flags.HEADER);
     } else if (boundsTheIds
         && following >= FEWEST_ALIKE
         && edges <= following
@@ -103,9 +102,7 @@ final class FirstRow {
       throw refusal("a header")
           .proposing(
               () ->
-                  HeaderFinder.shape(ends.get(0)).equals(next)
-                      ? List.of()
-                      : List.of(Flags.of("header", "yes")));
+                  HeaderFinder.shape(ends.get(0)).equals(next) ? List.of() : List.of(Flags.HEADER));
     } else if (following >= PlainEdges.FEWEST_ROWS
         && following >= draft.ids.size() - 3
         && ends.stream()
@@ -123,14 +120,10 @@ final class FirstRow {
   }
 
   private Malformed refusal(String what) {
-    return layout
-        .sample()
-        .refusal(
-            layout.body().get(0).line(),
-            Malformed.quote(String.join(" ", cells))
-                + " may be an edge, or may be "
-                + what
-                + ". Say which with --header");
+    return layout.refusal(
+        layout.body().get(0).line(),
+        "%s may be an edge, or may be %s. Say which with --header"
+            .formatted(Malformed.quote(String.join(" ", cells)), what));
   }
 
   private static void doubt(String what, Draft draft) {

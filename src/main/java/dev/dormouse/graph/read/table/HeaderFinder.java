@@ -2,7 +2,6 @@ package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.read.draft.CoordinateNames;
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,13 +19,11 @@ final class HeaderFinder {
   private final TableSample sample;
   private final ReadOptions options;
   private final List<Row> data;
-  private final boolean delimited;
 
   HeaderFinder(TableSample sample, ReadOptions options) {
     this.sample = sample;
     this.options = options;
     data = sample.data();
-    delimited = sample.delimiter != TableSample.WHITESPACE;
   }
 
   Optional<Row> find() {
@@ -40,7 +37,7 @@ final class HeaderFinder {
               i ->
                   isNamed(i)
                       && !ColumnNames.couldBeLabels(cells(i))
-                      && (delimited || isTextOverNumbers(i)))
+                      && (sample.isDelimited() || isTextOverNumbers(i)))
           .or(() -> comment);
     }
     return first(this::isNamed)
@@ -70,13 +67,13 @@ final class HeaderFinder {
         .takeWhile(Row::marked)
         .reduce((earlier, later) -> later)
         .map(this::unmarked)
-        .filter(row -> data.isEmpty() || row.cells().size() == cells(0).size())
+        .filter(row -> data.isEmpty() || row.size() == cells(0).size())
         .filter(this::holdsNames);
   }
 
   private boolean holdsNames(Row comment) {
     List<String> names = comment.cells();
-    if (delimited) {
+    if (sample.isDelimited()) {
       // A lone # may head a column of row numbers.
       return ColumnNames.areKnown(names) || (names.size() > 2 && names.get(0).isEmpty());
     }
@@ -105,7 +102,7 @@ final class HeaderFinder {
     List<String> names = new ArrayList<>(comment.cells());
     names.set(0, names.get(0).replaceFirst("^[#%]+\\s*", ""));
     return comment.withCells(
-        names.get(0).isEmpty() && !delimited ? names.subList(1, names.size()) : names);
+        names.get(0).isEmpty() && !sample.isDelimited() ? names.subList(1, names.size()) : names);
   }
 
   private boolean isNamed(int index) {
@@ -146,14 +143,10 @@ final class HeaderFinder {
   }
 
   private boolean isAboveBetterNames(int index) {
-    return below(index).stream()
-        .limit(1)
-        .map(Row::cells)
-        .anyMatch(
-            next ->
-                next.size() != cells(index).size()
-                    && ColumnNames.areKnown(next)
-                    && !ColumnNames.couldBeLabels(next));
+    List<String> next = index + 1 < data.size() ? cells(index + 1) : List.of();
+    return next.size() != cells(index).size()
+        && ColumnNames.areKnown(next)
+        && !ColumnNames.couldBeLabels(next);
   }
 
   /** node1 and node7 have one shape, and so have u and w. */
@@ -167,8 +160,7 @@ final class HeaderFinder {
         && !below(index).isEmpty()
         && cells.stream().noneMatch(Numbers::isNumber)
         && !namesVertices(index)
-        && data.subList(0, index).stream()
-            .noneMatch(title -> title.cells().stream().allMatch(Numbers::isNumber))
+        && data.subList(0, index).stream().noneMatch(title -> title.all(Numbers::isNumber))
         && IntStream.range(0, cells.size())
             .anyMatch(column -> !cells.get(column).isEmpty() && hasNumbersBelow(index, column));
   }

@@ -7,7 +7,6 @@ import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.draft.Ids;
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Archive;
 import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
@@ -48,17 +47,13 @@ public final class InputsTable {
     this.graph = graph;
     IntStream.range(0, graph.vertices()).mapToObj(graph::id).forEach(ids::add);
     TableSample sample = TableSample.of(text.head(), ReadOptions.AUTO);
-    header =
-        sample.data().stream()
-            .filter(row -> row.cells().size() > 1)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new Malformed(
-                        1, "the inputs need a header, with a vertex column and named numbers"));
+    if (sample.body().isEmpty()) {
+      throw new Malformed(1, "the inputs need a header, with a vertex column and named numbers");
+    }
+    header = sample.body().get(0);
     for (Rows row = sample.open(text); row.next(); ) {
       if (row.size() > 0 && row.line() > header.line()) {
-        rows.add(new Row(row.line(), row.cells(), row.marker(), row.width()));
+        rows.add(Row.of(row));
       }
     }
   }
@@ -114,9 +109,7 @@ public final class InputsTable {
         NumberColumn numbers = new NumberColumn(options.decimal());
         numbers.preview(
             own.stream().map(row -> row.cell(column)),
-            own.stream()
-                .limit(TableSample.MANY_ROWS)
-                .flatMap(row -> columns().filter(other -> other != id).mapToObj(row::cell)));
+            own.stream().limit(TableSample.MANY_ROWS).flatMap(row -> row.cellsBut(0, List.of(id))));
         inputs.put(
             name,
             own.stream().mapToDouble(row -> numbers.read(row.cell(column), row.line())).toArray());
@@ -138,7 +131,7 @@ public final class InputsTable {
   }
 
   private IntStream columns() {
-    return IntStream.range(0, header.cells().size());
+    return IntStream.range(0, header.size());
   }
 
   /**
@@ -151,20 +144,19 @@ public final class InputsTable {
 
   /** The column that names the most vertices; of several, the first. */
   private int idColumn() {
-    long[] named =
-        columns()
-            .mapToLong(
-                column ->
-                    rows.stream()
-                        .mapToInt(row -> ids.find(row.cell(column)))
-                        .filter(vertex -> vertex >= 0)
-                        .distinct()
-                        .count())
-            .toArray();
+    long[] named = columns().mapToLong(this::verticesNamedIn).toArray();
     return columns()
         .filter(column -> !Charges.isNamed(header.cell(column)))
         .reduce((best, column) -> named[column] > named[best] ? column : best)
         .orElse(0);
+  }
+
+  private long verticesNamedIn(int column) {
+    return rows.stream()
+        .mapToInt(row -> ids.find(row.cell(column)))
+        .filter(v -> v >= 0)
+        .distinct()
+        .count();
   }
 
   private List<Row> rowOfEachVertex(int id) {
@@ -174,13 +166,9 @@ public final class InputsTable {
       if (vertex >= 0 && own[vertex] != null) {
         throw new Malformed(
             row.line(), "the vertex " + Malformed.quote(row.cell(id)) + " has two rows");
-      } else if (vertex >= 0 && row.cells().size() > header.cells().size()) {
+      } else if (vertex >= 0 && row.size() > header.size()) {
         throw new Malformed(
-            row.line(),
-            "the row has "
-                + row.cells().size()
-                + " cells, and the header "
-                + header.cells().size());
+            row.line(), "the row has " + row.size() + " cells, and the header " + header.size());
       } else if (vertex >= 0) {
         own[vertex] = row;
       }

@@ -3,8 +3,11 @@ package dev.dormouse.graph.read.table;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.text.Malformed;
+import dev.dormouse.graph.read.text.Rows;
 import dev.dormouse.graph.read.text.TextInput;
 import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,23 +24,18 @@ final class K7Trace {
   static void read(TextInput text, String preamble, TableLayout layout, Draft draft)
       throws IOException {
     draft.values.byDefault("pdr");
-    int value = layout.column(draft.values.wanted().orElseThrow().replaceFirst("^weight$", "pdr"));
+    String wanted = draft.values.wanted().orElseThrow();
+    int value = layout.column(wanted.replaceFirst("^weight$", "pdr"));
     if (value < 0 || ColumnNames.ends(layout.names()).isEmpty()) {
       throw new Malformed(
           2,
-          "a K7 trace has the columns src, dst and "
-              + draft.values.wanted().orElseThrow()
-              + ", and this has "
-              + layout.names());
+          "a K7 trace has the columns src, dst and " + wanted + ", and this has " + layout.names());
     }
     draft.values.called(layout.names().get(Math.min(value, layout.names().size() - 1)));
     draft.directed();
     int channel = layout.column("channel");
     ChannelDeliveries deliveries = new ChannelDeliveries(preamble);
-    TableReader.forEachRow(
-        text,
-        layout,
-        draft,
+    Consumer<Rows> take =
         row -> {
           String from = row.cellOrEmpty(layout.columns().get(0));
           String to = row.cellOrEmpty(layout.columns().get(1));
@@ -45,28 +43,20 @@ final class K7Trace {
             throw row.tooShort("the row has fewer cells than the header");
           } else if (from.isEmpty() || to.isEmpty()) {
             draft.note("rows without a src or a dst were skipped");
-          } else {
-            int sender = draft.ids.add(from);
-            int receiver = draft.ids.add(to);
-            if (sender != receiver && draft.values.areProbabilities()) {
-              deliveries.add(
-                  sender,
-                  receiver,
-                  channel < 0 ? "" : row.cellOrEmpty(channel),
-                  draft.values.read(row.cellOrEmpty(value), row.line()));
-            } else {
-              draft.values.add(
-                  sender,
-                  receiver,
-                  Way.ONE,
-                  row.line(),
-                  name ->
-                      name.equalsIgnoreCase(draft.values.wanted().orElseThrow())
-                          ? row.cellOrEmpty(value)
-                          : "");
-            }
+            return;
           }
-        });
+          int sender = draft.ids.add(from);
+          int receiver = draft.ids.add(to);
+          String cell = row.cellOrEmpty(value);
+          if (sender != receiver && draft.values.areProbabilities()) {
+            double delivery = draft.values.read(cell, row.line());
+            deliveries.add(sender, receiver, row.cellOrEmpty(channel), delivery);
+          } else {
+            UnaryOperator<String> attribute = name -> name.equalsIgnoreCase(wanted) ? cell : "";
+            draft.values.add(sender, receiver, Way.ONE, row.line(), attribute);
+          }
+        };
+    TableReader.forEachRow(text, layout, draft, take);
     deliveries.addTo(draft);
     // A mote that nobody heard has no row. Where the motes are numbered from 0, the count shows it.
     Matcher count = NODE_COUNT.matcher(preamble);

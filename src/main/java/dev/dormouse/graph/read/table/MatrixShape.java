@@ -1,7 +1,6 @@
 package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,8 +57,7 @@ record MatrixShape(
     List<Row> rows =
         data.stream()
             .map(row -> row.withoutFirst(margin))
-            .dropWhile(
-                row -> row.width() < 2 || (row.cells().size() == 1 && !Cells.isValue(row.cell(0))))
+            .dropWhile(row -> row.width() < 2 || (row.size() == 1 && !Cells.isValue(row.cell(0))))
             .toList();
     List<MatrixShape> fitting = new ArrayList<>();
     for (boolean headed : options.header().map(List::of).orElse(List.of(true, false))) {
@@ -89,8 +87,8 @@ record MatrixShape(
    * there.
    */
   private static int widthOf(List<Row> rows, List<Row> body) {
-    int filled = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    return body.stream().allMatch(row -> row.cells().size() == filled) || rows.size() > body.size()
+    int filled = rows.stream().mapToInt(Row::size).max().orElse(0);
+    return body.stream().allMatch(row -> row.size() == filled) || rows.size() > body.size()
         ? filled
         : body.get(0).width();
   }
@@ -174,7 +172,7 @@ record MatrixShape(
             && rowNames().stream().allMatch(Numbers::isNumber)
             && !columnNames().containsAll(rowNames())
             && !Column.counts(rowNames());
-    return top.cells().size() <= columns
+    return top.size() <= columns
         || top.cell(0).isEmpty()
         || !(Numbers.isNumber(top.cell(0)) || rowNamesMayBeValues);
   }
@@ -244,9 +242,7 @@ record MatrixShape(
     long cells = (long) body.size() * columns;
     boolean blankCorner =
         namedRows
-            && header
-                .filter(row -> row.cell(0).isEmpty() || row.cells().size() == columns)
-                .isPresent();
+            && header.filter(row -> row.cell(0).isEmpty() || row.size() == columns).isPresent();
     return 100 * values().filter(Cells::isZero).count() >= SPARSE_PERCENT * cells
         && (columns > WIDE
             || (blankCorner && columns > PlainEdges.WEIGHTED_EDGE)

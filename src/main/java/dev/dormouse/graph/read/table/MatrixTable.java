@@ -5,7 +5,6 @@ import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.EdgeValues.Way;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
@@ -52,7 +51,7 @@ final class MatrixTable {
     // edge.
     boolean hasBlanks =
         shape.body().stream()
-            .anyMatch(own -> own.cells().size() < shape.columns() || own.cells().contains(""));
+            .anyMatch(own -> own.size() < shape.columns() || own.cells().contains(""));
     int blankRow = shape.namedRows() || !hasBlanks ? Integer.MAX_VALUE : shape.columns();
     while (row.next()) {
       boolean filled =
@@ -71,9 +70,10 @@ final class MatrixTable {
   private void take(Rows row) {
     int first = shape.margin() + shape.indent();
     int width = first + shape.columns();
-    if (shape.namedRows() && TableReader.isTotals(row.cell(shape.margin()))) {
-      throw row.fault("this looks like a row of totals; remove it");
-    } else if (row.size() > width) {
+    if (shape.namedRows()) {
+      TableReader.refuseTotals(row, shape.margin());
+    }
+    if (row.size() > width) {
       throw row.fault("this row of the matrix is longer than the first");
     } else if (row.width() < width
         && shape.body().get(0).width() >= width - shape.margin()
@@ -106,11 +106,8 @@ final class MatrixTable {
     if (rows < shape.columns() && shape.startsSquare(sizeIsAnnounced)) {
       throw new Malformed(
           lines.topLong(),
-          "the matrix ends after "
-              + rows
-              + " of "
-              + shape.columns()
-              + " rows, so some rows are missing; is the file cut off?");
+          "the matrix ends after %s of %s rows, so some rows are missing; is the file cut off?"
+              .formatted(rows, shape.columns()));
     }
     boolean sameNames = shape.namedRows() && Set.copyOf(columnNames).equals(Set.copyOf(rowNames));
     boolean oneMode =
@@ -138,7 +135,7 @@ final class MatrixTable {
               : draft.declare(
                   (marked && Numbers.isWhole(name) ? "c" : "") + name, lines.getLong(0));
     }
-    draft.values.numbers().preview(values.stream(), Stream.empty());
+    draft.values.numbers.preview(values.stream(), Stream.empty());
     for (int i = 0; i < entries.size(); i += 2) {
       int entry = i / 2;
       draft.values.addWeighted(
@@ -149,13 +146,10 @@ final class MatrixTable {
           () -> values.get(entry));
     }
     checkNoEdge(oneMode ? rows * (rows - 1L) / 2 : (long) rows * shape.columns());
-    draft.note(
-        (oneMode
-                ? "an adjacency matrix"
-                : "a two-mode matrix, read as a bipartite graph of its rows and columns")
-            + (shape.namedRows() || !columnNames.isEmpty()
-                ? ""
-                : "; vertices are numbered from 1"));
+    String twoModes = "a two-mode matrix, read as a bipartite graph of its rows and columns";
+    String numbered =
+        shape.namedRows() || !columnNames.isEmpty() ? "" : "; vertices are numbered from 1";
+    draft.note((oneMode ? "an adjacency matrix" : twoModes) + numbered);
   }
 
   /**

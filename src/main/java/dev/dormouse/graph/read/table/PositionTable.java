@@ -7,9 +7,11 @@ import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
+import dev.dormouse.graph.read.text.Rows;
 import dev.dormouse.graph.read.text.TextInput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,11 +27,9 @@ final class PositionTable {
     draft.format = Format.POSITIONS;
     ReadOptions options = draft.options;
     if (options.radius().isEmpty()) {
-      throw layout
-          .sample()
-          .refusal(
-              layout.above(),
-              "this is a table of positions, not of edges; give --radius R to join those within R");
+      throw layout.refusal(
+          layout.above(),
+          "this is a table of positions, not of edges; give --radius R to join those within R");
     }
     int id = layout.columns().get(0);
     List<Integer> axes = layout.columns().subList(1, layout.columns().size());
@@ -39,41 +39,18 @@ final class PositionTable {
         layout,
         draft,
         row -> {
-          if (layout.columns().stream().anyMatch(column -> column >= row.size())) {
-            throw row.tooShort("a coordinate is missing");
-          } else if (row.size()
-                  > Math.max(
-                      layout.names().size(),
-                      layout.body().isEmpty() || layout.header().isPresent()
-                          ? 0
-                          : layout.body().get(0).cells().size())
-              && options.columns().isEmpty()
-              && !row.cell(axes.get(axes.size() - 1) + 1).startsWith("#")) {
-            throw row.fault(
-                "the row has more cells than the first; is a decimal comma or a label not in quotes?");
-          }
-          if (id >= 0 && options.columns().isEmpty() && TableReader.isTotals(row.cell(id))) {
-            throw row.fault("this looks like a row of totals; remove it");
-          }
-          if (id >= 0 && draft.ids.find(row.cell(id)) >= 0) {
-            throw row.fault(
-                "the vertex "
-                    + Malformed.quote(row.cell(id))
-                    + " is declared twice; if the rows are several time steps, keep one,"
-                    + " and if the first column is no id, say with --names which columns are x, y and z");
-          }
+          check(row, layout, draft);
           draft.declare(id < 0 ? Integer.toString(points.size() + 1) : row.cell(id), row.line());
           points.add(new Point(row.line(), axes.stream().map(row::cell).toList()));
           Limits.checkHeap(300L * points.size(), "Reading these positions");
         });
     char mark = options.decimal().orElseGet(() -> decimalMark(points, layout.sample().delimiter));
-    if (Set.copyOf(axes).equals(Set.copyOf(CoordinateNames.degrees(layout.names())))) {
+    List<Integer> degrees = CoordinateNames.degrees(layout.names());
+    if (Set.copyOf(axes).equals(Set.copyOf(degrees))) {
       draft.inDegrees();
     }
     // Whatever the order of --columns, x is the longitude.
-    boolean latitudeFirst =
-        axes.size() == 2
-            && List.of(axes.get(1), axes.get(0)).equals(CoordinateNames.degrees(layout.names()));
+    boolean latitudeFirst = axes.size() == 2 && List.of(axes.get(1), axes.get(0)).equals(degrees);
     for (int vertex = 0; vertex < points.size(); vertex++) {
       double[] at = parse(points.get(vertex), mark);
       draft.places.set(vertex, at[latitudeFirst ? 1 : 0], at[latitudeFirst ? 0 : 1], at[2]);
@@ -83,6 +60,31 @@ final class PositionTable {
             + " coordinates"
             + (mark == ',' ? ", with decimal commas" : "")
             + (id < 0 ? "; ids are row numbers" : ""));
+  }
+
+  private static void check(Rows row, TableLayout layout, Draft draft) {
+    List<Integer> columns = layout.columns();
+    int id = columns.get(0);
+    boolean guessed = draft.options.columns().isEmpty();
+    int first =
+        layout.body().isEmpty() || layout.header().isPresent() ? 0 : layout.body().get(0).size();
+    if (Collections.max(columns) >= row.size()) {
+      throw row.tooShort("a coordinate is missing");
+    } else if (guessed
+        && row.size() > Math.max(layout.names().size(), first)
+        && !row.cell(columns.get(columns.size() - 1) + 1).startsWith("#")) {
+      throw row.fault(
+          "the row has more cells than the first; is a decimal comma or a label not in quotes?");
+    } else if (id >= 0 && guessed) {
+      TableReader.refuseTotals(row, id);
+    }
+    if (id >= 0 && draft.ids.find(row.cell(id)) >= 0) {
+      throw row.fault(
+          "the vertex "
+              + Malformed.quote(row.cell(id))
+              + " is declared twice; if the rows are several time steps, keep one,"
+              + " and if the first column is no id, say with --names which columns are x, y and z");
+    }
   }
 
   private static char decimalMark(List<Point> points, char delimiter) {
@@ -108,10 +110,8 @@ final class PositionTable {
       if (!(Math.abs(at[axis]) < 1e100)) {
         throw new Malformed(
             point.line(),
-            Malformed.quote(point.coordinates().get(axis))
-                + " is not a coordinate with the decimal mark '"
-                + mark
-                + "'. Remove a row that has no position");
+            "%s is not a coordinate with the decimal mark '%s'. Remove a row that has no position"
+                .formatted(Malformed.quote(point.coordinates().get(axis)), mark));
       }
     }
     return at;

@@ -1,13 +1,9 @@
 package dev.dormouse.graph.read.table;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
-
 import dev.dormouse.graph.read.draft.CoordinateNames;
 import dev.dormouse.graph.read.draft.NeighbourLists;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.table.Column.Kind;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Flags;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,7 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,7 +51,7 @@ public final class Proposals {
    */
   public static List<Flags> matrices(String text, ReadOptions options) throws IOException {
     TableSample sample = TableSample.of(text, options);
-    return Stream.of(Flags.NONE, Flags.of("header", "yes"))
+    return Stream.of(Flags.NONE, Flags.HEADER)
         .filter(
             said ->
                 MatrixShape.find(sample, options.with(said), true)
@@ -68,25 +64,19 @@ public final class Proposals {
   /** Other flags for a table, the likeliest first. */
   static List<Flags> of(TableLayout layout) {
     Proposals table = new Proposals(layout.names(), layout.body());
-    Flags header =
-        layout
-            .header()
-            .filter(row -> !row.marked())
-            .map(row -> Flags.of("header", "yes"))
-            .orElse(Flags.NONE);
+    Flags header = layout.plainHeader().isPresent() ? Flags.HEADER : Flags.NONE;
     List<Flags> all = new ArrayList<>();
 
     boolean unknownHeader = layout.header().isEmpty() && FirstRow.isLone(table.rows);
     Proposals lists =
         unknownHeader ? new Proposals(List.of(), table.rows.subList(1, table.rows.size())) : table;
     if (lists.listsNeighbours()) {
-      all.add(
-          Flags.of("format", "adjlist").and(unknownHeader ? Flags.of("header", "yes") : header));
+      all.add(Flags.of("format", "adjlist").and(unknownHeader ? Flags.HEADER : header));
     } else if (table.hasRelations() && layout.header().isEmpty()) {
       all.add(Flags.of("format", "sif"));
     }
     // Between spaces, no cell is empty. So rows of different widths have no common columns.
-    boolean hasColumns = table.hasOneWidth() || layout.sample().delimiter != TableSample.WHITESPACE;
+    boolean hasColumns = table.hasOneWidth() || layout.sample().isDelimited();
     if (hasColumns && !table.hasKeywords()) {
       table.ends().ifPresent(all::add);
     }
@@ -137,8 +127,7 @@ public final class Proposals {
 
   /** The best founded pair of columns, unless another that shares one of them is as good. */
   private Optional<Flags> ends() {
-    int width =
-        Math.min(COLUMNS_SEEN, rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+    int width = Math.min(COLUMNS_SEEN, rows.stream().mapToInt(Row::size).max().orElse(0));
     List<Column> columns =
         IntStream.range(0, width)
             .mapToObj(i -> new Column(rows, i))
@@ -189,40 +178,35 @@ public final class Proposals {
     if (!hasNames() || to >= names.size()) {
       return false;
     }
-    List<Set<String>> words =
-        Stream.of(from, to)
-            .map(
-                i ->
-                    BETWEEN_WORDS
-                        .splitAsStream(names.get(i))
-                        .map(CoordinateNames::plain)
-                        .filter(word -> !word.isEmpty())
-                        .collect(toSet()))
-            .toList();
-    return words.stream()
-            .flatMap(Set::stream)
+    List<String> first = wordsOf(names.get(from));
+    List<String> second = wordsOf(names.get(to));
+    return Stream.concat(first.stream(), second.stream())
             .noneMatch(word -> word.matches("min|max|count|degree|total"))
-        && (!Collections.disjoint(words.get(0), words.get(1))
+        && (!Collections.disjoint(first, second)
             || (names.get(from).length() == 1 && names.get(to).length() == 1));
+  }
+
+  private static List<String> wordsOf(String name) {
+    return BETWEEN_WORDS
+        .splitAsStream(name)
+        .map(CoordinateNames::plain)
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   /** R gives the column of row numbers no name, which shifts the others. */
   private boolean hasNames() {
-    return !names.isEmpty() && rows.stream().anyMatch(row -> row.cells().size() <= names.size());
+    return !names.isEmpty() && rows.stream().anyMatch(row -> row.size() <= names.size());
   }
 
   private Flags flags(Pair ends) {
     List<Integer> columns = List.of(ends.from.index, ends.to.index);
-    if (hasNames()
-        && columns.stream()
-            .allMatch(
-                i ->
-                    i < names.size()
-                        && names.get(i).matches("\\p{L}[^,]*")
-                        && ColumnNames.indexOf(names, names.get(i)) == i)) {
-      return Flags.of("columns", columns.stream().map(names::get).collect(joining(",")));
+    IntPredicate isNamed =
+        i -> names.get(i).matches("\\p{L}[^,]*") && ColumnNames.indexOf(names, names.get(i)) == i;
+    if (hasNames() && ends.to.index < names.size() && columns.stream().allMatch(isNamed::test)) {
+      return Flags.of("columns", names.get(ends.from.index) + "," + names.get(ends.to.index));
     }
     Flags numbered = TableLayout.numbered(columns);
-    return names.isEmpty() && FirstRow.isLone(rows) ? numbered.and("header", "yes") : numbered;
+    return names.isEmpty() && FirstRow.isLone(rows) ? numbered.and(Flags.HEADER) : numbered;
   }
 }

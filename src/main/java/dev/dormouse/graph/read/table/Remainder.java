@@ -2,8 +2,8 @@ package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.read.draft.Ids;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,13 +30,9 @@ final class Remainder {
    * former.
    */
   boolean addsToTheGraph(List<Row> rows, boolean whole) {
-    List<Row> body =
-        rows.stream()
-            .filter(
-                row ->
-                    !((row.equals(rows.get(0)) || row.line() == first.line() - 1)
-                        && isHeading(row)))
-            .toList();
+    List<Row> body = new ArrayList<>(rows);
+    body.removeIf(
+        row -> (row.equals(rows.get(0)) || row.line() == first.line() - 1) && isHeading(row));
     // A row for each vertex has its id first, or after a keyword.
     int column =
         body.size() > 1 && new Column(body, 0).distinct() == 1 && !isId(body.get(0).cell(0))
@@ -63,9 +59,7 @@ final class Remainder {
   /** Among ids that are words, one word after the last edge may be what is left of another. */
   private boolean isHeading(Row row) {
     boolean mayBeCutOff =
-        row.line() == last.line() + 1
-            && row.cells().size() == 1
-            && row.cell(0).matches("(?!END|EOF)\\w+");
+        row.line() == last.line() + 1 && row.size() == 1 && row.cell(0).matches("(?!END|EOF)\\w+");
     return idsAreNumbers()
         ? row.cells().stream()
                 .limit(Collections.max(ends) + 1L)

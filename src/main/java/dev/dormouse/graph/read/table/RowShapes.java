@@ -2,10 +2,8 @@ package dev.dormouse.graph.read.table;
 
 import dev.dormouse.graph.read.draft.NeighbourLists;
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Numbers;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -21,62 +19,54 @@ final class RowShapes {
   /** One row of words stands out as a header among this many rows. */
   private static final int ROWS_AROUND_A_HEADER = 8;
 
-  private final TableSample sample;
-  private final Optional<Row> header;
+  private final TableLayout layout;
   private final List<Row> body;
   private final ReadOptions options;
   private final int named;
   private final int least;
 
-  RowShapes(TableSample sample, Optional<Row> header, List<Row> body, ReadOptions options) {
+  RowShapes(TableLayout layout, ReadOptions options) {
+    this.layout = layout;
     this.options = options;
-    this.sample = sample;
-    this.header = header;
-    this.body = body;
-    named = header.map(row -> row.cells().size()).orElse(0);
-    least =
-        body.stream().mapToInt(row -> row.cells().size()).filter(size -> size > 1).min().orElse(2);
+    body = layout.body();
+    named = layout.header().map(Row::size).orElse(0);
+    least = body.stream().mapToInt(Row::size).filter(size -> size > 1).min().orElse(2);
   }
 
   /** Checks that the rows are one table. The header may have named their ends. */
   void checkIsOneTable(List<Integer> namedEnds) {
-    if (namedEnds.isEmpty() && !hasRowNames()) {
+    if (namedEnds.isEmpty() && !layout.hasRowNames()) {
       checkTitle();
-      List<Row> later = body.stream().skip(1).filter(row -> row.cells().size() > 1).toList();
-      Sections.edgesAfterVertices(later, body.get(0).cell(0))
-          .ifPresent(
-              start -> {
-                throw sample.refusal(
-                    later.get(start).line(),
-                    "a second section starts about here: first vertices, then edges");
-              });
+      List<Row> later = body.stream().skip(1).filter(row -> row.size() > 1).toList();
+      int start = Sections.edgesAfterVertices(later, body.get(0).cell(0));
+      if (start > 0) {
+        throw layout.refusal(
+            later.get(start).line(),
+            "a second section starts about here: first vertices, then edges");
+      }
       checkForASecondHeader(later);
     }
-  }
-
-  private boolean hasRowNames() {
-    return header.filter(row -> TableLayout.hasRowNames(row, body)).isPresent();
   }
 
   /** Checks that each row can be one edge. */
   void checkRows(List<Integer> namedEnds) {
     long first = body.get(0).line();
-    if (hasRowNames()) {
-      throw sample.refusal(
+    if (layout.hasRowNames()) {
+      throw layout.refusal(
           first, "the rows are wider than the header, so their first cell may be a row number");
     } else if (namedEnds.isEmpty() && listsNeighbours()) {
-      throw sample.refusal(first, UNEVEN);
+      throw layout.refusal(first, UNEVEN);
     } else if (namedEnds.isEmpty() && isTransposed()) {
-      throw sample.refusal(
+      throw layout.refusal(
           first,
           "these two long rows seem to be the sources and the targets; save them transposed, with an edge a row");
     }
     for (Row row : body) {
       if (row.cell(0).matches("\\([^)]*") || hasSplitLabels(row)) {
-        throw sample.refusal(
+        throw layout.refusal(
             row.line(), "a label seems to be split; put the labels in double quotes");
-      } else if (row.cells().size() > 1 && isOverlong(row)) {
-        throw sample.refusal(row.line(), UNEVEN);
+      } else if (row.size() > 1 && isOverlong(row)) {
+        throw layout.refusal(row.line(), UNEVEN);
       }
     }
   }
@@ -84,7 +74,7 @@ final class RowShapes {
   private boolean isTransposed() {
     return body.size() == 2
         && least > WIDEST_PAIR_OF_EDGES
-        && body.stream().allMatch(row -> row.cells().stream().allMatch(Column::isWhole));
+        && body.stream().allMatch(row -> row.all(Column::isWhole));
   }
 
   /**
@@ -92,16 +82,15 @@ final class RowShapes {
    * edge above it a title.
    */
   private void checkTitle() {
-    if (header.isEmpty() || options.header().isPresent()) {
+    if (options.header().isPresent()) {
       return;
     }
     Set<String> ids =
         body.stream().flatMap(row -> row.cells().stream().limit(2)).collect(Collectors.toSet());
-    for (Row title :
-        sample.data().stream().filter(row -> row.line() < header.get().line()).toList()) {
+    for (Row title : layout.titles()) {
       List<String> ends = List.of(title.cell(0), title.cell(1));
       if (ends.stream().allMatch(Numbers::isWhole) || ids.containsAll(ends)) {
-        throw sample.refusal(
+        throw layout.refusal(
             title.line(),
             "this row looks like an edge, and the one below it like a header. If a value has a"
                 + " line break, join its lines. If this row is a title, leave it out with --lines A-B");
@@ -110,12 +99,11 @@ final class RowShapes {
   }
 
   private void checkForASecondHeader(List<Row> rows) {
-    List<Row> worded =
-        rows.stream().filter(row -> row.cells().stream().noneMatch(Numbers::isNumber)).toList();
+    List<Row> worded = rows.stream().filter(Row::isWorded).toList();
     if (worded.size() == 1
         && rows.size() >= ROWS_AROUND_A_HEADER
         && ColumnNames.areKnown(worded.get(0).cells())) {
-      throw sample.refusal(
+      throw layout.refusal(
           worded.get(0).line(), "a second section starts here, under a header of its own");
     }
   }
@@ -131,18 +119,18 @@ final class RowShapes {
         lists.stream().allMatch(ids -> ids.size() == least) && !body.get(0).cell(0).contains(":");
     return !plainTable
         && lists.size() >= PlainEdges.FEWEST_ROWS
-        && (body.stream().anyMatch(row -> row.cells().size() != least)
+        && (body.stream().anyMatch(row -> row.size() != least)
             || new Column(body, 0).overlap(new Column(body, 1)) == 0
             || lists.stream().flatMap(ids -> ids.stream().skip(2)).allMatch(Numbers::isWhole))
         && new NeighbourLists(lists.stream()).areMoreThanEdges();
   }
 
   private boolean isOverlong(Row row) {
-    int width = row.cells().size();
-    if (sample.delimiter != TableSample.WHITESPACE) {
+    int width = row.size();
+    if (layout.sample().isDelimited()) {
       // Surplus cells may be an unquoted delimiter in a label; a row name before R's columns is one
       // too.
-      return header.isPresent()
+      return layout.header().isPresent()
           ? width > named && !Numbers.isNumber(row.cell(width - 1))
           : width > least + 2;
     }
@@ -153,13 +141,13 @@ final class RowShapes {
         row.cell(2).matches("[{#%].*")
             || (Numbers.isNumber(row.cell(0))
                 && Numbers.isNumber(row.cell(1))
-                && !row.cells().stream().allMatch(Numbers::isNumber));
+                && !row.all(Numbers::isNumber));
     return width > least && !optionalNumbers && !trailingText;
   }
 
   /** NetworkX writes its attributes third, so more words before them are names with spaces. */
   private boolean hasSplitLabels(Row row) {
-    return sample.delimiter == TableSample.WHITESPACE
+    return !layout.sample().isDelimited()
         && !row.cell(2).startsWith("{")
         && row.cells().stream().skip(3).anyMatch(cell -> cell.startsWith("{"));
   }

@@ -3,7 +3,6 @@ package dev.dormouse.graph.read.table;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.graph.read.draft.Announced;
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Numbers;
 import java.io.IOException;
@@ -11,11 +10,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The several tables in one file, and which of them may be its edges. */
@@ -39,7 +35,7 @@ public final class Sections {
     for (int first = 0, end = 1; end <= rows.size(); end++) {
       if (end == rows.size() || startsAnother(rows.get(end - 1), rows.get(end))) {
         List<Row> stretch = rows.subList(first, end);
-        int split = edgesAfterVertices(stretch, "").orElse(0);
+        int split = edgesAfterVertices(stretch, "");
         Stream.of(stretch.subList(0, split), stretch.subList(split, stretch.size()))
             .filter(part -> !part.isEmpty())
             .forEach(stretches::add);
@@ -52,18 +48,14 @@ public final class Sections {
     return row.line() > before.line() + 1
         || row.width() != before.width()
         || row.cell(1).isEmpty() != before.cell(1).isEmpty()
-        || (isWorded(row) && !isWorded(before));
-  }
-
-  private static boolean isWorded(Row row) {
-    return row.cells().stream().noneMatch(Numbers::isNumber);
+        || (row.isWorded() && !before.isWorded());
   }
 
   /**
    * Many formats list the vertices, each once, and then the edges between them. This is where those
-   * start.
+   * start, or 0.
    */
-  static OptionalInt edgesAfterVertices(List<Row> rows, String listedBefore) {
+  static int edgesAfterVertices(List<Row> rows, String listedBefore) {
     Set<String> listed = new HashSet<>();
     List<Row> vertices = rows.stream().takeWhile(row -> listed.add(row.cell(0))).toList();
     listed.add(listedBefore);
@@ -74,39 +66,32 @@ public final class Sections {
             && rest.size() >= 2
             && rest.stream().allMatch(joinsListed)
             && vertices.stream().filter(joinsListed).count() <= IDS_BY_CHANCE * vertices.size()
-        ? OptionalInt.of(vertices.size())
-        : OptionalInt.empty();
+        ? vertices.size()
+        : 0;
   }
 
-  /**
-   * Whether some rows are several tables: blocks between blank lines, of which a later one has a
-   * heading and another width.
-   */
-  static OptionalLong secondTable(List<Row> body) {
-    return IntStream.range(1, body.size() - 1)
-        .filter(
-            i -> {
-              Row before = body.get(i - 1);
-              Row heading = body.get(i);
-              Row next = body.get(i + 1);
-              boolean headsNext =
-                  heading.cells().size() != next.cells().size()
-                      || heading.cells().stream().noneMatch(Numbers::isNumber);
-              return heading.line() > before.line() + 1
-                  && headsNext
-                  && !Numbers.isNumber(heading.cell(0))
-                  && before.cells().size() != next.cells().size()
-                  && next.cells().stream().anyMatch(Numbers::isNumber)
-                  && isOddOne(heading, body);
-            })
-        .mapToLong(i -> body.get(i).line())
-        .findFirst();
+  /** Refuses blocks between blank lines, of which a later one has a heading and another width. */
+  static void refuseSecondTable(TableSample sample, List<Row> body) {
+    for (int i = 1; i < body.size() - 1; i++) {
+      Row before = body.get(i - 1);
+      Row heading = body.get(i);
+      Row next = body.get(i + 1);
+      if (heading.line() > before.line() + 1
+          && (heading.size() != next.size() || heading.isWorded())
+          && !Numbers.isNumber(heading.cell(0))
+          && before.size() != next.size()
+          && !next.isWorded()
+          && isOddOne(heading, body)) {
+        throw sample.refusal(
+            heading.line(), "the rows change shape here, as in a file with several tables");
+      }
+    }
   }
 
   /** An edge's first end is likely to occur again, or else its second. */
   private static boolean isOddOne(Row heading, List<Row> body) {
     return body.stream()
-        .filter(row -> !row.equals(heading) && row.cells().size() > 1)
+        .filter(row -> !row.equals(heading) && row.size() > 1)
         .noneMatch(
             row -> row.cell(1).equals(heading.cell(0)) || row.cell(0).equals(heading.cell(1)));
   }
@@ -127,13 +112,13 @@ public final class Sections {
     for (List<Row> rows : largest) {
       long last = whole ? rows.get(rows.size() - 1).line() : Long.MAX_VALUE;
       long above = rows.get(0).line() - 1;
-      if (!isWorded(rows.get(0))
+      if (!rows.get(0).isWorded()
           && sample.data().stream()
-              .anyMatch(row -> row.line() == above && isWorded(row) && row.cells().size() > 1)) {
+              .anyMatch(row -> row.line() == above && row.isWorded() && row.size() > 1)) {
         ranges.add(new LineRange(above, last));
       }
       ranges.add(new LineRange(above + 1, last));
-      if (isWorded(rows.get(0))) {
+      if (rows.get(0).isWorded()) {
         ranges.add(new LineRange(rows.get(1).line(), last));
       }
       if (!new Column(rows, 0).isUnique()) {

@@ -6,9 +6,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.draft.CoordinateNames;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Flags;
-import dev.dormouse.graph.read.text.LineRange;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
 import java.io.IOException;
@@ -50,21 +48,15 @@ record TableLayout(
                     : row);
     List<String> names =
         options.names().isEmpty() ? header.map(Row::cells).orElse(List.of()) : options.names();
-    boolean saidEdges =
-        options.format().equals(Optional.of(Format.EDGELIST)) || options.columns().size() == 2;
+    boolean saidEdges = options.isFormat(Format.EDGELIST) || options.columns().size() == 2;
     boolean positions =
         options.radius().isPresent()
-            || options.format().equals(Optional.of(Format.POSITIONS))
+            || options.isFormat(Format.POSITIONS)
             || (!saidEdges
                 && ColumnNames.ends(names).isEmpty()
                 && !CoordinateNames.among(names).isEmpty());
     if (!options.declaresLayout()) {
-      Sections.secondTable(body)
-          .ifPresent(
-              line -> {
-                throw sample.refusal(
-                    line, "the rows change shape here, as in a file with several tables");
-              });
+      Sections.refuseSecondTable(sample, body);
     }
     TableLayout open = new TableLayout(sample, header, names, body, positions, List.of());
     List<Integer> columns =
@@ -75,13 +67,29 @@ record TableLayout(
   }
 
   /** Whether the rows are one cell wider than their header, and start with 1, 2, 3 and so on. */
-  static boolean hasRowNames(Row header, List<Row> body) {
+  private static boolean hasRowNames(Row header, List<Row> body) {
     return !body.isEmpty()
-        && IntStream.range(0, body.size())
-            .allMatch(
-                i ->
-                    body.get(i).cells().size() == header.cells().size() + 1
-                        && body.get(i).cell(0).equals("" + (i + 1)));
+        && body.stream().allMatch(row -> row.size() == header.size() + 1)
+        && IntStream.range(0, body.size()).allMatch(i -> body.get(i).cell(0).equals("" + (i + 1)));
+  }
+
+  boolean hasRowNames() {
+    return header.filter(row -> hasRowNames(row, body)).isPresent();
+  }
+
+  Malformed refusal(long line, String cause) {
+    return sample.refusal(line, cause);
+  }
+
+  /** The header, unless it is a comment. */
+  Optional<Row> plainHeader() {
+    return header.filter(row -> !row.marked());
+  }
+
+  /** The rows above the header. */
+  List<Row> titles() {
+    long line = header.map(Row::line).orElse(0L);
+    return sample.data().stream().filter(row -> row.line() < line).toList();
   }
 
   /** The data is on the lines after this one. */
@@ -140,7 +148,7 @@ record TableLayout(
   }
 
   /** A spreadsheet's table may start some columns in, and pandas puts an unnamed index first. */
-  private int indent() {
+  int indent() {
     return (int) firstRow().stream().takeWhile(String::isEmpty).count();
   }
 
@@ -151,19 +159,14 @@ record TableLayout(
     } else if (options.declaresLayout() || body.isEmpty()) {
       return named.isEmpty() ? List.of(indent(), indent() + 1) : named;
     }
-    RowShapes shapes = new RowShapes(sample, header, body, options);
+    RowShapes shapes = new RowShapes(this, options);
     shapes.checkIsOneTable(named);
     try {
       shapes.checkRows(named);
-      return named.isEmpty()
-          ? EndColumns.find(sample, names, body, indent(), !options.lines().equals(LineRange.ALL))
-          : named;
+      return named.isEmpty() ? EndColumns.find(this, options.picksLines()) : named;
     } catch (Malformed unclear) {
       throw unclear.proposing(
-          () ->
-              named.isEmpty() || header.filter(row -> hasRowNames(row, body)).isPresent()
-                  ? Proposals.of(this)
-                  : List.of());
+          () -> named.isEmpty() || hasRowNames() ? Proposals.of(this) : List.of());
     }
   }
 

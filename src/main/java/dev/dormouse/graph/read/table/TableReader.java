@@ -11,13 +11,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 
 /** A table of edges, of positions or of a matrix, with any delimiter. */
 public final class TableReader {
-  /** What is done with each row of data. */
-  interface RowHandler {
-    void take(Rows row);
-  }
 
   private TableReader() {}
 
@@ -65,19 +62,9 @@ public final class TableReader {
     if (delimiter != TableSample.WHITESPACE && delimiter != ',' && delimiter != '\t') {
       draft.note("columns are separated by " + delimiter);
     }
-    layout
-        .header()
-        .ifPresentOrElse(
-            row ->
-                draft.note(
-                    "line "
-                        + draft.options.lines().inFile(row.line())
-                        + " is the header"
-                        + (layout.sample().data().stream()
-                                .anyMatch(title -> title.line() < row.line())
-                            ? ", and what is above it a title"
-                            : "")),
-            () -> draft.note("no header"));
+    String title = layout.titles().isEmpty() ? "" : ", and what is above it a title";
+    Optional<Long> header = layout.header().map(row -> draft.options.lines().inFile(row.line()));
+    draft.note(header.map(line -> "line " + line + " is the header" + title).orElse("no header"));
     if (layout.positions()) {
       PositionTable.read(text, layout, draft);
     } else {
@@ -88,7 +75,7 @@ public final class TableReader {
   /**
    * Hands over each row that is not a title, a header, a comment or blank. Returns the last line.
    */
-  static long forEachRow(TextInput text, TableLayout layout, Draft draft, RowHandler handler)
+  static long forEachRow(TextInput text, TableLayout layout, Draft draft, Consumer<Rows> handler)
       throws IOException {
     Rows row = layout.sample().open(text);
     long above = layout.above();
@@ -115,7 +102,7 @@ public final class TableReader {
       } else {
         begun = true;
         hasRows = true;
-        handler.take(row);
+        handler.accept(row);
       }
     }
     if (comments > 0) {
@@ -129,28 +116,25 @@ public final class TableReader {
    * out.
    */
   private static boolean mayHaveTags(TableLayout layout) {
-    return layout.sample().delimiter != TableSample.WHITESPACE
+    return layout.sample().isDelimited()
         && (layout.body().isEmpty()
             || !layout.body().stream().allMatch(data -> Numbers.isNumber(data.cell(0))));
   }
 
   /** Joined files repeat their header. It is told from an edge only if its names are no labels. */
   private static List<String> repeatableHeader(TableLayout layout) {
-    List<String> names =
-        layout
-            .header()
-            .filter(header -> !header.marked())
-            .map(TableSample.Row::cells)
-            .orElse(List.of());
+    List<String> names = layout.plainHeader().map(Row::cells).orElse(List.of());
     boolean areLabels =
         layout.body().stream()
-            .map(TableSample.Row::cells)
+            .map(Row::cells)
             .anyMatch(cells -> !cells.equals(names) && cells.stream().anyMatch(names::contains));
     return areLabels ? List.of() : names;
   }
 
-  /** Whether a row's name is the one that a spreadsheet gives its sums. */
-  static boolean isTotals(String name) {
-    return name.matches("(?i)(grand )?total|sum");
+  /** Refuses a row whose name is the one that a spreadsheet gives its sums. */
+  static void refuseTotals(Rows row, int nameColumn) {
+    if (row.cell(nameColumn).matches("(?i)(grand )?total|sum")) {
+      throw row.fault("this looks like a row of totals; remove it");
+    }
   }
 }

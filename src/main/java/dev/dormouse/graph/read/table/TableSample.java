@@ -14,7 +14,6 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -41,31 +40,9 @@ final class TableSample {
 
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
 
-  /**
-   * A row that is not blank, and the {@link Rows#marker} that it starts with. Its width counts
-   * empty cells at its end.
-   */
-  record Row(long line, List<String> cells, char marker, int width) {
-    Row withCells(List<String> others) {
-      return new Row(line, others, marker, others.size());
-    }
-
-    Row withoutFirst(int count) {
-      return new Row(line, cells.subList(count, cells.size()), marker, width - count);
-    }
-
-    boolean marked() {
-      return Rows.isComment(marker);
-    }
-
-    boolean startsQuoted() {
-      return marker == '"' || marker == ' ';
-    }
-
-    String cell(int index) {
-      return index < cells.size() ? cells.get(index) : "";
-    }
-  }
+  /** How {@code convert} starts a list. */
+  private static final Pattern OUR_OWN =
+      Pattern.compile("(# Directed\n)?# source target( weight)?\n");
 
   final char delimiter;
   final List<Row> rows = new ArrayList<>();
@@ -83,7 +60,7 @@ final class TableSample {
     try {
       for (int data = 0; data < most && all.next(); ) {
         if (all.size() > 0 && !(all.line() == 1 && EXCEL_HINT.matcher(head).lookingAt())) {
-          rows.add(new Row(all.line(), all.cells(), all.marker(), all.width()));
+          rows.add(Row.of(all));
           data += Rows.isComment(all.marker()) ? 0 : 1;
         }
       }
@@ -115,8 +92,12 @@ final class TableSample {
     return new Malformed(Math.max(1, line), cause + ". The first rows are:" + shown).ofLayout();
   }
 
+  boolean isDelimited() {
+    return delimiter != WHITESPACE;
+  }
+
   Rows open(Reader text) {
-    return delimiter == WHITESPACE ? new Words(text) : new Delimited(text, delimiter);
+    return isDelimited() ? new Delimited(text, delimiter) : new Words(text);
   }
 
   /** The rows that are not comments. */
@@ -126,23 +107,15 @@ final class TableSample {
 
   static TableSample of(String head, ReadOptions options) throws IOException {
     Matcher hint = EXCEL_HINT.matcher(head);
-    Optional<Character> given =
-        options
-            .delimiter()
-            .or(() -> options.format().filter(Format.TSV::equals).map(tsv -> '\t'))
-            .or(
-                () ->
-                    hint.lookingAt() && hint.group(1).matches("[^\"]")
-                        ? Optional.of(hint.group(1).charAt(0))
-                        : Optional.empty());
-    if (given.isPresent()) {
-      return new TableSample(head, given.get());
+    if (options.delimiter().isPresent() || options.isFormat(Format.TSV)) {
+      return new TableSample(head, options.delimiter().orElse('\t'));
+    } else if (hint.lookingAt() && !hint.group(1).equals("\"")) {
+      return new TableSample(head, hint.group(1).charAt(0));
     }
     TableSample words = new TableSample(head, WHITESPACE);
-    if (isOurOwn(head)
-        && words.data().stream()
-            .allMatch(
-                row -> row.cells().size() == (head.contains("# source target weight\n") ? 3 : 2))) {
+    int ownWidth = head.contains("# source target weight\n") ? 3 : 2;
+    if (OUR_OWN.matcher(head).lookingAt()
+        && words.data().stream().allMatch(row -> row.size() == ownWidth)) {
       return words;
     }
     List<TableSample> fitting = new ArrayList<>();
@@ -156,13 +129,7 @@ final class TableSample {
         .filter(TableSample::hasKnownHeader)
         .findFirst()
         .or(() -> fitting.stream().findFirst())
-        .orElse(
-            options.format().equals(Optional.of(Format.CSV)) ? new TableSample(head, ',') : words);
-  }
-
-  /** Whether {@code convert} wrote this list. */
-  private static boolean isOurOwn(String head) {
-    return Pattern.compile("(# Directed\n)?# source target( weight)?\n").matcher(head).lookingAt();
+        .orElse(options.isFormat(Format.CSV) ? new TableSample(head, ',') : words);
   }
 
   private boolean hasKnownHeader() {
@@ -172,13 +139,13 @@ final class TableSample {
   }
 
   /** The rows from the first that this delimiter splits; a title may stand above. */
-  private List<Row> body() {
-    return data().stream().dropWhile(row -> row.cells().size() < 2).toList();
+  List<Row> body() {
+    return data().stream().dropWhile(row -> row.size() < 2).toList();
   }
 
   /** Most rows are split. One that is not will get its error later. */
   private boolean fits() {
-    long split = body().stream().filter(row -> row.cells().size() > 1).count();
+    long split = body().stream().filter(row -> row.size() > 1).count();
     boolean most =
         2 * split >= data().size()
             && (split >= SPLIT_SHARE * body().size() || data().size() <= FEW_ROWS);
@@ -203,21 +170,18 @@ final class TableSample {
 
   /** As where every id holds a comma. */
   private boolean sharesIdsBetterThan(TableSample other) {
-    return data().stream()
-            .allMatch(
-                row -> row.cells().size() == data().get(0).cells().size() && row.cells().size() > 1)
+    return data().stream().allMatch(row -> row.size() == data().get(0).size() && row.size() > 1)
         && new Column(other.data(), 0).overlap(new Column(other.data(), 1)) == 0
         && new Column(data(), 0).overlap(new Column(data(), 1)) > 0;
   }
 
   private static boolean isInTuples(String mark, Row row) {
-    return row.cells().size() > 1
-        && row.cells().stream().allMatch(cell -> !cell.contains(mark) || cell.matches("\\(.*\\)"));
+    return row.size() > 1 && row.all(cell -> !cell.contains(mark) || cell.matches("\\(.*\\)"));
   }
 
   private boolean mixesTabsWithSpaces() {
     return data().stream().anyMatch(row -> row.cell(0).matches("\\d+ +\\d[\\d., ]*"))
-        || body().stream().anyMatch(row -> row.cells().size() == 1 && row.cell(0).contains(" "));
+        || body().stream().anyMatch(row -> row.size() == 1 && row.cell(0).contains(" "));
   }
 
   /** As in {@code 1 2 0,5}. */

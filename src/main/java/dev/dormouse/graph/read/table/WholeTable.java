@@ -3,8 +3,6 @@ package dev.dormouse.graph.read.table;
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Ids;
-import dev.dormouse.graph.read.draft.ReadOptions;
-import dev.dormouse.graph.read.table.TableSample.Row;
 import dev.dormouse.graph.read.text.Flags;
 import dev.dormouse.graph.read.text.Malformed;
 import dev.dormouse.graph.read.text.Numbers;
@@ -12,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.Strings;
 
 /** Refuses what shows only once a table of edges has been read to its end. */
 final class WholeTable {
@@ -23,70 +22,61 @@ final class WholeTable {
   /** In a list of all pairs, a 0 beside more than one pair in this many may mean no edge. */
   private static final int PAIRS_FOR_EACH_ZERO = 10;
 
-  private final TableLayout layout;
-  private final ReadOptions options;
-  private final List<Row> body;
+  private WholeTable() {}
 
-  WholeTable(TableLayout layout, ReadOptions options) {
-    this.layout = layout;
-    this.options = options;
-    body = layout.body();
-  }
-
-  /** A list of all pairs, many with a 0 beside them, says which pairs are no edge. */
-  void checkAllPairs(long rows, Draft draft) {
-    long n = draft.ids.size();
-    int value = Collections.max(layout.columns()) + 1;
-    long zeros =
-        body.stream()
-            .filter(
-                row ->
-                    Cells.isZero(row.cell(value))
-                        && !row.cell(value).isEmpty()
-                        && !row.cell(value - 1).equals(row.cell(value - 2)))
-            .count();
-    if (!options.declaresLayout()
-        && !draft.values.areWanted()
-        && n >= PlainEdges.FEWEST_VERTICES
-        && rows >= n * (n - 1) / 2
-        && PAIRS_FOR_EACH_ZERO * zeros > body.size()
-        && draft.edges.build((int) n).edges() == n * (n - 1) / 2) {
-      throw layout
-          .sample()
-          .refusal(
-              body.get(0).line(), "every pair is listed, and many with a 0, which may mean no link")
-          .proposing(
-              () -> {
-                Flags column = Flags.of("edge-value", Integer.toString(value + 1));
-                return List.of(column.and("min-delivery", "0.01"), column.and("no-edge", "0"));
-              });
-    }
-  }
-
-  void checkCounts(String head, long rows, long lastLine, Ids ids) {
-    if (options.declaresLayout()) {
+  /** Checks a table of so many rows, given its start and its last line. */
+  static void check(TableLayout layout, String head, long rows, long lastLine, Draft draft) {
+    if (draft.options.declaresLayout()) {
       return;
     } else if (rows == 0 && layout.header().isEmpty()) {
       throw new Malformed(lastLine, "the file holds no edge");
     }
+    checkAllPairs(layout, rows, draft);
+    checkCounts(head, rows, lastLine);
+    checkSpellings(draft.ids);
+  }
+
+  /** A list of all pairs, many with a 0 beside them, says which pairs are no edge. */
+  private static void checkAllPairs(TableLayout layout, long rows, Draft draft) {
+    List<Row> body = layout.body();
+    long n = draft.ids.size();
+    int value = Collections.max(layout.columns()) + 1;
+    long zeros =
+        body.stream()
+            .filter(row -> Cells.isZero(row.cell(value)) && !row.cell(value).isEmpty())
+            .filter(row -> !row.cell(value - 1).equals(row.cell(value - 2)))
+            .count();
+    if (!draft.values.areWanted()
+        && n >= PlainEdges.FEWEST_VERTICES
+        && rows >= n * (n - 1) / 2
+        && PAIRS_FOR_EACH_ZERO * zeros > body.size()
+        && draft.edges.build((int) n).edges() == n * (n - 1) / 2) {
+      Flags column = Flags.of("edge-value", Integer.toString(value + 1));
+      throw layout
+          .refusal(
+              body.get(0).line(), "every pair is listed, and many with a 0, which may mean no link")
+          .proposing(() -> List.of(column.and("min-delivery", "0.01"), column.and("no-edge", "0")));
+    }
+  }
+
+  private static void checkCounts(String head, long rows, long lastLine) {
     for (Pattern count : List.of(SNAP_COUNT, KONECT_COUNT)) {
-      Matcher declared = count.matcher(head);
-      if (declared.find()
-          && rows < Long.parseLong(declared.group(1))
-          && 2 * rows != Long.parseLong(declared.group(1))) {
+      Matcher comment = count.matcher(head);
+      long announced = comment.find() ? Long.parseLong(comment.group(1)) : 0;
+      if (rows < announced && 2 * rows != announced) {
         throw new Malformed(
             lastLine,
-            "the file ends after "
-                + rows
-                + " of the "
-                + declared.group(1)
-                + " edges that its comment announces; if it is not cut off, mend that comment");
+            "the file ends after %s of the %s edges that its comment announces;"
+                    .formatted(rows, announced)
+                + " if it is not cut off, mend that comment");
       }
     }
+  }
+
+  private static void checkSpellings(Ids ids) {
     for (String id : ids.texts()) {
-      if (id.endsWith(".0")
-          && Numbers.isWhole(id.substring(0, id.length() - 2))
-          && ids.find(id.substring(0, id.length() - 2)) >= 0) {
+      String whole = Strings.CS.removeEnd(id, ".0");
+      if (id.endsWith(".0") && Numbers.isWhole(whole) && ids.find(whole) >= 0) {
         throw new InputException("The id " + id + " also occurs without its .0. Write it one way.");
       }
     }

@@ -2,6 +2,7 @@ package dev.dormouse.graph.read.text;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.io.function.IOBiConsumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Archive {
   private static final int MOST_MEMBERS = 100_000;
-
-  /** Takes one file. */
-  public interface Visitor {
-    /** Its path in the archive, and a way to its content, which need not be read. */
-    void visit(String name, Unpacker.Layer content) throws IOException;
-  }
 
   private Archive() {}
 
@@ -39,9 +36,12 @@ public final class Archive {
     return start.startsWith("PK\3\4") || start.startsWith("PK\5\6");
   }
 
-  /** Visits each regular file, and returns their sizes by name. */
+  /** Hands over the path and the content of each regular file. Returns their sizes by path. */
   public static Map<String, Long> forEach(
-      Unpacker unpacker, BufferedInputStream content, Visitor visitor) throws IOException {
+      Unpacker unpacker,
+      BufferedInputStream content,
+      IOBiConsumer<String, IOSupplier<InputStream>> visitor)
+      throws IOException {
     boolean zip = isZip(Unpacker.start(content));
     String kind = zip ? "zip archive's" : "tar archive's";
     ArchiveInputStream<?> archive =
@@ -64,7 +64,7 @@ public final class Archive {
               && !(entry instanceof TarArchiveEntry link
                   && (link.isSymbolicLink() || link.isLink()));
       if (regular) {
-        visitor.visit(entry.getName(), () -> unpacker.open(bytes));
+        visitor.accept(entry.getName(), () -> unpacker.open(bytes));
       }
       bytes.transferTo(OutputStream.nullOutputStream());
       ArchiveEntry finished = entry;
@@ -79,8 +79,8 @@ public final class Archive {
         sizes.put(finished.getName(), finished.getSize());
       }
     }
-    content.transferTo(
-        OutputStream.nullOutputStream()); // An outer layer has its checksum at the end.
+    // An outer layer has its checksum at the end.
+    content.transferTo(OutputStream.nullOutputStream());
     return sizes;
   }
 

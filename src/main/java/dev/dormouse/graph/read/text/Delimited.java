@@ -88,12 +88,8 @@ public final class Delimited implements Rows {
       if (e.getCause() instanceof Malformed || e.getCause() instanceof InputException) {
         throw (RuntimeException) e.getCause();
       }
-      throw new Malformed(
-          line,
-          "a quote is misplaced or never closed, or a cell has over "
-              + LONGEST_CELL
-              + " characters",
-          e);
+      String cause = "a quote is misplaced or never closed, or a cell has over %s characters";
+      throw new Malformed(line, cause.formatted(LONGEST_CELL), e);
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);

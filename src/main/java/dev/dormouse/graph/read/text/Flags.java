@@ -13,6 +13,7 @@ import java.util.Map;
  */
 public record Flags(Map<String, String> values) {
   public static final Flags NONE = new Flags(Map.of());
+  public static final Flags HEADER = of("header", "yes");
 
   public static Flags of(String name, String value) {
     return new Flags(Map.of(name, value));

@@ -51,18 +51,16 @@ public final class Malformed extends RuntimeException {
     return ofLayout;
   }
 
-  /** The same fault, at the file's own number for its line. */
-  public Malformed within(LineRange lines) {
-    return new Malformed(lines.inFile(line), String.valueOf(getMessage()), this)
-        .proposing(proposals);
-  }
-
   /** The error that a user sees. */
   public InputException in(String file) {
+    return in(file, LineRange.ALL);
+  }
+
+  /** The same, where only some lines of the file were read. */
+  public InputException in(String file, LineRange lines) {
     String cause = String.valueOf(getMessage());
-    return new InputException(
-        file + ", line " + line + ": " + cause + (cause.matches("(?s).*([.?]|\n.*)") ? "" : "."),
-        this);
+    String end = cause.matches("(?s).*([.?]|\n.*)") ? "" : ".";
+    return new InputException(file + ", line " + lines.inFile(line) + ": " + cause + end, this);
   }
 
   /** A piece of the file, short and safe enough for an error. */

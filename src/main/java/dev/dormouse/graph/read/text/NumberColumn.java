@@ -40,18 +40,13 @@ public final class NumberColumn {
 
   private static Optional<Character> markOf(String cell) {
     String text = withoutPercent(cell);
-    return Numbers.markOf(text).filter(mark -> !Double.isNaN(parse(text, mark)));
-  }
-
-  private static double parse(String text, char mark) {
-    return mark == '.' && Numbers.isPlain(text)
-        ? Double.parseDouble(text)
-        : Numbers.parse(text, mark);
+    return Numbers.markOf(text).filter(mark -> !Double.isNaN(Numbers.parse(text, mark)));
   }
 
   /** Whether a cell holds a number under either mark. */
   public static boolean isNumber(String cell) {
-    return Stream.of('.', ',').anyMatch(mark -> !Double.isNaN(parse(withoutPercent(cell), mark)));
+    return Stream.of('.', ',')
+        .anyMatch(mark -> !Double.isNaN(Numbers.parse(withoutPercent(cell), mark)));
   }
 
   /** A number in a format that always has a decimal point. */
@@ -62,7 +57,7 @@ public final class NumberColumn {
   /** A cell's value. */
   public double read(String cell, long line) {
     String text = withoutPercent(cell);
-    double value = parse(text, given.orElseGet(() -> markFor(text, line)));
+    double value = Numbers.parse(text, given.orElseGet(() -> markFor(text, line)));
     if (!(Math.abs(value) < 1e300)) {
       throw new Malformed(line, Malformed.quote(cell) + " is not a finite number");
     }

@@ -59,6 +59,9 @@ public final class Numbers {
 
   /** The value, or NaN if it is no number under this decimal mark. */
   public static double parse(String text, char mark) {
+    if (mark == '.' && isPlain(text)) {
+      return Double.parseDouble(text);
+    }
     String plain = text.replace('\u2212', '-').replaceAll("(?<=\\d)[ '\u00a0\u202f](?=\\d{3})", "");
     if (plain.indexOf(other(mark)) >= 0) {
       if (!plain.matches(

@@ -54,9 +54,9 @@ public interface Rows {
     return size();
   }
 
-  /** A cell, or an empty text if the row is shorter. */
+  /** A cell, or an empty text if the row has none there. */
   default String cellOrEmpty(int index) {
-    return index < size() ? cell(index) : "";
+    return index >= 0 && index < size() ? cell(index) : "";
   }
 
   /** A cell that must be a whole number from 0 up. */

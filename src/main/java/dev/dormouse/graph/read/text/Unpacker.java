@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.commons.io.function.IOSupplier;
 
 /**
  * Opens one file's layers of gzip, bzip2 and xz. All that comes out of them counts against one
@@ -21,12 +22,6 @@ public final class Unpacker {
 
   /** Four times what the strongest preset of xz needs. */
   private static final int XZ_KIB = 260 << 10;
-
-  /** Opens one layer. */
-  public interface Layer {
-    /** Its bytes. */
-    InputStream open() throws IOException;
-  }
 
   private final Counted packed;
   private long unpacked;
@@ -105,7 +100,7 @@ public final class Unpacker {
         "It is packed in more than " + MOST_LAYERS + " layers. Unpack it first.");
   }
 
-  private BufferedInputStream buffered(String kind, Layer layer) {
+  private BufferedInputStream buffered(String kind, IOSupplier<InputStream> layer) {
     return new BufferedInputStream(guarded(kind, layer), BUFFER);
   }
 
@@ -118,9 +113,9 @@ public final class Unpacker {
   }
 
   /** A layer that keeps the limit, and whose faults are the input's. */
-  InputStream guarded(String kind, Layer layer) {
+  InputStream guarded(String kind, IOSupplier<InputStream> layer) {
     try {
-      return new Counted(layer.open()) {
+      return new Counted(layer.get()) {
         @Override
         public int read(byte[] into, int from, int length) {
           if (unpacked > ReadLimits.UNPACKED_BYTES

@@ -5,6 +5,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -41,12 +43,12 @@ public final class Workbook {
   /**
    * Takes a member of an archive if it is a part of an office document, and says whether it was.
    */
-  public boolean take(String name, Unpacker.Layer content) throws IOException {
+  public boolean take(String name, IOSupplier<InputStream> content) throws IOException {
     boolean isPart = SIGNS.contains(name) || PART.matcher(name).matches();
     if (isPart && names.add(name)) {
       parts.setLevel(Deflater.BEST_SPEED);
       parts.putNextEntry(new ZipEntry(name));
-      BufferedInputStream bytes = new BufferedInputStream(content.open());
+      BufferedInputStream bytes = new BufferedInputStream(content.get());
       strict |=
           name.equals(INDEX) && Unpacker.start(bytes).contains("purl.oclc.org/ooxml/spreadsheetml");
       WorkbookXml.copy(bytes, parts);
