@@ -1,11 +1,11 @@
 package dev.dormouse.graph.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.graph.InputException;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.graph.read.Reading.Refusal;
+import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.format.JsonProposals;
@@ -60,10 +60,10 @@ final class Advice {
   private final String start;
   private final boolean whole;
 
-  Advice(Reading reading, TextInput text, Format format, ReadOptions options) throws IOException {
+  Advice(Reading reading, TextInput text, Draft draft) throws IOException {
     this.reading = reading;
-    this.format = format;
-    this.options = options;
+    format = draft.format;
+    options = draft.options;
     whole = text.headIsAll();
     start = whole || format != Format.JSON ? text.head() : JsonProposals.closed(text.head());
   }
@@ -77,19 +77,19 @@ final class Advice {
     if (fault instanceof Malformed known) {
       proposals.addAll(known.proposals());
     }
-    Optional<Offer> proposed = first(Flags.NONE, proposals);
-    if (proposed.isEmpty() && startIsRead()) {
-      return "";
+    String advice = offer(proposals);
+    if (!advice.isEmpty() || startIsRead()) {
+      return advice;
     }
-    List<Offer> offers =
-        proposed.isPresent()
-            ? List.of(proposed.get())
-            : format == Format.JSON ? forJson() : forText();
-    return offers.isEmpty()
-        ? lastResort(fault)
-        : offers.stream()
-            .map(offer -> offer.text(options, reading.picking(), whole))
-            .collect(joining());
+    advice = format == Format.JSON ? forJson() : forASection();
+    advice =
+        advice.isEmpty() && format != Format.JSON ? offer(PatternReader.proposals(start)) : advice;
+    return advice.isEmpty() ? lastResort(fault) : advice;
+  }
+
+  /** The pattern that reads the text, if that is made of pairs in brackets. */
+  Optional<Flags> forPairs() throws IOException {
+    return first(Flags.NONE, PatternReader.proposals(start)).map(Offer::flags);
   }
 
   /**
@@ -111,15 +111,13 @@ final class Advice {
   }
 
   /** Each list of links is a graph of its own, so all of those are offered. */
-  private List<Offer> forJson() throws IOException {
-
-    List<Offer> offers = new ArrayList<>();
+  private String forJson() throws IOException {
     JsonProposals proposals = new JsonProposals(start, options.forText());
+    StringBuilder offers = new StringBuilder();
     for (Flags list : proposals.lists()) {
-      first(Flags.NONE, List.of(list)).ifPresent(offers::add);
+      offers.append(offer(List.of(list)));
     }
-    first(Flags.NONE, proposals.fields()).ifPresent(offers::add);
-    return offers;
+    return offers + offer(proposals.fields());
   }
 
   /** Whether the fault lies further on than the start goes. */
@@ -131,19 +129,25 @@ final class Advice {
     }
   }
 
-  /** One of the text's tables, or else its pairs in brackets. */
-  private List<Offer> forText() throws IOException {
-    if (format.isTable() && options.pattern().isEmpty() && !options.picksLines()) {
-      Sections sections = new Sections(start, whole, options);
-      for (LineRange lines : sections.likeliest()) {
-        Offer offer = first(Flags.NONE, List.of(Flags.of("lines", lines.toString()))).orElse(null);
-        if (offer != null
-            && sections.holdsAll(lines, offer.result.input().graph(), offer.result.ends())) {
-          return List.of(offer);
-        }
+  private String forASection() throws IOException {
+    if (!format.isTable() || options.pattern().isPresent() || options.picksLines()) {
+      return "";
+    }
+    Sections sections = new Sections(start, whole, options);
+    for (LineRange lines : sections.likeliest()) {
+      Offer offer = first(Flags.NONE, List.of(Flags.of("lines", lines.toString()))).orElse(null);
+      if (offer != null
+          && sections.holdsAll(lines, offer.result.input().graph(), offer.result.ends())) {
+        return offer.text(options, reading.picking(), whole);
       }
     }
-    return first(Flags.NONE, PatternReader.proposals(start)).stream().toList();
+    return "";
+  }
+
+  private String offer(List<Flags> proposals) throws IOException {
+    return first(Flags.NONE, proposals)
+        .map(offer -> offer.text(options, reading.picking(), whole))
+        .orElse("");
   }
 
   /** If a proposal gives another refusal, what that proposes is tried with it. */

@@ -8,6 +8,8 @@ import dev.dormouse.graph.read.draft.Draft;
 import dev.dormouse.graph.read.draft.Format;
 import dev.dormouse.graph.read.draft.ReadOptions;
 import dev.dormouse.graph.read.text.Flags;
+import dev.dormouse.graph.read.text.TextInput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,11 +32,14 @@ record Parsed(
     boolean looksRight,
     List<Integer> ends) {
   private static final int EDGES_SHOWN = 3;
+  private static final String PICK_OR_QUOTE =
+      "%s. %s can pick the edges from such a text. If the id is right, put it in double quotes";
 
-  /** Builds a reader's graph, and judges it. The given flags pick the file from its archive. */
-  static Parsed of(Draft draft, String source, Flags picking) {
-    LoadedGraph read = draft.finish(source);
-    Flags settling = picking.and(draft.clues.confirming.orElse(Flags.of("format", read.format())));
+  /** Builds a reader's graph, and judges it. */
+  static Parsed of(Draft draft, Reading reading, TextInput text) throws IOException {
+    LoadedGraph read = draft.finish(reading.source());
+    Flags settling =
+        reading.picking().and(draft.clues.confirming.orElse(Flags.of("format", read.format())));
     UnaryOperator<String> settled =
         sign -> sign + ". If the graph is right, say so with " + settling;
     List<String> signs = new ArrayList<>();
@@ -48,11 +53,9 @@ record Parsed(
       // JSON has all its ids in quotes, so only a flag can vouch for one.
       if (draft.format == Format.JSON) {
         vertices = Stream.concat(scrap.stream(), vertices.stream()).toList();
-      } else {
-        String way =
-            ". --pattern REGEX can pick the edges from such a text."
-                + " If the id is right, put it in double quotes";
-        scrap.ifPresent(sign -> signs.add(sign + way));
+      } else if (scrap.isPresent()) {
+        Optional<String> tried = new Advice(reading, text, draft).forPairs().map(Flags::toString);
+        signs.add(PICK_OR_QUOTE.formatted(scrap.get(), tried.orElse("--pattern REGEX")));
       }
       // To name the ends says nothing of the ids in them, so only --format settles those.
       vertices.stream()

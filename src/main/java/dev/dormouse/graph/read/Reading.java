@@ -77,13 +77,12 @@ record Reading(String source, String name, Flags picking, Optional<SheetText> sh
     }
     try {
       fill(draft, text);
-      return Parsed.of(draft, source, picking);
+      return Parsed.of(draft, this, text);
     } catch (Malformed | InputException e) {
-      Format format = draft.format;
+
       String cells = badCells.map(words -> "\nIn this sheet, " + words + ".").orElse("");
       throw new Refusal(
-          named(e, name, options.lines()),
-          () -> cells + new Advice(this, text, format, options).after(e));
+          named(e, name, options.lines()), () -> cells + new Advice(this, text, draft).after(e));
     }
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,21 @@ class DoubtsTest {
       default -> assertThat(read.size() + read.doubts()).as(said).isEqualTo(expected + "[]");
     }
     read.checkItsFlagsWork();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[(0, 1), (1, 2), (2, 0)]",
+        "edges = [('a', 'b'), ('b', 'c'), ('c', 'a')]",
+        "EdgeView([(0, 1), (1, 2), (0, 2)])",
+        "[(0, 1, {'weight': 3}), (1, 2, {'weight': 4}), (0, 2, {'weight': 4})]"
+      })
+  void aPythonListOnOneLineGetsAPatternThatReadsIt(String list) throws IOException {
+    Inspection read = inspect("a.txt", list, "");
+    Inspection followed =
+        read.with(StringUtils.substringBetween(read.doubts().get(0), "unmatched. ", " can pick"));
+    assertThat(followed.size() + followed.doubts()).isEqualTo("3/3[]");
   }
 
   private static String many(IntFunction<String> row, String between) {

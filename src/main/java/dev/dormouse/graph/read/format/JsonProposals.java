@@ -40,12 +40,8 @@ public final class JsonProposals {
 
   /** A flag for each of several lists of links. */
   public List<Flags> lists() {
-    return linkLists.stream()
-        .distinct()
-        .filter(name -> linkLists.size() > 1)
-        .limit(MOST_LISTS)
-        .map(name -> Flags.of("member", name))
-        .toList();
+    Stream<String> names = linkLists.size() > 1 ? linkLists.stream().distinct() : Stream.empty();
+    return names.limit(MOST_LISTS).map(name -> Flags.of("member", name)).toList();
   }
 
   /**

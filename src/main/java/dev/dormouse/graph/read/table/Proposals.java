@@ -64,14 +64,14 @@ public final class Proposals {
   /** Other flags for a table, the likeliest first. */
   static List<Flags> of(TableLayout layout) {
     Proposals table = new Proposals(layout.names(), layout.body());
-    Flags header = layout.plainHeader().isPresent() ? Flags.HEADER : Flags.NONE;
     List<Flags> all = new ArrayList<>();
 
     boolean unknownHeader = layout.header().isEmpty() && FirstRow.isLone(table.rows);
     Proposals lists =
         unknownHeader ? new Proposals(List.of(), table.rows.subList(1, table.rows.size())) : table;
     if (lists.listsNeighbours()) {
-      all.add(Flags.of("format", "adjlist").and(unknownHeader ? Flags.HEADER : header));
+      boolean headed = unknownHeader || layout.plainHeader().isPresent();
+      all.add(Flags.of("format", "adjlist").and(headed ? Flags.HEADER : Flags.NONE));
     } else if (table.hasRelations() && layout.header().isEmpty()) {
       all.add(Flags.of("format", "sif"));
     }
