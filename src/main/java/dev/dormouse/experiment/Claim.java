@@ -6,6 +6,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.support.Formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -74,9 +75,40 @@ public record Claim(String text, String column, boolean atMost, Formula bound) {
     }
   }
 
+  /** Those of a run's claims that can be judged. None can, under a forced tie. */
+  static List<Judged> judgeAll(Result run) {
+    List<Claim> made = Keys.CLAIMS.in(run.settings());
+    return made.isEmpty()
+            || !run.valid()
+            || !isInClass(run)
+            || Keys.TIE.in(run.settings()).isPresent()
+        ? List.of()
+        : made.stream().flatMap(claim -> claim.judge(run).stream()).toList();
+  }
+
+  /** A sentence on each claim that does not apply to a run. */
+  public static List<String> unjudged(Result run) {
+    List<Claim> made = Keys.CLAIMS.in(run.settings());
+    boolean outside = !made.isEmpty() && !isInClass(run);
+    List<String> notes = new ArrayList<>();
+    for (Claim claim : made) {
+      String start = "the claim " + claim + " was not judged, as the ";
+      if (outside) {
+        notes.add(start + "graph is not in the class " + Keys.ON.in(run.settings()));
+      } else if (run.valid() && Measure.figure(run, claim.column).isEmpty()) {
+        notes.add(start + "run has no " + claim.column);
+      }
+    }
+    return notes;
+  }
+
+  private static boolean isInClass(Result run) {
+    return Keys.ON.in(run.settings()).contains(run.input().graph());
+  }
+
   /** Empty if the run lacks the figure, or the formula has no value there. */
-  Optional<Judged> judge(Result run) {
-    return run.figure(column)
+  private Optional<Judged> judge(Result run) {
+    return Measure.figure(run, column)
         .map(value -> new Judged(this, value, bound.at(name -> variable(name, run))))
         .filter(judged -> !Double.isNaN(judged.allowed));
   }

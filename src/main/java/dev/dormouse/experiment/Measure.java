@@ -4,6 +4,7 @@ import dev.dormouse.graph.InputException;
 import dev.dormouse.support.Spelling;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.text.CaseUtils;
 
@@ -56,5 +57,16 @@ public interface Measure {
               .formatted(typed, Spelling.hint(typed, costs)));
     }
     return typed;
+  }
+
+  /** The figure that a finished run has in such a column. */
+  static Optional<Double> figure(Result run, String column) {
+    Optional<Fact> fact = Fact.inColumn(column);
+    Optional<Number> figure =
+        fact.isPresent()
+            ? Optional.ofNullable(
+                Fact.of(run, name -> Fact.named(name, run, word -> false)).get(fact.get()))
+            : Metric.valueOf(column.toUpperCase(Locale.ROOT)).in(run);
+    return figure.map(Number::doubleValue);
   }
 }

@@ -9,9 +9,7 @@ import dev.dormouse.engine.Delivery;
 import dev.dormouse.engine.Execution;
 import dev.dormouse.graph.LoadedGraph;
 import dev.dormouse.model.Network;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -347,7 +345,7 @@ public final class Result {
   }
 
   /**
-   * The claims that could be judged. None is, under a forced tie.
+   * The claims that could be judged.
    *
    * <p>Not public API.
    *
@@ -355,53 +353,9 @@ public final class Result {
    */
   public List<Claim.Judged> claims() {
     if (claims == null) {
-      List<Claim> made = Keys.CLAIMS.in(settings());
-      claims =
-          made.isEmpty() || !valid() || !isInClass() || Keys.TIE.in(settings()).isPresent()
-              ? List.of()
-              : made.stream().flatMap(claim -> claim.judge(this).stream()).toList();
+      claims = Claim.judgeAll(this);
     }
     return claims;
-  }
-
-  /**
-   * A sentence on each claim that does not apply to this run.
-   *
-   * <p>Not public API.
-   *
-   * @hidden
-   */
-  public List<String> unjudgedClaims() {
-    List<String> notes = new ArrayList<>();
-    for (Claim claim : Keys.CLAIMS.in(settings())) {
-      if (!isInClass()) {
-        notes.add(
-            "the claim "
-                + claim
-                + " was not judged, as the graph is not in the class "
-                + Keys.ON.in(settings()));
-      } else if (valid() && figure(claim.column()).isEmpty()) {
-        notes.add("the claim " + claim + " was not judged, as the run has no " + claim.column());
-      }
-    }
-    return notes;
-  }
-
-  /**
-   * The figure that a finished run has in a column of {@code results.csv}.
-   *
-   * <p>Not public API.
-   *
-   * @hidden
-   */
-  public Optional<Double> figure(String column) {
-    Optional<Fact> fact = Fact.inColumn(column);
-    Optional<Number> figure =
-        fact.isPresent()
-            ? Optional.ofNullable(
-                Fact.of(this, name -> Fact.named(name, this, word -> false)).get(fact.get()))
-            : Metric.valueOf(column.toUpperCase(Locale.ROOT)).in(this);
-    return figure.map(Number::doubleValue);
   }
 
   /**
@@ -410,9 +364,5 @@ public final class Result {
    */
   public Optional<String> runtime() {
     return conditions.job().runtime();
-  }
-
-  private boolean isInClass() {
-    return Keys.ON.in(settings()).contains(input().graph());
   }
 }

@@ -2,6 +2,7 @@ package dev.dormouse.study;
 
 import dev.dormouse.ending.Failure;
 import dev.dormouse.ending.Kind;
+import dev.dormouse.experiment.Claim;
 import dev.dormouse.experiment.Fact;
 import dev.dormouse.experiment.Measure;
 import dev.dormouse.experiment.Metric;
@@ -46,7 +47,7 @@ public record Row(
     notes.addAll(Note.About.RUN.notes(Loading.doubtsAbout(result.input())));
     notes.addAll(Note.About.RADIO.notes(RadioNote.of(result)));
     notes.addAll(Note.About.RUN.notes(result.report().caveats().values()));
-    notes.addAll(Note.About.RUN.notes(result.unjudgedClaims()));
+    notes.addAll(Note.About.RUN.notes(Claim.unjudged(result)));
     notes.addAll(Note.About.CLAIM.notes(result.brokenClaims()));
     notes.addAll(Note.About.CODE.notes(result.warnings()));
     Function<String, Fact> named = name -> Fact.named(name, result, spelt);

@@ -2,6 +2,7 @@ package dev.dormouse.report.run;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dormouse.experiment.Claim;
 import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Radio;
@@ -59,7 +60,7 @@ public final class RunJson {
     json.set("energy", of(result.energy()));
     Stream.concat(RunText.radioNotes(result).stream(), result.report().caveats().values().stream())
         .forEach(json.putArray("notes")::add);
-    result.unjudgedClaims().forEach(json.withArrayProperty("notes")::add);
+    Claim.unjudged(result).forEach(json.withArrayProperty("notes")::add);
     result
         .battery()
         .ifPresent(

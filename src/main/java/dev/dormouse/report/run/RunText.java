@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dormouse.ending.Kind;
 import dev.dormouse.experiment.Battery;
+import dev.dormouse.experiment.Claim;
 import dev.dormouse.experiment.Energy;
 import dev.dormouse.experiment.Keys;
 import dev.dormouse.experiment.Radio;
@@ -98,7 +99,7 @@ public final class RunText {
             judged ->
                 text.row(
                     "claim", judged.isBroken() ? judged.toString() : judged.claim() + " holds"));
-    result.unjudgedClaims().forEach(note -> text.row("claim", note));
+    Claim.unjudged(result).forEach(note -> text.row("claim", note));
     if (result.execution().violation().isEmpty()) {
       addCost(result, text);
       addFacts(result, details, text);

@@ -6,6 +6,7 @@ import dev.dormouse.ending.Kind;
 import dev.dormouse.engine.Counter;
 import dev.dormouse.experiment.Claim;
 import dev.dormouse.experiment.Keys;
+import dev.dormouse.experiment.Measure;
 import dev.dormouse.experiment.Result;
 import dev.dormouse.graph.Graph;
 import dev.dormouse.run.ForcedTie;
@@ -67,7 +68,7 @@ public record Finding(
             run.maxAwake(),
             run.execution().sum(Counter.AWAKE_ROUNDS),
             run.execution().finished()
-                ? run.figure(Keys.WORST_OF.in(run.settings()))
+                ? Measure.figure(run, Keys.WORST_OF.in(run.settings()))
                 : Optional.empty(),
             run.claims());
     boolean shown = trial.twice() || run.ending().kind().isFault();

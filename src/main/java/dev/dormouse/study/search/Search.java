@@ -145,21 +145,17 @@ public final class Search {
     int step = claims.areMade() ? RUNS_A_LOOK : trials.size();
     List<Finding> found = new ArrayList<>();
     Optional<Finding> last = Optional.empty();
-    for (long work = 0;
-        found.size() < trials.size() && last.isEmpty() && work < MOST_WORK_OVER_BUDGET; ) {
-      for (Finding finding :
-          tester.until(
-              isLast,
-              trials.subList(found.size(), Math.min(trials.size(), found.size() + step)),
-              one -> count(stage, one))) {
+    long workOverBudget = 0;
+    while (found.size() < trials.size()
+        && last.isEmpty()
+        && workOverBudget < MOST_WORK_OVER_BUDGET) {
+      List<Trial> next = trials.subList(found.size(), Math.min(trials.size(), found.size() + step));
+      for (Finding finding : tester.until(isLast, next, one -> count(stage, one))) {
         found.add(finding);
         claims.add(finding);
-        work +=
-            claims
-                .smallestBreach()
-                .flatMap(breach -> finding.cost())
-                .map(Finding.Cost::awakeSum)
-                .orElse(0L);
+        if (claims.smallestBreach().isPresent()) {
+          workOverBudget += finding.cost().map(Finding.Cost::awakeSum).orElse(0L);
+        }
         last = Optional.of(finding).filter(isLast);
       }
     }

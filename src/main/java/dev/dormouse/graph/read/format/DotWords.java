@@ -3,7 +3,6 @@ package dev.dormouse.graph.read.format;
 import dev.dormouse.graph.read.text.Characters;
 import dev.dormouse.graph.read.text.Malformed;
 import java.io.IOException;
-import java.util.function.IntPredicate;
 
 /** DOT's four kinds of ID, and its edge operators. */
 final class DotWords {
@@ -13,13 +12,6 @@ final class DotWords {
       return bare && text.equalsIgnoreCase(keyword);
     }
   }
-
-  /** The characters of an ID that has no quotes. */
-  private static final IntPredicate BARE =
-      next ->
-          next > 127
-              ? next != '\u00a0'
-              : next == '_' || next == '.' || Character.isLetterOrDigit(next);
 
   private final Characters in;
 
@@ -49,13 +41,19 @@ final class DotWords {
       return new Word(text.toString(), false);
     }
     String sign = in.accept('-') ? "-" : "";
-    String word = sign + in.takeWhile(BARE);
+    String word = sign + in.takeWhile(DotWords::isBare);
     if (word.equals(sign)) {
       throw in.fault("a name must stand where this " + in.take() + " is");
     } else if (!word.matches("-?(\\d+\\.?\\d*|\\.\\d+)|[^\\d.-][^.]*")) {
       throw in.fault(Malformed.quote(word) + " is neither a number nor a name; put it in quotes");
     }
     return new Word(word, true);
+  }
+
+  private static boolean isBare(int next) {
+    return next > 127
+        ? next != '\u00a0'
+        : next == '_' || next == '.' || Character.isLetterOrDigit(next);
   }
 
   /** A backslash escapes only a quote or a line break. Any other pair stays as it is. */
