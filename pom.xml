@@ -269,7 +269,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
-          <!-- A flag that changes the classes belongs here, not in a profile: JVMs with different classes refuse to form a cluster. -->
+          <!-- A flag that changes the classes belongs here, not in a profile:
+               JVMs with different classes refuse to form a cluster. -->
           <compilerArgs>
             <!-- Each concatenation would otherwise be linked when a command first reaches it. -->
             <arg>-XDstringConcat=inline</arg>
@@ -383,7 +384,8 @@
       </build>
     </profile>
 
-    <!-- Every other build: the formatter and Error Prone on all code, the compiler's lint and NullAway on the source. -->
+    <!-- Every other build: the formatter and Error Prone on all code,
+         the compiler's lint and NullAway on the source. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -435,8 +437,8 @@
               </execution>
             </executions>
           </plugin>
-          <!-- The distribution's dormouse.jar, for java -jar: only a manifest. In the library's own jar, a Class-Path would
-               make javac warn those who depend on it. -->
+          <!-- The distribution's dormouse.jar, for java -jar: only a manifest.
+               In the library's own jar, a Class-Path would make javac warn those who depend on it. -->
           <plugin>
             <artifactId>maven-jar-plugin</artifactId>
             <executions>
@@ -513,7 +515,8 @@
                     <include>dev/dormouse/experiment/Battery.java</include>
                     <include>dev/dormouse/experiment/Radio.java</include>
                     <include>dev/dormouse/experiment/Settings.java</include>
-                    <!-- These are @hidden. JDK 17's Javadoc fails on a record that has a nested type, if it is left out of its package. -->
+                    <!-- These are @hidden. JDK 17's Javadoc fails on a record that has a nested type,
+                         if it is left out of its package. -->
                     <include>dev/dormouse/algorithm/mis/BriskMis.java</include>
                     <include>dev/dormouse/experiment/Claim.java</include>
                     <include>dev/dormouse/engine/Draw.java</include>
@@ -643,7 +646,9 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:+AlwaysTenure -XX:+UseTransparentHugePages -XX:InitialRAMPercentage=20 -XX:MaxRAMPercentage=75 -cp %classpath dev.dormouse.bench.Benchmarks ${benchmark}</commandlineArgs>
+              <commandlineArgs>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:+AlwaysTenure
+                -XX:+UseTransparentHugePages -XX:InitialRAMPercentage=20 -XX:MaxRAMPercentage=75
+                -cp %classpath dev.dormouse.bench.Benchmarks ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

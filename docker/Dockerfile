@@ -16,7 +16,8 @@ RUN mvn -B -q -Dlauncher package
 
 FROM ${RUNTIME_IMAGE}
 # Python is for a .py algorithm.
-RUN command -v python3 || (apt-get update -q && apt-get install -qy --no-install-recommends python3 && rm -rf /var/lib/apt/lists)
+RUN command -v python3 || \
+  (apt-get update -q && apt-get install -qy --no-install-recommends python3 && rm -rf /var/lib/apt/lists)
 RUN useradd --system --uid 10001 dormouse && install -d -o 10001 /data
 COPY --from=libraries /source/target/launcher/lib /opt/dormouse/lib
 COPY --from=build /source/target/launcher/lib/dormouse.jar /opt/dormouse/lib/

@@ -14,9 +14,8 @@ function drawDeaths() {
     const { day, asHead } = vertices[v].lives[shown];
     chosen = v;
     drawing.mark(v);
-    d3.select("#status").text(
-      `Node ${vertices[v].id} ${day === null ? "is still alive at the end" : `dies on day ${dayText(day)}`}. Periods as a head: ${asHead}.`,
-    );
+    const fate = day === null ? "is still alive at the end" : `dies on day ${dayText(day)}`;
+    d3.select("#status").text(`Node ${vertices[v].id} ${fate}. Periods as a head: ${asHead}.`);
   };
   const drawing = picture(document.getElementById("picture"), vertices, edges, colours, choose);
   const show = algorithm => {

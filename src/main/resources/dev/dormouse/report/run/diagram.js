@@ -190,7 +190,8 @@ function drawEvents(svg, columns, width, y, rowHeight, procedureColour) {
       .append("title")
       .text(
         arrow =>
-          `Round ${whole(arrow.column.round)}: ${nameOf(arrow.from)} sends ${textOf(arrow.text)} to ${nameOf(arrow.to)}; ${fateInWords(arrow, arrow.column.index)}`,
+          `Round ${whole(arrow.column.round)}: ${nameOf(arrow.from)} sends ${textOf(arrow.text)} ` +
+          `to ${nameOf(arrow.to)}; ${fateInWords(arrow, arrow.column.index)}`,
       );
   }
 }

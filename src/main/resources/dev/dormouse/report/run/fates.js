@@ -57,7 +57,8 @@ function fateInWords({ to, fate }, index) {
   return {
     delivered: () => "delivered",
     asleep: () =>
-      `lost: ${nameOf(to)} was asleep, and ${nextWake === undefined ? "never woke again" : `next woke in round ${roundOf(nextWake)}`}`,
+      `lost: ${nameOf(to)} was asleep, and ` +
+      (nextWake === undefined ? "never woke again" : `next woke in round ${roundOf(nextWake)}`),
     finished: () => `lost: ${nameOf(to)} had finished${since}`,
     dropped: () => "lost: the link dropped it",
     collided: () =>

@@ -22,8 +22,8 @@ function replay(steps, show) {
   }
 
   function describe(step, state) {
-    if (!step)
-      return `The result, after ${steps.length} step${steps.length === 1 ? "" : "s"}. Press Start or Play to replay the run.`;
+    const several = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+    if (!step) return `The result, after ${several(steps.length, "step")}. Press Start or Play to replay the run.`;
     const procedures =
       Object.keys(step.awake ?? {})
         .filter(name => name)
@@ -32,7 +32,8 @@ function replay(steps, show) {
     const reasons = Object.keys(FATES).filter(fate => fate !== "delivered" && count(fate));
     return (
       `Round ${whole(step.round)} (step ${current + 1} of ${steps.length})${procedures ? `, ${procedures}` : ""}: ` +
-      `${state.awake.size} awake, ${count("delivered")} message${count("delivered") === 1 ? "" : "s"} delivered, ${d3.sum(reasons, count)} lost` +
+      `${state.awake.size} awake, ${several(count("delivered"), "message")} delivered, ` +
+      `${d3.sum(reasons, count)} lost` +
       (reasons.length ? ` (${reasons.map(fate => `${count(fate)} as ${FATES[fate].meaning}`).join(", ")})` : "") +
       (step.crashed ? `, ${step.crashed.length} crashed` : "") +
       "."

@@ -52,15 +52,17 @@ function legendOf(colours) {
 
 function drawGraph() {
   const { vertices, edges } = data;
+  const centre = data.witness.length ? "the failure" : "the worst node";
   d3.select("#scope").text(
     (data.whole
       ? ""
-      : `The graph is too large to draw whole. These are the ${vertices.length} vertices nearest to ${data.witness.length ? "the failure" : "the worst node"}. `) +
+      : `The graph is too large to draw whole. These are the ${vertices.length} vertices nearest to ${centre}. `) +
       (vertices[0].x === undefined ? "Distances follow those in the graph." : "Vertices are at their real positions.") +
       (data.whole && !data.steps ? " The run has too many events for a replay." : "") +
       " Click a vertex to choose it, and scroll to zoom." +
       (data.steps
-        ? " The left and right keys step through the rounds. In the graph or the diagram, up and down choose a vertex, and Home and End go to the ends."
+        ? " The left and right keys step through the rounds." +
+          " In the graph or the diagram, up and down choose a vertex, and Home and End go to the ends."
         : ""),
   );
   const neighbours = neighboursIn(vertices, edges);

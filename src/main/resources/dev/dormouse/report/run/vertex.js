@@ -23,7 +23,8 @@ function showTurns(holder, v, given, neighbours) {
     .append("p")
     .text(
       `It has turn ${inRound(tree.own)} of ${whole(tree.count)}. ` +
-        `Its communication set is ${tree.set.length ? `{${tree.set.map(whole).join("; ")}}` : "empty"}: the labels above its leaf, in blue in the tree below.`,
+        `Its communication set is ${tree.set.length ? `{${tree.set.map(whole).join("; ")}}` : "empty"}: ` +
+        `the labels above its leaf, in blue in the tree below.`,
     );
   const peers = neighbours.flatMap(w =>
     (data.vertices[w].trees ?? []).filter(its => its.first === given.first).map(its => ({ w, turn: BigInt(its.turn) })),
@@ -48,7 +49,8 @@ function showTurns(holder, v, given, neighbours) {
         ? ""
         : !label
           ? `Vertex ${nameOf(peer.w)} has the same turn.`
-          : `Vertex ${nameOf(peer.w)} has turn ${whole(peer.turn)}, in orange. ${meetingOf([v, peer.w], tree.round(label), inRound(label))}`,
+          : `Vertex ${nameOf(peer.w)} has turn ${whole(peer.turn)}, in orange. ` +
+            meetingOf([v, peer.w], tree.round(label), inRound(label)),
     );
     drawing.selectChildren().remove();
     drawVirtualTree(drawing, tree, peer?.turn);
