@@ -283,6 +283,23 @@ class BlameTest {
   }
 
   @Test
+  void aSearchSaysThatAFailedCheckerMayBeAtFaultAndHowToSeeTheOutputs() throws IOException {
+    String check = "check luby --runs 50 --checker {}";
+    assertThat(Outcome.ofLine(check, checker("", "return Optional.of(\"No.\");")).out())
+        .contains("No.")
+        .doesNotContain("gave no judgement");
+
+    Path careless = checker("", "throw new Error();");
+    assertThat(Outcome.ofLine(check, careless).out())
+        .contains("The checker gave no judgement", "add --vertices FILE.csv");
+    Path outputs = folder.resolve("outputs.csv");
+    Outcome.ofLine("run path:n=1 --algorithm luby --checker {} --vertices {}", careless, outputs);
+    try (var rows = CsvReader.builder().ofNamedCsvRecord(outputs)) {
+      assertThat(rows.stream().map(row -> row.getField("output"))).containsExactly("true");
+    }
+  }
+
+  @Test
   void aDrawMayHaveAnyRange() throws IOException {
     Path mine =
         mine(

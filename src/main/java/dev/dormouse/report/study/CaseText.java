@@ -64,6 +64,12 @@ final class CaseText {
           "note",
           "This graph is not connected. If the algorithm needs one that is, add --on connected.");
     }
+    if (fault.kind() == Kind.CHECKER_FAILED && fault.hasRun()) {
+      text.row(
+          "note",
+          "The checker gave no judgement. Either it has a mistake, or an output is not of the form that it expects."
+              + " To see the outputs, add --vertices FILE.csv to the command below.");
+    }
     return text;
   }
 
