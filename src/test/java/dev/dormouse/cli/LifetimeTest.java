@@ -141,7 +141,7 @@ class LifetimeTest {
     String request = "lifetime edges:gate-a,a-b,far-away --gateway gate --algorithms fixed" + DUTY;
     assertThat(Outcome.ofLine(request).out())
         .startsWith("2 nodes have no path to a gateway from the start")
-        .contains("served: far, away.");
+        .contains("served: far, away.", "Nodes that never had a path to a gateway are left out");
     assertThat(Outcome.ofLine(request + " --json").json().get("cutOff"))
         .hasToString("[\"far\",\"away\"]");
     assertThat(Outcome.ofLine(request.replace("far-away", "b-far")).out())

@@ -80,7 +80,10 @@ public final class LifeReport {
             .row(
                 "first to die",
                 "counts the lives in which a node died within a period of the first."
-                    + " Put those nodes on the mains (--mains)")
+                    + " Put those nodes on the mains (--mains)"
+                    + (supply.gateways() > 0
+                        ? ". Nodes that never had a path to a gateway are left out"
+                        : ""))
             .row("battery", Text.joules(duty.joules()) + " when full" + assumed(duty, "--battery"))
             .row(
                 "a head draws",

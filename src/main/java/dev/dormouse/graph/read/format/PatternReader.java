@@ -26,6 +26,7 @@ public final class PatternReader {
   private static final Pattern WORD_BEFORE = Pattern.compile("\\b(\\w++)[^\\w\n)\\]]*?" + PAIR);
 
   private static final Pattern COMMENT = Pattern.compile("\\s*[#%].*");
+  private static final Pattern PAIR_IN_COMMENT = Pattern.compile("(#|//)[^#/\n]*" + PAIR);
 
   private PatternReader() {}
 
@@ -46,6 +47,7 @@ public final class PatternReader {
         commas.size() > 1
             && 4L * commas.size() >= data.lines().count()
             && commas.stream().allMatch(count -> count <= 2 && count.equals(commas.get(0)))
+            && !PAIR_IN_COMMENT.matcher(data).find()
             && Pattern.compile(PAIR).matcher(data).results().count() == commas.size()
             && WORD_BEFORE.matcher(data).results().map(tuple -> tuple.group(1)).distinct().count()
                 <= 1;
