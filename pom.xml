@@ -299,14 +299,14 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -XX:+UseParallelGC ${test.logging}</argLine>
         </configuration>
         <executions>
-          <!-- The quick loop: two JVMs, no time spent on the optimizing compiler, and no long test. -->
+          <!-- The quick loop: no time spent on the optimizing compiler, and no long test. -->
           <execution>
             <id>default-test</id>
             <configuration>
-              <forkCount>2</forkCount>
               <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 ${test.logging}</argLine>
               <excludedGroups>thorough,slow</excludedGroups>
             </configuration>
