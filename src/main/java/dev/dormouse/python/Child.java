@@ -59,6 +59,7 @@ final class Child {
   private static final int OUT_OF_MEMORY = 99;
   private static final Set<Integer> SIGNALLED = Set.of(129, 137, 143);
   private static final int LAST_WORDS = 100;
+  private static final int SECONDS_TO_END = 5;
   private static final Pattern FRAME = Pattern.compile("\\s*File \"(.*)\", line (\\d+) in .*");
 
   /** A request, and the records that have come for it. */
@@ -302,14 +303,11 @@ final class Child {
    * give up.
    */
   private void failAll() {
-    int code =
-        python
-            .process()
-            .onExit()
-            .completeOnTimeout(python.process(), 5, TimeUnit.SECONDS)
-            .thenCompose(process -> process.destroyForcibly().onExit())
-            .join()
-            .exitValue();
+    Process process = python.process();
+    process.onExit().completeOnTimeout(process, SECONDS_TO_END, TimeUnit.SECONDS).join();
+    // Process.destroyForcibly would also close its standard error, which may still be unread.
+    process.toHandle().destroyForcibly();
+    int code = process.onExit().join().exitValue();
     if (code == OUT_OF_MEMORY) {
       throw new OutOfMemoryError("Python");
     }
@@ -341,7 +339,7 @@ final class Child {
           "Python was ended from outside, perhaps for want of memory.", null);
     }
     String at =
-        lastWords.completeOnTimeout(List.of(), 1, TimeUnit.SECONDS).join().stream()
+        lastWords.completeOnTimeout(List.of(), SECONDS_TO_END, TimeUnit.SECONDS).join().stream()
             .map(FRAME::matcher)
             .filter(frame -> frame.matches() && isOwnFile.test(frame.group(1)))
             .map(frame -> " at " + FilenameUtils.getName(frame.group(1)) + ":" + frame.group(2))
