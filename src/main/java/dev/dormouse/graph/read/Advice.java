@@ -105,7 +105,7 @@ final class Advice {
     if (first(Flags.NONE, columns).isPresent()) {
       return "\nIf each row is an edge, --columns A,B names its two ends, by their names or numbers.";
     }
-    return format == Format.POSITIONS
+    return format == Format.POSITIONS || reading.sheet().isPresent()
         ? ""
         : "\nFrom any other text, --pattern REGEX can pick the edges; see docs/graphs.md.";
   }

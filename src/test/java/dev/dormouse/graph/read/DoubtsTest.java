@@ -62,6 +62,20 @@ class DoubtsTest {
     assertThat(followed.size() + followed.doubts()).isEqualTo("3/3[]");
   }
 
+  @Test
+  void namesAreAdvisedOnlyWhereColumnsCouldHoldCoordinates() throws IOException {
+    String flags = "--format positions --radius 2";
+    Inspection wide = inspect("a.csv", "ash,0,0,red,old\nelm,1,0,red,new\n", flags);
+    assertThat(wide.outcome().err()).contains("say with --names");
+    assertThat(wide.with("--names id,x,y,colour,age").size()).isEqualTo("2/1");
+
+    for (String text : List.of("{\"ash\":[0,0],\"elm\":[1,0],\"fir\":[2,0]}", "1\n2\n3\n")) {
+      assertThat(inspect("a.txt", text, flags).outcome().err())
+          .contains("--radius needs positions")
+          .doesNotContain("--names");
+    }
+  }
+
   private static String many(IntFunction<String> row, String between) {
     return IntStream.range(0, 40_000).mapToObj(row).collect(joining(between));
   }

@@ -106,6 +106,14 @@ class WorkbookTest {
   }
 
   @Test
+  void aSheetIsNoTextToTryAPatternOn() {
+    assertThatThrownBy(() -> read("from", "ash", "elm", "fir"))
+        .message()
+        .contains("line 1")
+        .doesNotContain("--pattern");
+  }
+
+  @Test
   void aWorkbookWithNoStylesIsRead() throws IOException {
     Map<String, String> parts = parts(rows("1,2"), "", "visible");
     parts.remove("xl/styles.xml");

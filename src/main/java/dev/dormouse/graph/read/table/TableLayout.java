@@ -181,10 +181,11 @@ record TableLayout(
         || width < 2
         || width > 4
         || (!names.isEmpty() && width == 4)) {
+      boolean canBeNamed = width >= 2 && !body.stream().allMatch(Row::isWorded);
       throw sample.refusal(
           above(),
-          "--radius needs positions, and these columns are not clearly id,"
-              + " x, y and perhaps z; say with --names which are which");
+          "--radius needs positions, and these columns are not clearly id, x, y and perhaps z"
+              + (canBeNamed ? "; say with --names which are which" : ""));
     }
     Column first = new Column(body, indent);
     boolean decimals =
