@@ -73,9 +73,11 @@ class BlameTest {
   }
 
   private List<String> column(String name) throws IOException {
-    return CsvReader.builder()
-        .ofNamedCsvRecord(Files.readString(folder.resolve("out/results.csv")))
-        .stream()
+    return column(folder.resolve("out/results.csv"), name);
+  }
+
+  private static List<String> column(Path table, String name) throws IOException {
+    return CsvReader.builder().ofNamedCsvRecord(Files.readString(table)).stream()
         .map(row -> row.getField(name))
         .toList();
   }
@@ -294,9 +296,7 @@ class BlameTest {
         .contains("The checker gave no judgement", "add --vertices FILE.csv");
     Path outputs = folder.resolve("outputs.csv");
     Outcome.ofLine("run path:n=1 --algorithm luby --checker {} --vertices {}", careless, outputs);
-    try (var rows = CsvReader.builder().ofNamedCsvRecord(outputs)) {
-      assertThat(rows.stream().map(row -> row.getField("output"))).containsExactly("true");
-    }
+    assertThat(column(outputs, "output")).containsExactly("true");
   }
 
   @Test
