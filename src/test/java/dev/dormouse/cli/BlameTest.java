@@ -3,7 +3,7 @@ package dev.dormouse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import de.siegmar.fastcsv.reader.CsvReader;
+import dev.dormouse.Csv;
 import dev.dormouse.Dormouse;
 import dev.dormouse.Fixtures;
 import dev.dormouse.Outcome;
@@ -73,13 +73,7 @@ class BlameTest {
   }
 
   private List<String> column(String name) throws IOException {
-    return column(folder.resolve("out/results.csv"), name);
-  }
-
-  private static List<String> column(Path table, String name) throws IOException {
-    return CsvReader.builder().ofNamedCsvRecord(Files.readString(table)).stream()
-        .map(row -> row.getField(name))
-        .toList();
+    return Csv.column(folder.resolve("out/results.csv"), name);
   }
 
   @ParameterizedTest
@@ -296,7 +290,7 @@ class BlameTest {
         .contains("The checker gave no judgement", "add --vertices FILE.csv");
     Path outputs = folder.resolve("outputs.csv");
     Outcome.ofLine("run path:n=1 --algorithm luby --checker {} --vertices {}", careless, outputs);
-    assertThat(column(outputs, "output")).containsExactly("true");
+    assertThat(Csv.column(outputs, "output")).containsExactly("true");
   }
 
   @Test

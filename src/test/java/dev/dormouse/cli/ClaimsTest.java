@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import de.siegmar.fastcsv.reader.CsvReader;
+import dev.dormouse.Csv;
 import dev.dormouse.Dormouse;
 import dev.dormouse.Fixtures;
 import dev.dormouse.Manual;
@@ -43,9 +43,7 @@ class ClaimsTest {
   @TempDir Path folder;
 
   private List<String> column(String file, String name) throws IOException {
-    return CsvReader.builder().ofNamedCsvRecord(Files.readString(folder.resolve(file))).stream()
-        .map(row -> row.getField(name))
-        .toList();
+    return Csv.column(folder.resolve(file), name);
   }
 
   @ParameterizedTest

@@ -2,7 +2,7 @@ package dev.dormouse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.siegmar.fastcsv.reader.CsvReader;
+import dev.dormouse.Csv;
 import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
 import dev.dormouse.report.chart.Quantity;
@@ -38,13 +38,7 @@ class FactsTest {
   }
 
   private List<String> column(String file, String name) throws IOException {
-    return cells(read(file), name);
-  }
-
-  private static List<String> cells(String csv, String name) {
-    return CsvReader.builder().ofNamedCsvRecord(csv).stream()
-        .map(row -> row.getField(name))
-        .toList();
+    return Csv.column(read(file), name);
   }
 
   private List<String> series(String chart) throws IOException {
@@ -223,11 +217,12 @@ class FactsTest {
             "return done(new Pair(java.util.List.of(-1.5, Double.NaN), \"a\\\"b\", 1L << 60));",
             "record Pair(java.util.List<Double> xs, String text, long big) {}");
     assertThat(
-            cells(Outcome.ofLine("run path:n=1 --algorithm {} --vertices -", mine).out(), "value"))
+            Csv.column(
+                Outcome.ofLine("run path:n=1 --algorithm {} --vertices -", mine).out(), "value"))
         .containsExactly("{\"xs\":[-1.5,\"NaN\"],\"text\":\"a\\\"b\",\"big\":1152921504606846976}");
     Path negative = UserCode.write(folder, "Integer", "return done(-1);");
     assertThat(
-            cells(
+            Csv.column(
                 Outcome.ofLine("run path:n=1 --algorithm {} --vertices -", negative).out(),
                 "value"))
         .containsExactly("-1");

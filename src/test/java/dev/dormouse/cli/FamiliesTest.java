@@ -3,7 +3,7 @@ package dev.dormouse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import de.siegmar.fastcsv.reader.CsvReader;
+import dev.dormouse.Csv;
 import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
 import java.io.IOException;
@@ -22,11 +22,7 @@ class FamiliesTest {
   @TempDir Path folder;
 
   private List<String> column(String file, String name) throws IOException {
-    return CsvReader.builder()
-        .ofNamedCsvRecord(Files.readString(folder.resolve("out/" + file)))
-        .stream()
-        .map(row -> row.getField(name))
-        .toList();
+    return Csv.column(folder.resolve("out/" + file), name);
   }
 
   private String chart(String name) throws IOException {

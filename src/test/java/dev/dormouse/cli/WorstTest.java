@@ -3,7 +3,7 @@ package dev.dormouse.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import de.siegmar.fastcsv.reader.CsvReader;
+import dev.dormouse.Csv;
 import dev.dormouse.Outcome;
 import dev.dormouse.UserCode;
 import java.io.IOException;
@@ -85,11 +85,7 @@ class WorstTest {
         .isEqualTo(size.get("mean").asDouble());
     Outcome.ofLine(
         "sweep --config {} --out {}", folder.resolve("out/sweep.conf"), folder.resolve("swept"));
-    assertThat(
-            CsvReader.builder()
-                .ofNamedCsvRecord(Files.readString(folder.resolve("swept/summary.csv")))
-                .stream()
-                .map(row -> row.getField("awake_max_mean")))
+    assertThat(Csv.column(folder.resolve("swept/summary.csv"), "awake_max_mean"))
         .hasSize(2)
         .endsWith(size.get("mean").asText());
     assertThat(folder.resolve("swept/charts/awake_max-by-n.svg")).exists();

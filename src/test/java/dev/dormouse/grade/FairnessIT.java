@@ -2,7 +2,7 @@ package dev.dormouse.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.siegmar.fastcsv.reader.CsvReader;
+import dev.dormouse.Csv;
 import dev.dormouse.Outcome;
 import dev.dormouse.Processes;
 import dev.dormouse.UserCode;
@@ -33,11 +33,7 @@ class FairnessIT {
   }
 
   private List<String> column(String name) throws IOException {
-    return CsvReader.builder()
-        .ofNamedCsvRecord(Files.readString(folder.resolve("out/grades.csv")))
-        .stream()
-        .map(row -> row.getField(name))
-        .toList();
+    return Csv.column(folder.resolve("out/grades.csv"), name);
   }
 
   @Test

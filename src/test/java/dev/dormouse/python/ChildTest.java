@@ -8,14 +8,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 class ChildTest {
   private static final String CRASH = "echo '  File \"mine.py\", line 6 in mine' >&2; exit 139";
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
   void aCrashKeepsItsLineWhenABusyMachineReadsTheStackLate() throws IOException {
     Process process = new LateErrors(new ProcessBuilder("sh", "-c", CRASH).start());
     Child child = new Child(new Interpreter.Started(process, "Python 3.11"), "mine.py"::equals);
